@@ -1,0 +1,1 @@
+//! Reads the compile logs of Mesa, NVIDIA, AMD, Intel and Apple drivers.

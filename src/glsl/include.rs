@@ -1,0 +1,126 @@
+//! `#include "file"`, which GLSL lacks: the file is pasted in before the driver sees the text.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::source::{Origin, Source, SourceFile};
+use crate::error::{Diagnostic, Error, Result};
+use crate::files::{BUILT_IN, Files, MIB, beside};
+
+/// The most text that one stage may have, includes and all.
+pub(crate) const SOURCE_LIMIT: u64 = MIB;
+const DEPTH_LIMIT: usize = 32;
+
+/// Reads the shader at `path` with all that it includes.
+pub(crate) fn load(files: &Files, path: &Path) -> Result<Source> {
+    let root = SourceFile::new(path, &files.read_text(path, SOURCE_LIMIT)?);
+    let mut paster = Paster {
+        files,
+        source: Source::empty(root.clone()),
+        read: HashMap::new(),
+        open: Vec::new(),
+        bytes: 0,
+    };
+    paster.paste(&root)?;
+    Ok(paster.source)
+}
+
+struct Paster<'a> {
+    files: &'a Files,
+    source: Source,
+    read: HashMap<PathBuf, Arc<SourceFile>>,
+    /// The chain of files being pasted, outermost first.
+    open: Vec<PathBuf>,
+    /// Counts `#include` lines too, or files of nothing else could multiply without bound.
+    bytes: usize,
+}
+
+impl Paster<'_> {
+    fn paste(&mut self, file: &Arc<SourceFile>) -> Result {
+        self.open.push(file.path.to_path_buf());
+        let mut in_comment = false;
+        for (index, line) in file.lines.iter().enumerate() {
+            let origin = Origin { file: file.clone(), line: index + 1 };
+            self.bytes += line.len() + 1;
+            if self.bytes as u64 > SOURCE_LIMIT + 1 {
+                let message = "with its includes, the shader is past the limit of 1 MiB";
+                return Err(Error::in_file(self.source.path(), message));
+            }
+            match include_argument(line).filter(|_| !in_comment) {
+                Some(argument) => {
+                    let (name, rest) = file_name(argument).ok_or_else(|| {
+                        fault(&origin, "`#include` needs a file name in quotes".into())
+                    })?;
+                    let included = self.find(name, &origin)?;
+                    self.paste(&included)?;
+                    // What follows the name may open a comment that runs on.
+                    if !rest.trim().is_empty() {
+                        self.source.push_line(rest, Some(origin));
+                    }
+                }
+                None => self.source.push_line(line, Some(origin)),
+            }
+            in_comment = ends_in_comment(line, in_comment);
+        }
+        self.open.pop();
+        Ok(())
+    }
+
+    fn find(&mut self, name: &str, origin: &Origin) -> Result<Arc<SourceFile>> {
+        let wanted = beside(&origin.file.path, name);
+        let Some(path) = [Some(wanted.clone()), built_in(name)]
+            .into_iter()
+            .flatten()
+            .find(|path| self.read.contains_key(path) || self.files.exists(path))
+        else {
+            let message = format!("cannot include {}: no such file", wanted.display());
+            return Err(fault(origin, message));
+        };
+        if let Some(start) = self.open.iter().position(|open| *open == path) {
+            let chain = self.open[start..].iter().chain([&path]);
+            let names: Vec<String> = chain.map(|file| file.display().to_string()).collect();
+            return Err(fault(origin, format!("include cycle: {}", names.join(" -> "))));
+        }
+        if self.open.len() >= DEPTH_LIMIT {
+            return Err(fault(origin, format!("includes nest more than {DEPTH_LIMIT} deep")));
+        }
+        if let Some(file) = self.read.get(&path) {
+            return Ok(file.clone());
+        }
+        let file = SourceFile::new(&path, &self.files.read_text(&path, SOURCE_LIMIT)?);
+        self.read.insert(path, file.clone());
+        Ok(file)
+    }
+}
+
+/// A shader copied out of the course's tree still finds `../include/…`, in the built-in copy.
+fn built_in(name: &str) -> Option<PathBuf> {
+    let inner = name.trim_start_matches("../");
+    inner.starts_with("include/").then(|| Path::new(BUILT_IN).join(inner))
+}
+
+fn fault(origin: &Origin, message: String) -> Error {
+    origin.locate(Diagnostic::error(message), None).into()
+}
+
+fn include_argument(line: &str) -> Option<&str> {
+    line.trim_start().strip_prefix('#')?.trim_start().strip_prefix("include")
+}
+
+/// Splits `"name" rest` or `<name> rest`.
+fn file_name(argument: &str) -> Option<(&str, &str)> {
+    argument.trim_start().strip_prefix(['"', '<'])?.split_once(['"', '>'])
+}
+
+/// Whether a `/* */` comment is open after `line`, given whether one was before it.
+fn ends_in_comment(mut line: &str, mut in_comment: bool) -> bool {
+    loop {
+        let marker = line.find(if in_comment { "*/" } else { "/*" });
+        match marker {
+            Some(at) if in_comment || !line[..at + 1].contains("//") => line = &line[at + 2..],
+            _ => return in_comment,
+        }
+        in_comment = !in_comment;
+    }
+}

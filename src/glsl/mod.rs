@@ -1,23 +1,10 @@
 //! GLSL as text: includes, translation, probing and driver logs. No OpenGL.
 
 pub(crate) mod driver_log;
+pub(crate) mod front;
 pub(crate) mod include;
 pub(crate) mod source;
+mod stage;
 pub(crate) mod translate;
 
-use std::fmt;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Stage {
-    Vertex,
-    Fragment,
-}
-
-impl fmt::Display for Stage {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Vertex => "vertex",
-            Self::Fragment => "fragment",
-        })
-    }
-}
+pub(crate) use stage::Stage;

@@ -1,0 +1,333 @@
+//! Declarations of variables and structs.
+
+use super::{Checker, replace};
+use crate::glsl::Stage;
+use crate::glsl::front::built_in;
+use crate::glsl::front::symbols::{Binding, Edit, Storage, Variable, VariableId};
+use crate::glsl::front::syntax::{
+    ArraySize, Declaration, Declarator, ExprId, InterfaceBlock, TypeSyntax,
+};
+use crate::glsl::front::tokens::TokenRange;
+use crate::glsl::front::types::{Scalar, StructId, Type};
+
+impl Checker<'_> {
+    /// `tokens` is the whole statement.
+    pub(super) fn declaration(&mut self, declaration: &Declaration, tokens: &TokenRange) {
+        if self.redeclares_built_in(declaration, tokens) {
+            return;
+        }
+        let mut storage = self.storage(&declaration.qualifiers);
+        let base = self.type_from(&declaration.ty, &declaration.qualifiers);
+        let mut declared = Vec::new();
+        for declarator in &declaration.declarators {
+            let mut variable = Variable::new(
+                self.text(declarator.name),
+                self.with_array(&base, declarator.array.as_ref()),
+                storage,
+            );
+            variable.qualifiers.clone_from(&declaration.qualifiers);
+            match declarator.value {
+                Some(value) => self.initialize(&mut variable, value),
+                None if storage == Storage::Const => drop(self.error(
+                    declarator.name,
+                    format!("the constant `{}` needs a value", variable.name),
+                )),
+                None => {}
+            }
+            declared.push(self.declare(declarator.name, variable));
+            let varies =
+                declarator.value.is_some_and(|value| !self.symbols.values[value.0].is_constant);
+            if storage == Storage::Const && varies && !self.has_unknown_part(declarator) {
+                storage = Storage::Plain;
+                declared.iter().for_each(|id| self.symbols.variables[id.0].storage = storage);
+                let edits = self
+                    .find_qualifier(&declaration.qualifiers, "const")
+                    .map(|token| replace(token, ""))
+                    .into_iter()
+                    .collect();
+                let message =
+                    format!("the value of `{}` is not a constant", self.text(declarator.name));
+                self.repair(declarator.name, message, "read without `const`", edits);
+            }
+        }
+        let is_varying =
+            storage == if self.stage == Stage::Vertex { Storage::Output } else { Storage::Input };
+        let is_integer = base.element().components().is_some_and(|(scalar, _)| scalar.is_integer());
+        if is_varying
+            && is_integer
+            && self.find_qualifier(&declaration.qualifiers, "flat").is_none()
+        {
+            let edit = Edit::Wrap(tokens.clone(), "flat ".into(), String::new());
+            self.repair(
+                tokens.start,
+                "an integer cannot be interpolated",
+                "read as `flat`",
+                vec![edit],
+            );
+        }
+    }
+
+    fn has_unknown_part(&self, declarator: &Declarator) -> bool {
+        declarator.value.is_some_and(|value| self.type_of(value) == Type::Unknown)
+    }
+
+    fn initialize(&mut self, variable: &mut Variable, value: ExprId) {
+        self.expression(value);
+        self.convert(value, &variable.ty);
+        let start = self.tree[value].tokens.start;
+        match variable.storage {
+            Storage::Const => variable.number = self.symbols.values[value.0].number,
+            Storage::Uniform => self.needs_version(120, start, "a uniform's initial value"),
+            Storage::Input | Storage::Output => {
+                self.error(
+                    start,
+                    format!(
+                        "`{}` passes between stages, and cannot have an initial value",
+                        variable.name
+                    ),
+                );
+            }
+            _ => {}
+        }
+        if let (Type::Array(_, length @ None), Type::Array(_, given)) =
+            (&mut variable.ty, self.type_of(value))
+        {
+            *length = given;
+        }
+    }
+
+    pub(super) fn declare(&mut self, token: usize, mut variable: Variable) -> VariableId {
+        let name = self.text(token);
+        if variable.ty == Type::Void {
+            self.error(token, format!("`{name}` cannot be `void`"));
+        }
+        if name.starts_with("gl_") {
+            self.error(token, format!("`{name}` starts with `gl_`, which is kept for built-ins"));
+        }
+        match self.scopes.get_here(name) {
+            Some(Binding::Variable(id))
+                if matches!(self.symbols[id].storage, Storage::Parameter(_))
+                    && variable.storage == Storage::Plain =>
+            {
+                variable.must_be_renamed = true;
+                self.repair(
+                    token,
+                    format!("`{name}` is a parameter already"),
+                    "read as a new variable that hides it",
+                    Vec::new(),
+                );
+            }
+            // An array without a length may be declared again with one.
+            Some(Binding::Variable(id)) if matches!(self.symbols[id].ty, Type::Array(_, None)) => {
+                self.symbols.variables[id.0].ty = variable.ty;
+                self.symbols.bindings[token] = Some(Binding::Variable(id));
+                return id;
+            }
+            Some(_) => drop(self.error(token, format!("`{name}` is declared twice"))),
+            None => {
+                variable.must_be_renamed =
+                    self.function.is_none() && self.overloads.contains_key(name)
+            }
+        }
+        let id = self.add_variable(Variable {
+            declared_at: Some(token),
+            function: self.function,
+            ..variable
+        });
+        self.scopes.declare(name, Binding::Variable(id));
+        self.symbols.bindings[token] = Some(Binding::Variable(id));
+        id
+    }
+
+    /// Handles a declaration of a built-in: a copy from the specification, or one that adds a
+    /// length or a qualifier. The translator writes these declarations itself.
+    fn redeclares_built_in(&mut self, declaration: &Declaration, tokens: &TokenRange) -> bool {
+        let pasted_struct = declaration.ty.name.filter(|&name| {
+            declaration.ty.fields.is_some() && built_in::built_in_struct(self.text(name)).is_some()
+        });
+        let is_built_in = |declarator: &Declarator| {
+            built_in::variables().iter().any(|known| known.name == self.text(declarator.name))
+        };
+        let named = declaration
+            .declarators
+            .first()
+            .filter(|first| self.text(first.name).starts_with("gl_"));
+        let Some(token) = named.map(|first| first.name).or(pasted_struct) else { return false };
+        if !declaration
+            .declarators
+            .iter()
+            .all(|one| is_built_in(one) && (one.value.is_none() || self.function.is_none()))
+        {
+            return false;
+        }
+        let (mut adds_something, mut is_core) = (false, false);
+        for declarator in &declaration.declarators {
+            if let Some(Binding::Variable(id)) = self.resolve(self.text(declarator.name)) {
+                self.symbols.bindings[declarator.name] = Some(Binding::Variable(id));
+                let variable = &mut self.symbols.variables[id.0];
+                variable.qualifiers.clone_from(&declaration.qualifiers);
+                let is_interface = matches!(variable.storage, Storage::Input | Storage::Output);
+                adds_something |= is_interface
+                    && (declarator.array.is_some() || declaration.qualifiers.len() > 1);
+                is_core |= variable.built_in.is_some_and(|known| !known.is_legacy);
+            }
+        }
+        let edits = if adds_something && is_core {
+            Vec::new()
+        } else {
+            vec![Edit::Replace(tokens.clone(), String::new())]
+        };
+        if adds_something {
+            self.symbols.redeclarations.extend(edits);
+        } else {
+            let message = format!("`{}` is built in, and must not be declared", self.text(token));
+            self.repair(token, message, "this declaration is left out", edits);
+        }
+        true
+    }
+
+    pub(super) fn find_qualifier(&self, qualifiers: &[usize], word: &str) -> Option<usize> {
+        qualifiers.iter().copied().find(|&token| self.text(token) == word)
+    }
+
+    fn storage(&mut self, qualifiers: &[usize]) -> Storage {
+        let mut storage = Storage::Plain;
+        for &token in qualifiers {
+            let word = self.text(token);
+            storage = match (word, self.stage) {
+                ("const", _) => Storage::Const,
+                ("uniform" | "buffer", _) => Storage::Uniform,
+                ("attribute", Stage::Fragment) => {
+                    let fault = self.tokens.fault(token, "a fragment shader has no attributes");
+                    self.report(|_| {
+                        fault.help("read it in the vertex shader, and hand it on in a `varying`")
+                    });
+                    Storage::Input
+                }
+                ("attribute" | "in", _) | ("varying", Stage::Fragment) => Storage::Input,
+                ("varying" | "out", _) => Storage::Output,
+                ("static" | "inline", _) => {
+                    self.repair(
+                        token,
+                        format!("GLSL has no `{word}`"),
+                        "read without it",
+                        vec![replace(token, "")],
+                    );
+                    continue;
+                }
+                ("flat" | "smooth" | "noperspective", _) => {
+                    self.needs_version(130, token, &format!("`{word}`"));
+                    continue;
+                }
+                _ => continue,
+            };
+            if matches!(word, "in" | "out") {
+                self.needs_version(130, token, &format!("`{word}` outside a parameter list"));
+            }
+            if self.function.is_some() && storage != Storage::Const {
+                self.error(
+                    token,
+                    format!("a declaration with `{word}` must stand outside all functions"),
+                );
+            }
+        }
+        storage
+    }
+
+    pub(super) fn type_from(&mut self, syntax: &TypeSyntax, qualifiers: &[usize]) -> Type {
+        let base = match (&syntax.fields, syntax.name) {
+            (Some(fields), name) => {
+                let id = self.define_struct(name.map_or("", |name| self.text(name)), fields);
+                if let Some(name) = name {
+                    self.scopes.declare(self.text(name), Binding::Struct(id));
+                    self.symbols.bindings[name] = Some(Binding::Struct(id));
+                }
+                Type::Struct(id)
+            }
+            (None, Some(name)) => {
+                match (self.resolve(self.text(name)), self.find_qualifier(qualifiers, "unsigned")) {
+                    (Some(Binding::Struct(id)), _) => {
+                        self.symbols.bindings[name] = Some(Binding::Struct(id));
+                        Type::Struct(id)
+                    }
+                    (_, Some(unsigned)) => {
+                        let edits = vec![replace(unsigned, ""), replace(name, "uint")];
+                        self.repair(unsigned, "GLSL has no `unsigned`", "read as `uint`", edits);
+                        Type::Vector(Scalar::Uint, 1)
+                    }
+                    _ => Type::named(self.glsl_word(name))
+                        .unwrap_or_else(|| self.report(|checker| checker.unknown_type(name))),
+                }
+            }
+            (None, None) => Type::Unknown,
+        };
+        self.with_array(&base, syntax.array.as_ref())
+    }
+
+    fn define_struct(&mut self, name: &str, members: &[Declaration]) -> StructId {
+        let mut fields = Vec::new();
+        for member in members {
+            let base = self.type_from(&member.ty, &member.qualifiers);
+            for declarator in &member.declarators {
+                fields.push((
+                    self.text(declarator.name),
+                    self.with_array(&base, declarator.array.as_ref()),
+                ));
+            }
+        }
+        let id = self.add_struct(name, fields, false);
+        for declarator in members.iter().flat_map(|member| &member.declarators) {
+            self.symbols.bindings[declarator.name] = Some(Binding::Field(id));
+        }
+        id
+    }
+
+    pub(super) fn with_array(&mut self, element: &Type, size: Option<&ArraySize>) -> Type {
+        let Some(size) = size else { return element.clone() };
+        let length = size.length.and_then(|length| {
+            self.expression(length);
+            self.array_length(length)
+        });
+        Type::Array(Box::new(element.clone()), length)
+    }
+
+    pub(super) fn array_length(&mut self, length: ExprId) -> Option<usize> {
+        let value = self.symbols.values[length.0].clone();
+        let is_integer = matches!(value.ty, Type::Vector(Scalar::Int | Scalar::Uint, 1));
+        let is_valid =
+            value.is_constant && is_integer && value.number.is_none_or(|number| number >= 1.0);
+        if !is_valid && value.ty != Type::Unknown {
+            self.report(|checker| {
+                checker.fault_in(length, "an array's length must be a constant integer above 0")
+            });
+        }
+        value.number.filter(|_| is_valid).map(|number| number as usize)
+    }
+
+    pub(super) fn interface_block(&mut self, block: &InterfaceBlock) {
+        let name = self.text(block.name);
+        if name == "gl_PerVertex" {
+            return;
+        }
+        let storage = self.storage(&block.qualifiers);
+        let id = self.define_struct(name, &block.members);
+        let variables: Vec<(usize, Type)> = match &block.instance {
+            Some(instance) => {
+                vec![(instance.name, self.with_array(&Type::Struct(id), instance.array.as_ref()))]
+            }
+            None => {
+                let names =
+                    block.members.iter().flat_map(|member| &member.declarators).map(|one| one.name);
+                names
+                    .zip(self.symbols.structs[id.0].fields.iter().map(|field| field.ty.clone()))
+                    .collect()
+            }
+        };
+        for (token, ty) in variables {
+            self.declare(
+                token,
+                Variable { in_block: true, ..Variable::new(self.text(token), ty, storage) },
+            );
+        }
+    }
+}

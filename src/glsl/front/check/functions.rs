@@ -1,0 +1,131 @@
+//! Prototypes and definitions of the user's functions.
+
+use super::Checker;
+use crate::glsl::front::symbols::{Access, Binding, Edit, Function, FunctionId, Storage, Variable};
+use crate::glsl::front::syntax::{Declaration, ExprKind, FunctionSyntax, StatementKind};
+use crate::glsl::front::tokens::TokenRange;
+use crate::glsl::front::types::Type;
+
+/// Every call is tried against every overload, so their number must not grow with the text.
+const OVERLOAD_LIMIT: usize = 256;
+
+impl Checker<'_> {
+    pub(super) fn function_item(&mut self, syntax: &FunctionSyntax, tokens: &TokenRange) {
+        let name = self.text(syntax.name);
+        let returns = self.type_from(&syntax.returns, &[]);
+        let parameters: Vec<_> =
+            syntax.parameters.iter().map(|parameter| self.parameter(parameter)).collect();
+        if name == "main" && (returns != Type::Void || !parameters.is_empty()) {
+            self.error(syntax.name, "`main` must be declared as `void main()`");
+        }
+        if let Some(Binding::Variable(namesake)) = self.scopes.get(name) {
+            self.symbols.variables[namesake.0].must_be_renamed = true;
+        }
+        let function =
+            Function { name: name.to_owned(), returns, parameters: parameters.clone(), body: None };
+        let id = self.find_or_add(syntax.name, function);
+        self.symbols.bindings[syntax.name] = Some(Binding::Function(id));
+        let Some(body) = &syntax.body else {
+            if self.function.is_some() {
+                let edit = Edit::Move(tokens.clone(), self.item_start);
+                self.repair(
+                    syntax.name,
+                    "since GLSL 1.20 a prototype cannot stand inside a function",
+                    "moved above the function",
+                    vec![edit],
+                );
+            }
+            return;
+        };
+        if self.symbols.functions[id.0].body.replace(body.tokens.clone()).is_some() {
+            self.error(syntax.name, format!("`{name}` is defined twice"));
+        }
+        (self.function, self.has_returned) = (Some(id), false);
+        // The parameters and the body share one scope.
+        self.scopes.enter();
+        for (parameter, (ty, access)) in syntax.parameters.iter().zip(parameters) {
+            if let Some(declarator) = parameter.declarators.first() {
+                let variable =
+                    Variable::new(self.text(declarator.name), ty, Storage::Parameter(access));
+                self.declare(
+                    declarator.name,
+                    Variable { qualifiers: parameter.qualifiers.clone(), ..variable },
+                );
+            }
+        }
+        if let StatementKind::Block(statements) = &body.kind {
+            statements.iter().for_each(|statement| self.statement(statement));
+        }
+        self.scopes.leave();
+        self.function = None;
+        if !self.has_returned && !self.symbols[id].returns.matches(&Type::Void) {
+            let returns = self.name_of(&self.symbols[id].returns);
+            self.error(
+                syntax.name,
+                format!("`{name}` must return `{returns}`, but has no `return`"),
+            );
+        }
+    }
+
+    fn parameter(&mut self, parameter: &Declaration) -> (Type, Access) {
+        let base = self.type_from(&parameter.ty, &parameter.qualifiers);
+        let declarator = parameter.declarators.first();
+        if let Some(value) = declarator.and_then(|declarator| declarator.value) {
+            self.report(|checker| {
+                checker.fault_in(value, "a parameter cannot have a default value")
+            });
+        }
+        let has = |word| self.find_qualifier(&parameter.qualifiers, word).is_some();
+        let access = match (has("inout") || has("in"), has("inout") || has("out")) {
+            (true, true) => Access::ReadWrite,
+            (false, true) => Access::Write,
+            (_, false) => Access::Read,
+        };
+        (
+            self.with_array(&base, declarator.and_then(|declarator| declarator.array.as_ref())),
+            access,
+        )
+    }
+
+    fn find_or_add(&mut self, token: usize, function: Function) -> FunctionId {
+        let name = self.text(token);
+        let overloads = self.overloads.entry(name).or_default();
+        let is_same = |id: &&FunctionId| {
+            let earlier = self.symbols[**id].parameters.iter().map(|(ty, _)| ty);
+            earlier.eq(function.parameters.iter().map(|(ty, _)| ty))
+        };
+        if let Some(&id) = overloads.iter().find(is_same) {
+            if self.symbols[id].returns != function.returns {
+                self.error(token, format!("`{name}` was declared above with another return type"));
+            }
+            return id;
+        }
+        let id = FunctionId(self.symbols.functions.len());
+        self.symbols.functions.push(function);
+        if overloads.len() < OVERLOAD_LIMIT {
+            overloads.push(id);
+        } else {
+            self.error(token, format!("`{name}` has more than {OVERLOAD_LIMIT} overloads"));
+        }
+        id
+    }
+
+    /// Reports a missing `main`, and calls of functions that have only a prototype.
+    pub(super) fn check_definitions(&mut self) {
+        for id in self.tree.ids() {
+            if let ExprKind::Call { name, .. } = self.tree[id].kind
+                && let Some(Binding::Function(function)) = self.symbols.bindings[name]
+                && self.symbols[function].body.is_none()
+            {
+                let fault = self
+                    .tokens
+                    .fault(name, format!("`{}` is declared but never defined", self.text(name)));
+                self.report(|_| fault.help("if another file defines it, `#include \"that file\"`"));
+            }
+        }
+        if self.symbols.main().is_none() {
+            let fault = self.tokens.fault(self.item_start, "the shader has no `void main()`");
+            self.report(|_| fault);
+        }
+    }
+}

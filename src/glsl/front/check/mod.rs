@@ -1,0 +1,146 @@
+//! Resolves names and works out types, noting what is wrong and what only lenient drivers took.
+
+mod calls;
+mod conversion;
+mod declarations;
+mod expressions;
+mod functions;
+mod operators;
+mod scope;
+mod statements;
+mod unknown;
+
+use std::collections::HashMap;
+
+use super::Fault;
+use super::symbols::{Access, Edit, FunctionId, Repair, Symbols, Value};
+use super::syntax::{ExprId, Tree};
+use super::tokens::Tokens;
+use super::types::{StructId, Type};
+use crate::glsl::Stage;
+use scope::Scopes;
+
+/// Later errors mostly follow from earlier ones, and each suggestion takes time.
+const ERROR_LIMIT: usize = 20;
+
+pub(super) fn run(tokens: &Tokens, tree: &Tree, stage: Stage) -> Symbols {
+    let symbols = Symbols {
+        bindings: vec![None; tokens.list.len()],
+        values: vec![Value::of(Type::Unknown); tree.expressions.len()],
+        ..Symbols::default()
+    };
+    let mut checker = Checker {
+        tokens,
+        tree,
+        stage,
+        version: tokens.version.desktop(),
+        symbols,
+        scopes: Scopes::default(),
+        overloads: HashMap::new(),
+        fields: HashMap::new(),
+        function: None,
+        has_returned: false,
+        loops: 0,
+        item_start: 0,
+        faults_seen: 0,
+    };
+    for item in &tree.items {
+        checker.item_start = item.tokens.start;
+        checker.statement(item);
+    }
+    checker.check_definitions();
+    let mut symbols = checker.symbols;
+    for used in &symbols.uses {
+        let variable = &mut symbols.variables[used.variable.0];
+        variable.is_read |= used.access != Access::Write;
+        variable.is_written |= used.access != Access::Read;
+    }
+    symbols
+}
+
+struct Checker<'a> {
+    tokens: &'a Tokens,
+    tree: &'a Tree,
+    stage: Stage,
+    /// The desktop version whose rules apply.
+    version: u32,
+    symbols: Symbols,
+    scopes: Scopes<'a>,
+    overloads: HashMap<&'a str, Vec<FunctionId>>,
+    fields: HashMap<(StructId, &'a str), Type>,
+    /// The function being checked, and whether a `return` has been met in it.
+    function: Option<FunctionId>,
+    has_returned: bool,
+    /// How many loops and switches are open.
+    loops: usize,
+    /// The first token of the item being checked.
+    item_start: usize,
+    faults_seen: usize,
+}
+
+impl Value {
+    fn of(ty: Type) -> Self {
+        Self { ty, is_constant: false, number: None }
+    }
+}
+
+impl<'a> Checker<'a> {
+    fn text(&self, token: usize) -> &'a str {
+        self.tokens.text(token)
+    }
+
+    fn quote(&self, id: ExprId) -> &'a str {
+        self.tokens.quote(&self.tree[id].tokens)
+    }
+
+    fn type_of(&self, id: ExprId) -> Type {
+        self.symbols.type_of(id).clone()
+    }
+
+    fn name_of(&self, ty: &Type) -> String {
+        self.symbols.type_name(ty)
+    }
+
+    fn fault_in(&self, id: ExprId, message: impl Into<String>) -> Fault {
+        self.tokens.fault(self.tree[id].tokens.start, message)
+    }
+
+    /// Records the fault that `make` describes, and gives the type of what is in error.
+    fn report(&mut self, make: impl FnOnce(&Self) -> Fault) -> Type {
+        self.faults_seen += 1;
+        if self.faults_seen <= ERROR_LIMIT {
+            let fault = make(self);
+            if !self.symbols.errors.iter().any(|earlier| earlier.message == fault.message) {
+                self.symbols.errors.push(fault);
+            }
+        }
+        Type::Unknown
+    }
+
+    fn error(&mut self, token: usize, message: impl Into<String>) -> Type {
+        self.report(|checker| checker.tokens.fault(token, message))
+    }
+
+    fn repair(
+        &mut self,
+        token: usize,
+        message: impl Into<String>,
+        mend: impl Into<String>,
+        edits: Vec<Edit>,
+    ) {
+        let warning = self.tokens.fault(token, message).help(mend);
+        self.symbols.repairs.push(Repair { warning, edits });
+    }
+
+    /// Notes a feature from a later version than the shader asks for. GLSL 3.30 has it as it is.
+    fn needs_version(&mut self, since: u32, token: usize, feature: &str) {
+        if self.version < since {
+            let message = format!("{feature} needs GLSL {}.{:02}", since / 100, since % 100);
+            self.repair(token, message, format!("read as if under `#version {since}`"), Vec::new());
+        }
+    }
+}
+
+fn replace(token: usize, text: impl Into<String>) -> Edit {
+    Edit::Replace(token..token + 1, text.into())
+}

@@ -1,0 +1,286 @@
+//! The operators' rules: chapter 5 of the specifications.
+
+use super::Checker;
+use crate::glsl::front::built_in::Overload;
+use crate::glsl::front::preprocess::condition;
+use crate::glsl::front::symbols::{Access, Binding, Edit, Repair};
+use crate::glsl::front::syntax::{ExprId, ExprKind};
+use crate::glsl::front::types::{Scalar, Type};
+
+impl Checker<'_> {
+    pub(super) fn unary(&mut self, id: ExprId, operator: usize, operand: ExprId) -> Type {
+        let (ty, text) = (self.type_of(operand), self.text(operator));
+        match (text, ty.components()) {
+            ("!", Some((_, 1))) => {
+                self.convert(operand, &Type::BOOL);
+                return Type::BOOL;
+            }
+            ("++" | "--", Some((scalar, _))) if scalar != Scalar::Bool => {
+                self.write(operand, Access::ReadWrite, id)
+            }
+            ("+" | "-", Some((scalar, _))) if scalar != Scalar::Bool => {}
+            ("~", Some((scalar, _))) if scalar.is_integer() => {
+                self.needs_version(130, operator, "`~`")
+            }
+            _ if ty == Type::Unknown => {}
+            _ => {
+                return self
+                    .error(operator, format!("`{text}` cannot be used on `{}`", self.name_of(&ty)));
+            }
+        }
+        ty
+    }
+
+    pub(super) fn binary(&mut self, left: ExprId, operator: usize, right: ExprId) -> Type {
+        let (a, b) = (self.type_of(left), self.type_of(right));
+        match self.text(operator) {
+            "," => b,
+            "&&" | "||" | "^^" => {
+                self.convert(left, &Type::BOOL);
+                self.convert(right, &Type::BOOL);
+                Type::BOOL
+            }
+            "==" | "!=" => {
+                self.unify(left, right);
+                Type::BOOL
+            }
+            "<" | ">" | "<=" | ">=" => {
+                let is_scalar = |ty: &Type| matches!(ty, Type::Vector(_, 1) | Type::Unknown);
+                match is_scalar(&a) && is_scalar(&b) {
+                    true => self.arithmetic(left, operator, right),
+                    false => self.mismatch(left, operator, right),
+                };
+                Type::BOOL
+            }
+            "/" if self.version == 120 && self.is_float_in_120(left, right) => {
+                let float =
+                    Type::Vector(Scalar::Float, a.components().map_or(1, |(_, size)| size as u8));
+                let name = self.name_of(&float);
+                let warning = self
+                    .tokens
+                    .fault(operator, "GLSL 1.20 divides floats here, where 3.30 would divide ints");
+                let warning = warning.help(format!("read as `{name}({}) / …`", self.quote(left)));
+                let edits = vec![Edit::Wrap(
+                    self.tree[left].tokens.clone(),
+                    format!("{name}("),
+                    ")".into(),
+                )];
+                self.symbols.repairs.push(Repair { warning, edits });
+                Type::Vector(
+                    Scalar::Float,
+                    [a, b]
+                        .iter()
+                        .filter_map(Type::components)
+                        .map(|(_, size)| size as u8)
+                        .max()
+                        .unwrap_or(1),
+                )
+            }
+            _ => self.arithmetic(left, operator, right),
+        }
+    }
+
+    /// Whether two ints owe their type to `abs`, `max` or their kin, which gave floats in 1.20.
+    fn is_float_in_120(&self, left: ExprId, right: ExprId) -> bool {
+        let is_int = |id| matches!(self.symbols.type_of(id), Type::Vector(Scalar::Int, _));
+        if !is_int(left) || !is_int(right) {
+            return false;
+        }
+        let mut pending = vec![left, right];
+        while let Some(id) = pending.pop() {
+            match self.tree[id].kind {
+                ExprKind::Call { name, .. } => {
+                    let is_newer =
+                        |known: &Overload| known.since == 130 && !known.name.starts_with("tex");
+                    if matches!(self.symbols.bindings[name], Some(Binding::BuiltInFunction(known)) if is_newer(known))
+                    {
+                        return true;
+                    }
+                }
+                ExprKind::Group(inner) | ExprKind::Prefix(_, inner) => pending.push(inner),
+                ExprKind::Binary(a, operator, b)
+                    if matches!(self.text(operator), "+" | "-" | "*") =>
+                {
+                    pending.extend([a, b])
+                }
+                _ => {}
+            }
+        }
+        false
+    }
+
+    pub(super) fn assignment(
+        &mut self,
+        id: ExprId,
+        left: ExprId,
+        operator: usize,
+        right: ExprId,
+    ) -> Type {
+        let target = self.type_of(left);
+        if self.text(operator) == "=" {
+            self.write(left, Access::Write, id);
+            self.convert(right, &target);
+            return target;
+        }
+        self.write(left, Access::ReadWrite, id);
+        match (&target, self.type_of(right)) {
+            (&Type::Vector(scalar, size), Type::Vector(other, other_size))
+                if other_size > size && common_scalar(scalar, other) == scalar =>
+            {
+                self.convert(right, &target);
+            }
+            // The target must stay as it is, so only a result of its own type will do.
+            (_, other)
+                if result_type(&target, self.text(operator), &other)
+                    .is_some_and(|ty| ty.matches(&target)) =>
+            {
+                self.arithmetic(left, operator, right);
+            }
+            _ => drop(self.mismatch(left, operator, right)),
+        }
+        target
+    }
+
+    /// Brings two values to one type, as `==` and `?:` need.
+    pub(super) fn unify(&mut self, left: ExprId, right: ExprId) -> Type {
+        let ty = match (self.type_of(left), self.type_of(right)) {
+            (Type::Vector(a, m), Type::Vector(b, n)) => {
+                Type::Vector(if a == b { a } else { common_scalar(a, b) }, common_size(m, n))
+            }
+            (first, _) => first,
+        };
+        self.convert(left, &ty);
+        self.convert(right, &ty);
+        ty
+    }
+
+    fn arithmetic(&mut self, left: ExprId, operator: usize, right: ExprId) -> Type {
+        let text = self.text(operator);
+        let Some(result) = result_type(&self.type_of(left), text, &self.type_of(right)) else {
+            return self.mismatch(left, operator, right);
+        };
+        if is_for_integers(text) {
+            self.needs_version(130, operator, &format!("`{text}`"));
+        }
+        let is_linear_algebra =
+            [left, right].iter().any(|&id| matches!(self.symbols.type_of(id), Type::Matrix { .. }));
+        for id in [left, right] {
+            if let (Type::Vector(_, size), Some((scalar, count))) =
+                (self.type_of(id), result.components())
+                && !text.starts_with("<<")
+                && !text.starts_with(">>")
+            {
+                self.convert(
+                    id,
+                    &Type::Vector(
+                        scalar,
+                        if size == 1 || is_linear_algebra { size } else { count as u8 },
+                    ),
+                );
+            }
+        }
+        result
+    }
+
+    fn mismatch(&mut self, left: ExprId, operator: usize, right: ExprId) -> Type {
+        self.report(|checker| {
+            let (a, b, text) =
+                (checker.type_of(left), checker.type_of(right), checker.text(operator));
+            let message = format!(
+                "`{text}` cannot combine `{}` with `{}`",
+                checker.name_of(&a),
+                checker.name_of(&b)
+            );
+            let fault = checker.tokens.fault(operator, message);
+            let value = checker.quote(right);
+            match (text, a, b) {
+                ("%" | "%=", ..) => fault.help("for floats, use `mod(x, y)`"),
+                ("<" | ">" | "<=" | ">=", ..) => {
+                    fault.help("compare one component, or use `lessThan` or `greaterThan`")
+                }
+                (_, Type::Matrix { columns: 4, .. }, Type::Vector(_, 3)) => fault.help(format!(
+                    "a point is `vec4({value}, 1.0)`, and a direction `vec4({value}, 0.0)`"
+                )),
+                (_, Type::Matrix { columns: 3, .. }, Type::Vector(_, 4)) => {
+                    fault.help(format!("write `vec3({value})`"))
+                }
+                _ => fault,
+            }
+        })
+    }
+
+    /// The value of a constant scalar, as far as array lengths and indices need it.
+    pub(super) fn fold(&self, id: ExprId, ty: &Type) -> Option<f64> {
+        let &Type::Vector(scalar, 1) = ty else { return None };
+        let number = |id: ExprId| self.symbols.values[id.0].number;
+        let is_float = |id: ExprId| *self.symbols.type_of(id) == Type::FLOAT;
+        let value = match self.tree[id].kind {
+            ExprKind::Prefix(operator, a) if self.text(operator) == "-" => -number(a)?,
+            ExprKind::Prefix(operator, a) if self.text(operator) == "+" => number(a)?,
+            ExprKind::Conditional(condition, a, b) => {
+                number(if number(condition)? == 0.0 { b } else { a })?
+            }
+            ExprKind::Binary(a, operator, b)
+                if !is_float(a) && !is_float(b) && self.text(operator) != "," =>
+            {
+                condition::apply(self.text(operator), number(a)? as i64, number(b)? as i64)? as f64
+            }
+            ExprKind::Call { name, ref arguments, .. } => match (self.text(name), &arguments[..]) {
+                ("int" | "uint" | "float", &[a]) => number(a)?,
+                ("min", &[a, b]) => number(a)?.min(number(b)?),
+                ("max", &[a, b]) => number(a)?.max(number(b)?),
+                _ => return None,
+            },
+            _ => return None,
+        };
+        Some(if scalar == Scalar::Float { value } else { value.trunc() })
+    }
+}
+
+fn is_for_integers(operator: &str) -> bool {
+    operator.starts_with(['%', '&', '|', '^'])
+        || operator.starts_with("<<")
+        || operator.starts_with(">>")
+}
+
+fn common_scalar(a: Scalar, b: Scalar) -> Scalar {
+    [Scalar::Float, Scalar::Uint]
+        .into_iter()
+        .find(|wider| [a, b].contains(wider))
+        .unwrap_or(Scalar::Int)
+}
+
+/// A scalar spreads over a vector. Lenient drivers cut the longer of two vectors short.
+fn common_size(m: u8, n: u8) -> u8 {
+    if m == 1 || n == 1 { m.max(n) } else { m.min(n) }
+}
+
+/// The type that an arithmetic operator gives, if some driver took these operands.
+fn result_type(left: &Type, operator: &str, right: &Type) -> Option<Type> {
+    use Type::{Matrix, Unknown, Vector};
+    let is_product = operator.starts_with('*');
+    let result = match (left, right) {
+        (Unknown, _) | (_, Unknown) => return Some(Unknown),
+        (&Vector(a, m), &Vector(_, _))
+            if operator.starts_with("<<") || operator.starts_with(">>") =>
+        {
+            Vector(a, m)
+        }
+        (&Vector(a, m), &Vector(b, n)) => Vector(common_scalar(a, b), common_size(m, n)),
+        (matrix @ Matrix { .. }, Vector(_, 1)) | (Vector(_, 1), matrix @ Matrix { .. }) => {
+            matrix.clone()
+        }
+        (&Matrix { columns, rows }, &Vector(_, size)) if is_product && size == columns => {
+            Vector(Scalar::Float, rows)
+        }
+        (&Vector(_, size), &Matrix { columns, rows }) if is_product && size == rows => {
+            Vector(Scalar::Float, columns)
+        }
+        (&Matrix { columns: inner, rows }, &Matrix { columns, rows: other }) if is_product => {
+            (inner == other).then_some(Matrix { columns, rows })?
+        }
+        (Matrix { .. }, Matrix { .. }) if left == right => left.clone(),
+        _ => return None,
+    };
+    (!is_for_integers(operator) || result.components()?.0.is_integer()).then_some(result)
+}

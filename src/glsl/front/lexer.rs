@@ -1,0 +1,134 @@
+//! Splits text into words, numbers and punctuation, before any preprocessing.
+
+use std::ops::Range;
+
+use super::Fault;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    /// A name or a keyword: which it is depends on the version and the place.
+    Word,
+    Number,
+    Punctuation,
+    /// A character that GLSL has no use for. It is a fault only if it reaches the parser.
+    Stray,
+}
+
+/// A range of bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lexeme {
+    pub kind: Kind,
+    pub span: Span,
+    /// Counted from 1.
+    pub line: usize,
+    /// No other lexeme is before it on its line, where a backslash or a comment joins lines.
+    pub starts_line: bool,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Lexed {
+    pub lexemes: Vec<Lexeme>,
+    pub comments: Vec<Span>,
+    /// Each backslash that joins two lines, with its line ending.
+    pub continuations: Vec<Span>,
+    /// Spaces that are not ASCII, as text copied from a web page or a slide has them.
+    pub odd_spaces: Vec<Span>,
+}
+
+pub(crate) fn lex(text: &str) -> Result<Lexed, Fault> {
+    let mut lexed = Lexed::default();
+    let (mut start, mut line, mut starts_line) = (0, 1, true);
+    while let Some(first) = text[start..].chars().next() {
+        let rest = &text[start..];
+        let span = |length: usize| Span { start, end: start + length };
+        start += match rest.as_bytes() {
+            [b'\n', ..] => {
+                (line, starts_line) = (line + 1, true);
+                1
+            }
+            [b' ' | b'\t' | b'\r' | 0x0b | 0x0c, ..] => 1,
+            [b'\\', b'\n', ..] => {
+                lexed.continuations.push(span(2));
+                line += 1;
+                2
+            }
+            // A backslash does not continue this comment: before GLSL 4.20 it is just a character.
+            [b'/', b'/', ..] => {
+                let length = rest.find('\n').unwrap_or(rest.len());
+                lexed.comments.push(span(length));
+                length
+            }
+            [b'/', b'*', ..] => {
+                let unclosed = || Fault::new(start, "this comment is never closed with `*/`");
+                let length = rest[2..].find("*/").ok_or_else(unclosed)? + 4;
+                lexed.comments.push(span(length));
+                line += rest[..length].matches('\n').count();
+                length
+            }
+            _ if first.is_whitespace()
+                || matches!(first, '\u{200b}' | '\u{feff}' | '\0' | '\x1a') =>
+            {
+                lexed.odd_spaces.push(span(first.len_utf8()));
+                first.len_utf8()
+            }
+            bytes => {
+                let (kind, length) = first_lexeme(bytes).unwrap_or((Kind::Stray, first.len_utf8()));
+                lexed.lexemes.push(Lexeme { kind, span: span(length), line, starts_line });
+                starts_line = false;
+                length
+            }
+        };
+    }
+    Ok(lexed)
+}
+
+/// The kind and length of the lexeme that `bytes` start with.
+pub(super) fn first_lexeme(bytes: &[u8]) -> Option<(Kind, usize)> {
+    Some(match bytes {
+        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
+            (Kind::Word, bytes.iter().take_while(|&&byte| is_word_byte(byte)).count())
+        }
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (Kind::Number, number_length(bytes)),
+        [b'<', b'<', b'=', ..] | [b'>', b'>', b'=', ..] => (Kind::Punctuation, 3),
+        [a, b, ..] if a == b && b"<>+-&|^#".contains(a) => (Kind::Punctuation, 2),
+        [a, b'=', ..] if b"<>=!+-*/%&|^".contains(a) => (Kind::Punctuation, 2),
+        [a, ..] if b"()[]{}.,;:?<>=!+-*/%&|^~#".contains(a) => (Kind::Punctuation, 1),
+        _ => return None,
+    })
+}
+
+fn is_word_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+/// A number runs on through letters and points, so that `1.0.0` and `2x` are one fault each.
+fn number_length(bytes: &[u8]) -> usize {
+    let is_hex = matches!(bytes, [b'0', b'x' | b'X', ..]);
+    let continues = |pair: &&[u8]| match pair {
+        [b'e' | b'E', b'+' | b'-'] => !is_hex,
+        _ => is_word_byte(pair[1]) || pair[1] == b'.',
+    };
+    1 + bytes.windows(2).take_while(continues).count()
+}
+
+/// The value of a decimal, octal or hexadecimal integer, with or without the suffix `u`.
+pub(super) fn integer(text: &str) -> Option<u32> {
+    let digits = text.strip_suffix(['u', 'U']).unwrap_or(text);
+    match digits.as_bytes() {
+        [b'0', b'x' | b'X', ..] => u32::from_str_radix(&digits[2..], 16).ok(),
+        [b'0', ..] => u32::from_str_radix(digits, 8).ok(),
+        _ => digits.parse().ok(),
+    }
+}

@@ -1,0 +1,115 @@
+//! A compiler front end for GLSL 1.10 to 3.30 and ES 1.00, tolerant of later versions.
+//!
+//! [`analyze`] takes a [`Source`] through the preprocessor, the parser and the type checker, and
+//! gives a [`Shader`]. Everything in it is tied together by *token indices*:
+//!
+//! - [`Shader::tokens`] is the text after preprocessing. `tokens.text(i)` spells token `i`, and
+//!   `tokens[i].line` is its line in the `Source` (for a macro's tokens, the line that uses the
+//!   macro). Lines never decrease. The tokens with spaces between them, after the lines of
+//!   [`Tokens::directives`], are the same shader again.
+//! - [`Shader::tree`] holds the [`syntax`]. Each node has its range of tokens. Expressions live
+//!   in one list, operands before operators, and `tree[id]` looks one up.
+//! - [`Shader::symbols`] holds what the checker found. `symbols.type_of(id)` is an expression's
+//!   [`Type`]. `symbols.bindings[i]` says what token `i` names, where it is declared as well as
+//!   where it is used: a [`Variable`](symbols::Variable) with its storage, one overload of a
+//!   [`Function`](symbols::Function), a struct, a field or a built-in function. `symbols.uses`
+//!   lists each read and write of a variable.
+//!
+//! Only a text that cannot be parsed is an `Err`. Type errors are collected in
+//! [`Symbols::errors`], and what they touch has [`Type::Unknown`], so that a shader with features
+//! from after GLSL 3.30 can still be worked on. Code that only lenient drivers took is typed as
+//! they typed it, and listed in [`Symbols::repairs`].
+//!
+//! Statements and brackets nest at most [`NESTING_LIMIT`] deep, and an expression's tree is at
+//! most [`HEIGHT_LIMIT`] high, so a walk may recurse.
+
+pub(crate) mod built_in;
+mod check;
+pub(crate) mod lexer;
+mod parse;
+pub(crate) mod preprocess;
+pub(crate) mod symbols;
+pub(crate) mod syntax;
+pub(crate) mod tokens;
+pub(crate) mod types;
+
+use super::Stage;
+use super::source::Source;
+use crate::error::{Diagnostic, Error, Severity};
+use symbols::Symbols;
+use syntax::Tree;
+use tokens::Tokens;
+#[cfg(doc)]
+use types::Type;
+
+pub(crate) const NESTING_LIMIT: usize = 128;
+pub(crate) const HEIGHT_LIMIT: usize = 1000;
+
+/// One stage, understood.
+#[derive(Debug)]
+pub(crate) struct Shader {
+    pub stage: Stage,
+    pub tokens: Tokens,
+    pub tree: Tree,
+    pub symbols: Symbols,
+}
+
+/// Preprocesses, parses and checks `source`.
+pub(crate) fn analyze(source: &Source, stage: Stage) -> Result<Shader, Fault> {
+    analyze_tokens(preprocess::run(source.text())?, stage)
+}
+
+/// [`analyze`], from the preprocessor's output on.
+pub(crate) fn analyze_tokens(tokens: Tokens, stage: Stage) -> Result<Shader, Fault> {
+    let tree = parse::run(&tokens)?;
+    let symbols = check::run(&tokens, &tree, stage);
+    Ok(Shader { stage, tokens, tree, symbols })
+}
+
+/// A message about a place in the text.
+#[derive(Clone, Debug)]
+pub(crate) struct Fault {
+    /// In bytes from the start of the [`Source`]'s text.
+    pub offset: usize,
+    pub message: String,
+    pub help: Option<String>,
+    /// The text is past one of our limits, and must not reach a driver either.
+    pub is_refusal: bool,
+}
+
+impl Fault {
+    pub fn new(offset: usize, message: impl Into<String>) -> Self {
+        Self { offset, message: message.into(), help: None, is_refusal: false }
+    }
+
+    fn refusal(offset: usize, message: impl Into<String>) -> Self {
+        Self { is_refusal: true, ..Self::new(offset, message) }
+    }
+
+    pub fn help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    /// Suggests the candidate that `word` is probably a slip for, if there is one.
+    pub fn suggest<'a>(self, word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
+        Self { help: Diagnostic::error("").suggest(word, candidates).help.or(self.help), ..self }
+    }
+
+    /// The message at the user's own file and line.
+    pub fn locate(&self, source: &Source, severity: Severity) -> Diagnostic {
+        let text = source.text();
+        let before = &text[..text.floor_char_boundary(self.offset)];
+        let column = before.len() - before.rfind('\n').map_or(0, |newline| newline + 1);
+        let line = before.matches('\n').count() + 1;
+        let message =
+            Diagnostic { help: self.help.clone(), ..Diagnostic::new(severity, &self.message) };
+        source.locate(message, line, Some(column))
+    }
+
+    pub fn to_error(&self, source: &Source) -> Error {
+        self.locate(source, Severity::Error).into()
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,240 @@
+//! The preprocessor: carries out directives, and hands the text between them to [`macros`].
+
+pub(super) mod condition;
+mod macros;
+
+use super::lexer::{self, Kind, Lexeme, Span};
+use super::tokens::{Directive, DirectiveKind, Profile, Token, Tokens, Version};
+use super::{Fault, NESTING_LIMIT};
+use crate::glsl::include::SOURCE_LIMIT;
+use macros::Macros;
+
+const DESKTOP_VERSIONS: [u32; 13] =
+    [110, 120, 130, 140, 150, 330, 400, 410, 420, 430, 440, 450, 460];
+const DIRECTIVES: &str =
+    "define undef if ifdef ifndef elif else endif error pragma extension version line include";
+
+/// Extensions whose features GLSL 3.30 has of its own.
+const ABSORBED_DESKTOP: &str = "GL_ARB_texture_rectangle GL_ARB_draw_buffers \
+    GL_ARB_shader_texture_lod GL_EXT_texture_array GL_EXT_gpu_shader4 GL_ARB_draw_instanced \
+    GL_ARB_explicit_attrib_location GL_ARB_uniform_buffer_object GL_ARB_shader_bit_encoding \
+    GL_ARB_fragment_coord_conventions";
+const ABSORBED_ES: &str = "GL_OES_standard_derivatives GL_OES_texture_3D GL_EXT_frag_depth \
+    GL_EXT_shader_texture_lod GL_EXT_draw_buffers GL_EXT_shadow_samplers";
+
+/// Whether GLSL 3.30 core has no need of the extension.
+pub(crate) fn is_absorbed(extension: &str) -> bool {
+    [ABSORBED_DESKTOP, ABSORBED_ES, "GL_ARB_compatibility GL_ARB_shading_language_100"]
+        .iter()
+        .any(|list| list.split_whitespace().any(|name| name == extension))
+}
+
+/// The macros that a shader of this version starts with, and their values.
+pub(crate) fn predefined(version: Version) -> Vec<(&'static str, u32)> {
+    let (flags, extensions) = match version.profile {
+        Profile::Es => ("GL_ES GL_FRAGMENT_PRECISION_HIGH", ABSORBED_ES),
+        Profile::Compatibility => ("GL_core_profile GL_compatibility_profile", ABSORBED_DESKTOP),
+        Profile::Core if version.number >= 150 => ("GL_core_profile", ""),
+        Profile::Core => ("", ABSORBED_DESKTOP),
+    };
+    let flags = flags.split_whitespace().chain(extensions.split_whitespace());
+    flags.map(|name| (name, 1)).chain([("__VERSION__", version.number), ("__FILE__", 0)]).collect()
+}
+
+pub(crate) fn run(text: &str) -> Result<Tokens, Fault> {
+    // One more for the line ending that a `Source` gives its last line.
+    if text.len() as u64 > SOURCE_LIMIT + 1 {
+        return Err(Fault::refusal(0, "the shader is past the limit of 1 MiB"));
+    }
+    let lexed = lexer::lex(text)?;
+    let mut preprocessor = Preprocessor {
+        text,
+        macros: Macros::new(text),
+        conditionals: Vec::new(),
+        output: Vec::with_capacity(lexed.lexemes.len()),
+        version: Version { number: 110, profile: Profile::Core },
+        directives: Vec::new(),
+        warnings: Vec::new(),
+    };
+    preprocessor.macros.predefine(&predefined(preprocessor.version));
+    if let Some(space) = lexed.odd_spaces.first() {
+        let message = "this file has invisible characters outside its comments, the first one here";
+        preprocessor.warnings.push(Fault::new(space.start, message).help("read as plain spaces"));
+    }
+    let mut rest = &lexed.lexemes[..];
+    while let Some((first, others)) = rest.split_first() {
+        let opens_directive =
+            |lexeme: &Lexeme| lexeme.starts_line && &text[lexeme.span.range()] == "#";
+        let is_directive = opens_directive(first);
+        let ends =
+            |next: &Lexeme| if is_directive { next.starts_line } else { opens_directive(next) };
+        let run;
+        (run, rest) = rest.split_at(1 + others.iter().position(ends).unwrap_or(others.len()));
+        if is_directive {
+            preprocessor.directive(run, first.span == lexed.lexemes[0].span)?;
+        } else if preprocessor.is_active() {
+            preprocessor.macros.expand(run, &mut preprocessor.output)?;
+        }
+    }
+    preprocessor.finish()
+}
+
+struct Preprocessor<'a> {
+    text: &'a str,
+    macros: Macros<'a>,
+    conditionals: Vec<Conditional>,
+    output: Vec<Token>,
+    version: Version,
+    directives: Vec<Directive>,
+    warnings: Vec<Fault>,
+}
+
+/// An `#if` that has not met its `#endif`.
+struct Conditional {
+    offset: usize,
+    is_active: bool,
+    /// No later branch can be taken.
+    is_settled: bool,
+    has_else: bool,
+}
+
+impl<'a> Preprocessor<'a> {
+    fn is_active(&self) -> bool {
+        self.conditionals.last().is_none_or(|conditional| conditional.is_active)
+    }
+
+    fn spell(&self, lexeme: &Lexeme) -> &'a str {
+        &self.text[lexeme.span.range()]
+    }
+
+    fn directive(&mut self, line: &[Lexeme], is_first: bool) -> Result<(), Fault> {
+        let [hash, name, arguments @ ..] = line else { return Ok(()) };
+        let (name, offset) = (self.spell(name), hash.span.start);
+        let fault = |message: &str| Fault::new(offset, message);
+        let kind = match name {
+            "if" | "ifdef" | "ifndef" | "elif" | "else" | "endif" => {
+                return self.conditional(name, arguments, offset);
+            }
+            _ if !self.is_active() => return Ok(()),
+            "define" => return self.macros.define(self.macro_name(arguments, offset)?, arguments),
+            "undef" => {
+                self.macros.undefine(self.macro_name(arguments, offset)?);
+                return Ok(());
+            }
+            // Messages name the line as the editor shows it, whatever `#line` says.
+            "line" => return Ok(()),
+            "error" => return Err(fault(&self.join(line))),
+            "version" => {
+                self.set_version(arguments, offset)?;
+                if !is_first {
+                    let late = fault("`#version` must come before everything else");
+                    self.warnings.push(late.help("moved to the first line"));
+                }
+                DirectiveKind::Version
+            }
+            "extension" if arguments.len() == 3 && self.spell(&arguments[1]) == ":" => {
+                DirectiveKind::Extension(self.spell(&arguments[0]).to_owned())
+            }
+            "extension" => return Err(fault("expected `#extension NAME : enable`")),
+            "pragma" => DirectiveKind::Pragma,
+            _ => {
+                let unknown = fault(&format!("there is no directive `#{name}`"));
+                return Err(unknown.suggest(name, DIRECTIVES.split(' ')));
+            }
+        };
+        let span = Span { start: offset, end: line[line.len() - 1].span.end };
+        self.directives.push(Directive { kind, text: self.join(line), span, line: hash.line });
+        Ok(())
+    }
+
+    /// A directive's text, with one space wherever it had any.
+    fn join(&self, line: &[Lexeme]) -> String {
+        let mut text = String::from("#");
+        for pair in line.windows(2) {
+            if pair[0].span.end != pair[1].span.start {
+                text.push(' ');
+            }
+            text.push_str(self.spell(&pair[1]));
+        }
+        text
+    }
+
+    fn macro_name(&self, arguments: &[Lexeme], offset: usize) -> Result<&'a str, Fault> {
+        let name = arguments.first().filter(|name| name.kind == Kind::Word);
+        name.map(|name| self.spell(name))
+            .ok_or_else(|| Fault::new(offset, "expected a macro's name"))
+    }
+
+    fn set_version(&mut self, arguments: &[Lexeme], offset: usize) -> Result<(), Fault> {
+        if self.directives.iter().any(|directive| directive.kind == DirectiveKind::Version) {
+            return Err(Fault::new(offset, "a shader can have only one `#version`"));
+        }
+        let words: Vec<&str> = arguments.iter().map(|lexeme| self.spell(lexeme)).collect();
+        let number = words.first().and_then(|word| word.parse().ok()).unwrap_or(0);
+        let is_desktop = DESKTOP_VERSIONS.contains(&number);
+        let profile = match (number, words.get(1..).unwrap_or_default()) {
+            (100, [] | ["es"]) | (300 | 310 | 320, ["es"]) => Profile::Es,
+            (_, [] | ["core"]) if is_desktop => Profile::Core,
+            (_, ["compatibility"]) if is_desktop => Profile::Compatibility,
+            _ => {
+                let unknown =
+                    Fault::new(offset, format!("there is no GLSL version `{}`", words.join(" ")));
+                return Err(
+                    unknown.help("OpenGL 2.0 has `#version 110`, 2.1 has 120, and 3.3 has 330")
+                );
+            }
+        };
+        predefined(self.version).iter().for_each(|(name, _)| self.macros.undefine(name));
+        self.version = Version { number, profile };
+        self.macros.predefine(&predefined(self.version));
+        Ok(())
+    }
+
+    fn conditional(
+        &mut self,
+        name: &str,
+        arguments: &[Lexeme],
+        offset: usize,
+    ) -> Result<(), Fault> {
+        let mut conditional = if name.starts_with("if") {
+            Conditional { offset, is_active: false, is_settled: !self.is_active(), has_else: false }
+        } else {
+            let unopened = || Fault::new(offset, format!("`#{name}` without an `#if`"));
+            self.conditionals.pop().ok_or_else(unopened)?
+        };
+        if self.conditionals.len() >= NESTING_LIMIT {
+            return Err(Fault::refusal(
+                offset,
+                format!("`#if` nests more than {NESTING_LIMIT} deep"),
+            ));
+        }
+        conditional.is_active = match name {
+            "endif" => return Ok(()),
+            _ if conditional.has_else => {
+                return Err(Fault::new(offset, format!("`#{name}` after `#else`")));
+            }
+            _ if conditional.is_settled => false,
+            "else" => true,
+            "ifdef" => self.macros.is_defined(self.macro_name(arguments, offset)?),
+            "ifndef" => !self.macros.is_defined(self.macro_name(arguments, offset)?),
+            _ => condition::evaluate(&self.macros.expand_condition(arguments)?, offset)?,
+        };
+        conditional.is_settled |= conditional.is_active;
+        conditional.has_else = name == "else";
+        self.conditionals.push(conditional);
+        Ok(())
+    }
+
+    fn finish(self) -> Result<Tokens, Fault> {
+        if let Some(open) = self.conditionals.last() {
+            return Err(Fault::new(open.offset, "this `#if` has no `#endif`"));
+        }
+        Ok(Tokens {
+            spellings: self.macros.into_spellings(),
+            list: self.output,
+            version: self.version,
+            directives: self.directives,
+            warnings: self.warnings,
+        })
+    }
+}

@@ -1,0 +1,174 @@
+//! What the checker finds out: types, what each name stands for, faults and repairs.
+
+use std::ops::Index;
+
+use super::Fault;
+use super::built_in::{BuiltIn, Overload};
+use super::syntax::ExprId;
+use super::tokens::TokenRange;
+use super::types::{Struct, StructId, Type};
+
+#[derive(Debug, Default)]
+pub(crate) struct Symbols {
+    /// For each token.
+    pub bindings: Vec<Option<Binding>>,
+    /// For each expression.
+    pub values: Vec<Value>,
+    /// The user's in order of declaration, and each built-in from its first mention.
+    pub variables: Vec<Variable>,
+    pub functions: Vec<Function>,
+    pub structs: Vec<Struct>,
+    /// In the order of their expressions.
+    pub uses: Vec<Use>,
+    pub errors: Vec<Fault>,
+    /// In the order in which they must be made: an operand's before its operator's.
+    pub repairs: Vec<Repair>,
+    /// Edits that take out the rightful declarations of legacy built-ins, such as `gl_TexCoord[2]`.
+    pub redeclarations: Vec<Edit>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct VariableId(pub usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct FunctionId(pub usize);
+
+/// What a word stands for. Keywords, basic types and swizzles have no binding.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Binding {
+    Variable(VariableId),
+    Function(FunctionId),
+    BuiltInFunction(&'static Overload),
+    Struct(StructId),
+    /// A field of this struct, by the token's own name.
+    Field(StructId),
+}
+
+/// What is known about an expression before the shader runs.
+#[derive(Clone, Debug)]
+pub(crate) struct Value {
+    pub ty: Type,
+    pub is_constant: bool,
+    /// A constant scalar's value, where simple arithmetic gives it.
+    pub number: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Storage {
+    /// No qualifier, inside a function or outside.
+    Plain,
+    Const,
+    Uniform,
+    /// `attribute`, `in`, or a fragment shader's `varying`.
+    Input,
+    /// `out`, or a vertex shader's `varying`.
+    Output,
+    /// `in` is [`Access::Read`], `out` is [`Access::Write`] and `inout` is both.
+    Parameter(Access),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Access {
+    Read,
+    Write,
+    ReadWrite,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Variable {
+    pub name: String,
+    pub ty: Type,
+    pub storage: Storage,
+    /// The token that declares it; `None` for a built-in.
+    pub declared_at: Option<usize>,
+    /// The function that it is a local or a parameter of.
+    pub function: Option<FunctionId>,
+    pub built_in: Option<&'static BuiltIn>,
+    /// The tokens of its qualifiers, also where a built-in is declared again.
+    pub qualifiers: Vec<usize>,
+    /// It is an interface block's instance, or a member of a block that has none.
+    pub in_block: bool,
+    /// In GLSL 3.30 its name would clash with a parameter, or hide a function that is called.
+    pub must_be_renamed: bool,
+    pub is_read: bool,
+    /// An initial value does not count.
+    pub is_written: bool,
+    /// A constant scalar's value.
+    pub number: Option<f64>,
+}
+
+/// One overload of a function of the user's.
+#[derive(Clone, Debug)]
+pub(crate) struct Function {
+    pub name: String,
+    pub returns: Type,
+    pub parameters: Vec<(Type, Access)>,
+    /// The tokens of the body with its braces; `None` while there is only a prototype.
+    pub body: Option<TokenRange>,
+}
+
+/// A mention of a variable in an expression.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Use {
+    pub variable: VariableId,
+    /// The [`ExprKind::Name`](super::syntax::ExprKind::Name).
+    pub name: ExprId,
+    pub access: Access,
+    /// Where it takes effect: the assignment, `++` or call that writes it, or else `name`.
+    pub effect: ExprId,
+}
+
+/// Something that only lenient drivers took, and the edits that make it strict GLSL 3.30.
+#[derive(Clone, Debug)]
+pub(crate) struct Repair {
+    pub warning: Fault,
+    pub edits: Vec<Edit>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Edit {
+    /// Puts one text before the tokens and another after them.
+    Wrap(TokenRange, String, String),
+    Replace(TokenRange, String),
+    /// Moves the tokens to a line of their own before another token.
+    Move(TokenRange, usize),
+}
+
+impl Symbols {
+    pub fn type_of(&self, id: ExprId) -> &Type {
+        &self.values[id.0].ty
+    }
+
+    pub fn type_name(&self, ty: &Type) -> String {
+        ty.name(&self.structs)
+    }
+
+    /// The tokens of `main`'s body, with its braces.
+    pub fn main(&self) -> Option<TokenRange> {
+        self.functions.iter().find(|function| function.name == "main")?.body.clone()
+    }
+
+    /// The variable that a token declares or uses.
+    pub fn variable_at(&self, token: usize) -> Option<VariableId> {
+        match self.bindings[token] {
+            Some(Binding::Variable(id)) => Some(id),
+            _ => None,
+        }
+    }
+}
+
+impl Index<VariableId> for Symbols {
+    type Output = Variable;
+
+    fn index(&self, id: VariableId) -> &Variable {
+        &self.variables[id.0]
+    }
+}
+
+impl Index<FunctionId> for Symbols {
+    type Output = Function;
+
+    fn index(&self, id: FunctionId) -> &Function {
+        &self.functions[id.0]
+    }
+}

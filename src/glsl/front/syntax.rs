@@ -1,0 +1,232 @@
+//! The syntax tree. A lone `usize` is the index of a token: a name, a qualifier or an operator.
+
+use std::ops::Index;
+
+use super::tokens::TokenRange;
+
+#[derive(Debug, Default)]
+pub(crate) struct Tree {
+    /// What stands outside functions: declarations, function definitions and their kin.
+    pub items: Vec<Statement>,
+    /// Every expression, each after its operands.
+    pub expressions: Vec<Expr>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct ExprId(pub usize);
+
+impl Index<ExprId> for Tree {
+    type Output = Expr;
+
+    fn index(&self, id: ExprId) -> &Expr {
+        &self.expressions[id.0]
+    }
+}
+
+impl Tree {
+    pub fn ids(&self) -> impl Iterator<Item = ExprId> + use<> {
+        (0..self.expressions.len()).map(ExprId)
+    }
+
+    /// The name at the bottom of `a.b[i].c`.
+    pub fn root_of(&self, mut id: ExprId) -> ExprId {
+        while let ExprKind::Field(base, _) | ExprKind::Index(base, _) | ExprKind::Group(base) =
+            self[id].kind
+        {
+            id = base;
+        }
+        id
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Expr {
+    pub kind: ExprKind,
+    pub tokens: TokenRange,
+    /// The expressions from this one up to `self` are `self` and all its parts.
+    pub first: ExprId,
+}
+
+#[derive(Debug)]
+pub(crate) enum ExprKind {
+    /// A number, `true` or `false`.
+    Literal(usize),
+    Name(usize),
+    /// `(a)`
+    Group(ExprId),
+    /// `-a`, `!a`, `++a`
+    Prefix(usize, ExprId),
+    /// `a++`, `a--`
+    Postfix(ExprId, usize),
+    /// Arithmetic, comparisons, logic and the comma.
+    Binary(ExprId, usize, ExprId),
+    /// `a = b`, `a += b`
+    Assign(ExprId, usize, ExprId),
+    /// `a ? b : c`
+    Conditional(ExprId, ExprId, ExprId),
+    Index(ExprId, ExprId),
+    /// A struct's field or a swizzle.
+    Field(ExprId, usize),
+    /// `a.length()`
+    Length(ExprId),
+    /// A function or a constructor; `array` is the `[3]` of `float[3](…)`.
+    Call {
+        name: usize,
+        array: Option<ArraySize>,
+        arguments: Vec<ExprId>,
+    },
+    /// `(float) a`, with the type's token. GLSL has no casts, but lenient drivers did.
+    Cast(usize, ExprId),
+    /// `{a, b}` as an initial value: GLSL 4.20, and lenient drivers before it.
+    List(Vec<ExprId>),
+}
+
+impl ExprKind {
+    /// The direct parts, in the order of the text.
+    pub fn operands(&self) -> Vec<ExprId> {
+        match *self {
+            Self::Literal(_) | Self::Name(_) => Vec::new(),
+            Self::Group(a) | Self::Prefix(_, a) | Self::Postfix(a, _) | Self::Field(a, _) => {
+                vec![a]
+            }
+            Self::Length(a) | Self::Cast(_, a) => vec![a],
+            Self::Binary(a, _, b) | Self::Assign(a, _, b) | Self::Index(a, b) => vec![a, b],
+            Self::Conditional(a, b, c) => vec![a, b, c],
+            Self::Call { ref array, ref arguments, .. } => {
+                let length = array.as_ref().and_then(|array| array.length);
+                length.into_iter().chain(arguments.iter().copied()).collect()
+            }
+            Self::List(ref items) => items.clone(),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Statement {
+    pub kind: StatementKind,
+    /// With the closing `;` or `}`.
+    pub tokens: TokenRange,
+}
+
+#[derive(Debug)]
+pub(crate) enum StatementKind {
+    /// `;`
+    Empty,
+    Expression(ExprId),
+    Declaration(Box<Declaration>),
+    Function(Box<FunctionSyntax>),
+    InterfaceBlock(Box<InterfaceBlock>),
+    /// `precision mediump float;`
+    Precision,
+    /// Qualifiers with no type, and the names they are for: `invariant gl_Position;`
+    Requalify(Vec<usize>),
+    Block(Vec<Statement>),
+    If {
+        condition: ExprId,
+        then: Box<Statement>,
+        otherwise: Option<Box<Statement>>,
+    },
+    /// `start` is a declaration, an expression or empty, and has the first `;`.
+    For {
+        start: Box<Statement>,
+        condition: Option<Condition>,
+        step: Option<ExprId>,
+        body: Box<Statement>,
+    },
+    While {
+        condition: Condition,
+        body: Box<Statement>,
+    },
+    DoWhile {
+        body: Box<Statement>,
+        condition: ExprId,
+    },
+    Switch {
+        selector: ExprId,
+        body: Box<Statement>,
+    },
+    /// `case a:`, or `default:`
+    Label(Option<ExprId>),
+    Return(Option<ExprId>),
+    Break,
+    Continue,
+    Discard,
+}
+
+/// What a loop tests: an expression, or as in `while (bool more = …)` a new variable.
+#[derive(Debug)]
+pub(crate) enum Condition {
+    Expression(ExprId),
+    Declaration(Box<Declaration>),
+}
+
+/// Variables, fields, or one parameter.
+#[derive(Debug)]
+pub(crate) struct Declaration {
+    /// `const`, `varying`, `flat`, `highp`; for `layout(…)`, its first token.
+    pub qualifiers: Vec<usize>,
+    pub ty: TypeSyntax,
+    /// None for a struct by itself, or a parameter without a name.
+    pub declarators: Vec<Declarator>,
+}
+
+#[derive(Debug)]
+pub(crate) struct TypeSyntax {
+    pub tokens: TokenRange,
+    /// `None` for a struct without a name.
+    pub name: Option<usize>,
+    /// Where a struct is defined on the spot.
+    pub fields: Option<Vec<Declaration>>,
+    pub array: Option<ArraySize>,
+}
+
+#[derive(Debug)]
+pub(crate) struct ArraySize {
+    /// With the brackets.
+    pub tokens: TokenRange,
+    pub length: Option<ExprId>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Declarator {
+    pub tokens: TokenRange,
+    pub name: usize,
+    pub array: Option<ArraySize>,
+    pub value: Option<ExprId>,
+}
+
+#[derive(Debug)]
+pub(crate) struct FunctionSyntax {
+    pub returns: TypeSyntax,
+    pub name: usize,
+    pub parameters: Vec<Declaration>,
+    /// A [`StatementKind::Block`]; `None` for a prototype.
+    pub body: Option<Statement>,
+}
+
+/// `uniform Name { … } instance;`
+#[derive(Debug)]
+pub(crate) struct InterfaceBlock {
+    pub qualifiers: Vec<usize>,
+    pub name: usize,
+    pub members: Vec<Declaration>,
+    pub instance: Option<Declarator>,
+}
+
+/// How tightly a binary operator binds, from 1 for `||` up.
+pub(super) fn precedence(operator: &str) -> Option<u8> {
+    Some(match operator {
+        "||" => 1,
+        "^^" => 2,
+        "&&" => 3,
+        "|" => 4,
+        "^" => 5,
+        "&" => 6,
+        "==" | "!=" => 7,
+        "<" | ">" | "<=" | ">=" => 8,
+        "<<" | ">>" => 9,
+        "+" | "-" => 10,
+        "*" | "/" | "%" => 11,
+        _ => return None,
+    })
+}

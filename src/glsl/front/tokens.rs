@@ -1,0 +1,118 @@
+//! The preprocessor's output: tokens that remember where they were written and where used.
+
+use std::ops::{Index, Range};
+
+use super::Fault;
+use super::lexer::{Kind, Span};
+
+/// Indices into [`Tokens`].
+pub(crate) type TokenRange = Range<usize>;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Token {
+    pub kind: Kind,
+    /// Where it is spelled, perhaps in a `#define`. Past the source's end if `##` made it.
+    pub span: Span,
+    /// Where it stands: `span`, or the whole use of the macro that it came out of.
+    pub site: Span,
+    /// The line of `site`, counted from 1.
+    pub line: usize,
+}
+
+impl Token {
+    pub fn is_from_macro(&self) -> bool {
+        self.span != self.site
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Profile {
+    /// Also any version from before there were profiles.
+    Core,
+    Compatibility,
+    Es,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Version {
+    /// 110 where there is no `#version`.
+    pub number: u32,
+    pub profile: Profile,
+}
+
+impl Version {
+    /// The desktop version that has about the same features.
+    pub fn desktop(self) -> u32 {
+        match (self.profile, self.number) {
+            (Profile::Es, 100) => 110,
+            (Profile::Es, 300) => 330,
+            (Profile::Es, _) => 430,
+            (_, number) => number,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum DirectiveKind {
+    Version,
+    Extension(String),
+    Pragma,
+}
+
+/// A line that is meant for the compiler, and so outlives preprocessing.
+#[derive(Clone, Debug)]
+pub(crate) struct Directive {
+    pub kind: DirectiveKind,
+    /// The directive on one line, without comments.
+    pub text: String,
+    pub span: Span,
+    pub line: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Tokens {
+    /// The source's text, and after it the spellings that the preprocessor made.
+    pub(super) spellings: String,
+    pub list: Vec<Token>,
+    pub version: Version,
+    pub directives: Vec<Directive>,
+    /// What only a lenient preprocessor would have taken.
+    pub warnings: Vec<Fault>,
+}
+
+impl Tokens {
+    /// The spelling of a token; empty past the last one.
+    pub fn text(&self, index: usize) -> &str {
+        self.list.get(index).map_or("", |token| &self.spellings[token.span.range()])
+    }
+
+    pub fn is_word(&self, index: usize) -> bool {
+        self.list.get(index).is_some_and(|token| token.kind == Kind::Word)
+    }
+
+    /// Every token's spelling, in order.
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        (0..self.list.len()).map(|index| self.text(index))
+    }
+
+    /// A message at a token, or at the last one if `index` is past it.
+    pub fn fault(&self, index: usize, message: impl Into<String>) -> Fault {
+        let token = self.list.get(index).or(self.list.last());
+        Fault::new(token.map_or(0, |token| token.site.start), message)
+    }
+
+    /// The tokens as the user wrote them, if that is short enough for a message.
+    pub fn quote(&self, range: &TokenRange) -> &str {
+        let (first, last) = (self[range.start].site, self[range.end - 1].site);
+        let text = &self.spellings[first.start..last.end];
+        if text.len() > 48 || text.contains('\n') { "…" } else { text }
+    }
+}
+
+impl Index<usize> for Tokens {
+    type Output = Token;
+
+    fn index(&self, index: usize) -> &Token {
+        &self.list[index]
+    }
+}

@@ -1,0 +1,89 @@
+//! The two programmable stages, and how a file's name tells which one it is for.
+
+use std::fmt;
+use std::path::Path;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Stage {
+    Vertex,
+    Fragment,
+}
+
+impl Stage {
+    /// The stage that a file's extension names, or failing that, a word of its name.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        let words = words(&path.file_name()?.to_string_lossy());
+        // The last word that names a stage wins, as in `per_vertex.frag` or `vertex_color_fs.glsl`.
+        let lone_letter = || words.iter().rev().find_map(|word| Self::of_letter(word));
+        words.iter().rev().find_map(|word| Self::of_word(word)).or_else(lone_letter)
+    }
+
+    fn of_word(word: &str) -> Option<Self> {
+        let stem = ["shader", "program", "glsl"].iter().fold(word, |rest, affix| {
+            rest.strip_suffix(affix).or(rest.strip_prefix(affix)).unwrap_or(rest)
+        });
+        match stem {
+            "vs" | "vsh" | "vp" | "vrt" | "vtx" => Some(Self::Vertex),
+            "fs" | "fsh" | "fp" | "frg" | "ps" | "psh" => Some(Self::Fragment),
+            // `invert` and `convert` are no vertex shaders, so `vert` must stand alone.
+            _ if stem == "vert" || stem.ends_with("vertex") => Some(Self::Vertex),
+            _ if stem.ends_with("frag") || stem.ends_with("fragment") => Some(Self::Fragment),
+            "pixel" if stem != word => Some(Self::Fragment),
+            _ if stem != word => Self::of_letter(stem),
+            _ => None,
+        }
+    }
+
+    fn of_letter(word: &str) -> Option<Self> {
+        match word {
+            "v" => Some(Self::Vertex),
+            "f" => Some(Self::Fragment),
+            _ => None,
+        }
+    }
+}
+
+/// The lower-case words of a name, split at anything but a letter and at camelCase humps.
+fn words(name: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut after_lower = false;
+    for c in name.chars() {
+        if after_lower && c.is_uppercase() {
+            spaced.push(' ');
+        }
+        spaced.push(if c.is_alphabetic() { c.to_ascii_lowercase() } else { ' ' });
+        after_lower = c.is_lowercase();
+    }
+    spaced.split_whitespace().map(str::to_owned).collect()
+}
+
+impl fmt::Display for Stage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Vertex => "vertex",
+            Self::Fragment => "fragment",
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_tell_the_stage() {
+        let vertex = "a.vert A.VS a.vsh a.vp x.vert.glsl vertexShader.txt vshader.glsl vshader21.glsl \
+            phongVS.glsl frag/per_fragment.vert a.glslv toon_v.glsl VertexShader.c a.vertexshader";
+        let fragment = "a.frag a.fs a.FSH a.fp phong_fs.glsl per_vertex.frag fshader.glsl \
+            vertex_color_fs.glsl FragmentShader.txt pixelshader.txt a.fragmentshader invert.f";
+        for (names, stage) in [
+            (vertex, Some(Stage::Vertex)),
+            (fragment, Some(Stage::Fragment)),
+            ("invert.glsl shader.glsl lighting.txt vert/a.glsl per_pixel.glsl", None),
+        ] {
+            for name in names.split_whitespace() {
+                assert_eq!(Stage::of_path(Path::new(name)), stage, "{name}");
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Finds the files that a model names, though the names were written on another computer.
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+
+use crate::files::{Files, beside};
+
+/// How many of a foreign path's last folders may have been copied along with the model.
+const MAX_FOLDERS: usize = 4;
+
+/// The file that `name` means inside `file`: as written, else by the end of its path in any case,
+/// else in a `textures` folder.
+pub(super) fn find(files: &Files, file: &Path, name: &str) -> Option<PathBuf> {
+    let as_written = beside(file, name);
+    if files.exists(&as_written) {
+        return Some(as_written);
+    }
+    let parts: Vec<&str> = name.split(['/', '\\']).filter(|p| !matches!(*p, "" | ".")).collect();
+    let file_name = *parts.last()?;
+    // Where the user will most likely put a missing file.
+    files.observe(&beside(file, file_name));
+    let folder = file.parent()?;
+    let mut endings =
+        (parts.len().saturating_sub(MAX_FOLDERS + 1)..parts.len()).map(|i| &parts[i..]);
+    endings
+        .find_map(|ending| descend(folder, ending))
+        .or_else(|| descend(folder, &["textures", file_name]))
+}
+
+fn descend(folder: &Path, parts: &[&str]) -> Option<PathBuf> {
+    let path = parts.iter().try_fold(folder.to_owned(), |folder, part| entry(&folder, part))?;
+    path.is_file().then_some(path)
+}
+
+fn entry(folder: &Path, name: &str) -> Option<PathBuf> {
+    let exact = folder.join(name);
+    if exact.exists() {
+        return Some(exact);
+    }
+    // Decoded like the text that names them, for archives unpacked with legacy names.
+    let lowercase = |name: &OsStr| {
+        crate::text::decode(name.as_encoded_bytes().to_vec()).ok().map(|name| name.to_lowercase())
+    };
+    let wanted = Some(name.to_lowercase());
+    let listing = Path::new(".").join(folder).read_dir().ok()?;
+    let names = listing.flatten().map(|entry| entry.file_name());
+    names.filter(|name| lowercase(name) == wanted).min().map(|name| folder.join(name))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::testing::Folder;
+    use super::*;
+
+    #[test]
+    fn foreign_paths_are_found() {
+        let folder = Folder::new();
+        let model = folder.write("model/a.mtl", "");
+        folder.write("model/Maps/Pião velho.png", "maps");
+        folder.write("model/wood.png", "beside");
+        folder.write("model/Textures/stone.png", "textures");
+        folder.write("shared/wood.png", "above");
+        for (name, expected) in [
+            (r"maps\PIÃO VELHO.PNG", Some("maps")),
+            (r"C:\Users\aluno\Desktop\maps\\pião velho.png", Some("maps")),
+            (r"D:\old\Wood.png", Some("beside")),
+            (r"..\Shared\wood.png", Some("above")),
+            ("stone.png", Some("textures")),
+            ("maps", None),
+            ("", None),
+        ] {
+            let found = find(&Files::default(), &model, name);
+            assert_eq!(
+                found.map(|path| std::fs::read_to_string(path).unwrap()).as_deref(),
+                expected
+            );
+        }
+    }
+}

@@ -18,6 +18,19 @@ impl Stage {
         words.iter().rev().find_map(|word| Self::of_word(word)).or_else(lone_letter)
     }
 
+    /// A file's name without the words that tell its stage: the same for both files of a pair.
+    pub fn stem_of(path: &Path) -> Vec<String> {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let mut words = words(&name);
+        let last_of =
+            |test: fn(&str) -> Option<Self>| words.iter().rposition(|word| test(word).is_some());
+        if let Some(index) = last_of(Self::of_word).or(last_of(Self::of_letter)) {
+            words.remove(index);
+        }
+        words.push(name.chars().filter(char::is_ascii_digit).collect());
+        words
+    }
+
     fn of_word(word: &str) -> Option<Self> {
         let stem = ["shader", "program", "glsl"].iter().fold(word, |rest, affix| {
             rest.strip_suffix(affix).or(rest.strip_prefix(affix)).unwrap_or(rest)

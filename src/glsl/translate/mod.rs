@@ -1,9 +1,32 @@
 //! Turns shaders of any supported dialect into `#version 330 core`.
+//!
+//! Each stage is analysed ([`unit`]), the two are compared ([`link`]), and [`rewrite`] lists the
+//! edits to each one's tokens. [`to_core`] prints the edited tokens for the driver, each on the
+//! line that it came from. [`port`] makes the same edits in the user's own text.
+
+mod changes;
+mod inventory;
+mod link;
+mod look_up;
+mod needs;
+pub(crate) mod port;
+mod print;
+mod prologue;
+mod rename;
+mod rewrite;
+mod unit;
+mod varying;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::Stage;
 use super::source::Source;
 use crate::error::{Diagnostic, Result};
+use link::Linkage;
+use needs::Needs;
+use rename::Names;
+use unit::Unit;
+pub(crate) use varying::{Varying, Varyings};
 
 /// A pair of shaders that a core context accepts.
 #[derive(Clone, Debug)]
@@ -15,6 +38,7 @@ pub(crate) struct CorePair {
     /// The user's own name for each uniform or attribute that had to be renamed, by its new name.
     pub renamed: BTreeMap<String, String>,
     /// The sampler uniforms by their names here, in order of declaration, vertex stage first.
+    /// An array of samplers has no index; a sampler in a struct is `material.map` or `lamps[0].map`.
     pub samplers: Vec<String>,
     /// The emulated state that the code reads, without indices: `ff_LightSource.diffuse`,
     /// `ff_NormalMatrix`, or `ff_FrontMaterial` where a struct is used whole. `None` if unknown.
@@ -22,13 +46,37 @@ pub(crate) struct CorePair {
 }
 
 /// Translates what is legacy in the pair; core shaders pass through.
+///
+/// The one change ever made to a core shader is to fit its `ff_` varyings to its partner's,
+/// where the pair could not link otherwise.
 pub(crate) fn to_core(vertex: Source, fragment: Source) -> Result<CorePair> {
+    let units = unit::both(Unit::new(vertex, Stage::Vertex), Unit::new(fragment, Stage::Fragment))?;
+    let needs = units.each_ref().map(Needs::of);
+    let (linkage, mut warnings) = Linkage::of_pair(units.each_ref(), needs.each_ref())?;
+    let names = Names::choose(units.iter());
+    let [vertex, fragment] = [0, 1].map(|index| {
+        let unit = &units[index];
+        let Some(shader) = unit.shader() else { return unit.source.clone() };
+        let rewrite = rewrite::plan(unit, shader, &needs[index], &linkage, &names);
+        warnings.extend(unit.locate_warnings(&rewrite.warnings));
+        if rewrite.is_empty() {
+            unit.source.clone()
+        } else {
+            print::expanded(&unit.source, shader, &rewrite)
+        }
+    });
     Ok(CorePair {
         vertex,
         fragment,
-        warnings: Vec::new(),
-        renamed: BTreeMap::new(),
-        samplers: Vec::new(),
-        reads: None,
+        warnings,
+        renamed: inventory::renamed(&units, &names),
+        samplers: inventory::samplers(&units, &names),
+        reads: inventory::reads(&units, &linkage),
     })
+}
+
+/// What a vertex stage hands on, or what a fragment stage takes in, in either dialect.
+/// A shader that cannot be understood has none; [`to_core`] or the driver then names its fault.
+pub(crate) fn varyings(source: &Source, stage: Stage) -> Varyings {
+    Unit::new(source.clone(), stage).map(|unit| Needs::of(&unit).varyings).unwrap_or_default()
 }

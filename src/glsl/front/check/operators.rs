@@ -24,8 +24,10 @@ impl Checker<'_> {
             }
             _ if ty == Type::Unknown => {}
             _ => {
-                return self
-                    .error(operator, format!("`{text}` cannot be used on `{}`", self.name_of(&ty)));
+                return self.error(
+                    operator,
+                    format!("`{text}` cannot be used on `{}`", self.name_of(&ty)),
+                );
             }
         }
         ty

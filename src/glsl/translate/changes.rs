@@ -1,0 +1,113 @@
+//! Edits to ranges of tokens, sorted into what happens at each token.
+
+use std::collections::BTreeMap;
+
+use crate::glsl::front::symbols::Edit;
+use crate::glsl::front::tokens::{TokenRange, Tokens};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Change {
+    /// Whole statements that go before the token.
+    pub statements: Vec<String>,
+    /// Text around the token's site: around the whole use of a macro, if it came out of one.
+    pub outer: Around,
+    /// Text around the token itself, where that is inside a macro's expansion.
+    pub inner: Around,
+    /// The new spelling, which may be empty.
+    pub text: Option<String>,
+    /// It is replaced together with the token before it, and so is what lies between them.
+    pub joins_previous: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Around {
+    pub before: String,
+    pub after: String,
+}
+
+impl Change {
+    /// All that stands in place of a token spelled `old`, on one line.
+    pub fn apply(&self, old: &str) -> String {
+        let statements: String =
+            self.statements.iter().map(|statement| format!("{statement} ")).collect();
+        [&statements, &self.outer.before, &self.apply_inner(old), &self.outer.after]
+            .map(String::as_str)
+            .concat()
+    }
+
+    pub fn apply_inner(&self, old: &str) -> String {
+        [&self.inner.before, self.text.as_deref().unwrap_or(old), &self.inner.after].concat()
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Changes(pub BTreeMap<usize, Change>);
+
+impl Changes {
+    /// Of two replacements the later wins. Of two wraps around the same tokens it is the outer.
+    pub fn new(tokens: &Tokens, edits: Vec<Edit>) -> Self {
+        let mut changes = Self::default();
+        let mut wraps = Vec::new();
+        for edit in edits {
+            match edit {
+                Edit::Wrap(range, before, after) => wraps.push((range, before, after)),
+                Edit::Replace(range, text) => changes.replace(range, text),
+                Edit::Move(range, target) => {
+                    let words =
+                        range.clone().map(|token| changes.spell(tokens, token)).collect::<Vec<_>>();
+                    changes.insert(target, super::print::join(words.iter().map(String::as_str)));
+                    changes.replace(range, String::new());
+                }
+            }
+        }
+        wraps.sort_by_key(|(range, ..)| range.len());
+        for (range, before, after) in wraps {
+            changes.wrap(tokens, range, &before, &after);
+        }
+        changes
+    }
+
+    fn at(&mut self, token: usize) -> &mut Change {
+        self.0.entry(token).or_default()
+    }
+
+    /// Puts a statement before a token.
+    pub fn insert(&mut self, token: usize, statement: String) {
+        self.at(token).statements.push(statement);
+    }
+
+    pub fn spell(&self, tokens: &Tokens, token: usize) -> String {
+        self.0.get(&token).map_or_else(
+            || tokens.text(token).to_owned(),
+            |change| change.apply(tokens.text(token)),
+        )
+    }
+
+    fn replace(&mut self, range: TokenRange, mut text: String) {
+        for token in range.clone() {
+            let change = self.at(token);
+            change.text = Some(std::mem::take(&mut text));
+            change.joins_previous = token != range.start;
+        }
+    }
+
+    fn wrap(&mut self, tokens: &Tokens, range: TokenRange, before: &str, after: &str) {
+        let (first, last) = (range.start, range.end - 1);
+        let is_outer = starts_site(tokens, first) && starts_site(tokens, range.end);
+        let change = self.at(first);
+        let is_wrapped = !change.outer.before.is_empty();
+        if is_outer || is_wrapped { &mut change.outer } else { &mut change.inner }
+            .before
+            .insert_str(0, before);
+        let change = self.at(last);
+        let is_wrapped = !change.outer.after.is_empty();
+        if is_outer || is_wrapped { &mut change.outer } else { &mut change.inner }
+            .after
+            .push_str(after);
+    }
+}
+
+/// Whether a token is no macro's, or is the first of a macro's expansion, or is past the end.
+pub(super) fn starts_site(tokens: &Tokens, token: usize) -> bool {
+    token == 0 || tokens.list.get(token).is_none_or(|here| here.site != tokens[token - 1].site)
+}

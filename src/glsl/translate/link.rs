@@ -1,0 +1,211 @@
+//! What the two stages must agree on, and the faults that only show with both in hand.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use super::needs::{self, FULL_LENGTH, Needs};
+use super::unit::Unit;
+use super::varying::Varying;
+use crate::error::{Diagnostic, Error, Result, Severity};
+use crate::glsl::front::symbols::{Storage, Variable};
+use crate::glsl::front::{Fault, Shader};
+
+const MESSAGE_LIMIT: usize = 20;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Linkage {
+    /// The built-in varyings that the vertex stage gives.
+    pub given: BTreeSet<Varying>,
+    /// For a varying, built-in or the user's, what stands before its `in` and `out`.
+    pub interpolation: BTreeMap<String, String>,
+    pub tex_coords: usize,
+    /// The vertex stage gives back faces the front colours, where it has none for them.
+    pub mirrors_colors: bool,
+}
+
+impl Linkage {
+    /// For a stage that must link with any partner that was ported without it.
+    pub fn open(needs: &Needs) -> Self {
+        let given = Varying::ALL.into();
+        let mut linkage =
+            Self { given, tex_coords: FULL_LENGTH, mirrors_colors: true, ..Self::default() };
+        linkage.take_interpolation(needs);
+        linkage
+    }
+
+    /// For a vertex and a fragment stage, in that order, with warnings about the pair.
+    pub fn of_pair(units: [&Unit; 2], needs: [&Needs; 2]) -> Result<(Self, Vec<Diagnostic>)> {
+        let mut linkage = Self {
+            given: needs[0].varyings.built_in.keys().copied().collect(),
+            tex_coords: needs[0].varyings.tex_coords.max(needs[1].varyings.tex_coords),
+            ..Self::default()
+        };
+        needs.into_iter().for_each(|needs| linkage.take_interpolation(needs));
+        let (Some(vertex), Some(fragment)) = (units[0].shader(), units[1].shader()) else {
+            // The driver is about to name the fault; until then, assume the best.
+            linkage.given.extend(needs[1].varyings.built_in.keys());
+            return Ok((linkage, Vec::new()));
+        };
+        let mut pair = Pair { vertex, fragment, faults: Vec::new() };
+        pair.compare(&mut linkage, units.iter().any(|unit| unit.is_legacy));
+        let messages =
+            pair.faults.iter().map(|(severity, fault)| fault.locate(&units[1].source, *severity));
+        let (errors, warnings): (Vec<_>, _) =
+            messages.partition(|message| message.severity == Severity::Error);
+        if errors.is_empty() { Ok((linkage, warnings)) } else { Err(Error(errors)) }
+    }
+
+    fn take_interpolation(&mut self, needs: &Needs) {
+        for (varying, qualifiers) in
+            needs.varyings.built_in.iter().filter(|(_, qualifiers)| !qualifiers.is_empty())
+        {
+            for side in [Some(*varying), varying.back(), varying.front()].into_iter().flatten() {
+                self.interpolation.insert(side.name().to_owned(), qualifiers.clone());
+            }
+        }
+    }
+
+    pub fn interpolation_of(&self, name: &str) -> &str {
+        self.interpolation.get(name).map_or("", String::as_str)
+    }
+
+    /// Whether the fragment stage must choose between this colour and its back side.
+    pub fn is_two_sided(&self, front: Varying) -> bool {
+        front.back().is_some_and(|back| self.given.contains(&back))
+    }
+}
+
+struct Pair<'a> {
+    vertex: &'a Shader,
+    fragment: &'a Shader,
+    /// All at places in the fragment shader.
+    faults: Vec<(Severity, Fault)>,
+}
+
+impl Pair<'_> {
+    fn compare(&mut self, linkage: &mut Linkage, has_legacy: bool) {
+        let (vertex, fragment) = (self.vertex, self.fragment);
+        // With errors in a core stage, its tables are not to be trusted, and the driver will speak.
+        if !vertex.symbols.errors.is_empty() || !fragment.symbols.errors.is_empty() {
+            return;
+        }
+        let globals = vertex.symbols.variables.iter().filter(|one| one.function.is_none());
+        let by_name: HashMap<&str, &Variable> =
+            globals.map(|one| (one.name.as_str(), one)).collect();
+        for variable in fragment.symbols.variables.iter().filter(|one| !one.in_block) {
+            let partner = by_name.get(variable.name.as_str()).copied();
+            let is_placed =
+                variable.qualifiers.iter().any(|&token| fragment.tokens.text(token) == "layout");
+            match (variable.storage, Varying::named(&variable.name, fragment.stage)) {
+                _ if self.faults.len() >= MESSAGE_LIMIT => break,
+                (Storage::Input, Some(varying))
+                    if needs::emulated(fragment, variable).is_some() =>
+                {
+                    self.built_in_input(variable, varying, linkage);
+                }
+                (Storage::Input, _) if variable.built_in.is_none() && !is_placed => {
+                    let partner = partner.filter(|partner| partner.storage == Storage::Output);
+                    self.own_input(variable, partner);
+                    if let Some(partner) = partner.filter(|_| has_legacy) {
+                        let qualifiers = needs::interpolation(fragment, variable)
+                            .max(needs::interpolation(vertex, partner));
+                        linkage.interpolation.insert(variable.name.clone(), qualifiers);
+                    }
+                }
+                (Storage::Uniform, _) if has_legacy && variable.built_in.is_none() => {
+                    if let Some(partner) =
+                        partner.filter(|partner| partner.storage == Storage::Uniform)
+                    {
+                        self.compare_types(variable, partner);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn built_in_input(&mut self, variable: &Variable, varying: Varying, linkage: &Linkage) {
+        if variable.is_read && !linkage.given.contains(&varying) && varying.front().is_none() {
+            let wanted = format!("{}{}", &variable.name[..3], &varying.name()[3..]);
+            let message = format!(
+                "the fragment shader reads `{}`, but the vertex shader never writes `{wanted}`",
+                variable.name
+            );
+            let fault = self
+                .fault_at(variable, message)
+                .help("OpenGL leaves its value undefined; here it is zero, with w = 1");
+            self.faults.push((Severity::Warning, fault));
+        }
+    }
+
+    fn own_input(&mut self, variable: &Variable, partner: Option<&Variable>) {
+        let name = &variable.name;
+        match partner {
+            None if variable.is_read => {
+                let message = format!(
+                    "the fragment shader reads `{name}`, which the vertex shader does not hand on"
+                );
+                let keyword =
+                    if self.vertex.tokens.version.desktop() < 130 { "varying" } else { "out" };
+                let ty = self.fragment.symbols.type_name(&variable.ty);
+                let help = format!(
+                    "declare `{keyword} {ty} {name};` in the vertex shader, and write to it"
+                );
+                let is_spare = |one: &&Variable| {
+                    one.storage == Storage::Output
+                        && !self
+                            .fragment
+                            .symbols
+                            .variables
+                            .iter()
+                            .any(|taken| taken.name == one.name)
+                };
+                let outputs = self.vertex.symbols.variables.iter().take(256).filter(is_spare);
+                let fault = self
+                    .fault_at(variable, message)
+                    .help(help)
+                    .suggest(name, outputs.map(|one| one.name.as_str()));
+                self.faults.push((Severity::Error, fault));
+            }
+            None => {}
+            Some(partner) => {
+                self.compare_types(variable, partner);
+                if variable.is_read && !partner.is_written {
+                    let message = format!(
+                        "the fragment shader reads `{name}`, but the vertex shader never writes it"
+                    );
+                    let hider = self
+                        .vertex
+                        .symbols
+                        .variables
+                        .iter()
+                        .any(|one| one.name == *name && one.function.is_some());
+                    let help = if hider {
+                        "a local variable of that name hides it there"
+                    } else {
+                        "its value is undefined"
+                    };
+                    self.faults
+                        .push((Severity::Warning, self.fault_at(variable, message).help(help)));
+                }
+            }
+        }
+    }
+
+    fn compare_types(&mut self, variable: &Variable, partner: &Variable) {
+        let here = self.fragment.symbols.type_name(&variable.ty);
+        let there = self.vertex.symbols.type_name(&partner.ty);
+        if here != there && !here.ends_with("[]") && !there.ends_with("[]") {
+            let message =
+                format!("`{}` is `{here}` here, but `{there}` in the vertex shader", variable.name);
+            self.faults.push((Severity::Error, self.fault_at(variable, message)));
+        }
+    }
+
+    /// A fault at a variable's declaration, or at a built-in's first mention.
+    fn fault_at(&self, variable: &Variable, message: String) -> Fault {
+        let tokens = &self.fragment.tokens;
+        let token =
+            variable.declared_at.or_else(|| tokens.texts().position(|text| text == variable.name));
+        tokens.fault(token.unwrap_or(0), message)
+    }
+}

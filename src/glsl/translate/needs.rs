@@ -1,0 +1,239 @@
+//! Which parts of the emulation a stage uses.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::unit::Unit;
+use super::varying::{Varying, Varyings};
+use crate::error::Severity;
+use crate::glsl::Stage;
+use crate::glsl::front::Shader;
+use crate::glsl::front::built_in::{self, BuiltIn};
+use crate::glsl::front::symbols::{Binding, Storage, Variable, VariableId};
+use crate::glsl::front::syntax::{Declaration, ExprKind, StatementKind};
+use crate::glsl::front::tokens::TokenRange;
+use crate::glsl::front::types::{Struct, Type};
+
+/// `gl_MaxTextureCoords`, and the least `gl_MaxDrawBuffers` of OpenGL 3.3.
+pub(super) const FULL_LENGTH: usize = 8;
+
+/// Enough of a fragment shader's own inputs to tell the user what is wrong.
+const OWN_LIMIT: usize = 16;
+
+#[derive(Default)]
+pub(super) struct Needs {
+    /// The legacy variables, constants and structs in use, by their `gl_` names, and `ftransform`.
+    pub names: BTreeSet<&'static str>,
+    pub varyings: Varyings,
+    /// The length of `ff_FragData`.
+    pub frag_data: usize,
+    /// In a half-ported shader, the user's own declarations of `ff_` names. Ours replace them.
+    pub adopted: Vec<TokenRange>,
+}
+
+impl Needs {
+    pub fn of(unit: &Unit) -> Self {
+        let mut needs = Self::default();
+        let Some(shader) = unit.shader() else { return needs };
+        let (symbols, stage) = (&shader.symbols, shader.stage);
+        let lengths = used_lengths(shader);
+        for (index, variable) in symbols.variables.iter().enumerate() {
+            let is_used = variable.is_read || variable.is_written;
+            let Some(known) = emulated(shader, variable) else {
+                if stage == Stage::Fragment
+                    && variable.storage == Storage::Input
+                    && variable.is_read
+                {
+                    needs.add_own(unit, shader, variable);
+                }
+                continue;
+            };
+            let length = match variable.ty {
+                Type::Array(_, Some(length)) if !unit.is_legacy => length,
+                _ => lengths.get(&VariableId(index)).copied().unwrap_or(0),
+            };
+            // A core shader's declarations stay, so they count even if nothing uses them.
+            if is_used || !unit.is_legacy {
+                let varying = needs.add(known, &variable.name, stage, length);
+                needs
+                    .varyings
+                    .built_in
+                    .extend(varying.map(|varying| (varying, interpolation(shader, variable))));
+            }
+        }
+        for binding in &symbols.bindings {
+            match binding {
+                Some(Binding::Struct(id)) => {
+                    needs.names.extend(emulated_struct(&symbols.structs[id.0]))
+                }
+                Some(Binding::BuiltInFunction(known)) if known.name == "ftransform" => {
+                    needs.add_ftransform()
+                }
+                _ => {}
+            }
+        }
+        if unit.is_legacy {
+            needs.adopt(shader);
+        }
+        needs
+    }
+
+    /// Notes the use of a built-in under `name`, with all that its declaration needs in turn.
+    pub fn add(
+        &mut self,
+        known: &'static BuiltIn,
+        name: &str,
+        stage: Stage,
+        length: usize,
+    ) -> Option<Varying> {
+        let varying = Varying::named(name, stage);
+        if varying.is_none() || name.starts_with("gl_") {
+            self.names.insert(&known.name);
+        }
+        self.names.extend(built_in::built_in_struct(known.type_name).map(|owner| owner.name));
+        match known.name.as_str() {
+            "gl_TexCoord" => self.varyings.tex_coords = self.varyings.tex_coords.max(length).max(1),
+            "gl_FragData" => self.frag_data = self.frag_data.max(length).max(1),
+            _ => self.names.extend(known.size.filter(|_| known.is_array)),
+        }
+        if let Some(varying) = varying {
+            self.varyings.built_in.entry(varying).or_default();
+        }
+        varying
+    }
+
+    pub fn add_ftransform(&mut self) {
+        self.names.extend(["ftransform", "gl_ModelViewProjectionMatrix", "gl_Vertex"]);
+    }
+
+    fn add_own(&mut self, unit: &Unit, shader: &Shader, variable: &Variable) {
+        if let Some(token) = variable.declared_at.filter(|_| self.varyings.own.len() < OWN_LIMIT) {
+            let message = format!(
+                "the fragment shader reads `{}`, but no vertex shader writes it",
+                variable.name
+            );
+            let fault = shader
+                .tokens
+                .fault(token, message)
+                .help("give the vertex shader that goes with this file as well");
+            self.varyings
+                .own
+                .push((variable.name.clone(), fault.locate(&unit.source, Severity::Error)));
+        }
+    }
+
+    fn adopt(&mut self, shader: &Shader) {
+        for item in &shader.tree.items {
+            let StatementKind::Declaration(declaration) = &item.kind else { continue };
+            let defined = declaration.ty.name.filter(|_| declaration.ty.fields.is_some());
+            if let Some(Binding::Struct(id)) =
+                defined.and_then(|name| shader.symbols.bindings[name])
+            {
+                if emulated_struct(&shader.symbols.structs[id.0]).is_some()
+                    && declaration.declarators.is_empty()
+                {
+                    self.adopted.push(item.tokens.clone());
+                }
+            } else {
+                self.adopt_variables(shader, declaration, &item.tokens);
+            }
+        }
+    }
+
+    fn adopt_variables(&mut self, shader: &Shader, declaration: &Declaration, tokens: &TokenRange) {
+        let is_adopted = |name: usize| {
+            let variable = shader.symbols.variable_at(name).map(|id| &shader.symbols[id]);
+            variable.is_some_and(|variable| {
+                variable.built_in.is_none() && emulated(shader, variable).is_some()
+            })
+        };
+        let declarators = &declaration.declarators;
+        let Some(first_kept) =
+            declarators.iter().position(|declarator| !is_adopted(declarator.name))
+        else {
+            return self.adopted.push(tokens.clone());
+        };
+        for (index, declarator) in
+            declarators.iter().enumerate().filter(|(_, one)| is_adopted(one.name))
+        {
+            // Each goes with the comma on one side of it.
+            let TokenRange { start, end } = declarator.tokens;
+            self.adopted.push(if index < first_kept { start..end + 1 } else { start - 1..end });
+        }
+    }
+}
+
+/// The legacy built-in that a variable is, or that it is declared as under its `ff_` name.
+pub(super) fn emulated(shader: &Shader, variable: &Variable) -> Option<&'static BuiltIn> {
+    if let Some(known) = variable.built_in {
+        return known.is_legacy.then_some(known);
+    }
+    let stem = variable
+        .name
+        .strip_prefix("ff_")
+        .filter(|_| variable.function.is_none() && !variable.in_block)?;
+    let (stage, storage) = match Varying::named(&variable.name, shader.stage) {
+        Some(_) if shader.stage == Stage::Fragment && variable.storage == Storage::Input => {
+            (Stage::Vertex, Storage::Output)
+        }
+        Some(_) => (shader.stage, variable.storage),
+        // A fragment shader's `ff_Color` is the user's own: the emulated input is `ff_FrontColor`.
+        None if shader.stage == Stage::Fragment && variable.storage == Storage::Input => {
+            return None;
+        }
+        None => (shader.stage, variable.storage),
+    };
+    let known = built_in::variable(&format!("gl_{stem}"), stage)?;
+    let has_its_type = match variable.ty.element() {
+        Type::Struct(id) => emulated_struct(&shader.symbols.structs[id.0]) == Some(known.type_name),
+        element => Type::named(known.type_name).as_ref() == Some(element),
+    };
+    let has_its_shape = known.is_array == matches!(variable.ty, Type::Array(..))
+        && (storage != Storage::Const || variable.number == Some(FULL_LENGTH as f64));
+    (known.is_legacy && known.storage == storage && has_its_type && has_its_shape).then_some(known)
+}
+
+/// The `gl_` name of the legacy struct that this is, or is a copy of under its `ff_` name.
+pub(super) fn emulated_struct(own: &Struct) -> Option<&'static str> {
+    let stem = own.name.strip_prefix(if own.is_built_in { "gl_" } else { "ff_" })?;
+    let known = built_in::built_in_struct(&format!("gl_{stem}"))
+        .filter(|_| stem != "DepthRangeParameters")?;
+    let fields = own.fields.iter().map(|field| (Some(field.ty.clone()), field.name.as_str()));
+    fields.eq(known.fields().map(|(ty, name)| (Type::named(ty), name))).then_some(known.name)
+}
+
+/// The qualifiers that both stages must give a varying alike, each with a space after it.
+pub(super) fn interpolation(shader: &Shader, variable: &Variable) -> String {
+    let has =
+        |word: &&str| variable.qualifiers.iter().any(|&token| shader.tokens.text(token) == *word);
+    ["flat", "noperspective", "centroid"]
+        .into_iter()
+        .filter(has)
+        .map(|word| format!("{word} "))
+        .collect()
+}
+
+/// How many elements each variable needs as an array: all 8, unless every index is a constant.
+fn used_lengths(shader: &Shader) -> HashMap<VariableId, usize> {
+    let mut indices = HashMap::new();
+    for expression in &shader.tree.expressions {
+        if let ExprKind::Index(base, index) = expression.kind {
+            indices.insert(base, shader.symbols.values[index.0].number);
+        }
+    }
+    let mut lengths = HashMap::new();
+    for used in shader
+        .symbols
+        .uses
+        .iter()
+        .filter(|used| matches!(shader.symbols[used.variable].ty, Type::Array(..)))
+    {
+        let needed = indices
+            .get(&used.name)
+            .copied()
+            .flatten()
+            .map_or(FULL_LENGTH, |index| index.min(7.0) as usize + 1);
+        let length = lengths.entry(used.variable).or_insert(0);
+        *length = needed.max(*length);
+    }
+    lengths
+}

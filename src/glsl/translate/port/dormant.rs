@@ -1,0 +1,146 @@
+//! Code that the preprocessor passed over: untaken branches, and macros that nothing uses.
+//!
+//! It cannot be parsed, but the user may switch it on later, so its words are ported one by one.
+
+use std::collections::HashSet;
+
+use super::text::Splice;
+use crate::glsl::Stage;
+use crate::glsl::front::lexer::{self, Kind, Lexeme, Span};
+use crate::glsl::front::symbols::Storage;
+use crate::glsl::front::{Shader, built_in};
+use crate::glsl::translate::link::Linkage;
+use crate::glsl::translate::needs::{FULL_LENGTH, Needs};
+use crate::glsl::translate::rename::Names;
+use crate::glsl::translate::unit::Unit;
+use crate::glsl::translate::{look_up, prologue, rewrite};
+
+#[derive(Default)]
+pub(super) struct Dormant {
+    words: Vec<Word>,
+}
+
+struct Word {
+    span: Span,
+    /// If brackets follow it, the end of the closing one.
+    call_end: Option<usize>,
+}
+
+impl Dormant {
+    /// Finds the dormant words of a legacy shader, and adds the built-ins among them to `needs`.
+    pub fn find(unit: &Unit, needs: &mut Needs) -> Self {
+        let Some(shader) = unit.shader().filter(|_| unit.is_legacy) else { return Self::default() };
+        let text = unit.source.text();
+        let lexemes = lexer::lex(text).unwrap_or_default().lexemes;
+        let spell = |lexeme: &Lexeme| &text[lexeme.span.range()];
+        let mut is_live = vec![false; text.len()];
+        for token in shader.tokens.list.iter().filter(|token| token.span.start < text.len()) {
+            is_live[token.span.start] = true;
+        }
+        let mut macros = HashSet::new();
+        let mut is_code = Vec::with_capacity(lexemes.len());
+        for line in lexemes.chunk_by(|_, next| !next.starts_line) {
+            let defined =
+                line.get(2).filter(|_| spell(&line[0]) == "#" && spell(&line[1]) == "define");
+            // A macro's name must stay as it is wherever its live uses are.
+            macros.extend(defined.map(spell));
+            is_code.extend(std::iter::repeat_n(
+                spell(&line[0]) != "#" || defined.is_some(),
+                line.len(),
+            ));
+        }
+        let closers = closing_brackets(&lexemes, text);
+        let is_dormant = |&(index, lexeme): &(usize, &Lexeme)| {
+            lexeme.kind == Kind::Word
+                && is_code[index]
+                && !is_live[lexeme.span.start]
+                && !macros.contains(spell(lexeme))
+        };
+        let words = lexemes.iter().enumerate().filter(is_dormant);
+        let words: Vec<Word> = words
+            .map(|(index, lexeme)| Word {
+                span: lexeme.span,
+                call_end: closers.get(index + 1).copied().flatten(),
+            })
+            .collect();
+        words.iter().for_each(|word| add_need(&text[word.span.range()], shader, needs));
+        Self { words }
+    }
+
+    pub fn edits(
+        &self,
+        unit: &Unit,
+        shader: &Shader,
+        linkage: &Linkage,
+        names: &Names,
+    ) -> Vec<Splice> {
+        let own_functions: HashSet<&str> =
+            shader.symbols.functions.iter().map(|function| function.name.as_str()).collect();
+        let mut splices = Vec::new();
+        for word in &self.words {
+            let old = &unit.source.text()[word.span.range()];
+            let built_in = built_in::overloads(old)
+                .first()
+                .filter(|_| word.call_end.is_some() && !own_functions.contains(old));
+            let new = match (built_in, word.call_end) {
+                (Some(overload), Some(end)) if look_up::gave_grey(overload) => {
+                    splices.push(Splice::insert(end, look_up::AS_GREY.1));
+                    overload.core_name.map(|name| format!("{}{name}", look_up::AS_GREY.0))
+                }
+                (Some(overload), _) => overload.core_name.map(str::to_owned),
+                _ if old.starts_with("gl_") => {
+                    Some(prologue::reference(old, shader.stage, linkage))
+                }
+                _ => {
+                    rewrite::core_qualifier(old, shader.stage).or(names.get(old)).map(str::to_owned)
+                }
+            };
+            splices.extend(new.map(|new| Splice::new(word.span, new)));
+        }
+        splices
+    }
+}
+
+fn add_need(word: &str, shader: &Shader, needs: &mut Needs) {
+    match built_in::variable(word, shader.stage).filter(|known| known.is_legacy) {
+        // A second output would take the first one's place.
+        Some(known) if known.storage == Storage::Output && shader.stage == Stage::Fragment => {
+            let has_output = shader.symbols.variables.iter().any(|one| {
+                one.storage == Storage::Output
+                    && one.name != word
+                    && !one.name.starts_with("gl_FragDepth")
+            });
+            if !has_output
+                && !needs.names.contains(if known.is_array {
+                    "gl_FragColor"
+                } else {
+                    "gl_FragData"
+                })
+            {
+                needs.add(known, word, shader.stage, FULL_LENGTH);
+            }
+        }
+        Some(known) => drop(needs.add(known, word, shader.stage, FULL_LENGTH)),
+        None if word == "ftransform" && shader.stage == Stage::Vertex => needs.add_ftransform(),
+        None if prologue::core_spelling(word) != word => {
+            needs.names.extend(built_in::built_in_struct(word).map(|known| known.name))
+        }
+        None => {}
+    }
+}
+
+/// For each lexeme that is `(`, the end of its `)`.
+fn closing_brackets(lexemes: &[Lexeme], text: &str) -> Vec<Option<usize>> {
+    let mut closers = vec![None; lexemes.len()];
+    let mut open = Vec::new();
+    for (index, lexeme) in lexemes.iter().enumerate() {
+        match &text[lexeme.span.range()] {
+            "(" => open.push(index),
+            ")" => {
+                open.pop().into_iter().for_each(|opener| closers[opener] = Some(lexeme.span.end))
+            }
+            _ => {}
+        }
+    }
+    closers
+}

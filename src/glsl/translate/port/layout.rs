@@ -1,0 +1,264 @@
+//! Makes the changes to a stage's tokens in its text, so that comments, macros and layout stay.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use super::text::{self, Splice};
+use crate::glsl::front::lexer::{Lexed, Span};
+use crate::glsl::front::tokens::{DirectiveKind, Profile, TokenRange, Version};
+use crate::glsl::front::{Shader, preprocess};
+use crate::glsl::translate::changes::{self, Change};
+use crate::glsl::translate::print;
+use crate::glsl::translate::rewrite::Rewrite;
+
+/// What `__VERSION__`, `GL_ES` and their kin are to say under the new `#version`.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Predefined {
+    /// Left alone, which is right as long as each `#if` still comes to the same code.
+    AsInCore,
+    /// Replaced by macros of ours that have the old values.
+    AsBefore,
+}
+
+pub(super) fn write(
+    text: &str,
+    lexed: &Lexed,
+    shader: &Shader,
+    rewrite: &Rewrite,
+    dormant: &[Splice],
+    predefined: Predefined,
+) -> String {
+    let is_code = |line: &&str| line.starts_with([' ', '\t']) && line.trim_end().ends_with(';');
+    let step = text
+        .lines()
+        .find(is_code)
+        .map_or("    ", |line| &line[..line.len() - line.trim_start().len()]);
+    let mut writer = Writer { text, lexed, shader, rewrite, step, splices: Vec::new() };
+    let definitions =
+        if predefined == Predefined::AsBefore { writer.pin_predefined() } else { String::new() };
+    writer.write_head(&definitions);
+    writer.write_tokens();
+    writer.splices.extend_from_slice(dormant);
+    writer.mend_characters();
+    text::apply(text, writer.splices)
+}
+
+struct Writer<'a> {
+    text: &'a str,
+    lexed: &'a Lexed,
+    shader: &'a Shader,
+    rewrite: &'a Rewrite,
+    /// One level of the user's indentation.
+    step: &'a str,
+    splices: Vec<Splice>,
+}
+
+impl Writer<'_> {
+    /// Writes `#version`, the extensions that are still needed, and the prologue. That goes below
+    /// the file's opening comment, but above every `#define`, which could otherwise rewrite it.
+    fn write_head(&mut self, definitions: &str) {
+        let directives = self
+            .shader
+            .tokens
+            .directives
+            .iter()
+            .filter(|directive| directive.kind != DirectiveKind::Pragma);
+        let mut lexemes = self.lexed.lexemes.iter().map(|lexeme| lexeme.span.start).peekable();
+        let (mut head_end, mut version_is_placed, mut moved) = (0, false, String::new());
+        for directive in directives {
+            let is_in_head = lexemes.peek() == Some(&directive.span.start);
+            if is_in_head {
+                while lexemes.next_if(|&start| start < directive.span.end).is_some() {}
+            }
+            let is_needed = matches!(&directive.kind, DirectiveKind::Extension(name) if !preprocess::is_absorbed(name));
+            if is_in_head && head_end == 0 && directive.kind == DirectiveKind::Version {
+                version_is_placed = true;
+                self.splices.push(Splice::new(directive.span, &self.rewrite.version));
+            } else if !(is_in_head && is_needed) {
+                moved.extend(is_needed.then(|| format!("{}\n", directive.text)));
+                self.splices.push(Splice::new(directive.span, ""));
+            }
+            if is_in_head {
+                head_end = directive.span.end;
+            }
+        }
+        let at = self.above_comments(lexemes.next().unwrap_or(self.text.len()), head_end);
+        let parts = [&moved, definitions, &self.rewrite.prologue];
+        let block: String =
+            parts.iter().filter(|part| !part.is_empty()).map(|part| format!("{part}\n")).collect();
+        if !version_is_placed {
+            let gap = if self.text.starts_with('\n') { "" } else { "\n" };
+            self.splices.insert(0, Splice::insert(0, format!("{}\n{gap}", self.rewrite.version)));
+        }
+        let is_set_apart = matches!(&self.text[..at], "" | "\n")
+            || self.text[..at].ends_with("\n\n")
+            || block.is_empty();
+        self.splices
+            .push(Splice::insert(at, format!("{}{block}", if is_set_apart { "" } else { "\n" })));
+    }
+
+    /// Where the comments right above the code at `offset` begin, unless they open the file.
+    fn above_comments(&self, offset: usize, floor: usize) -> usize {
+        let line_start = |offset: usize| {
+            text::indentation(self.text, offset).map(|spaces| offset - spaces.len())
+        };
+        let code = line_start(offset).unwrap_or(offset);
+        let mut at = code;
+        for comment in self
+            .lexed
+            .comments
+            .iter()
+            .rev()
+            .filter(|comment| comment.end <= code && comment.start >= floor)
+        {
+            match line_start(comment.start) {
+                Some(0) if self.text[comment.end..at].matches('\n').count() <= 1 => return code,
+                Some(start) if self.text[comment.end..at].matches('\n').count() <= 1 => at = start,
+                _ => break,
+            }
+        }
+        at
+    }
+
+    /// Renames the predefined macros whose values change, and gives definitions of the new names.
+    fn pin_predefined(&mut self) -> String {
+        let before: HashMap<_, _> =
+            preprocess::predefined(self.shader.tokens.version).into_iter().collect();
+        let after: HashMap<_, _> =
+            preprocess::predefined(Version { number: 330, profile: Profile::Core })
+                .into_iter()
+                .collect();
+        let mut definitions = BTreeSet::new();
+        for pair in self.lexed.lexemes.windows(2) {
+            let [previous, word] = [0, 1].map(|index| &self.text[pair[index].span.range()]);
+            if before.get(word) != after.get(word) && previous != "extension" {
+                let new = format!("LEGACY_{}", word.trim_matches('_'));
+                definitions
+                    .extend(before.get(word).map(|value| format!("#define {new} {value}\n")));
+                self.splices.push(Splice::new(pair[1].span, new));
+            }
+        }
+        definitions.into_iter().collect()
+    }
+
+    fn write_tokens(&mut self) {
+        let tokens = &self.shader.tokens;
+        let disputed = self.disputed_spellings();
+        let mut written = HashSet::new();
+        let mut start = 0;
+        for site in tokens.list.chunk_by(|a, b| a.site == b.site) {
+            let range = start..start + site.len();
+            start = range.end;
+            let changes = || self.rewrite.changes.0.range(range.clone());
+            let must_expand = changes().any(|(&token, change)| {
+                let is_changed = change.apply_inner(tokens.text(token)) != tokens.text(token);
+                (is_changed && disputed.contains(&tokens[token].span.start))
+                    || (token != range.start && !change.statements.is_empty())
+            });
+            if must_expand {
+                let words: Vec<String> =
+                    range.map(|token| self.rewrite.changes.spell(tokens, token)).collect();
+                self.splices
+                    .push(Splice::new(site[0].site, print::join(words.iter().map(String::as_str))));
+                continue;
+            }
+            self.write_site(range, &mut written);
+        }
+    }
+
+    /// Where the tokens are spelled that cannot be changed there: a macro's that its uses need
+    /// changed in different ways, and those that `##` made.
+    fn disputed_spellings(&self) -> HashSet<usize> {
+        let tokens = &self.shader.tokens;
+        let mut spellings = HashMap::new();
+        let mut disputed = HashSet::new();
+        for (index, token) in
+            tokens.list.iter().enumerate().filter(|(_, token)| token.is_from_macro())
+        {
+            let old = tokens.text(index);
+            let new = self
+                .rewrite
+                .changes
+                .0
+                .get(&index)
+                .map_or_else(|| old.to_owned(), |change| change.apply_inner(old));
+            if *spellings.entry(token.span.start).or_insert_with(|| new.clone()) != new
+                || token.span.start >= self.text.len()
+            {
+                disputed.insert(token.span.start);
+            }
+        }
+        disputed
+    }
+
+    /// `written` has the spellings that an earlier use of the same macro has changed.
+    fn write_site(&mut self, range: TokenRange, written: &mut HashSet<usize>) {
+        let tokens = &self.shader.tokens;
+        for (&index, change) in self.rewrite.changes.0.range(range) {
+            let (token, old) = (tokens[index], tokens.text(index));
+            if changes::starts_site(tokens, index) {
+                self.write_statements(index, change);
+            }
+            let new = change.apply_inner(old);
+            if !token.is_from_macro() {
+                let span = Span { start: self.joined_start(index, change), end: token.span.end };
+                self.splices.push(Splice::new(
+                    span,
+                    format!("{}{new}{}", change.outer.before, change.outer.after),
+                ));
+                continue;
+            }
+            self.splices.push(Splice::insert(token.site.start, &change.outer.before));
+            self.splices.push(Splice::insert(token.site.end, &change.outer.after));
+            if new != old && written.insert(token.span.start) {
+                self.splices.push(Splice::new(token.span, new));
+            }
+        }
+    }
+
+    /// Where a token's replacement begins: at the end of the token before, if the two go together.
+    fn joined_start(&self, index: usize, change: &Change) -> usize {
+        let tokens = &self.shader.tokens;
+        let start = tokens[index].span.start;
+        match change.joins_previous.then(|| tokens[index - 1].site.end) {
+            Some(end) if !self.text[end..start].contains('#') => end,
+            _ => start,
+        }
+    }
+
+    fn write_statements(&mut self, index: usize, change: &Change) {
+        let tokens = &self.shader.tokens;
+        let at = tokens[index].site.start;
+        for statement in &change.statements {
+            self.splices.push(Splice::insert(
+                at,
+                match text::indentation(self.text, at) {
+                    Some(spaces) if tokens.text(index) == "}" => {
+                        format!("{}{statement}\n{spaces}", self.step)
+                    }
+                    Some(spaces) => format!("{statement}\n{spaces}"),
+                    None => format!("{statement} "),
+                },
+            ));
+        }
+    }
+
+    /// Removes what GLSL 3.30 does not take: continued lines, and spaces that are not ASCII.
+    fn mend_characters(&mut self) {
+        let blanks = [' ', '\t'];
+        for continuation in &self.lexed.continuations {
+            let start = self.text[..continuation.start].trim_end_matches(blanks).len();
+            let end =
+                self.text.len() - self.text[continuation.end..].trim_start_matches(blanks).len();
+            // In two parts, since the spaces before it may have gone with a continuation before them.
+            self.splices.push(Splice::new(Span { start, end: continuation.start }, " "));
+            self.splices.push(Splice::new(Span { start: continuation.start, end }, ""));
+        }
+        self.splices.extend(self.lexed.odd_spaces.iter().map(|&span| Splice::new(span, " ")));
+        // Some compilers would take the next line into a comment that ends in a backslash.
+        for comment in
+            self.lexed.comments.iter().filter(|comment| self.text[comment.range()].ends_with('\\'))
+        {
+            self.splices.push(Splice::insert(comment.end, " //"));
+        }
+    }
+}

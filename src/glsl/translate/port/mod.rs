@@ -1,0 +1,158 @@
+//! Rewrites shaders for people to read and keep: the translator's edits, made in the user's text.
+
+mod dormant;
+mod layout;
+mod supply;
+mod text;
+
+use std::path::Path;
+
+use super::link::Linkage;
+use super::needs::{FULL_LENGTH, Needs};
+use super::rename::Names;
+use super::rewrite::{self, Rewrite};
+use super::unit::Unit;
+use super::{Varying, print};
+use crate::error::{Diagnostic, Error, Result};
+use crate::glsl::Stage;
+use crate::glsl::front::tokens::DirectiveKind;
+use crate::glsl::front::{Shader, lexer, preprocess};
+use crate::glsl::source::Source;
+use dormant::Dormant;
+use layout::Predefined;
+
+/// One file as self-contained core GLSL.
+#[derive(Clone, Debug)]
+pub(crate) struct Ported {
+    pub text: String,
+    /// The repairs that were made, and what the user's own program must now supply.
+    pub messages: Vec<Diagnostic>,
+}
+
+/// Ports each shader, or reports the faults of all. A vertex and a fragment shader that belong
+/// together are fitted to each other; any other is written to link with whatever partner.
+pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
+    let partners = partners(&shaders);
+    let units = all(shaders.into_iter().map(|(source, stage)| checked(source, stage)))?;
+    let (needs, dormant): (Vec<Needs>, Vec<Dormant>) = units
+        .iter()
+        .map(|unit| {
+            let mut needs = Needs::of(unit);
+            let dormant = Dormant::find(unit, &mut needs);
+            (needs, dormant)
+        })
+        .unzip();
+    let stage = |index: usize| units[index].shader().map(|shader| shader.stage);
+    // A fragment shader without a partner takes both sides' colours, so every vertex shader gives them.
+    let mirrors_colors = (0..units.len()).any(|index| {
+        let reads_color = needs[index].varyings.built_in.keys().copied().any(Varying::is_color);
+        stage(index) == Some(Stage::Fragment) && partners[index].is_none() && reads_color
+    });
+    all((0..units.len()).map(|index| {
+        let (unit, is_fragment) = (&units[index], stage(index) == Some(Stage::Fragment));
+        let (linkage, mut messages) = match partners[index] {
+            None => (Linkage::open(&needs[index]), Vec::new()),
+            Some(partner) => {
+                let pair = if is_fragment { [partner, index] } else { [index, partner] };
+                let (linkage, warnings) =
+                    Linkage::of_pair(pair.map(|one| &units[one]), pair.map(|one| &needs[one]))?;
+                (
+                    Linkage { tex_coords: FULL_LENGTH, mirrors_colors, ..linkage },
+                    if is_fragment { warnings } else { Vec::new() },
+                )
+            }
+        };
+        let names = Names::choose(
+            [Some(index), partners[index]].into_iter().flatten().map(|one| &units[one]),
+        );
+        let shader = unit.analysis.as_ref().map_err(|fault| fault.to_error(&unit.source))?;
+        let rewrite = rewrite::plan(unit, shader, &needs[index], &linkage, &names);
+        messages.extend(unit.locate_warnings(&rewrite.warnings));
+        let text = match unit.is_legacy {
+            true => write(
+                &unit.source,
+                shader,
+                &rewrite,
+                &dormant[index].edits(unit, shader, &linkage, &names),
+                &mut messages,
+            ),
+            false => with_version(unit.source.text(), shader, &rewrite),
+        };
+        messages.extend(supply::notes(unit, shader, &needs[index], &linkage, &names, &rewrite));
+        Ok(Ported { text, messages })
+    }))
+}
+
+/// With no driver to ask, our own verdict on a core shader has to do.
+fn checked(source: Source, stage: Stage) -> Result<Unit> {
+    let unit = Unit::new(source, stage)?;
+    unit.check()?;
+    Ok(unit)
+}
+
+/// Every result, or every fault once.
+fn all<T>(results: impl Iterator<Item = Result<T>>) -> Result<Vec<T>> {
+    let (mut values, mut faults) = (Vec::new(), Vec::new());
+    for result in results {
+        match result {
+            Ok(value) => values.push(value),
+            Err(error) if error.0.iter().all(|fault| faults.contains(fault)) => {}
+            Err(error) => faults.extend(error.0),
+        }
+    }
+    if faults.is_empty() { Ok(values) } else { Err(Error(faults)) }
+}
+
+/// For each shader, the one of the other stage whose name differs only in the word for the stage.
+fn partners(shaders: &[(Source, Stage)]) -> Vec<Option<usize>> {
+    let stems: Vec<_> = shaders
+        .iter()
+        .map(|(source, _)| {
+            (source.path().parent().map(Path::to_owned), Stage::stem_of(source.path()))
+        })
+        .collect();
+    let partner = |index: usize| {
+        let namesakes: Vec<usize> = (0..shaders.len())
+            .filter(|&other| other != index && stems[other] == stems[index])
+            .collect();
+        match namesakes[..] {
+            [other] if shaders[other].1 != shaders[index].1 => Some(other),
+            _ => None,
+        }
+    };
+    (0..shaders.len()).map(partner).collect()
+}
+
+/// A core shader as it stands, under `#version 330 core` unless it asks for more.
+fn with_version(text: &str, shader: &Shader, rewrite: &Rewrite) -> String {
+    let mut text = text.to_owned();
+    let version =
+        shader.tokens.directives.iter().find(|directive| directive.kind == DirectiveKind::Version);
+    if let Some(version) = version {
+        text.replace_range(version.span.range(), &rewrite.version);
+    }
+    text
+}
+
+/// The user's text with the edits made, checked to mean the same as what `view` would run.
+fn write(
+    source: &Source,
+    shader: &Shader,
+    rewrite: &Rewrite,
+    dormant: &[text::Splice],
+    messages: &mut Vec<Diagnostic>,
+) -> String {
+    let expanded = print::expanded(source, shader, rewrite);
+    let meaning = preprocess::run(expanded.text());
+    let means_the_same = |text: &String| matches!((preprocess::run(text), &meaning), (Ok(ported), Ok(meant)) if ported.texts().eq(meant.texts()));
+    let lexed = lexer::lex(source.text()).unwrap_or_default();
+    let attempts = [Predefined::AsInCore, Predefined::AsBefore].into_iter();
+    let mut texts = attempts.map(|predefined| {
+        layout::write(source.text(), &lexed, shader, rewrite, dormant, predefined)
+    });
+    texts.find(means_the_same).unwrap_or_else(|| {
+        let warning = Diagnostic::warning("this file's macros cannot be kept, so it is written with them expanded and without comments");
+        messages.push(warning.in_file(source.path()));
+        expanded.text().to_owned()
+    })
+}

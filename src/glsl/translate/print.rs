@@ -1,0 +1,60 @@
+//! Prints a rewritten stage for the driver: macros expanded, comments gone, lines kept apart.
+
+use super::rewrite::Rewrite;
+use crate::glsl::front::tokens::DirectiveKind;
+use crate::glsl::front::{Shader, preprocess};
+use crate::glsl::source::Source;
+
+pub(super) fn expanded(source: &Source, shader: &Shader, rewrite: &Rewrite) -> Source {
+    let tokens = &shader.tokens;
+    let mut output = Source::empty(source.root.clone());
+    output.push_line(&rewrite.version, None);
+    for directive in &tokens.directives {
+        let is_kept = match &directive.kind {
+            DirectiveKind::Version => false,
+            DirectiveKind::Extension(name) => !preprocess::is_absorbed(name),
+            DirectiveKind::Pragma => true,
+        };
+        if is_kept {
+            output.push_line(&directive.text, source.origin(directive.line).cloned());
+        }
+    }
+    output.push_line(&rewrite.prologue, None);
+    let mut changes = rewrite.changes.0.iter().peekable();
+    let (mut index, mut text) = (0, String::new());
+    for line in tokens.list.chunk_by(|a, b| a.line == b.line) {
+        for _ in line {
+            match changes.next_if(|(token, _)| **token == index) {
+                Some((_, change)) => text.push_str(&change.apply(tokens.text(index))),
+                None => text.push_str(tokens.text(index)),
+            }
+            text.push(' ');
+            index += 1;
+        }
+        output.push_line(text.trim_end(), source.origin(line[0].line).cloned());
+        text.clear();
+    }
+    output
+}
+
+/// Joins tokens with spaces where a person would put them.
+pub(super) fn join<'a>(words: impl Iterator<Item = &'a str>) -> String {
+    let mut text = String::new();
+    for word in words.filter(|word| !word.is_empty()) {
+        let follows_name = text.ends_with(|c: char| c.is_alphanumeric() || c == '_');
+        let is_tight = text.is_empty()
+            || text.ends_with(['(', '['])
+            || text.ends_with(" .")
+            || matches!(word, ")" | "]" | "[" | "," | ";")
+            || (word == "(" && follows_name);
+        if !is_tight {
+            text.push(' ');
+        }
+        // A point is spaced only until the field that follows it has come.
+        if text.ends_with(" .") {
+            text.remove(text.len() - 2);
+        }
+        text.push_str(word);
+    }
+    text
+}

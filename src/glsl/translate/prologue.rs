@@ -1,0 +1,155 @@
+//! The declarations that stand in for the built-ins in use.
+
+use super::link::Linkage;
+use super::needs::Needs;
+use super::varying::Varying;
+use crate::glsl::Stage;
+use crate::glsl::front::built_in::{self, BuiltIn};
+use crate::glsl::front::symbols::Storage;
+
+pub(super) const TWO_SIDE: &str = "ff_TwoSide";
+
+/// `ff_Name` for `gl_Name`, where core GLSL lacks that.
+pub(super) fn core_spelling(name: &str) -> String {
+    let is_variable =
+        || built_in::variables().iter().any(|known| known.is_legacy && known.name == name);
+    let is_struct =
+        || built_in::built_in_struct(name).is_some() && name != "gl_DepthRangeParameters";
+    match name {
+        "gl_FragDepthEXT" => "gl_FragDepth".into(),
+        "gl_InstanceIDARB" => "gl_InstanceID".into(),
+        _ if is_variable() || is_struct() => name.replacen("gl_", "ff_", 1),
+        _ => name.into(),
+    }
+}
+
+/// What stands for a built-in in an expression of this stage.
+pub(super) fn reference(name: &str, stage: Stage, linkage: &Linkage) -> String {
+    match Varying::named(name, stage) {
+        Some(front) if stage == Stage::Fragment && linkage.is_two_sided(front) => {
+            format!("{}()", core_spelling(name))
+        }
+        Some(varying) => varying.name().into(),
+        None => core_spelling(name),
+    }
+}
+
+/// The colours that this fragment stage picks by the side that faces the viewer: each `gl_` name
+/// with its front varying.
+pub(super) fn two_sided_colors(
+    stage: Stage,
+    needs: &Needs,
+    linkage: &Linkage,
+) -> Vec<(&'static str, Varying)> {
+    let colors =
+        [("gl_Color", Varying::FrontColor), ("gl_SecondaryColor", Varying::FrontSecondaryColor)];
+    let is_picked = |&(name, front): &(&str, Varying)| {
+        stage == Stage::Fragment && needs.names.contains(name) && linkage.is_two_sided(front)
+    };
+    colors.into_iter().filter(is_picked).collect()
+}
+
+/// The back colours that this vertex stage has only as copies of its front colours.
+pub(super) fn mirrored_colors(stage: Stage, needs: &Needs, linkage: &Linkage) -> Vec<Varying> {
+    let backs = needs.varyings.built_in.keys().filter_map(|front| front.back());
+    backs
+        .filter(|&back| {
+            stage == Stage::Vertex && linkage.mirrors_colors && !needs.varyings.has(back)
+        })
+        .collect()
+}
+
+pub(super) fn write(stage: Stage, needs: &Needs, linkage: &Linkage) -> String {
+    let declare = |storage: Storage| -> String {
+        let is_wanted = |known: &&BuiltIn| {
+            known.storage == storage && Varying::named(&known.name, stage).is_none()
+        };
+        used(stage, needs).filter(is_wanted).map(|known| declaration(known, needs) + "\n").collect()
+    };
+    let two_sided = two_sided_colors(stage, needs, linkage);
+    let mut varyings: Vec<Varying> = needs.varyings.built_in.keys().copied().collect();
+    varyings.extend(two_sided.iter().filter_map(|(_, front)| front.back()));
+    varyings.extend(mirrored_colors(stage, needs, linkage));
+    varyings.sort();
+    varyings.dedup();
+
+    let mut sections = vec![declare(Storage::Const)];
+    sections.extend(built_in::STRUCTS.iter().filter(|known| needs.names.contains(known.name)).map(
+        |known| {
+            let fields: String =
+                known.fields().map(|(ty, name)| format!("    {ty} {name};\n")).collect();
+            format!("struct {} {{\n{fields}}};\n", core_spelling(known.name))
+        },
+    ));
+    let switch =
+        if two_sided.is_empty() { String::new() } else { format!("uniform bool {TWO_SIDE};\n") };
+    sections.push(declare(Storage::Uniform) + &switch);
+    let varyings: String = varyings
+        .into_iter()
+        .map(|varying| varying_declaration(varying, stage, linkage) + "\n")
+        .collect();
+    sections.push(
+        [declare(Storage::Input), varyings, declare(Storage::Output), declare(Storage::Plain)]
+            .concat(),
+    );
+    if needs.names.contains("ftransform") {
+        sections.push(
+            "vec4 ftransform() { return ff_ModelViewProjectionMatrix * ff_Vertex; }\n".into(),
+        );
+    }
+    for (name, front) in two_sided {
+        let (picker, back) = (core_spelling(name), front.back().unwrap_or(front).name());
+        sections.push(format!(
+            "vec4 {picker}() {{ return {TWO_SIDE} && !gl_FrontFacing ? {back} : {}; }}\n",
+            front.name()
+        ));
+    }
+    sections.retain(|section| !section.is_empty());
+    sections.join("\n")
+}
+
+/// The legacy variables and constants in use, in the order of their declarations.
+pub(super) fn used(stage: Stage, needs: &Needs) -> impl Iterator<Item = &'static BuiltIn> {
+    let is_here =
+        move |known: &&BuiltIn| known.is_legacy && known.stage.is_none_or(|only| only == stage);
+    built_in::variables()
+        .iter()
+        .filter(is_here)
+        .filter(|known| needs.names.contains(known.name.as_str()))
+}
+
+fn declaration(known: &BuiltIn, needs: &Needs) -> String {
+    let (ty, name) = (core_spelling(known.type_name), core_spelling(&known.name));
+    let size = core_spelling(known.size.unwrap_or_default());
+    match known.storage {
+        Storage::Const => format!("const {ty} {name} = {size};"),
+        Storage::Uniform if known.is_array => format!("uniform {ty} {name}[{size}];"),
+        Storage::Uniform => format!("uniform {ty} {name};"),
+        Storage::Input => format!("in {ty} {name};"),
+        Storage::Output if known.is_array => format!("out {ty} {name}[{}];", needs.frag_data),
+        Storage::Output => format!("out {ty} {name};"),
+        _ => format!("{ty} {name};"),
+    }
+}
+
+/// A varying's `out` or `in`. One that the vertex stage does not give becomes a plain variable,
+/// since an input that nothing feeds does not link.
+pub(super) fn varying_declaration(varying: Varying, stage: Stage, linkage: &Linkage) -> String {
+    const UNSET: &str = "vec4(0.0, 0.0, 0.0, 1.0)";
+    let (name, length) = (varying.name(), linkage.tex_coords);
+    let (declarator, unset) = match varying {
+        Varying::TexCoord => (
+            format!("vec4 {name}[{length}]"),
+            format!("vec4[]({})", vec![UNSET; length].join(", ")),
+        ),
+        Varying::FogFragCoord => (format!("float {name}"), "0.0".into()),
+        _ => (format!("vec4 {name}"), UNSET.into()),
+    };
+    match stage {
+        Stage::Vertex => format!("{}out {declarator};", linkage.interpolation_of(name)),
+        Stage::Fragment if linkage.given.contains(&varying) => {
+            format!("{}in {declarator};", linkage.interpolation_of(name))
+        }
+        Stage::Fragment => format!("{declarator} = {unset};"),
+    }
+}

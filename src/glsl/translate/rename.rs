@@ -1,0 +1,143 @@
+//! New names for the user's own that GLSL 3.30 or the emulation has taken.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::sync::LazyLock;
+
+use super::needs;
+use super::unit::Unit;
+use crate::glsl::front::symbols::{Binding, Storage};
+use crate::glsl::front::types::Type;
+use crate::glsl::front::{Shader, built_in};
+
+/// Keywords and reserved words of GLSL 3.30 that an older shader can have as names, and the later
+/// ones that compilers reserve at every version.
+const RESERVED: &str = "layout centroid flat smooth noperspective invariant switch case default \
+    lowp mediump highp precision common partition active asm class union enum typedef template \
+    this packed goto inline noinline volatile public static extern external interface long short \
+    double half fixed unsigned superp input output hvec2 hvec3 hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 \
+    fvec4 sampler3DRect filter sizeof cast namespace using row_major shared image1D image2D \
+    image3D imageCube image1DArray image2DArray imageBuffer image1DShadow image2DShadow";
+
+/// The functions that translation brings in, which a variable of the same name would hide.
+const INTRODUCED: &str =
+    "clamp ftransform texture textureProj textureLod textureProjLod textureGrad textureProjGrad";
+
+/// The new name for each old one. It depends on the old name alone wherever it can, so that stages
+/// that are ported apart still link.
+#[derive(Default)]
+pub(super) struct Names {
+    new: HashMap<String, String>,
+    /// Varyings and uniforms that one stage must rename, and so both do.
+    shared: HashSet<String>,
+}
+
+impl Names {
+    pub fn choose<'a>(units: impl Iterator<Item = &'a Unit> + Clone) -> Self {
+        let shaders = units.clone().filter(|unit| unit.is_legacy).filter_map(Unit::shader);
+        let mut names = Self::default();
+        let variables = shaders.clone().flat_map(|shader| &shader.symbols.variables);
+        names.shared = variables
+            .filter(|one| one.must_be_renamed && one.function.is_none())
+            .map(|one| one.name.clone())
+            .collect();
+        let mut old = BTreeSet::new();
+        for shader in shaders {
+            old.extend(names.clashes(shader).map(|token| shader.tokens.text(token)));
+        }
+        if old.is_empty() {
+            return names;
+        }
+        let mut taken: HashSet<String> = units
+            .filter_map(Unit::shader)
+            .flat_map(|shader| shader.tokens.texts())
+            .map(str::to_owned)
+            .collect();
+        for name in old {
+            let candidates = std::iter::once(format!("{name}_"))
+                .chain((2..).map(|number| format!("{name}_{number}")));
+            let new = candidates
+                .filter(|candidate| !candidate.ends_with("__"))
+                .find(|candidate| taken.insert(candidate.clone()));
+            names.new.extend(new.map(|new| (name.to_owned(), new)));
+        }
+        names
+    }
+
+    /// The tokens of a legacy shader that must be renamed.
+    pub fn clashes<'a>(&'a self, shader: &'a Shader) -> impl Iterator<Item = usize> + 'a {
+        // The test is by declaration, so each is made once however often the name is used.
+        let mut variables = vec![None; shader.symbols.variables.len()];
+        (0..shader.tokens.list.len()).filter(move |&token| match shader.symbols.bindings[token] {
+            Some(binding @ Binding::Variable(id)) => {
+                *variables[id.0].get_or_insert_with(|| self.is_taken(shader, token, binding))
+            }
+            Some(binding) => self.is_taken(shader, token, binding),
+            None => false,
+        })
+    }
+
+    fn is_taken(&self, shader: &Shader, token: usize, binding: Binding) -> bool {
+        let name = shader.tokens.text(token);
+        let is_function = || !built_in::overloads(name).is_empty();
+        match binding {
+            Binding::BuiltInFunction(_) => false,
+            Binding::Field(_) => is_reserved(name),
+            Binding::Function(_) => is_reserved(name) || is_function() || is_ours(name),
+            Binding::Struct(id) => {
+                let is_own = needs::emulated_struct(&shader.symbols.structs[id.0]).is_none();
+                is_own && (is_reserved(name) || is_function() || is_ours(name))
+            }
+            Binding::Variable(id) => {
+                let variable = &shader.symbols[id];
+                let is_shared = variable.function.is_none() && self.shared.contains(name);
+                let is_our_switch = name == "ff_TwoSide"
+                    && variable.storage == Storage::Uniform
+                    && variable.ty == Type::BOOL;
+                variable.built_in.is_none()
+                    && !is_our_switch
+                    && needs::emulated(shader, variable).is_none()
+                    && (variable.must_be_renamed
+                        || is_shared
+                        || is_reserved(name)
+                        || is_ours(name)
+                        || is_in(INTRODUCED, name))
+            }
+        }
+    }
+
+    pub fn get(&self, old: &str) -> Option<&str> {
+        self.new.get(old).map(String::as_str)
+    }
+
+    /// The name that the word at `token` has after translation.
+    pub fn at<'a>(&'a self, unit: &Unit, shader: &'a Shader, token: usize) -> &'a str {
+        let old = shader.tokens.text(token);
+        let binding = shader.symbols.bindings[token].filter(|_| unit.is_legacy);
+        self.get(old)
+            .filter(|_| binding.is_some_and(|binding| self.is_taken(shader, token, binding)))
+            .unwrap_or(old)
+    }
+
+    /// The name that a struct's field has after translation.
+    pub fn of_field<'a>(&'a self, old: &'a str) -> &'a str {
+        self.get(old).filter(|_| is_reserved(old)).unwrap_or(old)
+    }
+}
+
+fn is_in(list: &str, name: &str) -> bool {
+    list.split(' ').any(|word| word == name)
+}
+
+fn is_reserved(name: &str) -> bool {
+    static WORDS: LazyLock<HashSet<&str>> = LazyLock::new(|| RESERVED.split(' ').collect());
+    WORDS.contains(name) || Type::named(name).is_some()
+}
+
+fn is_ours(name: &str) -> bool {
+    name.strip_prefix("ff_").is_some_and(|stem| {
+        let legacy = format!("gl_{stem}");
+        stem == "TwoSide"
+            || built_in::built_in_struct(&legacy).is_some()
+            || built_in::variables().iter().any(|known| known.name == legacy)
+    })
+}

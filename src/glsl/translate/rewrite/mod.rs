@@ -1,0 +1,164 @@
+//! The edits that make one stage core GLSL. Running a shader and porting it both start here.
+
+mod interface;
+mod values;
+
+use super::changes::Changes;
+use super::link::Linkage;
+use super::needs::Needs;
+use super::rename::Names;
+use super::unit::{self, Unit};
+use super::{look_up, prologue};
+use crate::glsl::front::symbols::{Binding, Edit};
+use crate::glsl::front::tokens::{DirectiveKind, Profile};
+use crate::glsl::front::{Fault, Shader};
+
+pub(super) use interface::core_qualifier;
+
+pub(super) const CORE_VERSION: &str = "#version 330 core";
+
+pub(super) struct Rewrite {
+    pub version: String,
+    /// Declarations that go before all of the user's code.
+    pub prologue: String,
+    pub changes: Changes,
+    pub warnings: Vec<Fault>,
+    is_legacy: bool,
+}
+
+impl Rewrite {
+    /// Whether the shader is right as it stands.
+    pub fn is_empty(&self) -> bool {
+        !self.is_legacy && self.changes.0.is_empty()
+    }
+}
+
+struct Rewriter<'a> {
+    unit: &'a Unit,
+    shader: &'a Shader,
+    needs: &'a Needs,
+    linkage: &'a Linkage,
+    names: &'a Names,
+    edits: Vec<Edit>,
+    /// Statements to add, each with the token that it goes before.
+    statements: Vec<(usize, String)>,
+    warnings: Vec<Fault>,
+}
+
+pub(super) fn plan(
+    unit: &Unit,
+    shader: &Shader,
+    needs: &Needs,
+    linkage: &Linkage,
+    names: &Names,
+) -> Rewrite {
+    let mut rewriter = Rewriter {
+        unit,
+        shader,
+        needs,
+        linkage,
+        names,
+        edits: Vec::new(),
+        statements: Vec::new(),
+        warnings: Vec::new(),
+    };
+    let prologue = if unit.is_legacy {
+        rewriter.rewrite_legacy();
+        prologue::write(shader.stage, needs, linkage)
+    } else {
+        rewriter.fit_core_varyings()
+    };
+    let mut changes = Changes::new(&shader.tokens, rewriter.edits);
+    for (token, statement) in rewriter.statements {
+        changes.insert(token, statement);
+    }
+    Rewrite {
+        version: version_line(unit, shader),
+        prologue,
+        changes,
+        warnings: rewriter.warnings,
+        is_legacy: unit.is_legacy,
+    }
+}
+
+/// 3.30, unless the shader asks for a later version and seems to need it.
+fn version_line(unit: &Unit, shader: &Shader) -> String {
+    let tokens = &shader.tokens;
+    let number = tokens.version.desktop();
+    let has_later_words =
+        || tokens.texts().any(|word| matches!(word, "binding" | "buffer" | "sample" | "precise"));
+    let is_understood = shader.symbols.errors.is_empty() && shader.symbols.repairs.is_empty();
+    let fits = unit::is_within_330(tokens)
+        || (unit.is_legacy
+            && is_understood
+            && !has_later_words()
+            && !interface::has_later_layout(shader));
+    if number <= 330 || fits { CORE_VERSION.into() } else { format!("#version {number} core") }
+}
+
+impl Rewriter<'_> {
+    fn rewrite_legacy(&mut self) {
+        let (tokens, symbols) = (&self.shader.tokens, &self.shader.symbols);
+        self.warn_of_false_core();
+        self.warnings.extend(tokens.warnings.iter().cloned());
+        self.rename();
+        self.rewrite_qualifiers();
+        look_up::rewrite(self.shader, &mut self.edits, &mut self.warnings);
+        self.copy_written_inputs();
+        self.zero_unset_locals();
+        for repair in &symbols.repairs {
+            self.warnings.push(repair.warning.clone());
+            self.edits.extend(repair.edits.iter().cloned());
+        }
+        self.finish_colors();
+        self.remove_declarations();
+    }
+
+    /// Mesa takes legacy names under `#version 330 core`, and other drivers do not.
+    fn warn_of_false_core(&mut self) {
+        let tokens = &self.shader.tokens;
+        let version =
+            tokens.directives.iter().find(|directive| directive.kind == DirectiveKind::Version);
+        let is_core = tokens.version.profile == Profile::Core && tokens.version.number >= 150;
+        if let Some(version) = version.filter(|_| is_core && !self.needs.names.is_empty()) {
+            let warning = Fault::new(
+                version.span.start,
+                "this asks for the core profile, but the shader uses legacy built-ins",
+            );
+            self.warnings.push(warning.help("read as `compatibility`"));
+        }
+    }
+
+    fn replace(&mut self, token: usize, text: impl Into<String>) {
+        self.edits.push(Edit::Replace(token..token + 1, text.into()));
+    }
+
+    fn rename(&mut self) {
+        let (shader, names) = (self.shader, self.names);
+        let references: Vec<Option<String>> = shader
+            .symbols
+            .variables
+            .iter()
+            .map(|variable| {
+                variable
+                    .built_in
+                    .map(|known| prologue::reference(&known.name, shader.stage, self.linkage))
+                    .filter(|new| *new != variable.name)
+            })
+            .collect();
+        for (token, binding) in shader.symbols.bindings.iter().enumerate() {
+            match *binding {
+                Some(Binding::Variable(id)) => {
+                    references[id.0].iter().for_each(|new| self.replace(token, new))
+                }
+                Some(Binding::Struct(id)) if shader.symbols.structs[id.0].is_built_in => {
+                    self.replace(token, prologue::core_spelling(shader.tokens.text(token)));
+                }
+                _ => {}
+            }
+        }
+        for token in names.clashes(shader) {
+            self.replace(token, names.at(self.unit, shader, token));
+        }
+    }
+}

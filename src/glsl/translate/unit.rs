@@ -1,0 +1,125 @@
+//! One stage on its way through translation, and the test of whether it is legacy.
+
+use crate::error::{Diagnostic, Error, Result, Severity};
+use crate::glsl::Stage;
+use crate::glsl::front::symbols::Binding;
+use crate::glsl::front::tokens::{DirectiveKind, Profile, Tokens};
+use crate::glsl::front::{self, Fault, Shader, built_in, preprocess};
+use crate::glsl::source::Source;
+
+/// A file full of one mistake would otherwise bury every other message.
+const WARNING_LIMIT: usize = 40;
+
+pub(super) struct Unit {
+    pub source: Source,
+    /// Only a core shader may fail to parse: the driver has the last word on those.
+    pub analysis: Result<Shader, Fault>,
+    /// Whether it is to be rewritten.
+    pub is_legacy: bool,
+}
+
+impl Unit {
+    pub fn new(source: Source, stage: Stage) -> Result<Self> {
+        let tokens = preprocess::run(source.text());
+        let looks_legacy =
+            tokens.as_ref().map_or_else(|_| !names_core_version(&source), has_legacy_words);
+        let analysis = tokens.and_then(|tokens| front::analyze_tokens(tokens, stage));
+        let is_legacy = looks_legacy || analysis.as_ref().is_ok_and(calls_legacy_function);
+        let unit = Self { source, analysis, is_legacy };
+        if is_legacy || unit.analysis.as_ref().is_err_and(|fault| fault.is_refusal) {
+            unit.check()?;
+        }
+        Ok(unit)
+    }
+
+    pub fn shader(&self) -> Option<&Shader> {
+        self.analysis.as_ref().ok()
+    }
+
+    /// The front end's errors, unless the shader may use features that it does not know.
+    pub fn check(&self) -> Result {
+        let shader = self.analysis.as_ref().map_err(|fault| fault.to_error(&self.source))?;
+        if !shader.symbols.errors.is_empty() && is_within_330(&shader.tokens) {
+            let errors = shader
+                .symbols
+                .errors
+                .iter()
+                .map(|fault| fault.locate(&self.source, Severity::Error));
+            return Err(Error(errors.collect()));
+        }
+        let writes_position =
+            shader.symbols.variables.iter().any(|one| one.name == "gl_Position" && one.is_written);
+        match shader.symbols.main() {
+            Some(main) if shader.stage == Stage::Vertex && !writes_position => {
+                let fault =
+                    shader.tokens.fault(main.start, "the vertex shader never writes `gl_Position`");
+                Err(fault
+                    .help("the fixed pipeline's is `gl_Position = ftransform();`")
+                    .to_error(&self.source))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The warnings in the order of the text, each once.
+    pub fn locate_warnings(&self, warnings: &[Fault]) -> Vec<Diagnostic> {
+        let mut warnings: Vec<&Fault> = warnings.iter().collect();
+        warnings.sort_by_key(|fault| fault.offset);
+        warnings.dedup_by_key(|fault| (fault.offset, &fault.message));
+        let shown = warnings
+            .iter()
+            .take(WARNING_LIMIT)
+            .map(|fault| fault.locate(&self.source, Severity::Warning));
+        let more = warnings.len().checked_sub(WARNING_LIMIT).filter(|&more| more > 0);
+        let note = more.map(|more| {
+            Diagnostic::note(format!("{more} more repairs were made")).in_file(self.source.path())
+        });
+        shown.chain(note).collect()
+    }
+}
+
+/// Both results, or the faults of both.
+pub(super) fn both<T>(first: Result<T>, second: Result<T>) -> Result<[T; 2]> {
+    match (first, second) {
+        (Ok(first), Ok(second)) => Ok([first, second]),
+        (Err(first), Err(second)) => Err(Error([first.0, second.0].concat())),
+        (Err(error), _) | (_, Err(error)) => Err(error),
+    }
+}
+
+/// Whether the shader asks for nothing beyond GLSL 3.30.
+pub(super) fn is_within_330(tokens: &Tokens) -> bool {
+    let is_foreign = |kind: &DirectiveKind| matches!(kind, DirectiveKind::Extension(name) if name != "all" && !preprocess::is_absorbed(name));
+    tokens.version.desktop() <= 330
+        && !tokens.directives.iter().any(|directive| is_foreign(&directive.kind))
+}
+
+fn has_legacy_words(tokens: &Tokens) -> bool {
+    let is_legacy = |word: &str| {
+        let is_known = |known: &built_in::BuiltIn| known.is_legacy && known.name == word;
+        matches!(word, "attribute" | "varying")
+            || (word.starts_with("gl_") && built_in::variables().iter().any(is_known))
+    };
+    tokens.version.profile != Profile::Core
+        || tokens.version.number < 150
+        || tokens.texts().any(is_legacy)
+}
+
+fn calls_legacy_function(shader: &Shader) -> bool {
+    shader.symbols.bindings.iter().any(|binding| {
+        matches!(binding, Some(Binding::BuiltInFunction(known)) if known.core_name.is_some() || known.name == "ftransform")
+    })
+}
+
+/// For a text that the preprocessor fails on: whether it has a line like `#version 330 core`.
+fn names_core_version(source: &Source) -> bool {
+    source.text().lines().any(|line| {
+        let mut words = line.split_whitespace();
+        words.next() == Some("#version")
+            && words
+                .next()
+                .and_then(|number| number.parse::<u32>().ok())
+                .is_some_and(|number| number >= 150)
+            && !matches!(words.next(), Some("es" | "compatibility"))
+    })
+}

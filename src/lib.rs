@@ -1,9 +1,39 @@
-//! Lentera.
+//! Lentera is a course in OpenGL lighting: the legacy pipeline, ported to 3.3 core.
+//!
+//! This library runs a lesson. It gives the lesson its command line, its window and panel, hot
+//! reload, and the emulated state that its shaders read.
+//!
+//! ```no_run
+//! use lentera::{Lesson, Light, Object, Scene, Shape};
+//!
+//! fn main() -> std::process::ExitCode {
+//!     let sun = Light::new().position([1.0, 1.0, 1.0, 0.0]);
+//!     let scene = Scene::new().light(sun).object(Object::new(Shape::Teapot));
+//!     // Draws with shaders/08-toon/bands.vert and bands.frag.
+//!     Lesson::new("08-toon").step("bands", "Four shades only.", scene).run(|frame| {
+//!         frame.clear();
+//!         frame.draw_objects()
+//!     })
+//! }
+//! ```
 
+mod app;
+mod course;
 mod error;
 mod files;
+mod fixed;
 mod glsl;
+mod gpu;
+mod reference;
+mod render;
 mod scene;
 mod text;
+mod tool;
 
+pub use app::Lesson;
 pub use error::{Error, Result};
+pub use render::{Frame, ShadowMap};
+pub use scene::frustum::Frustum;
+pub use scene::{Light, Material, Object, Pattern, Scene, Shape};
+#[doc(hidden)]
+pub use tool::main as tool_main;

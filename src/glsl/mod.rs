@@ -8,3 +8,4 @@ mod stage;
 pub(crate) mod translate;
 
 pub(crate) use stage::Stage;
+pub(crate) mod role;

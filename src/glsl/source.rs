@@ -21,11 +21,18 @@ impl SourceFile {
 }
 
 /// A line of a user's file.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub(crate) struct Origin {
     pub file: Arc<SourceFile>,
     /// Counted from 1.
     pub line: usize,
+}
+
+/// Compares one line, not two whole files: comparing sources must take linear time.
+impl PartialEq for Origin {
+    fn eq(&self, other: &Self) -> bool {
+        (self.line, &self.file.path, self.text()) == (other.line, &other.file.path, other.text())
+    }
 }
 
 impl Origin {
@@ -41,7 +48,7 @@ impl Origin {
 }
 
 /// One stage's text, with includes pasted in and perhaps rewritten.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Source {
     /// The file that the user named.
     pub root: Arc<SourceFile>,

@@ -1,0 +1,87 @@
+//! What leaves the program: lines of text, and files.
+
+use std::fmt::Display;
+use std::io::{Cursor, Read, Write};
+use std::path::{Path, PathBuf};
+
+use image::{ImageFormat, RgbImage};
+
+use crate::error::{Diagnostic, Error, Result};
+
+/// A result, to standard output. Unlike `println!`, it does not panic when the reader has left.
+pub(crate) fn print(line: impl Display) {
+    let _ = writeln!(std::io::stdout(), "{line}");
+}
+
+/// A message, to standard error.
+pub(crate) fn tell(message: impl Display) {
+    let _ = std::io::stderr().write_all(format!("{message}\n").as_bytes());
+}
+
+pub(crate) fn png(picture: &RgbImage) -> Result<Vec<u8>> {
+    let mut bytes = Cursor::new(Vec::new());
+    let encoded = picture.write_to(&mut bytes, ImageFormat::Png);
+    encoded.map_err(|cause| Error::new(format!("cannot encode the picture: {cause}")))?;
+    Ok(bytes.into_inner())
+}
+
+/// Writes a screenshot, over an earlier one if need be, but over no other kind of file.
+pub(crate) fn write_png(path: &Path, picture: &RgbImage) -> Result {
+    let named_png = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png"));
+    let mut start = Vec::new();
+    if !named_png && path.is_file() {
+        let _ = std::fs::File::open(path).and_then(|file| file.take(4).read_to_end(&mut start));
+    }
+    if !start.is_empty() && start != b"\x89PNG" {
+        return Err(Error::in_file(
+            path,
+            "this file is no PNG, so a screenshot will not replace it",
+        ));
+    }
+    replace(path, &png(picture)?)
+}
+
+/// Writes a file whole or not at all, so that no reader finds half of it.
+pub(crate) fn replace(path: &Path, bytes: &[u8]) -> Result {
+    let draft = path.with_added_extension(format!("{}.part", std::process::id()));
+    let written = if path.is_symlink() || (path.exists() && !path.is_file()) {
+        std::fs::write(path, bytes)
+    } else {
+        let folder = path.parent().map_or(Ok(()), std::fs::create_dir_all);
+        let moved = folder
+            .and_then(|()| std::fs::write(&draft, bytes))
+            .and_then(|()| std::fs::rename(&draft, path));
+        moved.inspect_err(|_| drop(std::fs::remove_file(&draft)))
+    };
+    written.map_err(|cause| Error::in_file(path, format!("cannot write the file: {cause}")))
+}
+
+/// The first of `stem.extension`, `stem-2.extension` and so on that `is_free`.
+pub(crate) fn free_name(stem: &str, extension: &str, is_free: impl Fn(&Path) -> bool) -> PathBuf {
+    let numbered = (2_u64..).map(|number| format!("{stem}-{number}.{extension}"));
+    let mut names =
+        std::iter::once(format!("{stem}.{extension}")).chain(numbered).map(PathBuf::from);
+    names.find(|name| is_free(name)).unwrap_or_default()
+}
+
+/// Whether nothing at all has this name, not even a broken link.
+pub(crate) fn is_unused(path: &Path) -> bool {
+    path.symlink_metadata().is_err()
+}
+
+/// Prints each message once, for as long as it holds.
+#[derive(Default)]
+pub(crate) struct Log {
+    standing: Vec<Diagnostic>,
+}
+
+impl Log {
+    pub fn update(&mut self, messages: &[Diagnostic]) {
+        messages.iter().filter(|message| !self.standing.contains(message)).for_each(tell);
+        let has_error = |messages: &[Diagnostic]| messages.iter().any(Diagnostic::is_error);
+        if has_error(&self.standing) && !has_error(messages) {
+            tell("mended");
+        }
+        self.standing = messages.to_vec();
+    }
+}

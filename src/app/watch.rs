@@ -1,0 +1,165 @@
+//! Notices when a file that was read has been saved.
+//!
+//! Editors save in place, by renaming a new file over the old, or by deleting and creating. A watch
+//! on the file itself would survive only the first, so the watches are on folders.
+
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Receiver, channel};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::time::{Duration, Instant};
+
+use notify::event::{AccessKind, AccessMode, ModifyKind};
+use notify::{Event, EventKind, PollWatcher, RecursiveMode, Watcher};
+
+use super::output;
+use crate::error::Diagnostic;
+use crate::files::Files;
+
+/// A save is over when its events have stopped for this long. Linux also says when a file is closed.
+const QUIET: Duration = Duration::from_millis(if cfg!(target_os = "linux") { 1 } else { 10 });
+/// How long a file may be missing, empty or open for writing before it is read as it is.
+const PATIENCE: Duration = Duration::from_millis(200);
+
+/// The paths of files that changed, spelled as they were when read.
+pub(crate) type Changes = HashSet<PathBuf>;
+
+type Events = Receiver<notify::Result<Event>>;
+
+struct Watches {
+    watcher: Option<Box<dyn Watcher + Send>>,
+    folders: HashSet<PathBuf>,
+    /// For each file as it was named, the paths that the system reports its changes under.
+    files: HashMap<PathBuf, Vec<PathBuf>>,
+}
+
+/// Gives a [`Files`] that watches all it reads, for as long as it or a clone lives.
+/// `on_change` is called on another thread.
+pub(crate) fn watch(on_change: impl Fn(Changes) + Send + 'static) -> Files {
+    let (sender, events) = channel();
+    let watcher: Option<Box<dyn Watcher + Send>> = match notify::recommended_watcher(sender.clone())
+    {
+        Ok(watcher) => Some(Box::new(watcher)),
+        Err(cause) => {
+            output::tell(Diagnostic::warning(format!(
+                "polling for saves, since the system will not report them: {cause}"
+            )));
+            let config =
+                notify::Config::default().with_poll_interval(PATIENCE).with_compare_contents(true);
+            PollWatcher::new(sender, config).ok().map(|watcher| Box::new(watcher) as _)
+        }
+    };
+    let watches =
+        Arc::new(Mutex::new(Watches { watcher, folders: HashSet::new(), files: HashMap::new() }));
+    let weak = Arc::downgrade(&watches);
+    std::thread::spawn(move || {
+        while let Some(changes) = next_save(&events, &weak) {
+            on_change(changes);
+        }
+    });
+    Files::observed(move |path| lock(&watches).add(path))
+}
+
+fn lock(watches: &Mutex<Watches>) -> MutexGuard<'_, Watches> {
+    watches.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Sleeps until a watched file changes, then gathers events until the save looks complete.
+fn next_save(events: &Events, watches: &Weak<Mutex<Watches>>) -> Option<Changes> {
+    let (mut changes, mut open) = (Changes::new(), Changes::new());
+    let mut note = |event: notify::Result<Event>, changes: &mut Changes| {
+        // After an error, anything may have happened.
+        let event =
+            event.unwrap_or_else(|_| Event::default().set_flag(notify::event::Flag::Rescan));
+        for file in lock(&*watches.upgrade()?).touched_by(&event) {
+            match event.kind {
+                EventKind::Modify(ModifyKind::Data(_)) if cfg!(target_os = "linux") => {
+                    open.insert(file.clone())
+                }
+                EventKind::Access(_) => open.remove(&file),
+                _ => false,
+            };
+            changes.insert(file);
+        }
+        Some(open.is_empty())
+    };
+    let mut closed = true;
+    while changes.is_empty() {
+        closed = note(events.recv().ok()?, &mut changes)?;
+    }
+    let deadline = Instant::now() + PATIENCE;
+    while let Some(left) = deadline.checked_duration_since(Instant::now()) {
+        let has_text = |file: &PathBuf| file.metadata().is_ok_and(|file| file.len() > 0);
+        let complete = closed && changes.iter().all(has_text);
+        match events.recv_timeout(if complete { QUIET } else { left }) {
+            Ok(event) => closed = note(event, &mut changes)?,
+            Err(_) => break,
+        }
+    }
+    Some(changes)
+}
+
+impl Watches {
+    fn add(&mut self, file: &Path) {
+        // A link may be replaced, or the file that it leads to may be.
+        let aliases: Vec<PathBuf> =
+            [Some(resolve_folders(file)), file.canonicalize().ok()].into_iter().flatten().collect();
+        for alias in &aliases {
+            // If the file's own folder is gone, the one above will see it come back.
+            if let Some(folder) = alias.ancestors().skip(1).find(|folder| folder.is_dir())
+                && self.folders.insert(folder.to_owned())
+                && let Some(Err(cause)) = self
+                    .watcher
+                    .as_mut()
+                    .map(|watcher| watcher.watch(folder, RecursiveMode::NonRecursive))
+                && folder.is_dir()
+            {
+                output::tell(
+                    Diagnostic::warning(format!("saves in this folder will go unseen: {cause}"))
+                        .in_file(folder),
+                );
+            }
+        }
+        self.files.insert(file.to_owned(), aliases);
+    }
+
+    fn touched_by(&mut self, event: &Event) -> Vec<PathBuf> {
+        let moves_folders = match event.kind {
+            EventKind::Create(_)
+            | EventKind::Remove(_)
+            | EventKind::Modify(ModifyKind::Name(_)) => true,
+            EventKind::Access(AccessKind::Close(AccessMode::Write)) => false,
+            EventKind::Access(_) => return Vec::new(),
+            _ => false,
+        };
+        let hits = |alias: &PathBuf| {
+            event
+                .paths
+                .iter()
+                .any(|path| alias == path || (moves_folders && alias.starts_with(path)))
+        };
+        let touched = self
+            .files
+            .iter()
+            .filter(|(_, aliases)| event.need_rescan() || aliases.iter().any(hits));
+        let touched: Vec<PathBuf> = touched.map(|(file, _)| file.clone()).collect();
+        if moves_folders {
+            // A watch follows its folder, not the name, so a folder that was replaced needs a new one.
+            let replaced =
+                |folder: &PathBuf| event.paths.iter().any(|path| folder.starts_with(path));
+            for folder in self.folders.extract_if(replaced) {
+                self.watcher.iter_mut().for_each(|watcher| drop(watcher.unwatch(&folder)));
+            }
+            touched.iter().for_each(|file| self.add(file));
+        }
+        touched
+    }
+}
+
+/// The absolute path, with links followed in as many of its folders as exist.
+fn resolve_folders(file: &Path) -> PathBuf {
+    let file = std::path::absolute(file).unwrap_or_else(|_| file.to_owned());
+    let resolved =
+        |folder: &Path| Some(folder.canonicalize().ok()?.join(file.strip_prefix(folder).ok()?));
+    file.ancestors().skip(1).find_map(resolved).unwrap_or_else(|| file.clone())
+}

@@ -1,0 +1,74 @@
+//! The fixed pipeline's two stages as GLSL, specialized to the enabled state as a driver would.
+
+use std::path::Path;
+
+use crate::error::Result;
+use crate::files::{BUILT_IN, Files};
+use crate::glsl::include;
+use crate::glsl::source::Source;
+use crate::scene::assets::World;
+use crate::scene::{FogMode, Light};
+
+/// The settings that the fixed stages are compiled for, as `#define` names and values.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Settings(Vec<(&'static str, u32)>);
+
+impl Settings {
+    pub fn of(world: &World) -> Self {
+        let scene = &world.scene;
+        let bits = |wanted: fn(&Light) -> bool| {
+            let lights = scene.lights.iter().enumerate();
+            lights.map(|(index, light)| u32::from(wanted(light)) << index).sum()
+        };
+        let fades = |light: &Light| {
+            let factors =
+                [light.constant_attenuation, light.linear_attenuation, light.quadratic_attenuation];
+            light.place().is_some() && factors != [1.0, 0.0, 0.0]
+        };
+        let fog = scene.fog.map_or(0, |fog| match fog.mode {
+            FogMode::Linear => 1,
+            FogMode::Exp => 2,
+            FogMode::Exp2 => 3,
+        });
+        let texturing = scene.objects.iter().any(|object| world.texture(object, 0).is_some());
+        Self(vec![
+            ("LIGHTING", scene.lighting.into()),
+            ("ENABLED_LIGHTS", bits(|_| true)),
+            ("POSITIONAL_LIGHTS", bits(|light| light.place().is_some())),
+            ("FADING_LIGHTS", bits(fades)),
+            ("SPOT_LIGHTS", bits(Light::is_spot)),
+            ("LOCAL_VIEWER", scene.light_model.local_viewer.into()),
+            ("TWO_SIDE", scene.light_model.two_side.into()),
+            ("SEPARATE_SPECULAR", scene.light_model.separate_specular.into()),
+            ("TEXTURING", texturing.into()),
+            ("FOG", fog),
+        ])
+    }
+}
+
+/// Fills in the stages that the user left to the fixed pipeline.
+pub(crate) fn complete(
+    vertex: Option<Source>,
+    fragment: Option<Source>,
+    settings: &Settings,
+) -> Result<(Source, Source)> {
+    let mut defines = settings.0.clone();
+    defines.push(("TEX_COORDS", 8));
+    let vertex = vertex.map_or_else(|| stage("pipeline.vert", &defines), Ok)?;
+    let fragment = fragment.map_or_else(|| stage("pipeline.frag", &defines), Ok)?;
+    Ok((vertex, fragment))
+}
+
+/// A stage's file with new values on its `#define` lines.
+fn stage(file: &str, defines: &[(&str, u32)]) -> Result<Source> {
+    let source = include::load(&Files::default(), &Path::new(BUILT_IN).join("fixed").join(file))?;
+    let mut specialized = Source::empty(source.root.clone());
+    for (number, line) in (1..).zip(source.text().lines()) {
+        let defined = line.strip_prefix("#define ").and_then(|rest| rest.split(' ').next());
+        let setting = defines.iter().find(|(name, _)| Some(*name) == defined);
+        let line =
+            setting.map_or(line.to_owned(), |(name, value)| format!("#define {name} {value}"));
+        specialized.push_line(&line, source.origin(number).cloned());
+    }
+    Ok(specialized)
+}

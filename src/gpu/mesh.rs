@@ -1,0 +1,194 @@
+//! A mesh in the driver's memory.
+
+use std::cell::{OnceCell, RefCell};
+use std::ops::Range;
+
+use glam::{Vec3, Vec4};
+use glow::HasContext;
+
+use super::Gl;
+use super::context::created;
+use crate::error::Result;
+use crate::scene::mesh::CpuMesh;
+
+/// One of a mesh's lists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Attribute {
+    Position,
+    Normal,
+    Uv,
+    Color,
+    Tangent,
+    Bitangent,
+}
+
+impl Attribute {
+    pub fn components(self) -> i32 {
+        match self {
+            Self::Uv => 2,
+            Self::Position | Self::Normal | Self::Bitangent => 3,
+            Self::Color | Self::Tangent => 4,
+        }
+    }
+}
+
+/// Where a shader's attribute gets its values.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Feed {
+    List(Attribute),
+    Constant(Vec4),
+}
+
+/// What to make of a mesh's vertices.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Primitives {
+    /// Those of the mesh's triangles.
+    Triangles(Range<usize>),
+    /// The edges of all its triangles, drawn just in front of them.
+    Wireframe,
+    /// The vertices two by two.
+    Lines,
+}
+
+impl Primitives {
+    pub const ALL: Self = Self::Triangles(0..usize::MAX);
+}
+
+pub(crate) struct GpuMesh {
+    gl: Gl,
+    array: glow::VertexArray,
+    indices: glow::Buffer,
+    /// By [`Attribute`]; each is uploaded when a shader first wants it.
+    lists: [OnceCell<glow::Buffer>; 6],
+    enabled: RefCell<Vec<u32>>,
+}
+
+impl GpuMesh {
+    pub fn new(gl: &Gl, mesh: &CpuMesh) -> Result<Self> {
+        let api = gl.api();
+        // SAFETY: our context; glow takes the size from the slice.
+        let (array, indices) = unsafe {
+            let (array, indices) =
+                (created(api.create_vertex_array())?, created(api.create_buffer())?);
+            api.bind_vertex_array(Some(array));
+            api.bind_buffer(glow::ELEMENT_ARRAY_BUFFER, Some(indices));
+            api.buffer_data_u8_slice(
+                glow::ELEMENT_ARRAY_BUFFER,
+                bytemuck::cast_slice(&mesh.triangles),
+                glow::STATIC_DRAW,
+            );
+            (array, indices)
+        };
+        Ok(Self {
+            gl: gl.clone(),
+            array,
+            indices,
+            lists: Default::default(),
+            enabled: RefCell::default(),
+        })
+    }
+
+    /// Binds the vertex array, and the buffer of one list for a pointer call to follow.
+    /// Here and below, `mesh` is the one that this was made from.
+    pub fn bind_list(&self, mesh: &CpuMesh, attribute: Attribute) -> Result {
+        let gl = self.gl.api();
+        let slot = &self.lists[attribute as usize];
+        // SAFETY: our context and our objects; glow takes the size from the slice.
+        unsafe {
+            gl.bind_vertex_array(Some(self.array));
+            if let Some(&buffer) = slot.get() {
+                gl.bind_buffer(glow::ARRAY_BUFFER, Some(buffer));
+                return Ok(());
+            }
+            let buffer = created(gl.create_buffer())?;
+            gl.bind_buffer(glow::ARRAY_BUFFER, Some(*slot.get_or_init(|| buffer)));
+            let bitangents: Vec<Vec3>;
+            let bytes = match attribute {
+                Attribute::Position => bytemuck::cast_slice(&mesh.positions),
+                Attribute::Normal => bytemuck::cast_slice(&mesh.normals),
+                Attribute::Uv => bytemuck::cast_slice(&mesh.uvs),
+                Attribute::Color => bytemuck::cast_slice(&mesh.colors),
+                Attribute::Tangent => bytemuck::cast_slice(&mesh.tangents),
+                Attribute::Bitangent => {
+                    bitangents = mesh
+                        .normals
+                        .iter()
+                        .zip(&mesh.tangents)
+                        .map(|(n, t)| n.cross(t.truncate()) * t.w)
+                        .collect();
+                    bytemuck::cast_slice(&bitangents)
+                }
+            };
+            gl.buffer_data_u8_slice(glow::ARRAY_BUFFER, bytes, glow::STATIC_DRAW);
+        }
+        Ok(())
+    }
+
+    /// Draws with the program in use, whose attributes `feeds` lists by location.
+    pub fn draw(&self, mesh: &CpuMesh, feeds: &[(u32, Feed)], primitives: Primitives) -> Result {
+        let gl = self.gl.api();
+        let mut enabled = self.enabled.borrow_mut();
+        // SAFETY: our context and our objects. Every pointer is an offset into a bound buffer that
+        // has an entry for each vertex, and the triangles are cut down to those that exist.
+        unsafe {
+            gl.bind_vertex_array(Some(self.array));
+            enabled.drain(..).for_each(|location| gl.disable_vertex_attrib_array(location));
+            for &(location, feed) in feeds {
+                match feed {
+                    Feed::Constant(v) => gl.vertex_attrib_4_f32(location, v.x, v.y, v.z, v.w),
+                    Feed::List(attribute) => {
+                        self.bind_list(mesh, attribute)?;
+                        gl.vertex_attrib_pointer_f32(
+                            location,
+                            attribute.components(),
+                            glow::FLOAT,
+                            false,
+                            0,
+                            0,
+                        );
+                        gl.enable_vertex_attrib_array(location);
+                        enabled.push(location);
+                    }
+                }
+            }
+            let triangles = |range: Range<usize>| {
+                let count = range.end.min(mesh.triangles.len()).saturating_sub(range.start);
+                let offset = range.start * size_of::<[u32; 3]>();
+                gl.draw_elements(
+                    glow::TRIANGLES,
+                    3 * count as i32,
+                    glow::UNSIGNED_INT,
+                    offset as i32,
+                );
+            };
+            match primitives {
+                Primitives::Triangles(range) => triangles(range),
+                Primitives::Lines => gl.draw_arrays(glow::LINES, 0, mesh.positions.len() as i32),
+                Primitives::Wireframe => {
+                    gl.polygon_mode(glow::FRONT_AND_BACK, glow::LINE);
+                    gl.enable(glow::POLYGON_OFFSET_LINE);
+                    gl.polygon_offset(-1.0, -1.0);
+                    triangles(0..mesh.triangles.len());
+                    gl.disable(glow::POLYGON_OFFSET_LINE);
+                    gl.polygon_mode(glow::FRONT_AND_BACK, glow::FILL);
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Drop for GpuMesh {
+    fn drop(&mut self) {
+        let gl = self.gl.api();
+        // SAFETY: our context and our objects.
+        unsafe {
+            gl.delete_vertex_array(self.array);
+            gl.delete_buffer(self.indices);
+            self.lists
+                .iter()
+                .filter_map(OnceCell::get)
+                .for_each(|&buffer| gl.delete_buffer(buffer));
+        }
+    }
+}

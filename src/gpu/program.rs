@@ -1,0 +1,138 @@
+//! A linked shader program.
+
+use glow::HasContext;
+
+use super::context::created;
+use super::{Gl, Uniform, UniformType};
+use crate::error::{Diagnostic, Error, Result, Severity};
+use crate::glsl::source::Source;
+use crate::glsl::{Stage, driver_log};
+
+pub(crate) struct Program {
+    gl: Gl,
+    raw: glow::Program,
+    /// The active uniforms, without the driver's own `gl_` ones.
+    pub uniforms: Vec<Uniform>,
+    /// The active attributes and their locations, without the driver's own.
+    pub attributes: Vec<(String, u32)>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl Program {
+    /// Compiles and links `stages`. The driver's complaints come back at the user's own lines.
+    pub fn link(gl: &Gl, stages: &[(Stage, &Source)]) -> Result<Self> {
+        let api = gl.api();
+        // SAFETY: our context.
+        let raw = created(unsafe { api.create_program() })?;
+        let mut program = Self {
+            gl: gl.clone(),
+            raw,
+            uniforms: Vec::new(),
+            attributes: Vec::new(),
+            warnings: Vec::new(),
+        };
+        let mut errors = Vec::new();
+        for &(stage, source) in stages {
+            match program.attach(stage, source) {
+                Ok(warnings) => program.warnings.extend(warnings),
+                // Both stages trip over a broken file that both include.
+                Err(error) if error.0.iter().all(|each| errors.contains(each)) => {}
+                Err(error) => errors.extend(error.0),
+            }
+        }
+        if !errors.is_empty() {
+            return Err(Error(errors));
+        }
+        // SAFETY: our context and our program.
+        let failure = unsafe {
+            api.link_program(raw);
+            (!api.get_program_link_status(raw)).then(|| api.get_program_info_log(raw))
+        };
+        if let Some(log) = failure {
+            return Err(driver_log::link_failure(&log, stages).into());
+        }
+        program.list_inputs();
+        Ok(program)
+    }
+
+    fn attach(&self, stage: Stage, source: &Source) -> Result<Vec<Diagnostic>> {
+        let gl = self.gl.api();
+        let kind = match stage {
+            Stage::Vertex => glow::VERTEX_SHADER,
+            Stage::Fragment => glow::FRAGMENT_SHADER,
+        };
+        // Some drivers refuse anything but ASCII, even in comments.
+        let text = source.text().replace(|c: char| !c.is_ascii() || c == '\0', "?");
+        // SAFETY: our context. A deleted shader lives on for as long as it is attached.
+        let (compiled, log) = unsafe {
+            let shader = created(gl.create_shader(kind))?;
+            gl.shader_source(shader, &text);
+            gl.compile_shader(shader);
+            gl.attach_shader(self.raw, shader);
+            let outcome = (gl.get_shader_compile_status(shader), gl.get_shader_info_log(shader));
+            gl.delete_shader(shader);
+            outcome
+        };
+        match compiled {
+            true => Ok(driver_log::diagnostics(&log, source, Severity::Warning)),
+            false => Err(Error(driver_log::diagnostics(&log, source, Severity::Error))),
+        }
+    }
+
+    fn list_inputs(&mut self) {
+        let (gl, raw) = (self.gl.api(), self.raw);
+        // SAFETY: our context and our linked program; the indices come from the driver.
+        unsafe {
+            let uniforms = (0..gl.get_active_uniforms(raw)).filter_map(|index| {
+                let active = gl.get_active_uniform(raw, index)?;
+                Some(Uniform {
+                    location: gl.get_uniform_location(raw, &active.name)?,
+                    name: active.name.strip_suffix("[0]").unwrap_or(&active.name).to_owned(),
+                    ty: UniformType::of(active.utype)?,
+                    elements: active.size as usize,
+                    is_array: active.name.ends_with("[0]"),
+                })
+            });
+            self.uniforms = uniforms.filter(|uniform| !uniform.name.starts_with("gl_")).collect();
+            let attributes = (0..gl.get_active_attributes(raw)).filter_map(|index| {
+                let name = gl.get_active_attribute(raw, index)?.name;
+                let location = gl.get_attrib_location(raw, &name)?;
+                Some((name, location))
+            });
+            self.attributes = attributes.filter(|(name, _)| !name.starts_with("gl_")).collect();
+        }
+    }
+
+    /// Makes this the program that draws, and that [`Self::set`] sets.
+    pub fn bind(&self) {
+        // SAFETY: our context and our program.
+        unsafe { self.gl.api().use_program(Some(self.raw)) }
+    }
+
+    pub fn set(&self, uniform: &Uniform, numbers: &[f64]) {
+        uniform.set(&self.gl, numbers);
+    }
+
+    /// Sets the uniform of that name, if the program uses it.
+    pub fn set_named(&self, name: &str, numbers: &[f64]) {
+        if let Some(uniform) = self.uniforms.iter().find(|uniform| uniform.name == name) {
+            self.set(uniform, numbers);
+        }
+    }
+
+    /// The value that a uniform has now; at first, that of its initializer.
+    pub fn get(&self, uniform: &Uniform) -> Vec<f64> {
+        uniform.get(&self.gl, self.raw)
+    }
+}
+
+impl Drop for Program {
+    fn drop(&mut self) {
+        let gl = self.gl.api();
+        // SAFETY: our context and our program. One that is in use would not be freed.
+        unsafe {
+            gl.use_program(None);
+            gl.delete_program(self.raw);
+        }
+    }
+}

@@ -1,0 +1,334 @@
+//! Offscreen framebuffers, and copying their pictures to memory or to the window.
+
+use std::fmt;
+
+use glow::{HasContext, PixelPackData, PixelUnpackData};
+use image::RgbImage;
+
+use super::context::created;
+use super::texture::{COLOR, DEPTH, SCRATCH_UNIT};
+use super::{Gl, SamplerKind, Texture};
+use crate::error::{Error, Result};
+
+/// In pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Size {
+    pub width: u32,
+    pub height: u32,
+}
+
+impl Size {
+    pub fn square(side: u32) -> Self {
+        Self { width: side, height: side }
+    }
+
+    pub fn aspect(self) -> f64 {
+        f64::from(self.width) / f64::from(self.height)
+    }
+
+    pub fn area(self) -> usize {
+        self.width as usize * self.height as usize
+    }
+}
+
+impl fmt::Display for Size {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}x{}", self.width, self.height)
+    }
+}
+
+/// In pixels, from the bottom left, as OpenGL counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Rect {
+    pub left: i32,
+    pub bottom: i32,
+    pub size: Size,
+}
+
+impl From<Size> for Rect {
+    fn from(size: Size) -> Self {
+        Self { left: 0, bottom: 0, size }
+    }
+}
+
+impl Gl {
+    /// Maps clip space onto `area` of the current target.
+    pub fn viewport(&self, area: Rect) {
+        // SAFETY: our context.
+        unsafe {
+            self.api().viewport(
+                area.left,
+                area.bottom,
+                area.size.width as i32,
+                area.size.height as i32,
+            )
+        }
+    }
+
+    /// Directs drawing to the window.
+    pub fn bind_window(&self, size: Size) {
+        bind(self, None, size);
+    }
+}
+
+/// Binds a framebuffer, and resets all that the panel's painter or a driver may have left on.
+fn bind(gl: &Gl, framebuffer: Option<glow::Framebuffer>, size: Size) {
+    let api = gl.api();
+    // SAFETY: our context and our framebuffer.
+    unsafe {
+        api.bind_framebuffer(glow::FRAMEBUFFER, framebuffer);
+        for feature in
+            [glow::BLEND, glow::SCISSOR_TEST, glow::CULL_FACE, glow::DITHER, glow::FRAMEBUFFER_SRGB]
+        {
+            api.disable(feature);
+        }
+        api.enable(glow::DEPTH_TEST);
+    }
+    gl.viewport(size.into());
+}
+
+struct Framebuffer {
+    gl: Gl,
+    raw: glow::Framebuffer,
+    renderbuffers: Vec<glow::Renderbuffer>,
+}
+
+impl Framebuffer {
+    /// Leaves it bound.
+    fn new(gl: &Gl, size: Size) -> Result<Self> {
+        // SAFETY: our context.
+        let raw = created(unsafe { gl.api().create_framebuffer() })?;
+        bind(gl, Some(raw), size);
+        Ok(Self { gl: gl.clone(), raw, renderbuffers: Vec::new() })
+    }
+
+    fn attach_storage(&mut self, attachment: u32, format: u32, size: Size, samples: u32) -> Result {
+        let gl = self.gl.api();
+        // OpenGL reads 1 as "multisampled, with at least one sample".
+        let samples = if samples > 1 { samples as i32 } else { 0 };
+        // SAFETY: our context, with our framebuffer bound.
+        unsafe {
+            let storage = created(gl.create_renderbuffer())?;
+            self.renderbuffers.push(storage);
+            gl.bind_renderbuffer(glow::RENDERBUFFER, Some(storage));
+            gl.renderbuffer_storage_multisample(
+                glow::RENDERBUFFER,
+                samples,
+                format,
+                size.width as i32,
+                size.height as i32,
+            );
+            gl.framebuffer_renderbuffer(
+                glow::FRAMEBUFFER,
+                attachment,
+                glow::RENDERBUFFER,
+                Some(storage),
+            );
+        }
+        Ok(())
+    }
+
+    fn attach_texture(&self, attachment: u32, image: u32, texture: &Texture) {
+        // SAFETY: our context, with our framebuffer bound.
+        unsafe {
+            self.gl.api().framebuffer_texture_2d(
+                glow::FRAMEBUFFER,
+                attachment,
+                image,
+                Some(texture.raw),
+                0,
+            )
+        }
+    }
+
+    fn check(&self, size: Size) -> Result {
+        self.gl.check(&format!("making a picture of {size}"))?;
+        // SAFETY: our context.
+        match unsafe { self.gl.api().check_framebuffer_status(glow::FRAMEBUFFER) } {
+            glow::FRAMEBUFFER_COMPLETE => Ok(()),
+            _ => Err(Error::new(format!("the driver cannot draw a picture of {size}"))),
+        }
+    }
+
+    /// Copies `from` to the same-sized place at `to` of another framebuffer, or of the window.
+    fn copy(&self, from: Rect, onto: Option<glow::Framebuffer>, to: (i32, i32)) {
+        let gl = self.gl.api();
+        let (width, height) = (from.size.width as i32, from.size.height as i32);
+        // SAFETY: our context and our framebuffers.
+        unsafe {
+            gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(self.raw));
+            gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, onto);
+            gl.blit_framebuffer(
+                from.left,
+                from.bottom,
+                from.left + width,
+                from.bottom + height,
+                to.0,
+                to.1,
+                to.0 + width,
+                to.1 + height,
+                glow::COLOR_BUFFER_BIT,
+                glow::NEAREST,
+            );
+        }
+    }
+}
+
+impl Drop for Framebuffer {
+    fn drop(&mut self) {
+        let gl = self.gl.api();
+        // SAFETY: our context and our objects.
+        unsafe {
+            gl.delete_framebuffer(self.raw);
+            self.renderbuffers.iter().for_each(|&storage| gl.delete_renderbuffer(storage));
+        }
+    }
+}
+
+/// A picture to draw into: 8 bits a channel, with depth.
+pub(crate) struct Target {
+    pub size: Size,
+    pub samples: u32,
+    picture: Framebuffer,
+    color: Texture,
+    /// Drawn into in place of `picture`, and averaged into it by [`Self::resolve`].
+    multisampled: Option<Framebuffer>,
+}
+
+impl Target {
+    pub fn new(gl: &Gl, size: Size, samples: u32) -> Result<Self> {
+        let color = Texture::allocate(gl, SamplerKind::FLAT, COLOR, size, 1, None)?;
+        let mut picture = Framebuffer::new(gl, size)?;
+        picture.attach_texture(glow::COLOR_ATTACHMENT0, glow::TEXTURE_2D, &color);
+        let mut multisampled = None;
+        let drawn = if samples > 1 {
+            let drawn = multisampled.insert(Framebuffer::new(gl, size)?);
+            drawn.attach_storage(glow::COLOR_ATTACHMENT0, glow::RGBA8, size, samples)?;
+            drawn
+        } else {
+            &mut picture
+        };
+        drawn.attach_storage(glow::DEPTH_ATTACHMENT, glow::DEPTH_COMPONENT24, size, samples)?;
+        drawn.check(size)?;
+        Ok(Self { size, samples, picture, color, multisampled })
+    }
+
+    /// The target in `slot`, made anew if it is missing or of another shape.
+    pub fn reuse<'a>(
+        slot: &'a mut Option<Self>,
+        gl: &Gl,
+        size: Size,
+        samples: u32,
+    ) -> Result<&'a Self> {
+        let kept = slot.take().filter(|target| (target.size, target.samples) == (size, samples));
+        Ok(slot.insert(kept.map_or_else(|| Self::new(gl, size, samples), Ok)?))
+    }
+
+    /// Directs drawing here.
+    pub fn bind(&self) {
+        let drawn = self.multisampled.as_ref().unwrap_or(&self.picture);
+        bind(&drawn.gl, Some(drawn.raw), self.size);
+    }
+
+    /// Finishes the picture. Call it between drawing and reading or showing.
+    pub fn resolve(&self) {
+        if let Some(multisampled) = &self.multisampled {
+            multisampled.copy(self.size.into(), Some(self.picture.raw), (0, 0));
+        }
+    }
+
+    /// Copies part of the picture to the window, with the whole picture's corner at `corner`.
+    pub fn show(&self, part: Rect, corner: (i32, i32)) {
+        self.picture.copy(part, None, (corner.0 + part.left, corner.1 + part.bottom));
+    }
+
+    /// The picture, top row first.
+    pub fn read(&self) -> RgbImage {
+        let gl = self.picture.gl.api();
+        let Size { width, height } = self.size;
+        let mut image = RgbImage::new(width, height);
+        // SAFETY: our context; with alignment 1 the driver writes exactly the image's bytes.
+        unsafe {
+            gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(self.picture.raw));
+            gl.pixel_store_i32(glow::PACK_ALIGNMENT, 1);
+            gl.read_pixels(
+                0,
+                0,
+                width as i32,
+                height as i32,
+                glow::RGB,
+                glow::UNSIGNED_BYTE,
+                PixelPackData::Slice(Some(&mut image)),
+            );
+        }
+        let rows = bottom_up(&image, height);
+        image.copy_from_slice(&rows);
+        image
+    }
+
+    /// Replaces the picture with one of the same size.
+    pub fn write(&self, image: &RgbImage) {
+        assert_eq!(image.dimensions(), (self.size.width, self.size.height));
+        let gl = self.picture.gl.api();
+        let (width, height, rows) =
+            (image.width() as i32, image.height() as i32, bottom_up(image, image.height()));
+        self.color.bind(SCRATCH_UNIT);
+        // SAFETY: our context; with alignment 1 the driver reads exactly the image's bytes.
+        unsafe {
+            gl.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
+            gl.tex_sub_image_2d(
+                glow::TEXTURE_2D,
+                0,
+                0,
+                0,
+                width,
+                height,
+                glow::RGB,
+                glow::UNSIGNED_BYTE,
+                PixelUnpackData::Slice(Some(&rows)),
+            );
+        }
+    }
+}
+
+/// Picture files start at the top row and OpenGL at the bottom one; this turns either into the other.
+pub(super) fn bottom_up(bytes: &[u8], height: u32) -> Vec<u8> {
+    bytes.rchunks(bytes.len() / height as usize).collect::<Vec<_>>().concat()
+}
+
+/// A shadow map: depth alone, flat or on the six faces of a cube.
+pub(crate) struct DepthTarget {
+    pub texture: Texture,
+    pub side: u32,
+    pub kind: SamplerKind,
+    framebuffer: Framebuffer,
+}
+
+impl DepthTarget {
+    pub fn new(gl: &Gl, kind: SamplerKind, side: u32) -> Result<Self> {
+        let size = Size::square(side);
+        let texture = Texture::allocate(gl, kind, DEPTH, size, 1, None)?;
+        // The mean of two depths is the depth of nothing, so they are never filtered.
+        texture.sampling(glow::NEAREST, glow::NEAREST, glow::CLAMP_TO_EDGE);
+        let target = Self { texture, side, kind, framebuffer: Framebuffer::new(gl, size)? };
+        // SAFETY: our context, with our framebuffer bound.
+        unsafe {
+            gl.api().draw_buffer(glow::NONE);
+            gl.api().read_buffer(glow::NONE);
+        }
+        target.bind(0);
+        target.framebuffer.check(size)?;
+        Ok(target)
+    }
+
+    /// Directs drawing to the map, or to one face of the cube.
+    pub fn bind(&self, face: u32) {
+        bind(&self.framebuffer.gl, Some(self.framebuffer.raw), Size::square(self.side));
+        let image = if self.kind.is_cube() {
+            glow::TEXTURE_CUBE_MAP_POSITIVE_X + face
+        } else {
+            glow::TEXTURE_2D
+        };
+        self.framebuffer.attach_texture(glow::DEPTH_ATTACHMENT, image, &self.texture);
+    }
+}

@@ -1,0 +1,10 @@
+//! The tool `lentera`.
+
+use include_dir::{Dir, include_dir};
+
+/// The chapters are built into this binary alone, so that the lessons need not carry them.
+static DOCS: Dir = include_dir!("$CARGO_MANIFEST_DIR/docs");
+
+fn main() -> std::process::ExitCode {
+    lentera::tool_main(&DOCS)
+}

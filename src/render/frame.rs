@@ -1,0 +1,203 @@
+//! The draw calls that a lesson makes.
+
+use std::rc::Rc;
+
+use glam::{DMat4, Vec4};
+
+use super::{Device, Job, Pass, Shader, ShaderFiles, Values};
+use crate::error::{Diagnostic, Result};
+use crate::gpu::{DepthTarget, Primitives, SamplerKind, Target};
+use crate::scene::frustum::Frustum;
+use crate::scene::{MAX_TEXTURES, Object, Shape};
+
+/// One picture in the making.
+pub struct Frame<'a> {
+    pub(crate) device: &'a mut Device,
+    pub(crate) job: Job<'a>,
+    pub(crate) record: Record,
+    shadow_map: &'a mut Option<DepthTarget>,
+    pub(crate) target: &'a Target,
+}
+
+/// What went into a picture, for the panel and the probe.
+#[derive(Default)]
+pub(crate) struct Record {
+    /// What the camera was shown, in order.
+    pub batches: Vec<Batch>,
+    /// The step's own program.
+    pub shader: Option<Rc<Shader>>,
+    /// The uniforms that the lesson set.
+    pub values: Values,
+    /// One if a flat shadow map was drawn, six for a cube.
+    pub frustums: Vec<Frustum>,
+    pub messages: Vec<Diagnostic>,
+}
+
+/// Objects that were drawn together, with the lesson's uniforms as they were then.
+pub(crate) struct Batch {
+    pub shader: Rc<Shader>,
+    pub objects: Vec<Object>,
+    pub values: Values,
+}
+
+impl Record {
+    pub fn report(&mut self, messages: impl IntoIterator<Item = Diagnostic>) {
+        for message in messages {
+            if !self.messages.contains(&message) {
+                self.messages.push(message);
+            }
+        }
+    }
+}
+
+/// A shadow map that has been drawn, with what a shader needs to read it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ShadowMap {
+    /// For its sampler uniform.
+    pub texture_unit: [f64; 1],
+    /// From eye space to the light's clip space; for a cube, to the direction to look up.
+    pub matrix: [f64; 16],
+    /// The light's projection matrix.
+    pub projection: [f64; 16],
+    /// The width of a texel in world units, where clip-space w is 1.
+    pub texel_size: [f64; 1],
+}
+
+impl<'a> Frame<'a> {
+    pub(super) fn new(
+        device: &'a mut Device,
+        shadow_map: &'a mut Option<DepthTarget>,
+        job: Job<'a>,
+        target: &'a Target,
+    ) -> Self {
+        target.bind();
+        Self { device, job, record: Record::default(), shadow_map, target }
+    }
+
+    /// The name of the step being drawn.
+    pub fn step(&self) -> &str {
+        &self.job.step.name
+    }
+
+    /// `glClear`, to the scene's background.
+    pub fn clear(&mut self) {
+        self.target.bind();
+        self.device.gl.clear(self.job.world.scene.background.with_w(1.0));
+    }
+
+    /// Gives a uniform of the step's shaders its value. A matrix goes column by column.
+    pub fn set_uniform(&mut self, name: &str, value: &[f64]) {
+        self.record.values.insert(name.to_owned(), value.to_vec());
+    }
+
+    /// Batch the scene's objects with the step's shaders.
+    pub fn draw_objects(&mut self) -> Result {
+        let shader = self.step_shader(&self.job.step.shaders)?;
+        self.show(&shader, self.job.world.scene.objects.clone())
+    }
+
+    /// Batch one square, from (−1, −1) to (1, 1), with the step's shaders.
+    pub fn draw_square(&mut self) -> Result {
+        let shader = self.step_shader(&self.job.step.shaders)?;
+        self.show(&shader, vec![Object::new(Shape::Square)])
+    }
+
+    /// Marks each positional light with lesson 1's `lamp` shaders, if the scene shows lamps.
+    pub fn draw_lamps(&mut self) -> Result {
+        let lamps: Vec<Object> = self.job.world.scene.lamps().collect();
+        if lamps.is_empty() {
+            return Ok(());
+        }
+        let shader = self.shader(&self.course_shaders("01-minimal/lamp"))?;
+        self.show(&shader, lamps)
+    }
+
+    /// Light 0's view of the scene, fitted tightly: orthographic if the light is directional.
+    pub fn light_frustum(&self) -> Frustum {
+        Frustum::fit(self.job.world)
+    }
+
+    /// The six views that surround light 0, unless it is directional.
+    pub fn light_cube(&self) -> Option<[Frustum; 6]> {
+        Frustum::cube(self.job.world)
+    }
+
+    /// Batch the objects' depth as seen through `frustum`. `shaders` is a path in the course's
+    /// `shaders/` folder, without `.vert` and `.frag`.
+    pub fn draw_shadow_map(&mut self, frustum: Frustum, shaders: &str) -> Result<ShadowMap> {
+        let side = self.job.world.scene.shadow.map_size;
+        self.draw_depth(&[frustum], shaders, side, frustum.projection * frustum.view)
+    }
+
+    /// As [`Self::draw_shadow_map`], onto the faces of a cube map, each half as wide.
+    pub fn draw_shadow_cube(&mut self, faces: [Frustum; 6], shaders: &str) -> Result<ShadowMap> {
+        let side = self.job.world.scene.shadow.map_size / 2;
+        let light = faces[0].view.inverse().w_axis.truncate();
+        self.draw_depth(&faces, shaders, side, DMat4::from_translation(-light))
+    }
+
+    fn draw_depth(
+        &mut self,
+        frustums: &[Frustum],
+        shaders: &str,
+        side: u32,
+        from_world: DMat4,
+    ) -> Result<ShadowMap> {
+        let shader = self.shader(&self.course_shaders(shaders))?;
+        // Each kind has a unit of its own, above those of the objects' textures.
+        let (kind, unit) = match frustums {
+            [_] => (SamplerKind::FLAT, MAX_TEXTURES as u32),
+            _ => (SamplerKind::CUBE, MAX_TEXTURES as u32 + 1),
+        };
+        let kept = self.shadow_map.take().filter(|map| (map.kind, map.side) == (kind, side));
+        let map = kept.map_or_else(|| DepthTarget::new(&self.device.gl, kind, side), Ok)?;
+        let map = self.shadow_map.insert(map);
+        for (face, frustum) in (0..).zip(frustums) {
+            map.bind(face);
+            self.device.gl.clear(Vec4::ONE);
+            let camera = Pass::of_camera(self.job, self.target.size, &self.record.values);
+            let pass = Pass { view: frustum.view, projection: frustum.projection, ..camera };
+            self.device.draw(&shader, &pass, &self.job.world.scene.objects, Primitives::ALL)?;
+        }
+        map.texture.bind(unit);
+        self.target.bind();
+        self.record.frustums = frustums.to_vec();
+        Ok(ShadowMap {
+            texture_unit: [unit.into()],
+            matrix: (from_world * self.job.world.scene.camera.view().inverse()).to_cols_array(),
+            projection: frustums[0].projection.to_cols_array(),
+            texel_size: [frustums[0].width() / f64::from(side)],
+        })
+    }
+
+    fn course_shaders(&self, stem: &str) -> ShaderFiles {
+        ShaderFiles::pair(
+            &stem.split('/').fold(self.job.step.tree.clone(), |path, part| path.join(part)),
+        )
+    }
+
+    fn shader(&mut self, files: &ShaderFiles) -> Result<Rc<Shader>> {
+        let (shader, messages) = self.device.shaders.get(files, self.job.world)?;
+        self.record.report(messages);
+        Ok(shader)
+    }
+
+    pub(crate) fn step_shader(&mut self, files: &ShaderFiles) -> Result<Rc<Shader>> {
+        let shader = self.shader(files)?;
+        self.record.report(shader.inputs.review(&self.job.world.scene, &self.record.values));
+        self.record.shader = Some(shader.clone());
+        Ok(shader)
+    }
+
+    fn show(&mut self, shader: &Rc<Shader>, objects: Vec<Object>) -> Result {
+        let pass = Pass::of_camera(self.job, self.target.size, &self.record.values);
+        self.device.draw(shader, &pass, &objects, Primitives::ALL)?;
+        self.record.batches.push(Batch {
+            shader: shader.clone(),
+            objects,
+            values: self.record.values.clone(),
+        });
+        Ok(())
+    }
+}

@@ -1,0 +1,59 @@
+//! The forms that numbers take in a scene file.
+
+use glam::{Vec3, Vec4};
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+/// The value of a shader's own uniform, flattened: matrices by column, `true` as 1.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Numbers(pub Vec<f64>);
+
+impl<'de> Deserialize<'de> for Numbers {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        #[serde(untagged, expecting = "expected a number, a boolean or a list of them")]
+        enum Form {
+            Number(f64),
+            Boolean(bool),
+            List(Vec<Numbers>),
+        }
+        Ok(Self(match Form::deserialize(deserializer)? {
+            Form::Number(number) => vec![number],
+            Form::Boolean(flag) => vec![f64::from(flag)],
+            Form::List(items) => items.into_iter().flat_map(|item| item.0).collect(),
+        }))
+    }
+}
+
+impl Serialize for Numbers {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0[..] {
+            [number] => number.serialize(serializer),
+            _ => self.0.serialize(serializer),
+        }
+    }
+}
+
+pub(super) fn color<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec4, D::Error> {
+    match Vec::<f32>::deserialize(deserializer)?[..] {
+        [r, g, b] => Ok(Vec4::new(r, g, b, 1.0)),
+        [r, g, b, a] => Ok(Vec4::new(r, g, b, a)),
+        _ => Err(D::Error::custom("a colour is [red, green, blue] or [red, green, blue, alpha]")),
+    }
+}
+
+pub(super) fn vector<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec3, D::Error> {
+    match Vec::<f32>::deserialize(deserializer)?[..] {
+        [x, y, z] => Ok(Vec3::new(x, y, z)),
+        _ => Err(D::Error::custom("expected three numbers: [x, y, z]")),
+    }
+}
+
+pub(super) fn position<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec4, D::Error> {
+    match Vec::<f32>::deserialize(deserializer)?[..] {
+        [x, y, z, w] => Ok(Vec4::new(x, y, z, w)),
+        _ => Err(D::Error::custom(
+            "a light's position is [x, y, z, w], with w = 1 for a place or w = 0 for a direction",
+        )),
+    }
+}

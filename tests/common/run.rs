@@ -1,0 +1,161 @@
+//! Runs the tool and the lessons.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::Once;
+
+use image::RgbImage;
+
+pub const LESSONS: [&str; 7] = [
+    "01-minimal",
+    "02-vertex-colors",
+    "03-directional-per-vertex",
+    "04-directional-per-pixel",
+    "05-positional",
+    "06-spot-light",
+    "07-shadow-mapping",
+];
+
+/// The top of the repository.
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// `lentera`, run from the top of the repository with no display.
+pub fn tool() -> Command {
+    binary("lentera")
+}
+
+/// Lesson 1 to 7, run from the top of the repository with no display.
+pub fn lesson(number: usize) -> Command {
+    binary(&format!("lesson-{}", LESSONS[number - 1]))
+}
+
+/// The names of a lesson's steps.
+pub fn steps(number: usize) -> Vec<String> {
+    let listing = succeeds(lesson(number).arg("--list-steps")).stdout;
+    listing.lines().map(|line| line.split(' ').next().unwrap().to_owned()).collect()
+}
+
+fn binary(name: &str) -> Command {
+    // `cargo test` builds the binaries of this package only.
+    static BUILD: Once = Once::new();
+    BUILD.call_once(|| {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.current_dir(root()).args(["build", "--quiet", "--workspace", "--bins"]);
+        // What cargo tells a test about its package would make build scripts run again.
+        let about_us =
+            |name: &str| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_");
+        for (name, _) in std::env::vars().filter(|(name, _)| about_us(name)) {
+            cargo.env_remove(name);
+        }
+        succeeds(cargo.args((!cfg!(debug_assertions)).then_some("--release")));
+    });
+    let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
+    let mut command = Command::new(Path::new(env!("CARGO_BIN_EXE_lentera")).with_file_name(file));
+    command.current_dir(root()).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
+    command
+}
+
+#[derive(Debug)]
+pub struct Outcome {
+    pub code: Option<i32>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Outcome {
+    /// Asserts that standard error has each of `parts`.
+    #[track_caller]
+    pub fn says(&self, parts: &[&str]) -> &Self {
+        for part in parts {
+            assert!(self.stderr.contains(part), "expected {part:?} in:\n{}", self.stderr);
+        }
+        self
+    }
+}
+
+/// Runs `command` to its end and asserts its exit status.
+#[track_caller]
+pub fn exits(code: i32, command: &mut Command) -> Outcome {
+    let output = command.output().unwrap_or_else(|cause| panic!("cannot run {command:?}: {cause}"));
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    let outcome = Outcome {
+        code: output.status.code(),
+        stdout: text(&output.stdout),
+        stderr: text(&output.stderr),
+    };
+    assert_eq!(outcome.code, Some(code), "{command:?}\n{}{}", outcome.stdout, outcome.stderr);
+    outcome
+}
+
+#[track_caller]
+pub fn succeeds(command: &mut Command) -> Outcome {
+    exits(0, command)
+}
+
+/// Adds `--screenshot` to `command`, runs it and reads the picture.
+#[track_caller]
+pub fn screenshot(command: &mut Command) -> RgbImage {
+    let folder = Folder::new();
+    succeeds(command.arg("--screenshot").arg(folder.join("out.png")));
+    image::open(folder.join("out.png")).unwrap().into_rgb8()
+}
+
+/// A scratch folder that deletes itself.
+pub struct Folder(tempfile::TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    /// With a copy of the course's `shaders/` in it.
+    pub fn with_shaders() -> Self {
+        let folder = Self::new();
+        for file in files_under(&root().join("shaders")) {
+            folder.write(file.strip_prefix(root()).unwrap(), std::fs::read(&file).unwrap());
+        }
+        folder
+    }
+
+    /// Writes a file, and the folders that lead to it.
+    pub fn write(&self, name: impl AsRef<Path>, contents: impl AsRef<[u8]>) -> PathBuf {
+        let path = self.join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(&path, contents).unwrap();
+        path
+    }
+
+    /// Replaces text that must be there.
+    #[track_caller]
+    pub fn edit(&self, name: impl AsRef<Path>, from: &str, to: &str) {
+        let text = std::fs::read_to_string(self.join(&name)).unwrap();
+        assert!(text.contains(from), "{from:?} is not in {}", name.as_ref().display());
+        self.write(name, text.replace(from, to));
+    }
+}
+
+impl std::ops::Deref for Folder {
+    type Target = Path;
+
+    fn deref(&self) -> &Path {
+        self.0.path()
+    }
+}
+
+impl AsRef<Path> for Folder {
+    fn as_ref(&self) -> &Path {
+        self
+    }
+}
+
+/// Every file in `folder` and below it, sorted.
+pub fn files_under(folder: &Path) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let mut files: Vec<PathBuf> = entries
+        .flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] })
+        .collect();
+    files.sort();
+    files
+}

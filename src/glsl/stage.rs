@@ -18,6 +18,17 @@ impl Stage {
         words.iter().rev().find_map(|word| Self::of_word(word)).or_else(lone_letter)
     }
 
+    /// The stage that a shader's text gives away, by a built-in that only one stage has.
+    pub fn of_text(text: &str) -> Option<Self> {
+        let lexemes = super::front::lexer::lex(text).ok()?.lexemes;
+        let has = |words: &[&str]| lexemes.iter().any(|lexeme| words.contains(&&text[lexeme.span.range()]));
+        match (has(&["gl_Position"]), has(&["gl_FragColor", "gl_FragData", "gl_FragCoord", "discard"])) {
+            (true, false) => Some(Self::Vertex),
+            (false, true) => Some(Self::Fragment),
+            _ => None,
+        }
+    }
+
     /// A file's name without the words that tell its stage: the same for both files of a pair.
     pub fn stem_of(path: &Path) -> Vec<String> {
         let name = path.file_name().unwrap_or_default().to_string_lossy();

@@ -9,7 +9,7 @@ use crate::glsl::Stage;
 use crate::glsl::front::Shader;
 use crate::glsl::front::built_in::{self, BuiltIn};
 use crate::glsl::front::symbols::{Binding, Storage, Variable, VariableId};
-use crate::glsl::front::syntax::{Declaration, ExprKind, StatementKind};
+use crate::glsl::front::syntax::{ExprKind, StatementKind};
 use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::{Struct, Type};
 
@@ -122,6 +122,10 @@ impl Needs {
     }
 
     fn adopt(&mut self, shader: &Shader) {
+        let is_adopted = |name: usize| {
+            let variable = shader.symbols.variable_at(name).map(|id| &shader.symbols[id]);
+            variable.is_some_and(|one| one.built_in.is_none() && emulated(shader, one).is_some())
+        };
         for item in &shader.tree.items {
             let StatementKind::Declaration(declaration) = &item.kind else { continue };
             let defined = declaration.ty.name.filter(|_| declaration.ty.fields.is_some());
@@ -134,30 +138,8 @@ impl Needs {
                     self.adopted.push(item.tokens.clone());
                 }
             } else {
-                self.adopt_variables(shader, declaration, &item.tokens);
+                self.adopted.extend(declaration.cuts(&item.tokens, is_adopted));
             }
-        }
-    }
-
-    fn adopt_variables(&mut self, shader: &Shader, declaration: &Declaration, tokens: &TokenRange) {
-        let is_adopted = |name: usize| {
-            let variable = shader.symbols.variable_at(name).map(|id| &shader.symbols[id]);
-            variable.is_some_and(|variable| {
-                variable.built_in.is_none() && emulated(shader, variable).is_some()
-            })
-        };
-        let declarators = &declaration.declarators;
-        let Some(first_kept) =
-            declarators.iter().position(|declarator| !is_adopted(declarator.name))
-        else {
-            return self.adopted.push(tokens.clone());
-        };
-        for (index, declarator) in
-            declarators.iter().enumerate().filter(|(_, one)| is_adopted(one.name))
-        {
-            // Each goes with the comma on one side of it.
-            let TokenRange { start, end } = declarator.tokens;
-            self.adopted.push(if index < first_kept { start..end + 1 } else { start - 1..end });
         }
     }
 }

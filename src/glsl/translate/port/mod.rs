@@ -91,7 +91,7 @@ fn checked(source: Source, stage: Stage) -> Result<Unit> {
 }
 
 /// Every result, or every fault once.
-fn all<T>(results: impl Iterator<Item = Result<T>>) -> Result<Vec<T>> {
+pub(crate) fn all<T>(results: impl Iterator<Item = Result<T>>) -> Result<Vec<T>> {
     let (mut values, mut faults) = (Vec::new(), Vec::new());
     for result in results {
         match result {

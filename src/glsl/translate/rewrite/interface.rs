@@ -171,34 +171,35 @@ impl Rewriter<'_> {
         let (shader, linkage) = (self.shader, self.linkage);
         let mut prologue = String::new();
         for (item, declaration) in declarations(shader) {
-            let [declarator] = &declaration.declarators[..] else { continue };
-            let Some(id) = shader.symbols.variable_at(declarator.name) else { continue };
-            let variable = &shader.symbols[id];
-            let varying = Varying::named(&variable.name, shader.stage);
-            let Some(varying) = varying.filter(|_| needs::emulated(shader, variable).is_some())
-            else {
-                continue;
-            };
-            let is_fed = linkage.given.contains(&varying);
-            let fits = needs::interpolation(shader, variable)
-                == linkage.interpolation_of(varying.name())
-                && !matches!(variable.ty, Type::Array(_, Some(length)) if length != linkage.tex_coords);
-            if if is_fed { fits } else { !variable.is_read } {
-                continue;
-            }
-            self.edits.push(Edit::Replace(item.tokens.clone(), String::new()));
-            match varying.front().filter(|&front| !is_fed && self.needs.varyings.has(front)) {
-                Some(front) => {
-                    let uses = (item.tokens.end..shader.tokens.list.len())
-                        .filter(|&token| shader.symbols.variable_at(token) == Some(id));
-                    uses.for_each(|token| self.replace(token, front.name()));
-                }
-                None => {
-                    prologue +=
-                        &(prologue::varying_declaration(varying, shader.stage, linkage) + "\n")
+            let cuts = declaration.cuts(&item.tokens, |name| self.misfit(name).is_some());
+            self.edits.extend(cuts.into_iter().map(|cut| Edit::Replace(cut, String::new())));
+            for name in declaration.declarators.iter().map(|declarator| declarator.name) {
+                let Some(varying) = self.misfit(name) else { continue };
+                let is_fed = linkage.given.contains(&varying);
+                // Back faces for which there is no colour take the front one.
+                match varying.front().filter(|&front| !is_fed && self.needs.varyings.has(front)) {
+                    Some(front) => {
+                        let is_use = |&token: &usize| shader.symbols.variable_at(token) == shader.symbols.variable_at(name);
+                        for token in (item.tokens.end..shader.tokens.list.len()).filter(is_use) {
+                            self.replace(token, front.name());
+                        }
+                    }
+                    None => prologue += &(prologue::varying_declaration(varying, shader.stage, linkage) + "\n"),
                 }
             }
         }
         prologue
+    }
+
+    /// The built-in varying that is declared at the token `name`, if it cannot link as it is.
+    fn misfit(&self, name: usize) -> Option<Varying> {
+        let (shader, linkage) = (self.shader, self.linkage);
+        let variable = &shader.symbols[shader.symbols.variable_at(name)?];
+        let varying = Varying::named(&variable.name, shader.stage)?;
+        needs::emulated(shader, variable)?;
+        let is_alike = needs::interpolation(shader, variable) == linkage.interpolation_of(varying.name())
+            && !matches!(variable.ty, Type::Array(_, Some(length)) if length != linkage.tex_coords);
+        let fits = if linkage.given.contains(&varying) { is_alike } else { !variable.is_read };
+        (!fits).then_some(varying)
     }
 }

@@ -1,0 +1,2 @@
+varying vec3 facing;
+void main() { gl_FragColor = vec4(abs(facing), 1.0); }

@@ -1,0 +1,4 @@
+void main()
+{
+  gl_FragColor = gl_Color.brga;​
+}

@@ -1,0 +1,3 @@
+#version 120
+invariant centroid varying vec3 normal;
+void main() { gl_FragColor = gl_Color * abs(normalize(normal).z); }

@@ -36,20 +36,3 @@ fn every_twin() {
         port_matches_twin(number, lights);
     }
 }
-
-#[test]
-fn the_emulated_fixed_pipeline_matches_the_true_one() {
-    let folder = Folder::new();
-    for seed in 0..SEEDS {
-        let scene = folder
-            .write("scene.toml", random_scene(seed, Lights::Spot, 1 + seed as usize).to_string());
-        let draw = |more: &[&str]| {
-            screenshot(tool().arg("view").args(SIZE).arg("--scene").arg(&scene).args(more))
-        };
-        assert_same_picture(
-            &draw(&[]),
-            &draw(&["--reference"]),
-            &format!("fixed pipeline, seed {seed}"),
-        );
-    }
-}

@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::files::{BUILT_IN, Files};
-use crate::glsl::include;
 use crate::glsl::source::Source;
+use crate::glsl::translate::{Varyings, varyings};
+use crate::glsl::{Stage, include};
 use crate::scene::assets::World;
 use crate::scene::{FogMode, Light};
 
@@ -53,7 +54,16 @@ pub(crate) fn complete(
     settings: &Settings,
 ) -> Result<(Source, Source)> {
     let mut defines = settings.0.clone();
-    defines.push(("TEX_COORDS", 8));
+    let partner = match (&vertex, &fragment) {
+        (Some(vertex), None) => varyings(vertex, Stage::Vertex),
+        (None, Some(fragment)) => varyings(fragment, Stage::Fragment),
+        _ => Varyings::default(),
+    };
+    // The fixed vertex stage writes no varying of the user's.
+    if !partner.own.is_empty() {
+        return Err(Error(partner.own.into_iter().map(|(_, error)| error).collect()));
+    }
+    defines.push(("TEX_COORDS", partner.tex_coords.max(1) as u32));
     let vertex = vertex.map_or_else(|| stage("pipeline.vert", &defines), Ok)?;
     let fragment = fragment.map_or_else(|| stage("pipeline.frag", &defines), Ok)?;
     Ok((vertex, fragment))

@@ -27,6 +27,9 @@ pub fn table<const N: usize>(entries: [(&str, Value); N]) -> Table {
 
 /// A moved camera, `count` lights that may be brighter than 1, and three unevenly scaled objects,
 /// the first of shininess 0.
+///
+/// Mesa's true fixed pipeline departs from the specification on that object: at shininess 0 it
+/// multiplies the ambient term of an attenuated or spot light by N·L.
 pub fn random_scene(seed: u64, lights: Lights, count: usize) -> Table {
     let rng = &mut Rng::with_seed(seed);
     let (turn, height) = (between(rng, 0.0, std::f64::consts::TAU), between(rng, -2.0, 3.0));

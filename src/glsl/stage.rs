@@ -21,8 +21,13 @@ impl Stage {
     /// The stage that a shader's text gives away, by a built-in that only one stage has.
     pub fn of_text(text: &str) -> Option<Self> {
         let lexemes = super::front::lexer::lex(text).ok()?.lexemes;
-        let has = |words: &[&str]| lexemes.iter().any(|lexeme| words.contains(&&text[lexeme.span.range()]));
-        match (has(&["gl_Position"]), has(&["gl_FragColor", "gl_FragData", "gl_FragCoord", "discard"])) {
+        let has = |words: &[&str]| {
+            lexemes.iter().any(|lexeme| words.contains(&&text[lexeme.span.range()]))
+        };
+        match (
+            has(&["gl_Position"]),
+            has(&["gl_FragColor", "gl_FragData", "gl_FragCoord", "discard"]),
+        ) {
             (true, false) => Some(Self::Vertex),
             (false, true) => Some(Self::Fragment),
             _ => None,

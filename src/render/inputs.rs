@@ -133,22 +133,20 @@ impl Inputs {
 
     /// A sampler that the driver dropped as unused still takes its turn.
     fn number_samplers(&mut self, declared: impl Iterator<Item = String>) {
-        let variable =
-            |sampler: &Sampler| sampler.name.split(['.', '[']).next().unwrap_or("").to_owned();
         let mut order: Vec<String> = Vec::new();
-        for name in declared.chain(self.samplers.iter().map(variable)) {
+        for name in declared.chain(self.samplers.iter().map(|sampler| sampler.name.clone())) {
             if name != FIXED_SAMPLER && !order.contains(&name) {
                 order.push(name);
             }
         }
         let mut next = 0;
         for name in order {
-            let first = next;
-            for sampler in self.samplers.iter_mut().filter(|sampler| variable(sampler) == name) {
-                sampler.first_unit = next;
-                next += sampler.uniform.elements;
+            match self.samplers.iter_mut().find(|sampler| sampler.name == name) {
+                Some(sampler) => {
+                    (sampler.first_unit, next) = (next, next + sampler.uniform.elements)
+                }
+                None => next += 1,
             }
-            next = next.max(first + 1);
         }
     }
 

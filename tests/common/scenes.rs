@@ -29,7 +29,7 @@ pub fn table<const N: usize>(entries: [(&str, Value); N]) -> Table {
 /// the first of shininess 0.
 ///
 /// Mesa's true fixed pipeline departs from the specification on that object: at shininess 0 it
-/// multiplies the ambient term of an attenuated or spot light by N·L.
+/// can give an attenuated or spot light a specular factor below 1, where x^0 is 1.
 pub fn random_scene(seed: u64, lights: Lights, count: usize) -> Table {
     let rng = &mut Rng::with_seed(seed);
     let (turn, height) = (between(rng, 0.0, std::f64::consts::TAU), between(rng, -2.0, 3.0));

@@ -174,7 +174,8 @@ impl Declaration {
     /// The tokens to cut from the statement `whole` so that it no longer declares the names that
     /// `is_unwanted`.
     pub fn cuts(&self, whole: &TokenRange, is_unwanted: impl Fn(usize) -> bool) -> Vec<TokenRange> {
-        let Some(first_kept) = self.declarators.iter().position(|one| !is_unwanted(one.name)) else {
+        let Some(first_kept) = self.declarators.iter().position(|one| !is_unwanted(one.name))
+        else {
             return self.declarators.first().map(|_| whole.clone()).into_iter().collect();
         };
         // Each goes with the comma on one side of it.
@@ -182,7 +183,12 @@ impl Declaration {
             let TokenRange { start, end } = one.tokens;
             if index < first_kept { start..end + 1 } else { start - 1..end }
         };
-        self.declarators.iter().enumerate().filter(|(_, one)| is_unwanted(one.name)).map(with_comma).collect()
+        self.declarators
+            .iter()
+            .enumerate()
+            .filter(|(_, one)| is_unwanted(one.name))
+            .map(with_comma)
+            .collect()
     }
 }
 

@@ -179,12 +179,17 @@ impl Rewriter<'_> {
                 // Back faces for which there is no colour take the front one.
                 match varying.front().filter(|&front| !is_fed && self.needs.varyings.has(front)) {
                     Some(front) => {
-                        let is_use = |&token: &usize| shader.symbols.variable_at(token) == shader.symbols.variable_at(name);
+                        let is_use = |&token: &usize| {
+                            shader.symbols.variable_at(token) == shader.symbols.variable_at(name)
+                        };
                         for token in (item.tokens.end..shader.tokens.list.len()).filter(is_use) {
                             self.replace(token, front.name());
                         }
                     }
-                    None => prologue += &(prologue::varying_declaration(varying, shader.stage, linkage) + "\n"),
+                    None => {
+                        prologue +=
+                            &(prologue::varying_declaration(varying, shader.stage, linkage) + "\n")
+                    }
                 }
             }
         }
@@ -197,7 +202,8 @@ impl Rewriter<'_> {
         let variable = &shader.symbols[shader.symbols.variable_at(name)?];
         let varying = Varying::named(&variable.name, shader.stage)?;
         needs::emulated(shader, variable)?;
-        let is_alike = needs::interpolation(shader, variable) == linkage.interpolation_of(varying.name())
+        let is_alike = needs::interpolation(shader, variable)
+            == linkage.interpolation_of(varying.name())
             && !matches!(variable.ty, Type::Array(_, Some(length)) if length != linkage.tex_coords);
         let fits = if linkage.given.contains(&varying) { is_alike } else { !variable.is_read };
         (!fits).then_some(varying)

@@ -8,9 +8,11 @@
 #define SEPARATE_SPECULAR 0  // glEnable(GL_COLOR_SUM)
 #define FOG 0                // 0 none, 1 GL_LINEAR, 2 GL_EXP, 3 GL_EXP2
 #define TEX_COORDS 1         // how many the vertex stage writes
+#define COLOR_WRITTEN 1      // the vertex stage writes a colour
 
 #include "../include/fog.glsl"
 
+uniform vec4 ff_CurrentColor;
 uniform bool ff_Textured;
 uniform sampler2D ff_Texture0;
 
@@ -35,7 +37,9 @@ float visibility(float z)
 
 void main()
 {
-#if TWO_SIDE
+#if !COLOR_WRITTEN
+    vec4 color = clamp(ff_CurrentColor, 0.0, 1.0);  // undefined in OpenGL; Mesa takes glColor's
+#elif TWO_SIDE
     vec4 color = gl_FrontFacing ? ff_FrontColor : ff_BackColor;
 #else
     vec4 color = ff_FrontColor;

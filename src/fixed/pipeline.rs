@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::error::{Error, Result};
 use crate::files::{BUILT_IN, Files};
 use crate::glsl::source::Source;
-use crate::glsl::translate::{Varyings, varyings};
+use crate::glsl::translate::{Varying, Varyings, varyings};
 use crate::glsl::{Stage, include};
 use crate::scene::assets::World;
 use crate::scene::{FogMode, Light};
@@ -61,9 +61,11 @@ pub(crate) fn complete(
     };
     // The fixed vertex stage writes no varying of the user's.
     if !partner.own.is_empty() {
-        return Err(Error(partner.own.into_iter().map(|(_, error)| error).collect()));
+        return Err(Error(partner.own));
     }
     defines.push(("TEX_COORDS", partner.tex_coords.max(1) as u32));
+    let has_color = vertex.is_none() || partner.has(Varying::FrontColor);
+    defines.push(("COLOR_WRITTEN", has_color.into()));
     let vertex = vertex.map_or_else(|| stage("pipeline.vert", &defines), Ok)?;
     let fragment = fragment.map_or_else(|| stage("pipeline.frag", &defines), Ok)?;
     Ok((vertex, fragment))

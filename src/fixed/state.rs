@@ -86,6 +86,7 @@ impl<'a> State<'a> {
             "NormalMatrix" => Some(self.normal_matrix().to_cols_array().to_vec()),
             "NormalScale" => scalar(self.normal_matrix().z_axis.length_recip()),
             "Fog" => fog(&self.scene.fog.unwrap_or_default(), field),
+            "CurrentColor" => vector(self.object.color),
             "Textured" => scalar(self.textured),
             "Point" => self.point(field),
             "EyePlaneS" | "ObjectPlaneS" => vector(Vec4::X),

@@ -1,7 +1,9 @@
 //! The command line of the tool `lentera`.
 
+mod port;
 mod view;
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -22,12 +24,26 @@ enum Command {
     /// Run your own shaders, legacy or core, with hot reload
     #[command(after_help = app::KEYS)]
     View(Box<view::Arguments>),
+    /// Rewrite legacy shaders as `#version 330 core`, keeping their comments, layout and names
+    Port {
+        /// The shaders, each known as a vertex or a fragment shader by its extension or name
+        #[arg(value_name = "FILE", required = true)]
+        files: Vec<PathBuf>,
+        /// The folder to write them to; without it, a single file goes to standard output
+        #[arg(long, value_name = "DIR")]
+        out: Option<PathBuf>,
+        /// Port them this many times, and print only the median time
+        #[arg(long, value_name = "ROUNDS", hide = true)]
+        bench: Option<usize>,
+    },
 }
 
 /// The tool's `main`. `docs` is the course's `docs/` folder.
 pub fn main(_docs: &Dir) -> ExitCode {
     app::finish(match Arguments::parse().command {
         Some(Command::View(arguments)) => view::run(&arguments),
+        Some(Command::Port { files, bench: Some(rounds), .. }) => port::bench(&files, rounds),
+        Some(Command::Port { files, out, .. }) => port::run(&files, out.as_deref()),
         None => Ok(()),
     })
 }

@@ -43,10 +43,14 @@ pub(super) fn bench(files: &[PathBuf], rounds: usize) -> Result {
 fn load(files: &[PathBuf]) -> Result<Vec<(Source, Stage)>> {
     let load_one = |path: &PathBuf| {
         let source = include::load(&Files::default(), path)?;
-        let stage = Stage::of_path(path).or_else(|| Stage::of_text(source.text())).ok_or_else(|| {
-            let unknown = Error::in_file(path, "cannot tell whether this is a vertex or a fragment shader");
-            unknown.help("end its name in .vert or .frag")
-        })?;
+        let stage =
+            Stage::of_path(path).or_else(|| Stage::of_text(source.text())).ok_or_else(|| {
+                let unknown = Error::in_file(
+                    path,
+                    "cannot tell whether this is a vertex or a fragment shader",
+                );
+                unknown.help("end its name in .vert or .frag")
+            })?;
         Ok((source, stage))
     };
     port::all(files.iter().map(load_one))
@@ -64,16 +68,22 @@ fn print(text: &str) -> Result {
 
 /// Writes all the files or none, and over nothing that differs.
 fn save(inputs: &[PathBuf], ported: &[Ported], folder: &Path) -> Result {
-    let targets: Vec<PathBuf> = inputs.iter().map(|input| folder.join(input.file_name().unwrap_or_default())).collect();
+    let targets: Vec<PathBuf> =
+        inputs.iter().map(|input| folder.join(input.file_name().unwrap_or_default())).collect();
     let must_write = port::all((0..inputs.len()).map(|index| {
         let (input, target) = (&inputs[index], &targets[index]);
         if let Some(other) = (0..index).find(|&other| targets[other] == *target) {
-            let message = format!("{} and {} would both be written here", inputs[other].display(), input.display());
+            let message = format!(
+                "{} and {} would both be written here",
+                inputs[other].display(),
+                input.display()
+            );
             return Err(Error::in_file(target, message).help("port them into different folders"));
         }
         is_to_be_written(input, target, &ported[index].text)
     }))?;
-    fs::create_dir_all(folder).map_err(|cause| Error::in_file(folder, format!("cannot make the folder: {cause}")))?;
+    fs::create_dir_all(folder)
+        .map_err(|cause| Error::in_file(folder, format!("cannot make the folder: {cause}")))?;
     let mut created = Vec::new();
     for index in (0..inputs.len()).filter(|&index| must_write[index]) {
         let target = &targets[index];
@@ -96,10 +106,12 @@ fn is_to_be_written(input: &Path, target: &Path, text: &str) -> Result<bool> {
         return Ok(true);
     }
     if fs::canonicalize(target).ok() == fs::canonicalize(input).ok() {
-        let same = Error::in_file(target, "this is the input itself, and a port never overwrites it");
+        let same =
+            Error::in_file(target, "this is the input itself, and a port never overwrites it");
         return Err(same.help("give another folder with --out"));
     }
-    let is_same_size = fs::metadata(target).is_ok_and(|found| found.is_file() && found.len() == text.len() as u64);
+    let is_same_size =
+        fs::metadata(target).is_ok_and(|found| found.is_file() && found.len() == text.len() as u64);
     if is_same_size && fs::read(target).is_ok_and(|bytes| bytes == text.as_bytes()) {
         return Ok(false);
     }

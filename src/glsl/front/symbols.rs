@@ -23,8 +23,8 @@ pub(crate) struct Symbols {
     pub errors: Vec<Fault>,
     /// In the order in which they must be made: an operand's before its operator's.
     pub repairs: Vec<Repair>,
-    /// Edits that take out the rightful declarations of legacy built-ins, such as `gl_TexCoord[2]`.
-    pub redeclarations: Vec<Edit>,
+    /// Edits for what was right in its own version, such as declaring `gl_TexCoord[2]`.
+    pub updates: Vec<Edit>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -130,7 +130,7 @@ pub(crate) enum Edit {
     /// Puts one text before the tokens and another after them.
     Wrap(TokenRange, String, String),
     Replace(TokenRange, String),
-    /// Moves the tokens to a line of their own before another token.
+    /// Takes the tokens out, and makes them a statement before another token.
     Move(TokenRange, usize),
 }
 

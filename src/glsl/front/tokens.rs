@@ -101,11 +101,19 @@ impl Tokens {
         Fault::new(token.map_or(0, |token| token.site.start), message)
     }
 
+    /// Whether neither end of `range` lies in the middle of a macro's expansion.
+    pub fn is_whole(&self, range: &TokenRange) -> bool {
+        let is_boundary = |token: usize| {
+            token == 0 || self.list.get(token).is_none_or(|here| here.site != self[token - 1].site)
+        };
+        is_boundary(range.start) && is_boundary(range.end)
+    }
+
     /// The tokens as the user wrote them, if that is short enough for a message.
     pub fn quote(&self, range: &TokenRange) -> &str {
         let (first, last) = (self[range.start].site, self[range.end - 1].site);
         let text = &self.spellings[first.start..last.end];
-        if text.len() > 48 || text.contains('\n') { "…" } else { text }
+        if !self.is_whole(range) || text.len() > 48 || text.contains('\n') { "…" } else { text }
     }
 }
 

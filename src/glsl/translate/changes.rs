@@ -29,7 +29,7 @@ impl Change {
     /// All that stands in place of a token spelled `old`, on one line.
     pub fn apply(&self, old: &str) -> String {
         let statements: String =
-            self.statements.iter().map(|statement| format!("{statement} ")).collect();
+            self.statements.iter().map(|statement| statement.replace('\n', " ") + " ").collect();
         [&statements, &self.outer.before, &self.apply_inner(old), &self.outer.after]
             .map(String::as_str)
             .concat()
@@ -53,8 +53,9 @@ impl Changes {
                 Edit::Wrap(range, before, after) => wraps.push((range, before, after)),
                 Edit::Replace(range, text) => changes.replace(range, text),
                 Edit::Move(range, target) => {
-                    let words =
-                        range.clone().map(|token| changes.spell(tokens, token)).collect::<Vec<_>>();
+                    let mut words: Vec<_> =
+                        range.clone().map(|token| changes.spell(tokens, token)).collect();
+                    words.extend((tokens.text(range.end - 1) != ";").then(|| ";".into()));
                     changes.insert(target, super::print::join(words.iter().map(String::as_str)));
                     changes.replace(range, String::new());
                 }
@@ -93,7 +94,7 @@ impl Changes {
 
     fn wrap(&mut self, tokens: &Tokens, range: TokenRange, before: &str, after: &str) {
         let (first, last) = (range.start, range.end - 1);
-        let is_outer = starts_site(tokens, first) && starts_site(tokens, range.end);
+        let is_outer = tokens.is_whole(&range);
         let change = self.at(first);
         let is_wrapped = !change.outer.before.is_empty();
         if is_outer || is_wrapped { &mut change.outer } else { &mut change.inner }
@@ -105,9 +106,4 @@ impl Changes {
             .after
             .push_str(after);
     }
-}
-
-/// Whether a token is no macro's, or is the first of a macro's expansion, or is past the end.
-pub(super) fn starts_site(tokens: &Tokens, token: usize) -> bool {
-    token == 0 || tokens.list.get(token).is_none_or(|here| here.site != tokens[token - 1].site)
 }

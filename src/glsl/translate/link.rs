@@ -47,11 +47,16 @@ impl Linkage {
         };
         let mut pair = Pair { vertex, fragment, faults: Vec::new() };
         pair.compare(&mut linkage, units.iter().any(|unit| unit.is_legacy));
+        let unfed = pair.unfed(&linkage, units[0]);
         let messages =
             pair.faults.iter().map(|(severity, fault)| fault.locate(&units[1].source, *severity));
-        let (errors, warnings): (Vec<_>, _) =
+        let (errors, warnings): (Vec<_>, Vec<_>) =
             messages.partition(|message| message.severity == Severity::Error);
-        if errors.is_empty() { Ok((linkage, warnings)) } else { Err(Error(errors)) }
+        if errors.is_empty() {
+            Ok((linkage, [unfed, warnings].concat()))
+        } else {
+            Err(Error(errors))
+        }
     }
 
     fn take_interpolation(&mut self, needs: &Needs) {
@@ -95,14 +100,10 @@ impl Pair<'_> {
             let partner = by_name.get(variable.name.as_str()).copied();
             let is_placed =
                 variable.qualifiers.iter().any(|&token| fragment.tokens.text(token) == "layout");
-            match (variable.storage, Varying::named(&variable.name, fragment.stage)) {
+            match variable.storage {
                 _ if self.faults.len() >= MESSAGE_LIMIT => break,
-                (Storage::Input, Some(varying))
-                    if needs::emulated(fragment, variable).is_some() =>
-                {
-                    self.built_in_input(variable, varying, linkage);
-                }
-                (Storage::Input, _) if variable.built_in.is_none() && !is_placed => {
+                _ if needs::emulated(fragment, variable).is_some() => {}
+                Storage::Input if variable.built_in.is_none() && !is_placed => {
                     let partner = partner.filter(|partner| partner.storage == Storage::Output);
                     self.own_input(variable, partner);
                     if let Some(partner) = partner.filter(|_| has_legacy) {
@@ -111,7 +112,7 @@ impl Pair<'_> {
                         linkage.interpolation.insert(variable.name.clone(), qualifiers);
                     }
                 }
-                (Storage::Uniform, _) if has_legacy && variable.built_in.is_none() => {
+                Storage::Uniform if has_legacy && variable.built_in.is_none() => {
                     if let Some(partner) =
                         partner.filter(|partner| partner.storage == Storage::Uniform)
                     {
@@ -123,18 +124,29 @@ impl Pair<'_> {
         }
     }
 
-    fn built_in_input(&mut self, variable: &Variable, varying: Varying, linkage: &Linkage) {
-        if variable.is_read && !linkage.given.contains(&varying) && varying.front().is_none() {
-            let wanted = format!("{}{}", &variable.name[..3], &varying.name()[3..]);
-            let message = format!(
-                "the fragment shader reads `{}`, but the vertex shader never writes `{wanted}`",
-                variable.name
-            );
+    /// A warning for each built-in varying that is read but not written. The mend is in the vertex
+    /// shader, and the reader may be the fixed pipeline, so that is where it points.
+    fn unfed(&self, linkage: &Linkage, vertex: &Unit) -> Vec<Diagnostic> {
+        let variables = self.fragment.symbols.variables.iter();
+        let read =
+            variables.filter(|one| one.is_read && needs::emulated(self.fragment, one).is_some());
+        let varyings = read.filter_map(|one| Varying::named(&one.name, self.fragment.stage));
+        let main = self.vertex.symbols.main().map_or(0, |body| body.start);
+        let warning = |varying: Varying| {
+            let name = varying.name().replace("ff_", if vertex.is_legacy { "gl_" } else { "ff_" });
+            let message =
+                format!("the vertex shader never writes `{name}`, which the fragment stage reads");
             let fault = self
-                .fault_at(variable, message)
-                .help("OpenGL leaves its value undefined; here it is zero, with w = 1");
-            self.faults.push((Severity::Warning, fault));
-        }
+                .vertex
+                .tokens
+                .fault(main, message)
+                .help("OpenGL leaves its value undefined; here it is zero");
+            fault.locate(&vertex.source, Severity::Warning)
+        };
+        varyings
+            .filter(|varying| !linkage.given.contains(varying) && varying.front().is_none())
+            .map(warning)
+            .collect()
     }
 
     fn own_input(&mut self, variable: &Variable, partner: Option<&Variable>) {
@@ -201,11 +213,7 @@ impl Pair<'_> {
         }
     }
 
-    /// A fault at a variable's declaration, or at a built-in's first mention.
     fn fault_at(&self, variable: &Variable, message: String) -> Fault {
-        let tokens = &self.fragment.tokens;
-        let token =
-            variable.declared_at.or_else(|| tokens.texts().position(|text| text == variable.name));
-        tokens.fault(token.unwrap_or(0), message)
+        self.fragment.tokens.fault(variable.declared_at.unwrap_or(0), message)
     }
 }

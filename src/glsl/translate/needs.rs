@@ -115,9 +115,7 @@ impl Needs {
                 .tokens
                 .fault(token, message)
                 .help("give the vertex shader that goes with this file as well");
-            self.varyings
-                .own
-                .push((variable.name.clone(), fault.locate(&unit.source, Severity::Error)));
+            self.varyings.own.push(fault.locate(&unit.source, Severity::Error));
         }
     }
 

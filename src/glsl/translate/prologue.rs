@@ -1,7 +1,7 @@
 //! The declarations that stand in for the built-ins in use.
 
 use super::link::Linkage;
-use super::needs::Needs;
+use super::needs::{FULL_LENGTH, Needs};
 use super::varying::Varying;
 use crate::glsl::Stage;
 use crate::glsl::front::built_in::{self, BuiltIn};
@@ -126,6 +126,9 @@ fn declaration(known: &BuiltIn, needs: &Needs) -> String {
         Storage::Uniform if known.is_array => format!("uniform {ty} {name}[{size}];"),
         Storage::Uniform => format!("uniform {ty} {name};"),
         Storage::Input => format!("in {ty} {name};"),
+        Storage::Output if needs.frag_data == FULL_LENGTH && known.is_array => {
+            format!("out {ty} {name}[{size}];")
+        }
         Storage::Output if known.is_array => format!("out {ty} {name}[{}];", needs.frag_data),
         Storage::Output => format!("out {ty} {name};"),
         _ => format!("{ty} {name};"),

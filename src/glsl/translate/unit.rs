@@ -1,10 +1,11 @@
 //! One stage on its way through translation, and the test of whether it is legacy.
 
+use super::prologue::core_spelling;
 use crate::error::{Diagnostic, Error, Result, Severity};
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::tokens::{DirectiveKind, Profile, Tokens};
-use crate::glsl::front::{self, Fault, Shader, built_in, preprocess};
+use crate::glsl::front::{self, Fault, Shader, preprocess};
 use crate::glsl::source::Source;
 
 /// A file full of one mistake would otherwise bury every other message.
@@ -96,9 +97,8 @@ pub(super) fn is_within_330(tokens: &Tokens) -> bool {
 
 fn has_legacy_words(tokens: &Tokens) -> bool {
     let is_legacy = |word: &str| {
-        let is_known = |known: &built_in::BuiltIn| known.is_legacy && known.name == word;
         matches!(word, "attribute" | "varying")
-            || (word.starts_with("gl_") && built_in::variables().iter().any(is_known))
+            || (word.starts_with("gl_") && core_spelling(word) != word)
     };
     tokens.version.profile != Profile::Core
         || tokens.version.number < 150

@@ -23,9 +23,9 @@ pub(crate) struct Varyings {
     pub built_in: BTreeMap<Varying, String>,
     /// The length of `ff_TexCoord`; 0 where there is none.
     pub tex_coords: usize,
-    /// The user's own that a fragment stage reads: each name, and an error at its declaration
-    /// for when there is no vertex shader to write it.
-    pub own: Vec<(String, Diagnostic)>,
+    /// For each of the user's own that a fragment stage reads, the error that it is if there is
+    /// no vertex shader to write it.
+    pub own: Vec<Diagnostic>,
 }
 
 impl Varyings {

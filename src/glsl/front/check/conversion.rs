@@ -43,6 +43,11 @@ impl Checker<'_> {
         match cost(&from, to) {
             Some(0) => {}
             Some(IMPLICIT) if self.version >= 120 => {}
+            // GLSL 3.30 converts it too, so a macro need not be touched.
+            Some(IMPLICIT) if !self.tokens.is_whole(&self.tree[id].tokens) => {
+                let start = self.tree[id].tokens.start;
+                self.needs_version(120, start, "an int in a float's place in this macro");
+            }
             Some(_) => self.repair_conversion(id, &from, to),
             None => drop(self.report(|checker| {
                 let (found, wanted) = (checker.name_of(&from), checker.name_of(to));
@@ -55,6 +60,16 @@ impl Checker<'_> {
                     _ => fault,
                 }
             })),
+        }
+    }
+
+    /// As [`Self::convert`], for a returned value: before GLSL 4.20 not even an int converts there.
+    pub(super) fn convert_returned(&mut self, id: ExprId, to: &Type) {
+        let from = self.type_of(id);
+        if cost(&from, to) == Some(IMPLICIT) {
+            self.repair_conversion(id, &from, to)
+        } else {
+            self.convert(id, to)
         }
     }
 

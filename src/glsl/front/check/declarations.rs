@@ -178,7 +178,7 @@ impl Checker<'_> {
             vec![Edit::Replace(tokens.clone(), String::new())]
         };
         if adds_something {
-            self.symbols.redeclarations.extend(edits);
+            self.symbols.updates.extend(edits);
         } else {
             let message = format!("`{}` is built in, and must not be declared", self.text(token));
             self.repair(token, message, "this declaration is left out", edits);
@@ -268,6 +268,7 @@ impl Checker<'_> {
         let mut fields = Vec::new();
         for member in members {
             let base = self.type_from(&member.ty, &member.qualifiers);
+            self.lift_embedded_struct(&member.ty);
             for declarator in &member.declarators {
                 fields.push((
                     self.text(declarator.name),
@@ -280,6 +281,21 @@ impl Checker<'_> {
             self.symbols.bindings[declarator.name] = Some(Binding::Field(id));
         }
         id
+    }
+
+    /// Only GLSL 1.10 lets one struct be defined inside another.
+    fn lift_embedded_struct(&mut self, syntax: &TypeSyntax) {
+        if syntax.fields.is_none() {
+            return;
+        }
+        let start = syntax.tokens.start;
+        let end = syntax.array.as_ref().map_or(syntax.tokens.end, |array| array.tokens.start);
+        let name = syntax
+            .name
+            .map_or_else(|| format!("Embedded{start}"), |name| self.text(name).to_owned());
+        let updates = &mut self.symbols.updates;
+        updates.extend(syntax.name.is_none().then(|| replace(start, format!("struct {name}"))));
+        updates.extend([Edit::Move(start..end, self.statement_start), replace(start, name)]);
     }
 
     pub(super) fn with_array(&mut self, element: &Type, size: Option<&ArraySize>) -> Type {

@@ -57,7 +57,9 @@ impl Checker<'_> {
         }
         if let Some(integer) = lexer::integer(text) {
             let scalar = if text.ends_with(['u', 'U']) { Scalar::Uint } else { Scalar::Int };
-            return constant(Type::Vector(scalar, 1), integer.into());
+            let number =
+                if scalar == Scalar::Int { integer.cast_signed().into() } else { integer.into() };
+            return constant(Type::Vector(scalar, 1), number);
         }
         let digits = text.strip_suffix(['f', 'F', 'h', 'H']).unwrap_or(text);
         let has_point = digits.contains(['.', 'e', 'E']);

@@ -42,6 +42,7 @@ pub(super) fn run(tokens: &Tokens, tree: &Tree, stage: Stage) -> Symbols {
         has_returned: false,
         loops: 0,
         item_start: 0,
+        statement_start: 0,
         faults_seen: 0,
     };
     for item in &tree.items {
@@ -73,8 +74,9 @@ struct Checker<'a> {
     has_returned: bool,
     /// How many loops and switches are open.
     loops: usize,
-    /// The first token of the item being checked.
+    /// The first tokens of the item and of the statement being checked.
     item_start: usize,
+    statement_start: usize,
     faults_seen: usize,
 }
 

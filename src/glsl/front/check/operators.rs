@@ -235,7 +235,10 @@ impl Checker<'_> {
             },
             _ => return None,
         };
-        Some(if scalar == Scalar::Float { value } else { value.trunc() })
+        // What would wrap round is left unknown.
+        let lowest = if scalar == Scalar::Uint { 0 } else { i32::MIN };
+        let is_in_range = (f64::from(lowest)..=f64::from(i32::MAX)).contains(&value);
+        is_in_range.then_some(if scalar == Scalar::Float { value } else { value.trunc() })
     }
 }
 

@@ -9,6 +9,7 @@ use crate::glsl::front::types::Type;
 impl Checker<'_> {
     pub(super) fn statement(&mut self, statement: &Statement) {
         let start = statement.tokens.start;
+        self.statement_start = start;
         match &statement.kind {
             StatementKind::Empty if self.function.is_none() => {
                 self.repair(
@@ -110,9 +111,6 @@ impl Checker<'_> {
             return;
         };
         self.expression(value);
-        // Before GLSL 4.20 not even an int converts here.
-        let version = std::mem::replace(&mut self.version, 110);
-        self.convert(value, &returns);
-        self.version = version;
+        self.convert_returned(value, &returns);
     }
 }

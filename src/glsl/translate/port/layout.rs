@@ -1,12 +1,12 @@
 //! Makes the changes to a stage's tokens in its text, so that comments, macros and layout stay.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::text::{self, Splice};
 use crate::glsl::front::lexer::{Lexed, Span};
 use crate::glsl::front::tokens::{DirectiveKind, Profile, TokenRange, Version};
 use crate::glsl::front::{Shader, preprocess};
-use crate::glsl::translate::changes::{self, Change};
+use crate::glsl::translate::changes::{Around, Change};
 use crate::glsl::translate::print;
 use crate::glsl::translate::rewrite::Rewrite;
 
@@ -142,75 +142,70 @@ impl Writer<'_> {
 
     fn write_tokens(&mut self) {
         let tokens = &self.shader.tokens;
-        let disputed = self.disputed_spellings();
-        let mut written = HashSet::new();
+        let in_macros = self.changes_in_macros();
         let mut start = 0;
         for site in tokens.list.chunk_by(|a, b| a.site == b.site) {
             let range = start..start + site.len();
             start = range.end;
-            let changes = || self.rewrite.changes.0.range(range.clone());
-            let must_expand = changes().any(|(&token, change)| {
-                let is_changed = change.apply_inner(tokens.text(token)) != tokens.text(token);
-                (is_changed && disputed.contains(&tokens[token].span.start))
+            let is_exception = |(&token, change): (&usize, &Change)| {
+                let old = tokens.text(token);
+                let shared =
+                    in_macros.get(&tokens[token].span.start).map_or(old, |splice| &splice.text);
+                change.apply_inner(old) != shared
                     || (token != range.start && !change.statements.is_empty())
-            });
-            if must_expand {
+            };
+            if site[0].is_from_macro()
+                && self.rewrite.changes.0.range(range.clone()).any(is_exception)
+            {
+                // This use needs what the macro's other uses do not, so it is written out.
                 let words: Vec<String> =
                     range.map(|token| self.rewrite.changes.spell(tokens, token)).collect();
                 self.splices
                     .push(Splice::new(site[0].site, print::join(words.iter().map(String::as_str))));
-                continue;
+            } else {
+                self.write_site(range);
             }
-            self.write_site(range, &mut written);
         }
+        self.splices.extend(in_macros.into_values());
     }
 
-    /// Where the tokens are spelled that cannot be changed there: a macro's that its uses need
-    /// changed in different ways, and those that `##` made.
-    fn disputed_spellings(&self) -> HashSet<usize> {
+    /// The changes to macros' bodies and arguments on which all their uses agree, by their place.
+    fn changes_in_macros(&self) -> BTreeMap<usize, Splice> {
         let tokens = &self.shader.tokens;
-        let mut spellings = HashMap::new();
-        let mut disputed = HashSet::new();
-        for (index, token) in
-            tokens.list.iter().enumerate().filter(|(_, token)| token.is_from_macro())
-        {
-            let old = tokens.text(index);
-            let new = self
-                .rewrite
-                .changes
-                .0
-                .get(&index)
-                .map_or_else(|| old.to_owned(), |change| change.apply_inner(old));
-            if *spellings.entry(token.span.start).or_insert_with(|| new.clone()) != new
-                || token.span.start >= self.text.len()
-            {
-                disputed.insert(token.span.start);
+        let mut uses: HashMap<usize, Vec<usize>> = HashMap::new();
+        for (index, token) in tokens.list.iter().enumerate() {
+            // What `##` made is spelled nowhere.
+            if token.is_from_macro() && token.span.start < self.text.len() {
+                uses.entry(token.span.start).or_default().push(index);
             }
         }
-        disputed
+        let agreed = |uses: &[usize], spell: fn(&Change, &str) -> String| {
+            let mut spellings = uses.iter().map(|&token| {
+                self.rewrite.changes.0.get(&token).map(|change| spell(change, tokens.text(token)))
+            });
+            let first = spellings.next()??;
+            spellings.all(|other| other.as_ref() == Some(&first)).then_some(first)
+        };
+        let renamed = |change: &Change, old: &str| change.text.as_deref().unwrap_or(old).to_owned();
+        let splice = |(start, uses): (usize, Vec<usize>)| {
+            let text = agreed(&uses, Change::apply_inner).or_else(|| agreed(&uses, renamed))?;
+            Some((start, Splice::new(tokens[uses[0]].span, text)))
+        };
+        uses.into_iter().filter_map(splice).collect()
     }
 
-    /// `written` has the spellings that an earlier use of the same macro has changed.
-    fn write_site(&mut self, range: TokenRange, written: &mut HashSet<usize>) {
+    fn write_site(&mut self, range: TokenRange) {
         let tokens = &self.shader.tokens;
         for (&index, change) in self.rewrite.changes.0.range(range) {
-            let (token, old) = (tokens[index], tokens.text(index));
-            if changes::starts_site(tokens, index) {
-                self.write_statements(index, change);
-            }
-            let new = change.apply_inner(old);
-            if !token.is_from_macro() {
+            let (token, Around { before, after }) = (tokens[index], &change.outer);
+            self.write_statements(index, change);
+            if token.is_from_macro() {
+                self.splices.push(Splice::insert(token.site.start, before));
+                self.splices.push(Splice::insert(token.site.end, after));
+            } else {
                 let span = Span { start: self.joined_start(index, change), end: token.span.end };
-                self.splices.push(Splice::new(
-                    span,
-                    format!("{}{new}{}", change.outer.before, change.outer.after),
-                ));
-                continue;
-            }
-            self.splices.push(Splice::insert(token.site.start, &change.outer.before));
-            self.splices.push(Splice::insert(token.site.end, &change.outer.after));
-            if new != old && written.insert(token.span.start) {
-                self.splices.push(Splice::new(token.span, new));
+                let new = change.apply_inner(tokens.text(index));
+                self.splices.push(Splice::new(span, format!("{before}{new}{after}")));
             }
         }
     }
@@ -232,6 +227,8 @@ impl Writer<'_> {
             self.splices.push(Splice::insert(
                 at,
                 match text::indentation(self.text, at) {
+                    // A function gets a gap after it.
+                    Some(spaces) if statement.ends_with('}') => format!("{statement}\n\n{spaces}"),
                     Some(spaces) if tokens.text(index) == "}" => {
                         format!("{}{statement}\n{spaces}", self.step)
                     }

@@ -124,7 +124,7 @@ impl Rewriter<'_> {
     /// Takes out what the prologue declares in its own way.
     pub(super) fn remove_declarations(&mut self) {
         let shader = self.shader;
-        self.edits.extend(shader.symbols.redeclarations.iter().cloned());
+        self.edits.extend(shader.symbols.updates.iter().cloned());
         self.edits.extend(
             self.needs.adopted.iter().map(|range| Edit::Replace(range.clone(), String::new())),
         );

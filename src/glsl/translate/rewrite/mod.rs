@@ -1,6 +1,7 @@
 //! The edits that make one stage core GLSL. Running a shader and porting it both start here.
 
 mod interface;
+mod sampler_arrays;
 mod values;
 
 use super::changes::Changes;
@@ -110,6 +111,7 @@ impl Rewriter<'_> {
             self.warnings.push(repair.warning.clone());
             self.edits.extend(repair.edits.iter().cloned());
         }
+        self.pick_samplers();
         self.finish_colors();
         self.remove_declarations();
     }

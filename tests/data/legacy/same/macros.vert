@@ -1,7 +1,7 @@
 #version 120
 #define UV(unit) gl_MultiTexCoord##unit
 #define VARYING varying
-#define position gl_Vertex
+#define diffuse gl_Vertex
 #define shininess 7.0
 #define LIT(n) \
     max(dot(n, normalize(gl_LightSource[0].position.xyz)), \
@@ -16,5 +16,5 @@ void main()
     gl_FrontColor = vec4(1.0, 0.0, 0.0, 1.0);
 #endif
     gl_TexCoord[1] = UV(3);
-    gl_Position = gl_ModelViewProjectionMatrix * position;
+    gl_Position = gl_ModelViewProjectionMatrix * diffuse;
 }

@@ -1,0 +1,27 @@
+#version 330 core
+// Work out `gloss`: the cosine between N and H, to the power of the material's shininess, which is
+// never 0 here. H lies halfway between L and the direction from this pixel to the eye.
+// There is no highlight where that cosine is negative, nor where the surface faces from the light.
+
+#include "../include/lighting.glsl"
+
+in vec3 normal;
+in vec3 eyePosition;
+
+out vec4 ff_FragColor;
+
+void main()
+{
+    vec3 N = normalize(normal);
+    vec3 L = normalize(ff_LightSource[0].position.xyz);
+    float NdotL = dot(N, L);
+
+    vec3 ambient = ff_LightSource[0].ambient.rgb * ff_FrontMaterial.ambient.rgb;
+    vec3 diffuse = ff_LightSource[0].diffuse.rgb * ff_FrontMaterial.diffuse.rgb * max(NdotL, 0.0);
+
+    float gloss = 0.0;
+    // TODO
+    vec3 specular = ff_LightSource[0].specular.rgb * ff_FrontMaterial.specular.rgb * gloss;
+
+    ff_FragColor = vec4(ambient + diffuse + specular, 1.0);
+}

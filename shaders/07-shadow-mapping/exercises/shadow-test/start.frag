@@ -1,0 +1,39 @@
+#version 330 core
+// Write shadowAt(): 1 if the light saw something nearer than `point`, else 0. The light's clip space
+// runs from -w to w on each axis, and the map's uv and depth from 0 to 1. Every point here falls on
+// the map, and main() has already seen to the bias: add none.
+
+#include "../include/lighting.glsl"
+
+uniform sampler2D colorMap;
+uniform sampler2D shadowMap;  // in .r, the depth of the nearest thing that the light saw
+uniform mat4 shadowMatrix;    // eye space to the light's clip space
+uniform float texelSize;      // the width of a texel of the map, where clip-space w is 1
+
+in vec3 normal;
+in vec3 eyePosition;
+in vec2 uv;
+
+out vec4 ff_FragColor;
+
+// `point` is in eye space.
+float shadowAt(vec3 point)
+{
+    return 0.0;  // TODO
+}
+
+void main()
+{
+    vec4 position = ff_LightSource[0].position;
+    vec3 L = normalize(position.xyz - position.w * eyePosition);
+    vec3 N = normalize(normal);
+    float NdotL = dot(N, L);
+
+    // The bias: ask about a point a few texels above the surface.
+    float texelWidth = texelSize * (shadowMatrix * vec4(eyePosition, 1.0)).w;
+    float shadow = shadowAt(eyePosition + 2.0 * texelWidth * N);
+
+    vec3 ambient = ff_LightSource[0].ambient.rgb * ff_FrontMaterial.ambient.rgb;
+    vec3 diffuse = ff_LightSource[0].diffuse.rgb * ff_FrontMaterial.diffuse.rgb * max(NdotL, 0.0);
+    ff_FragColor = vec4((ambient + (1.0 - shadow) * diffuse) * texture(colorMap, uv).rgb, 1.0);
+}

@@ -1,4 +1,4 @@
-//! The seven lessons, and where the course's files are.
+//! The seven lessons, where the course's files are, and how to run its programs.
 
 use std::path::{Path, PathBuf};
 
@@ -28,4 +28,60 @@ pub(crate) fn find_tree(lesson: &str) -> Option<PathBuf> {
 /// The chapter of `lesson`, which lies beside the `shaders/` tree.
 pub(crate) fn chapter(tree: &Path, lesson: &str) -> PathBuf {
     tree.with_file_name("docs").join(format!("{lesson}.md"))
+}
+
+pub(crate) const HOW_TO_INSTALL: &str = "\
+Each lesson is a program of its own. Install one by its name, with the address of the course's
+repository: cargo install --git URL lesson-01-minimal";
+
+/// What to type here to run the tool with `arguments`.
+pub(crate) fn tool(arguments: &str) -> String {
+    format!("{} {arguments}", Command::new("lentera", &std::env::current_dir().unwrap_or_default()))
+}
+
+/// What to type to run one of the course's programs, so that a message suggests what will work.
+pub(crate) struct Command {
+    text: String,
+    /// The program was not found: the command will work once it is installed.
+    pub is_missing: bool,
+}
+
+impl Command {
+    /// For a user who is in `folder`, an absolute path.
+    pub fn new(program: &str, folder: &Path) -> Self {
+        let file = format!("{program}{}", std::env::consts::EXE_SUFFIX);
+        let search_path = std::env::var_os("PATH").unwrap_or_default();
+        let this = std::env::current_exe().unwrap_or_default();
+        // Cargo sets this for what it runs. On Windows it also puts the build's folder on the path.
+        let through_cargo = std::env::var_os("CARGO_MANIFEST_DIR").is_some();
+        let is_installed = std::env::split_paths(&search_path).any(|bin| bin.join(&file).is_file());
+        // Cargo runs the nearest package: the tool at the top of a checkout, a lesson in its folder.
+        let mut packages = folder.ancestors().filter(|above| above.join("Cargo.toml").is_file());
+        let is_checkout = |top: &Path| top.join("lessons").join(LESSONS[0].0).is_dir();
+        let depth = packages.position(is_checkout).filter(|_| through_cargo || !is_installed);
+
+        let sibling = this.with_file_name(file);
+        let text = match depth {
+            Some(0) if program == "lentera" => "cargo run --".to_owned(),
+            Some(_) if program == "lentera" => "cargo run -p lentera --".to_owned(),
+            Some(_) => format!("cargo run -p {program}"),
+            None if !is_installed && sibling.is_file() => quoted(&sibling),
+            None => return Self { text: program.to_owned(), is_missing: !is_installed },
+        };
+        Self { text, is_missing: false }
+    }
+}
+
+impl std::fmt::Display for Command {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+/// `path` as one word of a command.
+pub(crate) fn quoted(path: &Path) -> String {
+    let text = path.display().to_string();
+    let is_plain =
+        text.chars().all(|letter| letter.is_alphanumeric() || "/\\:._-".contains(letter));
+    if is_plain { text } else { format!("\"{text}\"") }
 }

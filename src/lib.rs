@@ -20,6 +20,7 @@
 mod app;
 mod course;
 mod error;
+mod exercise;
 mod files;
 mod fixed;
 mod glsl;

@@ -133,14 +133,13 @@ impl Lesson {
                 tree,
                 format!("not a shaders tree: it has no folder {}", self.name),
             )
-            .help("`lentera init DIR` writes one to DIR/shaders")),
+            .help(format!("`{}` writes one to DIR/shaders", course::tool("init DIR")))),
             None => Ok(course::find_tree(&self.name).unwrap_or_else(|| {
                 let note = Diagnostic::note("using the built-in shaders, which cannot be edited");
-                output::tell(
-                    note.help(
-                        "run `lentera init DIR` for your own copy, then run the lesson in DIR",
-                    ),
-                );
+                output::tell(note.help(format!(
+                    "run `{}` for your own copy, then run the lesson in DIR",
+                    course::tool("init DIR")
+                )));
                 BUILT_IN.into()
             })),
         }

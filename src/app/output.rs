@@ -56,6 +56,22 @@ pub(crate) fn replace(path: &Path, bytes: &[u8]) -> Result {
     written.map_err(|cause| Error::in_file(path, format!("cannot write the file: {cause}")))
 }
 
+/// Writes a new file, and the folders that lead to it. Gives `false` if the name is taken.
+pub(crate) fn create(path: &Path, bytes: &[u8]) -> Result<bool> {
+    if !is_unused(path) {
+        return Ok(false);
+    }
+    let folder = path.parent().unwrap_or(path);
+    std::fs::create_dir_all(folder)
+        .map_err(|cause| Error::in_file(folder, format!("cannot make the folder: {cause}")))?;
+    // Half a file would be taken for the user's own next time.
+    let written = std::fs::File::create_new(path).and_then(|mut file| {
+        file.write_all(bytes).inspect_err(|_| drop(std::fs::remove_file(path)))
+    });
+    written.map_err(|cause| Error::in_file(path, format!("cannot write the file: {cause}")))?;
+    Ok(true)
+}
+
 /// The first of `stem.extension`, `stem-2.extension` and so on that `is_free`.
 pub(crate) fn free_name(stem: &str, extension: &str, is_free: impl Fn(&Path) -> bool) -> PathBuf {
     let numbered = (2_u64..).map(|number| format!("{stem}-{number}.{extension}"));

@@ -1,5 +1,8 @@
 //! The command line of the tool `lentera`.
 
+mod exercise;
+mod init;
+mod overview;
 mod port;
 mod view;
 
@@ -21,6 +24,15 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Write the lessons' shaders and chapters into a folder, to edit and read; overwrites nothing
+    Init {
+        /// The folder, which is made if need be. Lessons that are run in it use its shaders
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
+    /// Practise: each lesson has exercises, which are checked by the picture that they draw
+    #[command(subcommand, after_help = exercise::WAY)]
+    Exercise(exercise::Command),
     /// Run your own shaders, legacy or core, with hot reload
     #[command(after_help = app::KEYS)]
     View(Box<view::Arguments>),
@@ -39,11 +51,16 @@ enum Command {
 }
 
 /// The tool's `main`. `docs` is the course's `docs/` folder.
-pub fn main(_docs: &Dir) -> ExitCode {
+pub fn main(docs: &Dir) -> ExitCode {
     app::finish(match Arguments::parse().command {
+        Some(Command::Init { folder }) => init::run(&folder, docs),
+        Some(Command::Exercise(command)) => exercise::run(command),
         Some(Command::View(arguments)) => view::run(&arguments),
         Some(Command::Port { files, bench: Some(rounds), .. }) => port::bench(&files, rounds),
         Some(Command::Port { files, out, .. }) => port::run(&files, out.as_deref()),
-        None => Ok(()),
+        None => {
+            overview::run();
+            Ok(())
+        }
     })
 }

@@ -12,6 +12,7 @@ mod needs;
 pub(crate) mod port;
 mod print;
 mod prologue;
+mod provenance;
 mod rename;
 mod rewrite;
 mod unit;
@@ -24,6 +25,7 @@ use super::source::Source;
 use crate::error::{Diagnostic, Result};
 use link::Linkage;
 use needs::Needs;
+pub(crate) use provenance::Provenance;
 use rename::Names;
 use unit::Unit;
 pub(crate) use varying::{Varying, Varyings};
@@ -33,6 +35,8 @@ pub(crate) use varying::{Varying, Varyings};
 pub(crate) struct CorePair {
     pub vertex: Source,
     pub fragment: Source,
+    /// Of the vertex stage and of the fragment stage.
+    pub provenance: [Provenance; 2],
     /// Repairs that were made, each with its line.
     pub warnings: Vec<Diagnostic>,
     /// The user's own name for each uniform or attribute that had to be renamed, by its new name.
@@ -54,13 +58,14 @@ pub(crate) fn to_core(vertex: Source, fragment: Source) -> Result<CorePair> {
     let needs = units.each_ref().map(Needs::of);
     let (linkage, mut warnings) = Linkage::of_pair(units.each_ref(), needs.each_ref())?;
     let names = Names::choose(units.iter());
-    let [vertex, fragment] = [0, 1].map(|index| {
+    let [(vertex, of_vertex), (fragment, of_fragment)] = [0, 1].map(|index| {
         let unit = &units[index];
-        let Some(shader) = unit.shader() else { return unit.source.clone() };
+        let unchanged = || (unit.source.clone(), Provenance::default());
+        let Some(shader) = unit.shader() else { return unchanged() };
         let rewrite = rewrite::plan(unit, shader, &needs[index], &linkage, &names);
         warnings.extend(unit.locate_warnings(&rewrite.warnings));
         if rewrite.is_empty() {
-            unit.source.clone()
+            unchanged()
         } else {
             print::expanded(&unit.source, shader, &rewrite)
         }
@@ -68,6 +73,7 @@ pub(crate) fn to_core(vertex: Source, fragment: Source) -> Result<CorePair> {
     Ok(CorePair {
         vertex,
         fragment,
+        provenance: [of_vertex, of_fragment],
         warnings,
         renamed: inventory::renamed(&units, &names),
         samplers: inventory::samplers(&units, &names),

@@ -1,11 +1,17 @@
 //! Prints a rewritten stage for the driver: macros expanded, comments gone, lines kept apart.
 
+use super::Provenance;
 use super::rewrite::Rewrite;
+use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::tokens::DirectiveKind;
 use crate::glsl::front::{Shader, preprocess};
 use crate::glsl::source::Source;
 
-pub(super) fn expanded(source: &Source, shader: &Shader, rewrite: &Rewrite) -> Source {
+pub(super) fn expanded(
+    source: &Source,
+    shader: &Shader,
+    rewrite: &Rewrite,
+) -> (Source, Provenance) {
     let tokens = &shader.tokens;
     let mut output = Source::empty(source.root.clone());
     output.push_line(&rewrite.version, None);
@@ -21,11 +27,25 @@ pub(super) fn expanded(source: &Source, shader: &Shader, rewrite: &Rewrite) -> S
     }
     output.push_line(&rewrite.prologue, None);
     let mut changes = rewrite.changes.0.iter().peekable();
+    let mut provenance = Provenance::default();
     let (mut index, mut text) = (0, String::new());
     for line in tokens.list.chunk_by(|a, b| a.line == b.line) {
         for _ in line {
             match changes.next_if(|(token, _)| **token == index) {
-                Some((_, change)) => text.push_str(&change.apply(tokens.text(index))),
+                Some((_, change)) => {
+                    let (old, start) = (tokens.text(index), output.text().len() + text.len());
+                    let (new, all) = (change.text.as_deref().unwrap_or(old), change.apply(old));
+                    let end = start + all.len();
+                    let tail = end - change.inner.after.len() - change.outer.after.len();
+                    provenance.added.extend([start..tail - new.len(), tail..end]);
+                    let binding =
+                        shader.symbols.bindings[index].filter(|_| rewrite.is_legacy && new != old);
+                    if let Some(Binding::Variable(_) | Binding::Field(_)) = binding {
+                        // A two-sided `gl_Color` has become a call.
+                        provenance.spellings.insert(new.trim_end_matches("()").into(), old.into());
+                    }
+                    text.push_str(&all);
+                }
                 None => text.push_str(tokens.text(index)),
             }
             text.push(' ');
@@ -34,7 +54,7 @@ pub(super) fn expanded(source: &Source, shader: &Shader, rewrite: &Rewrite) -> S
         output.push_line(text.trim_end(), source.origin(line[0].line).cloned());
         text.clear();
     }
-    output
+    (output, provenance)
 }
 
 /// Joins tokens with spaces where a person would put them.

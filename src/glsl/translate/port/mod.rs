@@ -142,7 +142,7 @@ fn write(
     dormant: &[text::Splice],
     messages: &mut Vec<Diagnostic>,
 ) -> String {
-    let expanded = print::expanded(source, shader, rewrite);
+    let (expanded, _) = print::expanded(source, shader, rewrite);
     let meaning = preprocess::run(expanded.text());
     let means_the_same = |text: &String| matches!((preprocess::run(text), &meaning), (Ok(ported), Ok(meant)) if ported.texts().eq(meant.texts()));
     let lexed = lexer::lex(source.text()).unwrap_or_default();

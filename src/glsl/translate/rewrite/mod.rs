@@ -24,7 +24,7 @@ pub(super) struct Rewrite {
     pub prologue: String,
     pub changes: Changes,
     pub warnings: Vec<Fault>,
-    is_legacy: bool,
+    pub is_legacy: bool,
 }
 
 impl Rewrite {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, value_parser};
 
 use crate::gpu::Size;
+use crate::probe::Pick;
 use crate::scene::Numbers;
 
 /// The longest side of a picture.
@@ -42,6 +43,10 @@ pub(crate) struct Flags {
     /// Stay, and write the screenshot again whenever a file is saved
     #[arg(long, requires = "screenshot", conflicts_with_all = ["probe", "bench"], help_heading = "Without a window")]
     pub watch: bool,
+    /// Show this variable in the screenshot in place of the colour: the last value that it takes,
+    /// or the last on that line
+    #[arg(long, value_name = "NAME[:LINE]", requires = "screenshot", conflicts_with_all = ["reference", "watch"], help_heading = "Without a window")]
+    pub paint: Option<Pick>,
     /// Print the shader's variables at this pixel, from the top left, as JSON
     #[arg(long, value_name = "X,Y", value_parser = pixel, conflicts_with_all = ["reference", "bench"], help_heading = "Without a window")]
     pub probe: Option<(u32, u32)>,

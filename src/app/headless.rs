@@ -12,6 +12,7 @@ use super::{Flags, Recipe, Show, watch};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::Files;
 use crate::gpu::{Display, Gl, Profile, Size, Target};
+use crate::probe::Prober;
 use crate::render::{Job, Record, Renderer, Step};
 use crate::scene::assets::{Assets, World};
 
@@ -61,7 +62,17 @@ pub(super) fn run(step: &Step, flags: &Flags) -> Result {
     if let Some(path) = flags.screenshot.as_ref().filter(|_| flags.watch) {
         return keep_writing(step, flags, path);
     }
-    let (mut studio, world, assets, _record) = draw_once(step, flags, 1)?;
+    let (mut studio, world, assets, record) = draw_once(step, flags, 1)?;
+    let (job, mut prober) = (Job { step, world: &world, time: 0.0 }, Prober::default());
+    let device = &mut studio.renderer.device;
+    if let Some(pixel) = flags.probe {
+        output::print(prober.probe(device, job, &record, flags.size, pixel)?.to_json());
+    }
+    if let Some(variable) = &flags.paint {
+        let legend = prober.paint(device, job, &record, &studio.target, variable)?;
+        studio.target.resolve();
+        output::tell(Diagnostic::note(legend));
+    }
     if let Some(path) = &flags.screenshot {
         write_screenshot(path, &studio, &assets)?;
     }

@@ -3,6 +3,7 @@
 pub(crate) mod driver_log;
 pub(crate) mod front;
 pub(crate) mod include;
+pub(crate) mod probe;
 pub(crate) mod source;
 mod stage;
 pub(crate) mod translate;

@@ -48,6 +48,8 @@ pub(crate) enum Primitives {
     Wireframe,
     /// The vertices two by two.
     Lines,
+    /// One vertex as a point, in that many instances.
+    Point { vertex: u32, instances: u32 },
 }
 
 impl Primitives {
@@ -129,7 +131,7 @@ impl GpuMesh {
         let gl = self.gl.api();
         let mut enabled = self.enabled.borrow_mut();
         // SAFETY: our context and our objects. Every pointer is an offset into a bound buffer that
-        // has an entry for each vertex, and the triangles are cut down to those that exist.
+        // has an entry for each vertex.
         unsafe {
             gl.bind_vertex_array(Some(self.array));
             enabled.drain(..).for_each(|location| gl.disable_vertex_attrib_array(location));
@@ -151,6 +153,17 @@ impl GpuMesh {
                     }
                 }
             }
+        }
+        self.draw_again(mesh, primitives);
+        Ok(())
+    }
+
+    /// Draws with the attributes fed as for the last [`Self::draw`].
+    pub fn draw_again(&self, mesh: &CpuMesh, primitives: Primitives) {
+        let gl = self.gl.api();
+        // SAFETY: our context and our objects. Only vertices and triangles that exist are drawn.
+        unsafe {
+            gl.bind_vertex_array(Some(self.array));
             let triangles = |range: Range<usize>| {
                 let count = range.end.min(mesh.triangles.len()).saturating_sub(range.start);
                 let offset = range.start * size_of::<[u32; 3]>();
@@ -164,6 +177,10 @@ impl GpuMesh {
             match primitives {
                 Primitives::Triangles(range) => triangles(range),
                 Primitives::Lines => gl.draw_arrays(glow::LINES, 0, mesh.positions.len() as i32),
+                Primitives::Point { vertex, instances } => {
+                    let count = i32::from((vertex as usize) < mesh.positions.len());
+                    gl.draw_arrays_instanced(glow::POINTS, vertex as i32, count, instances as i32);
+                }
                 Primitives::Wireframe => {
                     gl.polygon_mode(glow::FRONT_AND_BACK, glow::LINE);
                     gl.enable(glow::POLYGON_OFFSET_LINE);
@@ -173,6 +190,20 @@ impl GpuMesh {
                     gl.polygon_mode(glow::FRONT_AND_BACK, glow::FILL);
                 }
             }
+        }
+    }
+}
+
+impl Gl {
+    /// Draws one triangle with no attributes, which the program in use places by `gl_VertexID`.
+    pub fn draw_bare_triangle(&self) -> Result {
+        let gl = self.api();
+        // SAFETY: our context; the new vertex array has no list enabled to read from.
+        unsafe {
+            let array = created(gl.create_vertex_array())?;
+            gl.bind_vertex_array(Some(array));
+            gl.draw_arrays(glow::TRIANGLES, 0, 3);
+            gl.delete_vertex_array(array);
         }
         Ok(())
     }

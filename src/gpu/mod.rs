@@ -4,6 +4,7 @@
 //! that context current. "Our context" in a safety comment refers to this.
 #![allow(unsafe_code)]
 
+mod capture;
 mod context;
 mod display;
 mod mesh;
@@ -12,6 +13,7 @@ mod target;
 mod texture;
 mod uniform;
 
+pub(crate) use capture::{FloatTarget, WordTarget};
 pub(crate) use context::{Gl, Profile};
 pub(crate) use display::{Display, NoWindow, event_loop};
 pub(crate) use mesh::{Attribute, Feed, GpuMesh, Primitives};

@@ -120,6 +120,12 @@ impl Program {
         }
     }
 
+    /// Whether the fragment output of that name is the one that a picture shows.
+    pub fn shows_output(&self, name: &str) -> bool {
+        // SAFETY: our context and our linked program.
+        unsafe { self.gl.api().get_frag_data_location(self.raw, name) == 0 }
+    }
+
     /// The value that a uniform has now; at first, that of its initializer.
     pub fn get(&self, uniform: &Uniform) -> Vec<f64> {
         uniform.get(&self.gl, self.raw)

@@ -72,7 +72,7 @@ impl Gl {
 }
 
 /// Binds a framebuffer, and resets all that the panel's painter or a driver may have left on.
-fn bind(gl: &Gl, framebuffer: Option<glow::Framebuffer>, size: Size) {
+pub(super) fn bind(gl: &Gl, framebuffer: Option<glow::Framebuffer>, size: Size) {
     let api = gl.api();
     // SAFETY: our context and our framebuffer.
     unsafe {
@@ -87,22 +87,28 @@ fn bind(gl: &Gl, framebuffer: Option<glow::Framebuffer>, size: Size) {
     gl.viewport(size.into());
 }
 
-struct Framebuffer {
-    gl: Gl,
-    raw: glow::Framebuffer,
+pub(super) struct Framebuffer {
+    pub gl: Gl,
+    pub raw: glow::Framebuffer,
     renderbuffers: Vec<glow::Renderbuffer>,
 }
 
 impl Framebuffer {
     /// Leaves it bound.
-    fn new(gl: &Gl, size: Size) -> Result<Self> {
+    pub fn new(gl: &Gl, size: Size) -> Result<Self> {
         // SAFETY: our context.
         let raw = created(unsafe { gl.api().create_framebuffer() })?;
         bind(gl, Some(raw), size);
         Ok(Self { gl: gl.clone(), raw, renderbuffers: Vec::new() })
     }
 
-    fn attach_storage(&mut self, attachment: u32, format: u32, size: Size, samples: u32) -> Result {
+    pub fn attach_storage(
+        &mut self,
+        attachment: u32,
+        format: u32,
+        size: Size,
+        samples: u32,
+    ) -> Result {
         let gl = self.gl.api();
         // OpenGL reads 1 as "multisampled, with at least one sample".
         let samples = if samples > 1 { samples as i32 } else { 0 };
@@ -128,7 +134,7 @@ impl Framebuffer {
         Ok(())
     }
 
-    fn attach_texture(&self, attachment: u32, image: u32, texture: &Texture) {
+    pub fn attach_texture(&self, attachment: u32, image: u32, texture: &Texture) {
         // SAFETY: our context, with our framebuffer bound.
         unsafe {
             self.gl.api().framebuffer_texture_2d(
@@ -141,7 +147,7 @@ impl Framebuffer {
         }
     }
 
-    fn check(&self, size: Size) -> Result {
+    pub fn check(&self, size: Size) -> Result {
         self.gl.check(&format!("making a picture of {size}"))?;
         // SAFETY: our context.
         match unsafe { self.gl.api().check_framebuffer_status(glow::FRAMEBUFFER) } {

@@ -38,7 +38,7 @@ pub(crate) struct Sampler {
 }
 
 pub(crate) struct Attribute {
-    name: String,
+    pub name: String,
     pub location: u32,
     pub role: Option<Role>,
 }

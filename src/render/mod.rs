@@ -11,7 +11,7 @@ mod stand_ins;
 use std::path::{Path, PathBuf};
 
 pub(crate) use device::{Device, Pass, Values};
-pub(crate) use frame::Record;
+pub(crate) use frame::{Batch, Record};
 pub use frame::{Frame, ShadowMap};
 pub(crate) use shaders::{Shader, ShaderFiles};
 

@@ -1,0 +1,182 @@
+//! Shows one variable over the whole picture.
+//!
+//! The scene is drawn into floats first, since the colours depend on the range of all the values.
+
+use std::path::Path;
+
+use super::Pick;
+use super::programs::{Cache, Choice, Programs};
+use super::range::Range;
+use crate::error::{Diagnostic, Error, Result};
+use crate::glsl::Stage;
+use crate::glsl::probe::Site;
+use crate::glsl::probe::paint::{INFINITE, NAN, ORDINARY, UNREACHED};
+use crate::glsl::source::Source;
+use crate::gpu::{FloatTarget, Gl, Primitives, Program, Size, Target};
+use crate::render::{Device, Job, Pass, Record};
+
+/// Three vertices that cover the whole picture.
+const COVER: &str = "#version 330 core
+void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }";
+
+pub(super) struct Easel {
+    values: FloatTarget,
+    colors: Program,
+}
+
+/// What the pixels hold.
+struct Survey {
+    /// The least and the greatest ordinary number.
+    extremes: Option<(f32, f32)>,
+    /// By the marks' own numbers.
+    has_mark: [bool; 5],
+}
+
+impl Easel {
+    pub fn new(gl: &Gl, size: Size) -> Result<Self> {
+        let fragment = format!(
+            "#version 330 core
+const float ORDINARY = {ORDINARY:?}, UNREACHED = {UNREACHED:?}, NAN = {NAN:?}, INFINITE = {INFINITE:?};
+{}",
+            include_str!("paint.frag")
+        );
+        let [vertex, fragment] =
+            [COVER, &fragment].map(|text| Source::from_text(Path::new("paint"), text));
+        let colors = Program::link(gl, &[(Stage::Vertex, &vertex), (Stage::Fragment, &fragment)])?;
+        Ok(Self { values: FloatTarget::new(gl, size)?, colors })
+    }
+
+    pub fn paint(
+        &mut self,
+        device: &mut Device,
+        cache: &mut Cache,
+        job: Job,
+        record: &Record,
+        target: &Target,
+        pick: &Pick,
+    ) -> Result<String> {
+        let batches = record.batches.iter().map(|batch| cache.of(&device.gl, &batch.shader));
+        let programs: Vec<Programs> = batches.collect::<Result<_>>()?;
+        let (owner, choice, site) = find(&programs, pick)?;
+        let owner = &record.batches[owner].shader;
+
+        if self.values.size != target.size {
+            self.values = FloatTarget::new(&device.gl, target.size)?;
+        }
+        self.values.start();
+        let nothing = Choice { stage: Stage::Fragment, sites: Vec::new() };
+        for (batch, programs) in record.batches.iter().zip(&programs) {
+            let is_owner = std::rc::Rc::ptr_eq(&batch.shader, owner);
+            let painter = programs.painter(if is_owner { &choice } else { &nothing })?;
+            painter.set("turn", &[pick.turn().map_or(-1.0, f64::from)]);
+            let pass = Pass::of_camera(job, target.size, &batch.values);
+            device.draw(&painter.shader, &pass, &batch.objects, Primitives::ALL)?;
+        }
+        let channels = site.chunks[0].size().min(3);
+        let survey = Survey::of(&self.values.read(), channels);
+        let (least, most) = survey.extremes.unwrap_or_default();
+        let range = Range::around(least.into(), most.into());
+
+        target.bind();
+        device.gl.clear(job.world.scene.background.with_w(1.0));
+        self.colors.bind();
+        self.values.texture.bind(0);
+        self.colors.set_named("low", &[range.low]);
+        self.colors.set_named("high", &[range.high]);
+        self.colors.set_named("isScalar", &[(channels == 1).into()]);
+        self.colors.set_named("channels", &[0, 1, 2].map(|channel| (channel < channels).into()));
+        device.gl.draw_bare_triangle()?;
+        Ok(legend(pick, site, choice.sites.len() == 1, range, &survey))
+    }
+}
+
+/// The first batch whose shader has the variable, with its sites there and the last of them.
+fn find<'a>(programs: &'a [Programs], pick: &Pick) -> Result<(usize, Choice, &'a Site)> {
+    let mut names = Vec::new();
+    for (index, programs) in programs.iter().enumerate() {
+        if let Some(choice) = pick.find(programs)? {
+            let site = &programs.marked(choice.stage)?.sites[choice.sites[choice.sites.len() - 1]];
+            return Ok((index, choice, site));
+        }
+        let stages = [Stage::Fragment, Stage::Vertex].map(|stage| programs.marked(stage));
+        names.extend(stages.into_iter().flatten().flat_map(|marked| &marked.sites));
+    }
+    let name = &pick.name;
+    let mut lines: Vec<usize> =
+        names.iter().filter(|site| site.name == *name).map(|site| site.origin.line).collect();
+    lines.sort_unstable();
+    lines.dedup();
+    Err(match (pick.turn(), pick.line()) {
+        (Some(_), _) => Error::new(format!("the line that gave `{name}` its value is gone")),
+        (_, Some(line)) if !lines.is_empty() => {
+            let lines: Vec<String> = lines.iter().map(usize::to_string).collect();
+            Error::new(format!("`{name}` is given no value on line {line}"))
+                .help(format!("it is on line {}", lines.join(", ")))
+        }
+        _ => Diagnostic::error(format!("the shaders give no variable `{name}` a value"))
+            .suggest(name, names.iter().map(|site| site.name.as_str()))
+            .into(),
+    })
+}
+
+impl Survey {
+    /// Written out plainly, since it visits every pixel and must be quick in a debug build too.
+    fn of(pixels: &[[f32; 4]], channels: usize) -> Self {
+        let (mut least, mut most, mut has_mark) = (f32::INFINITY, f32::NEG_INFINITY, [false; 5]);
+        let mut index = 0;
+        while index < pixels.len() {
+            let pixel = &pixels[index];
+            index += 1;
+            if pixel[3] != ORDINARY {
+                has_mark[pixel[3] as usize % 5] = true;
+                continue;
+            }
+            let mut channel = 0;
+            while channel < channels {
+                if pixel[channel] < least {
+                    least = pixel[channel];
+                }
+                if pixel[channel] > most {
+                    most = pixel[channel];
+                }
+                channel += 1;
+            }
+        }
+        Self { extremes: (least <= most).then_some((least, most)), has_mark }
+    }
+}
+
+fn legend(pick: &Pick, site: &Site, is_one_site: bool, range: Range, survey: &Survey) -> String {
+    let mut legend = pick.name.clone();
+    if is_one_site || pick.line().is_some() {
+        legend += &format!(", line {}", site.origin.line);
+    }
+    if let Some(turn) = pick.turn().filter(|&turn| turn > 0) {
+        legend += &format!(", turn {}", turn + 1);
+    }
+    let [low, high] = [range.low, range.high].map(|end| match end as f32 {
+        end if end == 0.0 || (1e-4..1e7).contains(&end.abs()) => format!("{}", end + 0.0),
+        end => format!("{end:e}"),
+    });
+    let is_longer = site.chunks.len() > 1 || site.chunks[0].size() > 3;
+    let scale = match (site.chunks[0].size(), is_longer) {
+        (1, _) => format!("black is {low} and white is {high}"),
+        (2, _) => format!("red and green run from {low} to {high}"),
+        (_, false) => format!("red, green and blue run from {low} to {high}"),
+        (_, true) => {
+            format!("its first three numbers as red, green and blue, from {low} to {high}")
+        }
+    };
+    let marks = [
+        (NAN, "magenta stripes are NaN"),
+        (INFINITE, "yellow stripes are infinite"),
+        (UNREACHED, "checks never get there"),
+    ];
+    let marks = marks.into_iter().filter(|(mark, _)| survey.has_mark[*mark as usize]);
+    let parts =
+        survey.extremes.map(|_| scale.as_str()).into_iter().chain(marks.map(|(_, text)| text));
+    match parts.collect::<Vec<_>>().join("; ") {
+        parts if parts.is_empty() => format!("{legend}: nothing is in view"),
+        parts => format!("{legend}: {parts}"),
+    }
+}

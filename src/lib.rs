@@ -25,6 +25,7 @@ mod files;
 mod fixed;
 mod glsl;
 mod gpu;
+mod lab;
 mod probe;
 mod reference;
 mod render;

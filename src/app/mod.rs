@@ -6,6 +6,7 @@ mod lesson;
 pub(crate) mod output;
 mod recipe;
 mod watch;
+mod window;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -15,8 +16,11 @@ pub(crate) use headless::Studio;
 pub(crate) use lesson::KEYS;
 pub use lesson::Lesson;
 pub(crate) use recipe::Recipe;
+pub(crate) use watch::Changes;
 
 use crate::error::Result;
+use crate::files::Files;
+use crate::gpu::{self, NoWindow};
 use crate::render::Step;
 
 /// What a window or a screenshot has to offer: a lesson, an exercise, or the user's own shaders.
@@ -39,7 +43,12 @@ pub(crate) fn run(show: Show, flags: &Flags) -> Result {
     if flags.screenshot.is_some() || flags.bench.is_some() || flags.probe.is_some() {
         return headless::run(step, flags);
     }
-    headless::in_place_of_window(&show, flags)
+    Recipe::from(flags).check_files(&Files::default())?;
+    match gpu::event_loop() {
+        Ok(event_loop) => window::run(event_loop, show, flags),
+        Err(NoWindow::NoDisplay) => headless::in_place_of_window(&show, flags),
+        Err(NoWindow::Broken(error)) => Err(error),
+    }
 }
 
 /// Prints the error, if any, and gives the exit status for it.

@@ -46,7 +46,7 @@ impl Recipe {
         };
         if let Some(model) = &self.model {
             replace_subject(&mut scene, model, |object| {
-                assets.model(files, object, warnings).map(|loaded| loaded.bounds)
+                assets.model(files, object).map(|loaded| loaded.bounds)
             })?;
         }
         for object in &mut scene.objects {

@@ -24,11 +24,6 @@ impl Name {
         State::new(&scene, &object, DMat4::IDENTITY, DMat4::IDENTITY).value(&name).map(|_| name)
     }
 
-    /// The name without its index, such as `ff_LightSource.diffuse`.
-    pub fn unindexed(&self) -> (String, Option<&str>) {
-        (format!("ff_{}", self.base), Some(self.field.as_str()).filter(|field| !field.is_empty()))
-    }
-
     /// Whether the value can differ from one object to the next.
     pub fn is_per_object(&self) -> bool {
         !matches!(self.base.as_str(), "LightSource" | "LightModel" | "LightCount" | "Fog")

@@ -44,12 +44,14 @@ pub(crate) struct Attribute {
 }
 
 impl OwnUniform {
-    /// The scene has the first say, then the lesson, the role and the initializer.
+    /// The panel has the first say, then the scene, the lesson, the role and the initializer.
     pub fn value(&self, pass: &Pass, object: &Object) -> Vec<f64> {
         let by_role = || roles::uniform(self.role?, self.uniform.ty, pass, object);
         let fallback = || pass.values.get(&self.name).cloned().or_else(by_role);
-        let given =
-            pass.world.scene.uniforms.get(&self.name).and_then(|given| self.accept(&given.0));
+        let scene = &pass.world.scene;
+        let given = [&scene.tuned, &scene.uniforms]
+            .into_iter()
+            .find_map(|given| self.accept(&given.get(&self.name)?.0));
         given.or_else(fallback).unwrap_or_else(|| self.initial.clone())
     }
 
@@ -196,6 +198,7 @@ impl Inputs {
             self.attributes.iter().filter(|each| fixed::attribute_role(&each.name).is_none());
         let is_free = |own: &&OwnUniform| {
             !scene.uniforms.contains_key(&own.name)
+                && !scene.tuned.contains_key(&own.name)
                 && !values.contains_key(&own.name)
                 && (own.role.is_some() || own.initial.iter().all(|&number| number == 0.0))
         };

@@ -93,6 +93,12 @@ impl Shaders {
         self.slots.values_mut().for_each(|slot| slot.fresh = false);
     }
 
+    /// Makes the last good program from `old` that of `new` too.
+    pub fn inherit(&mut self, old: &ShaderFiles, new: &ShaderFiles) {
+        let last_good = self.slots.get(old).and_then(|slot| slot.last_good.clone());
+        self.slots.insert(new.clone(), Slot { last_good, ..Slot::default() });
+    }
+
     /// The last good program from `files`, and the messages about their present text.
     /// Fails only if there has never been a good one.
     pub fn get(

@@ -19,6 +19,7 @@ pub(crate) struct LoadedModel {
     texture: Option<Arc<RgbaImage>>,
     /// The model file and those that it names.
     files: Vec<PathBuf>,
+    warnings: Vec<Diagnostic>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -42,7 +43,7 @@ pub(crate) struct Assets {
 }
 
 /// A scene with all that it names, ready to draw.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct World {
     pub scene: Scene,
     assets: Assets,
@@ -60,7 +61,10 @@ impl Assets {
         // Lamps and the shadow map's picture are drawn with these.
         let props = [Shape::Cube, Shape::Square].map(Object::new);
         for object in scene.objects.iter().chain(&props) {
-            needed.models.insert(object.into(), self.model(files, object, warnings)?);
+            let model = self.model(files, object)?;
+            if needed.models.insert(object.into(), model.clone()).is_none() {
+                warnings.extend(model.warnings.iter().cloned());
+            }
             for name in &object.textures {
                 needed.textures.insert(name.clone(), self.texture(files, name)?);
             }
@@ -69,17 +73,12 @@ impl Assets {
         Ok(World { scene, assets: needed })
     }
 
-    pub fn model(
-        &mut self,
-        files: &Files,
-        object: &Object,
-        warnings: &mut Vec<Diagnostic>,
-    ) -> Result<Arc<LoadedModel>> {
+    pub fn model(&mut self, files: &Files, object: &Object) -> Result<Arc<LoadedModel>> {
         let key = ModelKey::from(object);
         if let Some(model) = self.models.get(&key) {
             return Ok(model.clone());
         }
-        let model = Arc::new(load_model(files, &key, warnings)?);
+        let model = Arc::new(load_model(files, &key)?);
         self.models.insert(key, model.clone());
         Ok(model)
     }
@@ -109,12 +108,9 @@ impl Assets {
     }
 }
 
-fn load_model(
-    files: &Files,
-    key: &ModelKey,
-    warnings: &mut Vec<Diagnostic>,
-) -> Result<LoadedModel> {
+fn load_model(files: &Files, key: &ModelKey) -> Result<LoadedModel> {
     let read = Arc::new(Mutex::new(Vec::new()));
+    let mut warnings = Vec::new();
     let (mesh, texture) = match &key.model {
         Model::Shape(shape) if key.fit => (fitted(shape.mesh(key.detail)), None),
         Model::Shape(shape) => (shape.mesh(key.detail), None),
@@ -125,13 +121,13 @@ fn load_model(
                 read.lock().into_iter().for_each(|mut read| read.push(path.to_owned()));
             });
             let imported = import::model(&files, path, key.fit)?;
-            warnings.extend(imported.warnings);
+            warnings = imported.warnings;
             (imported.mesh, imported.texture.map(Arc::new))
         }
     };
     let bounds = Bounds::of(mesh.positions.iter().copied());
     let files = read.lock().map(|read| read.clone()).unwrap_or_default();
-    Ok(LoadedModel { mesh, bounds, texture, files })
+    Ok(LoadedModel { mesh, bounds, texture, files, warnings })
 }
 
 fn fitted(mut mesh: CpuMesh) -> CpuMesh {

@@ -1,6 +1,6 @@
 //! Lights, as `glLight` and `glLightModel` describe them.
 
-use glam::{Vec3, Vec4};
+use glam::{Quat, Vec3, Vec4};
 use serde::{Deserialize, Serialize};
 
 use super::{numbers, opaque};
@@ -107,6 +107,23 @@ impl Light {
     /// Where the light is, or `None` for a directional one.
     pub(crate) fn place(&self) -> Option<Vec3> {
         (self.position.w != 0.0).then(|| self.position.truncate() / self.position.w)
+    }
+
+    /// Swings the light around `pivot`, cone and all.
+    pub(crate) fn turn_about(&mut self, pivot: Vec3, turn: Quat) {
+        let (pivot, w) = (pivot * self.position.w, self.position.w);
+        self.position = (pivot + turn * (self.position.truncate() - pivot)).extend(w);
+        self.spot_direction = turn * self.spot_direction;
+    }
+
+    /// Moves a positional light. A spot stays aimed at the point of its axis nearest to `subject`.
+    pub(crate) fn slide(&mut self, by: Vec3, subject: Vec3) {
+        let Some(from) = self.place() else { return };
+        self.position = (from + by).extend(1.0);
+        let aim = (subject - from).project_onto(self.spot_direction);
+        if self.is_spot() && aim.dot(self.spot_direction) > 0.0 {
+            self.spot_direction = aim - by;
+        }
     }
 
     pub(crate) fn is_spot(&self) -> bool {

@@ -52,6 +52,9 @@ pub struct Scene {
     /// Values for a shader's own uniforms.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub(crate) uniforms: BTreeMap<String, Numbers>,
+    /// Values from the panel. They outlast reloads, and one that no longer fits is simply not used.
+    #[serde(skip)]
+    pub(crate) tuned: BTreeMap<String, Numbers>,
     /// The role that feeds a shader's own attribute or uniform.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub(crate) bind: BTreeMap<String, crate::glsl::role::Role>,
@@ -71,6 +74,7 @@ impl Default for Scene {
             lights: Vec::new(),
             objects: Vec::new(),
             uniforms: BTreeMap::new(),
+            tuned: BTreeMap::new(),
             bind: BTreeMap::new(),
         }
     }

@@ -1,0 +1,106 @@
+//! One frame of the window: the lab's picture, with egui's panel beside it.
+
+use std::num::NonZeroU32;
+use std::time::Duration;
+
+use egui::ViewportId;
+use egui_glow::{Painter, egui_winit};
+use winit::event::WindowEvent;
+
+use crate::error::{Error, Result};
+use crate::gpu::{Gl, Size};
+use crate::lab::{self, Lab};
+
+pub(super) struct Screen {
+    egui: egui::Context,
+    input: egui_winit::State,
+    painter: Painter,
+    size: Option<Size>,
+    title: String,
+    gl: Gl,
+}
+
+impl Screen {
+    pub fn new(gl: Gl) -> Result<Self> {
+        let failed = |cause: String| Error::new(format!("cannot draw the panel: {cause}"));
+        let window = gl.window().ok_or_else(|| failed("there is no window".into()))?;
+        let painter = Painter::new(gl.api().clone(), "", None, false)
+            .map_err(|cause| failed(cause.to_string()))?;
+        let egui = lab::panel::context();
+        let scale = Some(window.scale_factor() as f32);
+        let input = egui_winit::State::new(
+            egui.clone(),
+            ViewportId::ROOT,
+            window,
+            scale,
+            None,
+            Some(painter.max_texture_side()),
+        );
+        Ok(Self { egui, input, painter, size: None, title: String::new(), gl })
+    }
+
+    pub fn request_redraw(&self) {
+        self.gl.window().inspect(|window| window.request_redraw());
+    }
+
+    /// Whether keys belong to a text field or a pop-up.
+    pub fn wants_keyboard(&self) -> bool {
+        self.egui.egui_wants_keyboard_input() || egui::Popup::is_any_open(&self.egui)
+    }
+
+    pub fn handle(&mut self, event: &WindowEvent) {
+        if let Some(window) = self.gl.window()
+            && self.input.on_window_event(window, event).repaint
+        {
+            window.request_redraw();
+        }
+    }
+
+    /// Draws a frame, and says how long the next can wait if nothing happens.
+    pub fn draw(&mut self, lab: &mut Lab) -> Result<Duration> {
+        let Some(window) = self.gl.window() else { return Ok(Duration::MAX) };
+        // A minimized window has no size.
+        let (Some(width), Some(height)) = (
+            NonZeroU32::new(window.inner_size().width),
+            NonZeroU32::new(window.inner_size().height),
+        ) else {
+            return Ok(Duration::MAX);
+        };
+        let size = Size { width: width.get(), height: height.get() };
+        if self.size.replace(size) != Some(size) {
+            self.gl.resize_surface(width, height);
+        }
+
+        let mut output = lab.frame(&self.egui, self.input.take_egui_input(window));
+        self.input.handle_platform_output(window, output.platform_output);
+        let triangles = self.egui.tessellate(output.shapes, output.pixels_per_point);
+        self.gl.bind_window(size);
+        self.gl.clear(glam::Vec4::W);
+        lab.present(size);
+        self.gl.bind_window(size);
+        self.painter.paint_and_update_textures(
+            [size.width, size.height],
+            output.pixels_per_point,
+            &triangles,
+            &mut output.textures_delta,
+        );
+        window.pre_present_notify();
+        self.gl.swap_buffers()?;
+
+        // After the picture, so that whoever waits for the title finds the picture there.
+        if self.title != lab.title() {
+            self.title = lab.title();
+            window.set_title(&self.title);
+        }
+        Ok(output
+            .viewport_output
+            .get(&ViewportId::ROOT)
+            .map_or(Duration::MAX, |root| root.repaint_delay))
+    }
+
+    /// Frees egui's OpenGL objects.
+    pub fn release(&mut self) {
+        self.gl.api();
+        self.painter.destroy();
+    }
+}

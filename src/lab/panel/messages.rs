@@ -1,0 +1,56 @@
+//! Errors and warnings, as the window shows them.
+
+use egui::{Color32, Rect, RichText, Ui};
+
+use super::{ACCENT, ALARM, Lab, QUIET, code, quiet};
+use crate::error::{Diagnostic, Severity};
+
+pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
+    let color = match message.severity {
+        Severity::Error => ALARM,
+        Severity::Warning => ACCENT,
+        Severity::Note => QUIET,
+    };
+    ui.label(RichText::new(&message.message).color(color));
+    match (&message.file, &message.place) {
+        (Some(file), Some(place)) => {
+            ui.label(code(format!("{}:{}", file.display(), place.line), QUIET));
+            ui.label(code(
+                format!("{:>4} | {:.200}", place.line, place.text.trim()),
+                Color32::WHITE,
+            ));
+        }
+        (Some(file), None) => drop(ui.label(code(file.display().to_string(), QUIET))),
+        (None, _) => {}
+    }
+    if let Some(help) = &message.help {
+        ui.label(quiet(help));
+    }
+}
+
+/// The errors along the bottom of the picture, whether or not the panel is open.
+pub(super) fn banner(lab: &Lab, ui: &mut Ui, area: Rect) {
+    let errors: Vec<&Diagnostic> = lab.messages().filter(|message| message.is_error()).collect();
+    if errors.is_empty() {
+        return;
+    }
+    const MARGIN: f32 = 8.0;
+    let frame = egui::Frame::new()
+        .fill(Color32::from_rgba_unmultiplied(48, 18, 20, 240))
+        .inner_margin(MARGIN);
+    let banner = egui::Area::new(egui::Id::unique("errors"))
+        .pivot(egui::Align2::LEFT_BOTTOM)
+        .fixed_pos(area.left_bottom());
+    banner.fade_in(false).show(ui.ctx(), |ui| {
+        frame.show(ui, |ui| {
+            ui.set_width((area.width() - 2.0 * MARGIN).max(1.0));
+            let height = 0.35 * area.height();
+            egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(
+                ui,
+                |ui| {
+                    errors.iter().for_each(|error| show(ui, error));
+                },
+            );
+        });
+    });
+}

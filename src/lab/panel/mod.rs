@@ -1,0 +1,145 @@
+//! The panel, one file a tab. It has its own strip of the window, so it never hides the picture.
+
+mod compare;
+mod controls;
+mod messages;
+mod probe;
+mod reads;
+mod save;
+mod state;
+mod steps;
+mod uniforms;
+mod viewport;
+
+use egui::{Color32, FontId, RichText, TextStyle, Ui};
+
+use super::Lab;
+
+/// In points.
+const WIDTH: f32 = 330.0;
+
+/// A lantern's flame.
+const ACCENT: Color32 = Color32::from_rgb(255, 196, 100);
+const QUIET: Color32 = Color32::from_gray(150);
+const ALARM: Color32 = Color32::from_rgb(255, 125, 115);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Tab {
+    #[default]
+    Steps,
+    State,
+    Compare,
+    Probe,
+    Save,
+}
+
+#[derive(Default)]
+pub(crate) struct Panel {
+    hidden: bool,
+    tab: Tab,
+    state: state::Selection,
+    /// The triangle's corner whose variables are shown, or `None` for the fragment's.
+    corner: Option<usize>,
+    save: save::Forms,
+    /// The window as it was when last laid out.
+    screen: Option<egui::Rect>,
+}
+
+impl Panel {
+    pub fn toggle(&mut self) {
+        self.hidden = !self.hidden;
+    }
+
+    /// Whether the last layout was for this window.
+    pub(super) fn fits(&mut self, screen: Option<egui::Rect>) -> bool {
+        std::mem::replace(&mut self.screen, screen) == screen
+    }
+}
+
+/// An egui context in the panel's style.
+pub(crate) fn context() -> egui::Context {
+    let context = egui::Context::default();
+    context.set_theme(egui::Theme::Dark);
+    context.all_styles_mut(|style| {
+        // Nothing moves by itself, so that an idle window has nothing to draw.
+        style.animation_time = 0.0;
+        style.visuals.text_cursor.blink = false;
+        style.spacing.scroll = egui::style::ScrollStyle::solid();
+        style.spacing.item_spacing = egui::vec2(6.0, 4.0);
+        style.interaction.selectable_labels = false;
+        style.visuals.panel_fill = Color32::from_rgb(30, 32, 39);
+        style.visuals.widgets.noninteractive.fg_stroke.color = Color32::from_gray(215);
+        style.visuals.widgets.inactive.fg_stroke.color = Color32::from_gray(215);
+        style.visuals.selection.bg_fill = Color32::from_rgb(105, 75, 30);
+        style.visuals.selection.stroke.color = Color32::WHITE;
+        style.text_styles.extend([
+            (TextStyle::Heading, FontId::proportional(17.0)),
+            (TextStyle::Body, FontId::proportional(14.0)),
+            (TextStyle::Button, FontId::proportional(14.0)),
+            (TextStyle::Monospace, FontId::monospace(11.0)),
+        ]);
+    });
+    context
+}
+
+pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
+    let before = lab.scenery.world().map(|world| (lab.scenery.loads, world.scene.clone()));
+    if !lab.panel.hidden {
+        let widest = 0.6 * ui.available_width();
+        let strip =
+            egui::Panel::left("panel").default_size(WIDTH).size_range(180_f32.min(widest)..=widest);
+        strip.drag_to_open(false).show(ui, |ui| tabs(lab, ui));
+    }
+    egui::CentralPanel::no_frame().show(ui, |ui| viewport::show(lab, ui));
+    // An edit that OpenGL would refuse, such as a direction dragged to zero, does not take.
+    if let Some((_, before)) = before.filter(|(loads, _)| *loads == lab.scenery.loads)
+        && let Some(scene) =
+            lab.scenery.scene_mut().filter(|scene| **scene != before && scene.check().is_err())
+    {
+        *scene = before;
+    }
+}
+
+fn tabs(lab: &mut Lab, ui: &mut Ui) {
+    ui.add_space(6.0);
+    ui.horizontal_wrapped(|ui| {
+        for tab in [Tab::Steps, Tab::State, Tab::Compare, Tab::Probe, Tab::Save] {
+            ui.selectable_value(&mut lab.panel.tab, tab, format!("{tab:?}"));
+        }
+    });
+    ui.separator();
+    let tab = lab.panel.tab;
+    egui::ScrollArea::vertical().id_salt(tab as u8).auto_shrink(false).show(ui, |ui| match tab {
+        Tab::Steps => steps::show(lab, ui),
+        Tab::State => state::show(lab, ui),
+        Tab::Compare => compare::show(lab, ui),
+        Tab::Probe => probe::show(lab, ui),
+        Tab::Save => save::show(lab, ui),
+    });
+}
+
+fn code(text: impl Into<String>, color: Color32) -> RichText {
+    RichText::new(text).monospace().color(color)
+}
+
+fn quiet(text: impl Into<String>) -> RichText {
+    RichText::new(text).color(QUIET)
+}
+
+fn section(ui: &mut Ui, title: &str) {
+    ui.add_space(8.0);
+    ui.label(RichText::new(title).strong());
+}
+
+/// Up to three decimals, without the zeros that say nothing.
+fn number(value: f64) -> String {
+    match value.abs() {
+        0.0 => "0".to_owned(),
+        size if size.is_finite() && !(1e-3..1e7).contains(&size) => format!("{value:.1e}"),
+        _ => format!("{value:.3}").trim_end_matches('0').trim_end_matches('.').to_owned(),
+    }
+}
+
+fn numbers(values: impl IntoIterator<Item = impl Into<f64>>) -> String {
+    values.into_iter().map(|value| number(value.into())).collect::<Vec<_>>().join(", ")
+}

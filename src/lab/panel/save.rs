@@ -1,0 +1,131 @@
+//! The Save tab: the scene as a file, and the picture as a PNG.
+
+use std::path::Path;
+
+use egui::{RichText, Ui};
+
+use super::{ACCENT, Lab, messages, quiet, section};
+use crate::app::output;
+use crate::error::{Error, Result};
+use crate::scene;
+
+#[derive(Default)]
+pub(super) struct Forms {
+    scene: Form,
+    screenshot: Form,
+}
+
+#[derive(Default)]
+struct Form {
+    /// Empty until the student types one.
+    name: String,
+    status: Status,
+}
+
+#[derive(Default)]
+enum Status {
+    #[default]
+    Idle,
+    /// A file of this name exists, and the student has yet to say whether to replace it.
+    Asking(String),
+    Done(Result<String>),
+}
+
+pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
+    let stem = format!("{}-{}", lab.show.name, lab.step().name);
+    let mut forms = std::mem::take(&mut lab.panel.save);
+    section(ui, "Scene");
+    ui.label(quiet(
+        "Camera, lights, materials and uniforms as they are now. Open it with --scene.",
+    ));
+    forms
+        .scene
+        .show(ui, &stem, "toml", |path| output::replace(path, scene_text(lab, path)?.as_bytes()));
+    section(ui, "Screenshot");
+    ui.label(quiet("The scene alone, without the panel or overlays."));
+    forms.screenshot.show(ui, &stem, "png", |path| {
+        let world = lab.scenery.world().ok_or_else(nothing_yet)?;
+        output::write_png(
+            path,
+            &lab.pictures.plain(&lab.show.steps, world).ok_or_else(nothing_yet)??,
+        )
+    });
+    lab.panel.save = forms;
+}
+
+fn nothing_yet() -> Error {
+    Error::new("there is no scene to save yet")
+}
+
+fn scene_text(lab: &Lab, path: &Path) -> Result<String> {
+    let mut scene = lab.scenery.world().ok_or_else(nothing_yet)?.scene.clone();
+    for own in lab.pictures.record.shader.iter().flat_map(|shader| &shader.inputs.uniforms) {
+        if let Some(tuned) =
+            scene.tuned.remove(&own.name).filter(|tuned| own.accept(&tuned.0).is_some())
+        {
+            scene.uniforms.insert(own.name.clone(), tuned);
+        }
+    }
+    scene::file::to_text(&scene, path)
+}
+
+impl Form {
+    fn show(
+        &mut self,
+        ui: &mut Ui,
+        stem: &str,
+        extension: &str,
+        write: impl FnOnce(&Path) -> Result,
+    ) {
+        let suggestion =
+            output::free_name(stem, extension, output::is_unused).display().to_string();
+        if ui
+            .add(
+                egui::TextEdit::singleline(&mut self.name)
+                    .hint_text(&suggestion)
+                    .desired_width(f32::INFINITY),
+            )
+            .changed()
+        {
+            self.status = Status::Idle;
+        }
+        let mut agreed = None;
+        if let Status::Asking(name) = &self.status {
+            ui.label(RichText::new(format!("{name} exists.")).color(ACCENT));
+            // Keep stands where Save stood, so that a double click replaces nothing.
+            let (keep, replace) = ui
+                .horizontal(|ui| {
+                    (ui.button("Keep it").clicked(), ui.button("Replace it").clicked())
+                })
+                .inner;
+            agreed = replace.then(|| name.clone());
+            if keep {
+                self.status = Status::Idle;
+            }
+        } else if ui.button("Save").clicked() {
+            let mut name =
+                if self.name.trim().is_empty() { suggestion } else { self.name.trim().to_owned() };
+            if Path::new(&name).extension().is_none() {
+                name = format!("{name}.{extension}");
+            }
+            match output::is_unused(Path::new(&name)) {
+                true => agreed = Some(name),
+                false => self.status = Status::Asking(name),
+            }
+        }
+        if let Some(name) = agreed {
+            self.status = Status::Done(
+                write(Path::new(&name))
+                    .map(|()| format!("wrote {name}"))
+                    .inspect(|done| output::print(done)),
+            );
+        }
+        match &self.status {
+            Status::Done(Ok(done)) => drop(ui.label(done)),
+            Status::Done(Err(error)) => {
+                error.0.iter().for_each(|message| messages::show(ui, message))
+            }
+            Status::Idle | Status::Asking(_) => {}
+        }
+    }
+}

@@ -1,0 +1,236 @@
+//! The State tab: the lights, materials and settings that the current shader reads.
+
+use egui::Ui;
+
+use super::controls::{Group, row, slider};
+use super::reads::Reads;
+use super::{Lab, quiet, section, uniforms};
+use crate::lab::overlay::Overlays;
+use crate::render::Record;
+use crate::scene::{Light, MAX_LIGHTS, Material, Scene};
+
+#[derive(Default)]
+pub(super) struct Selection {
+    pub light: usize,
+    object: usize,
+    everything: bool,
+}
+
+pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
+    let fixed_vertex_stage = lab.step().shaders.vertex.is_none();
+    let (record, selection) = (&lab.pictures.record, &mut lab.panel.state);
+    if lab.scenery.world().is_none() {
+        return;
+    }
+    ui.add_enabled_ui(!lab.choices.reference, |ui| overlays(ui, &mut lab.choices.overlays, record));
+    uniforms::show(ui, &mut lab.scenery, record);
+    let Some(scene) = lab.scenery.scene_mut() else { return };
+    if !record.frustums.is_empty() {
+        shadow_map_size(ui, &mut scene.shadow.map_size, record.frustums.len() > 1);
+    }
+
+    selection.light = selection.light.min(scene.lights.len().saturating_sub(1));
+    let reads = Reads {
+        shader: record.shader.as_deref(),
+        everything: selection.everything,
+        light: selection.light,
+    };
+    let reads_any = |state: &str| {
+        ["ambient", "diffuse", "specular", "position", "emission"]
+            .iter()
+            .any(|field| reads.name(&format!("{state}.{field}")).is_some())
+    };
+    if reads_any("LightSource") {
+        light_choice(ui, &mut scene.lights, &mut selection.light, &mut lab.orbiting);
+        if let Some(chosen) = scene.lights.get_mut(selection.light) {
+            light(ui, &reads, chosen);
+        }
+    }
+    if reads_any("FrontMaterial") {
+        materials(ui, &reads, scene, &mut selection.object);
+    }
+    if reads.name("LightModel.ambient").is_some() {
+        section(ui, "Light model");
+        let mut group = Group {
+            ui,
+            reads: &reads,
+            state: "LightModel",
+            function: "glLightModel",
+            target: String::new(),
+        };
+        group.color("ambient", "GL_LIGHT_MODEL_AMBIENT", &mut scene.light_model.ambient);
+    }
+    if fixed_vertex_stage || selection.everything {
+        fixed_pipeline_switches(ui, scene);
+    }
+    if let Some(fog) = &mut scene.fog {
+        section(ui, "Fog");
+        let mut group =
+            Group { ui, reads: &reads, state: "Fog", function: "glFog", target: String::new() };
+        group.color("color", "GL_FOG_COLOR", &mut fog.color);
+        group.slider("density", "GL_FOG_DENSITY", &mut fog.density, 0.0..=1.0);
+        group.vector("start", "GL_FOG_START", std::slice::from_mut(&mut fog.start));
+        group.vector("end", "GL_FOG_END", std::slice::from_mut(&mut fog.end));
+    }
+    ui.add_space(10.0);
+    ui.checkbox(&mut selection.everything, quiet("Also show what this shader does not read"));
+}
+
+fn overlays(ui: &mut Ui, overlays: &mut Overlays, record: &Record) {
+    ui.horizontal_wrapped(|ui| {
+        ui.toggle_value(&mut overlays.normals, "Normals");
+        ui.toggle_value(&mut overlays.wireframe, "Wireframe");
+        ui.toggle_value(&mut overlays.cones, "Spot cone");
+        if !record.frustums.is_empty() {
+            ui.toggle_value(&mut overlays.frustum, "Frustum");
+            ui.toggle_value(&mut overlays.shadow_map, "Shadow map");
+        }
+    });
+}
+
+fn shadow_map_size(ui: &mut Ui, size: &mut u32, is_cube: bool) {
+    section(ui, "Shadow map");
+    row(
+        ui,
+        if is_cube { "textureSize(shadowCube, 0)" } else { "textureSize(shadowMap, 0)" },
+        |ui| {
+            ui.add(
+                egui::Slider::new(size, 32..=4096)
+                    .logarithmic(true)
+                    .clamping(egui::SliderClamping::Edits),
+            );
+            let side = if is_cube { *size / 2 } else { *size };
+            format!("glTexImage2D(…, GL_DEPTH_COMPONENT24, {side}, {side}, …)")
+        },
+    );
+}
+
+fn light_choice(ui: &mut Ui, lights: &mut Vec<Light>, chosen: &mut usize, orbiting: &mut bool) {
+    ui.add_space(8.0);
+    ui.horizontal_wrapped(|ui| {
+        ui.strong("Light");
+        for index in 0..lights.len() {
+            ui.selectable_value(chosen, index, index.to_string());
+        }
+        if lights.len() < MAX_LIGHTS
+            && ui.button("+").on_hover_text(format!("glEnable(GL_LIGHT{})", lights.len())).clicked()
+        {
+            lights.push(Light::new().position([2.0, 2.0, 2.0, 1.0]));
+        }
+        if lights.len() > 1
+            && ui
+                .button("−")
+                .on_hover_text(format!("glDisable(GL_LIGHT{})", lights.len() - 1))
+                .clicked()
+        {
+            lights.pop();
+        }
+        ui.checkbox(orbiting, "Orbit");
+    });
+}
+
+fn light(ui: &mut Ui, reads: &Reads, light: &mut Light) {
+    let target = format!("GL_LIGHT{}, ", reads.light);
+    let mut group = Group { ui, reads, state: "LightSource", function: "glLight", target };
+    group.control("position", "GL_POSITION", |ui| {
+        light.position.as_mut()[..3].iter_mut().for_each(|value| super::controls::drag(ui, value));
+        let mut positional = light.position.w != 0.0;
+        if ui.checkbox(&mut positional, "w = 1").on_hover_text("A place, not a direction").changed()
+        {
+            light.position.w = f32::from(positional);
+        }
+        light.position.to_array().to_vec()
+    });
+    group.color("ambient", "GL_AMBIENT", &mut light.ambient);
+    group.color("diffuse", "GL_DIFFUSE", &mut light.diffuse);
+    group.color("specular", "GL_SPECULAR", &mut light.specular);
+    group.control("spotCutoff", "GL_SPOT_CUTOFF", |ui| {
+        let mut is_spot = light.is_spot();
+        if ui.checkbox(&mut is_spot, "cone").changed() {
+            light.spot_cutoff = if is_spot { 20.0 } else { Light::NO_SPOT };
+        }
+        if is_spot {
+            ui.add(slider(&mut light.spot_cutoff, 0.0..=90.0));
+        }
+        vec![light.spot_cutoff]
+    });
+    group.vector("spotDirection", "GL_SPOT_DIRECTION", light.spot_direction.as_mut());
+    group.slider("spotExponent", "GL_SPOT_EXPONENT", &mut light.spot_exponent, 0.0..=128.0);
+    group.slider(
+        "constantAttenuation",
+        "GL_CONSTANT_ATTENUATION",
+        &mut light.constant_attenuation,
+        0.0..=2.0,
+    );
+    group.slider(
+        "linearAttenuation",
+        "GL_LINEAR_ATTENUATION",
+        &mut light.linear_attenuation,
+        0.0..=1.0,
+    );
+    group.slider(
+        "quadraticAttenuation",
+        "GL_QUADRATIC_ATTENUATION",
+        &mut light.quadratic_attenuation,
+        0.0..=0.3,
+    );
+}
+
+fn materials(ui: &mut Ui, reads: &Reads, scene: &mut Scene, chosen: &mut usize) {
+    let Some(last) = scene.objects.len().checked_sub(1) else { return };
+    *chosen = last.min(*chosen);
+    ui.add_space(8.0);
+    ui.horizontal_wrapped(|ui| {
+        ui.strong("Material");
+        if last > 0 {
+            let label = |index: usize| {
+                format!(
+                    "{index}: {}",
+                    scene.objects[index].model.to_string().rsplit(['/', '\\']).next().unwrap_or("")
+                )
+            };
+            egui::ComboBox::from_id_salt("object").show_index(ui, chosen, last + 1, label);
+        }
+    });
+    let object = &mut scene.objects[*chosen];
+    let face = if object.back_material.is_some() { "GL_FRONT" } else { "GL_FRONT_AND_BACK" };
+    material(ui, reads, "FrontMaterial", face, &mut object.material);
+    if let Some(back) = &mut object.back_material {
+        material(ui, reads, "BackMaterial", "GL_BACK", back);
+    }
+}
+
+fn material(ui: &mut Ui, reads: &Reads, state: &str, face: &str, material: &mut Material) {
+    let mut group = Group { ui, reads, state, function: "glMaterial", target: format!("{face}, ") };
+    group.color("emission", "GL_EMISSION", &mut material.emission);
+    group.color("ambient", "GL_AMBIENT", &mut material.ambient);
+    group.color("diffuse", "GL_DIFFUSE", &mut material.diffuse);
+    group.color("specular", "GL_SPECULAR", &mut material.specular);
+    group.slider("shininess", "GL_SHININESS", &mut material.shininess, 0.0..=128.0);
+}
+
+fn fixed_pipeline_switches(ui: &mut Ui, scene: &mut Scene) {
+    section(ui, "Fixed pipeline");
+    let mut switch = |name: &str, label: &str, on: &mut bool, call: fn(bool) -> String| {
+        row(ui, name, |ui| {
+            ui.checkbox(on, label);
+            call(*on)
+        });
+    };
+    let model = &mut scene.light_model;
+    switch("LIGHTING", "lighting", &mut scene.lighting, |on| {
+        format!("{}(GL_LIGHTING)", if on { "glEnable" } else { "glDisable" })
+    });
+    switch("LOCAL_VIEWER", "local viewer", &mut model.local_viewer, |on| {
+        format!("glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, {})", u8::from(on))
+    });
+    switch("TWO_SIDE", "two sides", &mut model.two_side, |on| {
+        format!("glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, {})", u8::from(on))
+    });
+    switch("SEPARATE_SPECULAR", "separate specular", &mut model.separate_specular, |on| {
+        format!(
+            "glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, {})",
+            if on { "GL_SEPARATE_SPECULAR_COLOR" } else { "GL_SINGLE_COLOR" }
+        )
+    });
+}

@@ -1,0 +1,197 @@
+//! The lab's pictures. They are kept, so that a frame in which only the panel changes is a copy.
+
+use image::RgbImage;
+
+use super::difference::Difference;
+use super::{Choices, Side, overlay};
+use crate::error::Result;
+use crate::files::Files;
+use crate::gpu::{Gl, Rect, Size, Target};
+use crate::probe::{Probe, Prober};
+use crate::render::{Job, Record, Renderer, ShaderFiles, Step};
+use crate::scene::Scene;
+use crate::scene::assets::World;
+
+/// All that the pictures depend on, apart from the shaders' text.
+#[derive(Clone, PartialEq)]
+pub(super) struct Order {
+    pub choices: Choices,
+    pub scene: Scene,
+    pub loads: u64,
+    pub size: Size,
+    pub time: f64,
+}
+
+/// The driver's legacy OpenGL. It is another context, so its pictures come over through memory.
+pub(super) struct Legacy {
+    renderer: Renderer,
+    target: Option<Target>,
+}
+
+pub(super) struct Pictures {
+    /// Of the left side, with the right side's messages too.
+    pub record: Record,
+    pub difference: Option<Difference>,
+    /// What the painted variable's colours mean, or why it cannot be painted.
+    pub legend: Option<Result<String>>,
+    pub probe: Option<Result<Probe>>,
+    core: Renderer,
+    /// Made when it is first wanted.
+    legacy: Option<Result<Legacy>>,
+    prober: Prober,
+    files: Files,
+    samples: u32,
+    /// Left and right of the divider.
+    targets: [Option<Target>; 2],
+    drawn: Option<Order>,
+    probed: Option<(u32, u32)>,
+}
+
+impl Pictures {
+    pub fn new(gl: &Gl, files: Files, samples: u32) -> Result<Self> {
+        Ok(Self {
+            record: Record::default(),
+            difference: None,
+            legend: None,
+            probe: None,
+            core: Renderer::new(gl, files.clone())?,
+            legacy: None,
+            prober: Prober::default(),
+            files,
+            samples,
+            targets: [None, None],
+            drawn: None,
+            probed: None,
+        })
+    }
+
+    /// Fails where the driver has no compatibility context.
+    pub fn legacy(&mut self) -> Result<&mut Legacy> {
+        let start = || {
+            let renderer =
+                Renderer::new(&self.core.device.gl.compatibility()?, self.files.clone())?;
+            Ok(Legacy { renderer, target: None })
+        };
+        self.legacy.get_or_insert_with(start).as_mut().map_err(|error| error.clone())
+    }
+
+    pub fn files_changed(&mut self) {
+        self.core.device.shaders.files_changed();
+        if let Some(Ok(legacy)) = &mut self.legacy {
+            legacy.renderer.device.shaders.files_changed();
+        }
+        self.drawn = None;
+    }
+
+    /// Lets the program from `old` stand in while `new` is broken.
+    pub fn replace_shaders(&mut self, old: &ShaderFiles, new: &ShaderFiles) {
+        self.core.device.shaders.inherit(old, new);
+        self.files_changed();
+    }
+
+    /// Draws and probes whatever is out of date, and says whether anything was.
+    pub fn update(
+        &mut self,
+        order: Order,
+        steps: &[Step],
+        world: &World,
+        pixel: Option<(u32, u32)>,
+    ) -> bool {
+        let redraw = self.drawn.as_ref() != Some(&order);
+        if !redraw && self.probed == pixel {
+            return false;
+        }
+        let job = Job { step: &steps[order.choices.step], world, time: order.time };
+        if redraw && let Err(error) = self.draw(&order, steps, job) {
+            self.record.report(error.0);
+        }
+        let on_core = pixel.filter(|_| !order.choices.reference);
+        self.probe = on_core.map(|pixel| {
+            self.prober.probe(&mut self.core.device, job, &self.record, order.size, pixel)
+        });
+        (self.drawn, self.probed) = (Some(order), pixel);
+        true
+    }
+
+    fn draw(&mut self, order: &Order, steps: &[Step], job: Job) -> Result {
+        let choices = &order.choices;
+        (self.difference, self.legend) = (None, None);
+        // The left side goes last, since the probe and the overlays read its shadow map.
+        let right =
+            choices.compare.map(|side| self.draw_side(1, side, steps, job, order.size)).transpose();
+        let left = if choices.reference { Side::Twin } else { Side::Core(choices.step) };
+        self.record = self.draw_side(0, left, steps, job, order.size)?;
+        match right? {
+            Some(right) => self.record.report(right.messages),
+            None => self.targets[1] = None,
+        }
+        let [Some(left), right] = &self.targets else { return Ok(()) };
+        self.difference = right.as_ref().map(|right| {
+            Difference::of(&left.read(), &right.read(), choices.difference.unwrap_or(1))
+        });
+        if let Some(difference) = self.difference.as_ref().filter(|_| choices.difference.is_some())
+        {
+            left.write(&difference.picture);
+            self.targets[1] = None;
+        } else if !choices.reference && (choices.painted.is_some() || choices.overlays.any()) {
+            let device = &mut self.core.device;
+            self.legend = choices
+                .painted
+                .as_ref()
+                .map(|pick| self.prober.paint(device, job, &self.record, left, pick));
+            overlay::draw(&choices.overlays, &mut self.core, job, &self.record, left)?;
+            left.resolve();
+        }
+        Ok(())
+    }
+
+    fn draw_side(
+        &mut self,
+        slot: usize,
+        side: Side,
+        steps: &[Step],
+        job: Job,
+        size: Size,
+    ) -> Result<Record> {
+        let (gl, samples) = (self.core.device.gl.clone(), self.samples);
+        if let Side::Core(index) = side {
+            let target = Target::reuse(&mut self.targets[slot], &gl, size, samples)?;
+            let record = self.core.draw(Job { step: &steps[index], ..job }, target);
+            target.resolve();
+            return Ok(record);
+        }
+        let fixed = (side == Side::Fixed)
+            .then(|| Step { legacy: ShaderFiles::default(), ..job.step.clone() });
+        let Legacy { renderer, target } = self.legacy()?;
+        let target = Target::reuse(target, &renderer.device.gl, size, samples)?;
+        let record = renderer.draw(Job { step: fixed.as_ref().unwrap_or(job.step), ..job }, target);
+        target.resolve();
+        let picture = target.read();
+        Target::reuse(&mut self.targets[slot], &gl, size, 1)?.write(&picture);
+        Ok(record)
+    }
+
+    /// The step alone as it was last drawn, with no overlay, painting or comparison.
+    pub fn plain(&mut self, steps: &[Step], world: &World) -> Option<Result<RgbImage>> {
+        let order = self.drawn.take()?;
+        let choices = Choices {
+            step: order.choices.step,
+            reference: order.choices.reference,
+            ..Choices::default()
+        };
+        let job = Job { step: &steps[choices.step], world, time: order.time };
+        let drawn = self.draw(&Order { choices, ..order }, steps, job);
+        self.targets[0].as_ref().map(|left| drawn.map(|()| left.read()))
+    }
+
+    /// Copies the pictures to the window, at `corner` from its bottom left.
+    pub fn present(&self, corner: (i32, i32), divider: f32) {
+        let [Some(left), right] = &self.targets else { return };
+        left.show(left.size.into(), corner);
+        if let Some(right) = right {
+            let cut = (divider * right.size.width as f32).round() as u32;
+            let size = Size { width: right.size.width.saturating_sub(cut), ..right.size };
+            right.show(Rect { left: cut as i32, bottom: 0, size }, corner);
+        }
+    }
+}

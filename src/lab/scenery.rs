@@ -1,0 +1,171 @@
+//! The scene of a window: loaded on another thread, edited live, and kept when a reload fails.
+
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::time::Duration;
+
+use crate::app::{Changes, Recipe};
+use crate::error::{Diagnostic, Result};
+use crate::files::Files;
+use crate::scene::Scene;
+use crate::scene::assets::{Assets, World};
+
+/// A load that ends within this time is waited for, so that no "loading" notice flickers.
+const BRIEF: Duration = Duration::from_millis(60);
+
+type Waker = Arc<dyn Fn() + Send + Sync>;
+
+struct Loaded {
+    recipe: Recipe,
+    world: Result<World>,
+    assets: Assets,
+    warnings: Vec<Diagnostic>,
+}
+
+/// The last scene that loaded.
+struct Good {
+    recipe: Recipe,
+    as_loaded: Scene,
+    /// With the student's edits.
+    live: World,
+}
+
+pub(crate) struct Scenery {
+    pub messages: Vec<Diagnostic>,
+    /// Counts the loads, any of which may have changed a mesh or texture.
+    pub loads: u64,
+    recipe: Recipe,
+    default: Scene,
+    files: Files,
+    assets: Assets,
+    good: Option<Good>,
+    loading: Option<Receiver<Loaded>>,
+    /// The files that changed during the running load, if another is needed after it.
+    queued: Option<Changes>,
+    on_load: Waker,
+}
+
+impl Scenery {
+    /// Starts loading. `on_load` is called, on another thread, when [`Self::receive`] has work.
+    pub fn new(recipe: Recipe, default: Scene, files: Files, on_load: Waker) -> Self {
+        let mut scenery = Self {
+            messages: Vec::new(),
+            loads: 0,
+            recipe,
+            default,
+            files,
+            assets: Assets::default(),
+            good: None,
+            loading: None,
+            queued: Some(Changes::new()),
+            on_load,
+        };
+        scenery.start_queued();
+        scenery
+    }
+
+    pub fn world(&self) -> Option<&World> {
+        self.good.as_ref().map(|good| &good.live)
+    }
+
+    pub fn scene_mut(&mut self) -> Option<&mut Scene> {
+        self.good.as_mut().map(|good| &mut good.live.scene)
+    }
+
+    pub fn recipe(&self) -> &Recipe {
+        &self.recipe
+    }
+
+    pub fn is_loading(&self) -> bool {
+        self.loading.is_some()
+    }
+
+    /// Steps that share a scene keep its edits.
+    pub fn set_default(&mut self, default: &Scene) {
+        if self.default != *default {
+            self.default = default.clone();
+            self.files_changed(Changes::new());
+        }
+    }
+
+    /// Changes the last recipe that worked, so that one bad file does not block the next.
+    pub fn amend(&mut self, change: impl FnOnce(&mut Recipe)) {
+        if let Some(good) = self.good.as_ref().filter(|_| self.loading.is_none()) {
+            self.recipe = good.recipe.clone();
+        }
+        change(&mut self.recipe);
+        self.files_changed(Changes::new());
+    }
+
+    pub fn reset(&mut self) {
+        if let Some(good) = &mut self.good {
+            good.live.scene = good.as_loaded.clone();
+        }
+        self.amend(|_| {});
+    }
+
+    pub fn files_changed(&mut self, changes: Changes) {
+        self.queued.get_or_insert_default().extend(changes);
+        if self.start_queued() {
+            self.wait(BRIEF);
+        }
+    }
+
+    /// Takes in a load that has ended, and says whether there was one.
+    pub fn receive(&mut self) -> bool {
+        self.wait(Duration::ZERO)
+    }
+
+    pub fn wait(&mut self, patience: Duration) -> bool {
+        match self.loading.as_ref().map(|loading| loading.recv_timeout(patience)) {
+            None | Some(Err(RecvTimeoutError::Timeout)) => return false,
+            Some(Ok(loaded)) => self.take(loaded),
+            Some(Err(RecvTimeoutError::Disconnected)) => {
+                self.messages = vec![Diagnostic::error("loading the scene failed")]
+            }
+        }
+        self.loading = None;
+        self.start_queued();
+        true
+    }
+
+    fn start_queued(&mut self) -> bool {
+        let Some(changes) = self.queued.take_if(|_| self.loading.is_none()) else { return false };
+        self.assets.forget(&changes);
+        let (recipe, default, files) =
+            (self.recipe.clone(), self.default.clone(), self.files.clone());
+        let (mut assets, on_load) = (self.assets.clone(), self.on_load.clone());
+        let (sender, receiver) = channel();
+        self.loading = Some(receiver);
+        std::thread::spawn(move || {
+            let mut warnings = Vec::new();
+            let world = recipe.load(&default, &files, &mut assets, &mut warnings);
+            if sender.send(Loaded { recipe, world, assets, warnings }).is_ok() {
+                on_load();
+            }
+        });
+        true
+    }
+
+    fn take(&mut self, loaded: Loaded) {
+        (self.assets, self.messages) = (loaded.assets, loaded.warnings);
+        let mut live = match loaded.world {
+            Ok(world) => world,
+            Err(error) => return self.messages.extend(error.0),
+        };
+        let as_loaded = live.scene.clone();
+        match self.good.take() {
+            Some(old) if old.as_loaded == as_loaded => live.scene = old.live.scene,
+            Some(old) => {
+                // An edit to a light in the file should not throw the student's viewpoint away.
+                if old.as_loaded.camera == as_loaded.camera {
+                    live.scene.camera = old.live.scene.camera;
+                }
+                live.scene.tuned = old.live.scene.tuned;
+            }
+            None => {}
+        }
+        self.good = Some(Good { recipe: loaded.recipe, as_loaded, live });
+        self.loads += 1;
+    }
+}

@@ -112,7 +112,7 @@ impl Marker<'_> {
 
     fn uniform(&mut self, id: ExprId) {
         let (tree, ty) = (&self.shader.tree, self.shader.symbols.type_of(id));
-        let mut part = id;
+        let (mut part, sites_before) = (id, self.sites.len());
         while let ExprKind::Field(base, _) | ExprKind::Index(base, _) = tree[part].kind {
             if let ExprKind::Index(_, index) = tree[part].kind {
                 self.expression(index, Outcome::Used);
@@ -123,7 +123,9 @@ impl Marker<'_> {
             return;
         }
         let (name, at) = (self.name_of(id), tree[id].tokens.start);
-        let Some(text) = self.copy_of(id) else { return self.report(id, name, at, ty, true) };
+        // The value is reported after those that its indices report.
+        let copy = self.copy_of(id).filter(|_| self.sites.len() == sites_before);
+        let Some(text) = copy else { return self.report(id, name, at, ty, true) };
         if let Some(report) = self.site(Subject { name, at, text: &text, ty, is_uniform: true }) {
             self.wrap(&tree[id].tokens, &format!("({report}, "), ")");
         }

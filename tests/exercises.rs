@@ -113,6 +113,13 @@ fn prove(name: &str) {
         let open =
             |flag| screenshot(&mut exercise(&folder, &format!("open --size 240x150 {flag}")));
         assert_same_picture(&open("--target"), &open("--reference"), name);
+        // What `lentera port` makes of them is a right answer too.
+        let ported = [own(name, "vert"), own(name, "frag")];
+        succeeds(tool().current_dir(&folder).arg("port").args(&ported).args(["--out", "ported"]));
+        for file in ported.map(|file| folder.join(file)) {
+            std::fs::rename(folder.join("ported").join(file.file_name().unwrap()), file).unwrap();
+        }
+        check(&folder, name, 0);
     } else {
         assert_eq!(shipped["scene"], 1, "{name} must look wrong in the student's scene: {shipped}");
     }
@@ -135,7 +142,6 @@ fn prove(name: &str) {
         }
     }
 
-    // Lesson 1's targets are of one colour, red, so for them this is a test of the colour alone.
     solve(&folder, name);
     let constant = "#version 330 core\nout vec4 color;\nvoid main() { color = vec4(0.5); }\n";
     folder.write(own(name, "frag"), constant);

@@ -97,6 +97,11 @@ fn none_started() -> Error {
         .help(format!("`{}` begins the first", course::tool("exercise start")))
 }
 
+fn not_started(exercise: &Exercise) -> Error {
+    Error::new(format!("`{}` is not started in this folder", exercise.name))
+        .help(format!("`{}` writes its files", command("start", exercise)))
+}
+
 fn list(all: &[Exercise], desk: &Desk) {
     let (mut judge, mut obstacle) = (Judge::default(), None);
     let width = all.iter().map(|exercise| exercise.name.len()).max().unwrap_or(0);
@@ -159,8 +164,7 @@ fn start(exercise: &Exercise, desk: &Desk) -> Result {
 
 fn open(exercise: &Exercise, desk: &Desk, arguments: &Open) -> Result {
     if !arguments.target && !desk.is_started(exercise) {
-        return Err(Error::new(format!("`{}` is not started in this folder", exercise.name))
-            .help(format!("`{}` writes its files", command("start", exercise))));
+        return Err(not_started(exercise));
     }
     let (scenes, number) = (exercise.scenes()?, arguments.check_scene.unwrap_or(1));
     let Some(scene) = number.checked_sub(1).and_then(|index| scenes.get(index)) else {
@@ -186,6 +190,9 @@ fn open(exercise: &Exercise, desk: &Desk, arguments: &Open) -> Result {
 fn check(chosen: &[&Exercise], total: usize, desk: &Desk, as_json: bool) -> Result {
     let (mut judge, mut results, mut solved) = (Judge::default(), Vec::new(), 0);
     for &exercise in chosen {
+        if !as_json && !desk.is_started(exercise) {
+            return Err(not_started(exercise));
+        }
         let verdict = judge.judge(exercise, &desk.shaders(exercise))?;
         solved += usize::from(matches!(verdict, Verdict::Solved));
         let folder = desk.folder(exercise);

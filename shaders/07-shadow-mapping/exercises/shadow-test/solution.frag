@@ -14,10 +14,8 @@ in vec2 uv;
 
 out vec4 ff_FragColor;
 
-// `point` is in eye space.
-float shadowAt(vec3 point)
+float shadowAt(vec4 clip)
 {
-    vec4 clip = shadowMatrix * vec4(point, 1.0);
     vec3 at = 0.5 * clip.xyz / clip.w + 0.5;
     return at.z > textureLod(shadowMap, at.xy, 0.0).r ? 1.0 : 0.0;
 }
@@ -31,7 +29,9 @@ void main()
 
     // The bias: ask about a point a few texels above the surface.
     float texelWidth = texelSize * (shadowMatrix * vec4(eyePosition, 1.0)).w;
-    float shadow = shadowAt(eyePosition + 2.0 * texelWidth * N);
+    vec4 clip = shadowMatrix * vec4(eyePosition + 2.0 * texelWidth * N, 1.0);
+    bool isOnMap = all(lessThan(abs(clip.xyz), vec3(clip.w)));
+    float shadow = isOnMap ? shadowAt(clip) : 0.0;
 
     vec3 ambient = ff_LightSource[0].ambient.rgb * ff_FrontMaterial.ambient.rgb;
     vec3 diffuse = ff_LightSource[0].diffuse.rgb * ff_FrontMaterial.diffuse.rgb * max(NdotL, 0.0);

@@ -1,7 +1,7 @@
 #version 330 core
-// Write shadowAt(): 1 if the light saw something nearer than `point`, else 0. The light's clip space
-// runs from -w to w on each axis, and the map's uv and depth from 0 to 1. Every point here falls on
-// the map, and main() has already seen to the bias: add none.
+// Write shadowAt(): 1 if the light saw something nearer than the point `clip`, else 0. The light's
+// clip space runs from -w to w on each axis, and the map's uv and depth from 0 to 1. main() has
+// already seen to the bias and to points off the map: add nothing for those.
 
 #include "../include/lighting.glsl"
 
@@ -16,8 +16,7 @@ in vec2 uv;
 
 out vec4 ff_FragColor;
 
-// `point` is in eye space.
-float shadowAt(vec3 point)
+float shadowAt(vec4 clip)
 {
     return 0.0;  // TODO
 }
@@ -31,7 +30,9 @@ void main()
 
     // The bias: ask about a point a few texels above the surface.
     float texelWidth = texelSize * (shadowMatrix * vec4(eyePosition, 1.0)).w;
-    float shadow = shadowAt(eyePosition + 2.0 * texelWidth * N);
+    vec4 clip = shadowMatrix * vec4(eyePosition + 2.0 * texelWidth * N, 1.0);
+    bool isOnMap = all(lessThan(abs(clip.xyz), vec3(clip.w)));
+    float shadow = isOnMap ? shadowAt(clip) : 0.0;
 
     vec3 ambient = ff_LightSource[0].ambient.rgb * ff_FrontMaterial.ambient.rgb;
     vec3 diffuse = ff_LightSource[0].diffuse.rgb * ff_FrontMaterial.diffuse.rgb * max(NdotL, 0.0);

@@ -1,7 +1,7 @@
 #version 330 core
-// This lamp hangs so low that its shadow map cannot take in the whole floor. Whatever the map does
-// not cover should be lit, yet there are shadows there that nothing casts. One line is wrong.
-// Find it and mend it.
+// The shadow map is fitted to the things that cast shadows, so it leaves out much of the floor.
+// Whatever it leaves out should be lit, yet there is shadow there that nothing casts.
+// One line is wrong. Find it and mend it.
 
 #include "../include/lighting.glsl"
 

@@ -9,6 +9,8 @@ mod pick;
 mod pixel;
 mod programs;
 mod range;
+#[cfg(test)]
+mod tests;
 mod trace;
 
 use std::sync::Arc;

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::Pick;
 use super::programs::{Cache, Choice, Programs};
-use super::range::Range;
+use super::range::Survey;
 use crate::error::{Diagnostic, Error, Result};
 use crate::glsl::Stage;
 use crate::glsl::probe::Site;
@@ -22,14 +22,6 @@ void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3
 pub(super) struct Easel {
     values: FloatTarget,
     colors: Program,
-}
-
-/// What the pixels hold.
-struct Survey {
-    /// The least and the greatest ordinary number.
-    extremes: Option<(f32, f32)>,
-    /// By the marks' own numbers.
-    has_mark: [bool; 5],
 }
 
 impl Easel {
@@ -74,8 +66,7 @@ const float ORDINARY = {ORDINARY:?}, UNREACHED = {UNREACHED:?}, NAN = {NAN:?}, I
         }
         let channels = site.chunks[0].size().min(3);
         let survey = Survey::of(&self.values.read(), channels);
-        let (least, most) = survey.extremes.unwrap_or_default();
-        let range = Range::around(least.into(), most.into());
+        let range = survey.range();
 
         target.bind();
         device.gl.clear(job.world.scene.background.with_w(1.0));
@@ -86,7 +77,7 @@ const float ORDINARY = {ORDINARY:?}, UNREACHED = {UNREACHED:?}, NAN = {NAN:?}, I
         self.colors.set_named("isScalar", &[(channels == 1).into()]);
         self.colors.set_named("channels", &[0, 1, 2].map(|channel| (channel < channels).into()));
         device.gl.draw_bare_triangle()?;
-        Ok(legend(pick, site, choice.sites.len() == 1, range, &survey))
+        Ok(legend(pick, site, choice.sites.len() == 1, &survey))
     }
 }
 
@@ -119,34 +110,7 @@ fn find<'a>(programs: &'a [Programs], pick: &Pick) -> Result<(usize, Choice, &'a
     })
 }
 
-impl Survey {
-    /// Written out plainly, since it visits every pixel and must be quick in a debug build too.
-    fn of(pixels: &[[f32; 4]], channels: usize) -> Self {
-        let (mut least, mut most, mut has_mark) = (f32::INFINITY, f32::NEG_INFINITY, [false; 5]);
-        let mut index = 0;
-        while index < pixels.len() {
-            let pixel = &pixels[index];
-            index += 1;
-            if pixel[3] != ORDINARY {
-                has_mark[pixel[3] as usize % 5] = true;
-                continue;
-            }
-            let mut channel = 0;
-            while channel < channels {
-                if pixel[channel] < least {
-                    least = pixel[channel];
-                }
-                if pixel[channel] > most {
-                    most = pixel[channel];
-                }
-                channel += 1;
-            }
-        }
-        Self { extremes: (least <= most).then_some((least, most)), has_mark }
-    }
-}
-
-fn legend(pick: &Pick, site: &Site, is_one_site: bool, range: Range, survey: &Survey) -> String {
+fn legend(pick: &Pick, site: &Site, is_one_site: bool, survey: &Survey) -> String {
     let mut legend = pick.name.clone();
     if is_one_site || pick.line().is_some() {
         legend += &format!(", line {}", site.origin.line);
@@ -154,12 +118,10 @@ fn legend(pick: &Pick, site: &Site, is_one_site: bool, range: Range, survey: &Su
     if let Some(turn) = pick.turn().filter(|&turn| turn > 0) {
         legend += &format!(", turn {}", turn + 1);
     }
-    let [low, high] = [range.low, range.high].map(|end| match end as f32 {
-        end if end == 0.0 || (1e-4..1e7).contains(&end.abs()) => format!("{}", end + 0.0),
-        end => format!("{end:e}"),
-    });
+    let range = survey.range();
+    let (low, high) = (spelled(range.low), spelled(range.high));
     let is_longer = site.chunks.len() > 1 || site.chunks[0].size() > 3;
-    let scale = match (site.chunks[0].size(), is_longer) {
+    let mut scale = match (site.chunks[0].size(), is_longer) {
         (1, _) => format!("black is {low} and white is {high}"),
         (2, _) => format!("red and green run from {low} to {high}"),
         (_, false) => format!("red, green and blue run from {low} to {high}"),
@@ -167,10 +129,13 @@ fn legend(pick: &Pick, site: &Site, is_one_site: bool, range: Range, survey: &Su
             format!("its first three numbers as red, green and blue, from {low} to {high}")
         }
     };
+    if let Some(outlier) = survey.outlier() {
+        scale += &format!(", though a few pixels reach {outlier:.1e}");
+    }
     let marks = [
         (NAN, "magenta stripes are NaN"),
         (INFINITE, "yellow stripes are infinite"),
-        (UNREACHED, "checks never get there"),
+        (UNREACHED, "chequered pixels never get there"),
     ];
     let marks = marks.into_iter().filter(|(mark, _)| survey.has_mark[*mark as usize]);
     let parts =
@@ -178,5 +143,13 @@ fn legend(pick: &Pick, site: &Site, is_one_site: bool, range: Range, survey: &Su
     match parts.collect::<Vec<_>>().join("; ") {
         parts if parts.is_empty() => format!("{legend}: nothing is in view"),
         parts => format!("{legend}: {parts}"),
+    }
+}
+
+fn spelled(number: f64) -> String {
+    match number as f32 {
+        0.0 => "0".into(),
+        number if (1e-4..1e7).contains(&number.abs()) => number.to_string(),
+        number => format!("{number:e}"),
     }
 }

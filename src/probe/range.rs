@@ -1,5 +1,61 @@
 //! Chooses the values that are painted black and full brightness.
 
+use crate::glsl::probe::paint::ORDINARY;
+
+/// About this many pixels are enough to tell the bulk of the values from the outliers.
+const SAMPLES: usize = 4096;
+
+/// What the pixels of a painted variable hold.
+pub(super) struct Survey {
+    /// The least and the greatest ordinary number.
+    pub extremes: Option<(f32, f32)>,
+    /// By the marks' own numbers.
+    pub has_mark: [bool; 5],
+    /// At least 1, and at least the size of 98 numbers in 100.
+    bulk: f32,
+}
+
+impl Survey {
+    /// Only the first `channels` numbers of a pixel count.
+    pub fn of(pixels: &[[f32; 4]], channels: usize) -> Self {
+        let (mut least, mut most, mut has_mark) = (f32::INFINITY, f32::NEG_INFINITY, [false; 5]);
+        // With iterators, a debug build would take several frames' time over this.
+        let mut rest = pixels;
+        while let [pixel, others @ ..] = rest {
+            rest = others;
+            has_mark[pixel[3] as usize % 5] = true;
+            let mut channel = 0;
+            while channel < channels && pixel[3] == ORDINARY {
+                let number = pixel[channel];
+                least = if number < least { number } else { least };
+                most = if number > most { number } else { most };
+                channel += 1;
+            }
+        }
+        let sample = pixels.iter().step_by((pixels.len() / SAMPLES) | 1);
+        let ordinary = sample.filter(|pixel| pixel[3] == ORDINARY);
+        let mut sizes: Vec<f32> =
+            ordinary.flat_map(|pixel| &pixel[..channels]).map(|number| number.abs()).collect();
+        let bulk = match sizes.len() {
+            0 => f32::MAX,
+            count => sizes.select_nth_unstable_by(count * 98 / 100, f32::total_cmp).1.max(1.0),
+        };
+        Self { extremes: (least <= most).then_some((least, most)), has_mark, bulk }
+    }
+
+    /// A value so far out, as `1.0 / x` has near zero, that to fit it would leave the rest black.
+    pub fn outlier(&self) -> Option<f32> {
+        let (least, most) = self.extremes?;
+        Some(if -least > most { least } else { most }).filter(|far| far.abs() / 20.0 > self.bulk)
+    }
+
+    pub fn range(&self) -> Range {
+        let (least, most) = self.extremes.unwrap_or_default();
+        let limit = self.outlier().map_or(f32::MAX, |_| self.bulk);
+        Range::around(least.max(-limit).into(), most.min(limit).into())
+    }
+}
+
 /// `low` is below `high`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Range {
@@ -10,12 +66,12 @@ pub(super) struct Range {
 impl Range {
     /// A range with round ends that holds `least` and `most`. Round ends also keep the picture
     /// from flickering while the scene moves.
-    pub fn around(least: f64, most: f64) -> Self {
+    fn around(least: f64, most: f64) -> Self {
         let reach = least.abs().max(most.abs());
         // Rounding errors must not widen the range of a unit vector.
         let (slack, spread) = (1e-5 * reach, most - least);
         let is_flat = spread <= slack;
-        if !is_flat && spread < 0.1 * reach || !is_flat && least > 1.0 {
+        if !is_flat && (spread < 0.1 * reach || least > 1.0) {
             // Far from zero, as distances and depths are: only the differences are of interest.
             let step = round_up(spread / 5.0);
             return Self { low: (least / step).floor() * step, high: (most / step).ceil() * step };

@@ -148,9 +148,9 @@ fn the_fixed_pipeline_can_be_probed() {
 
 #[test]
 fn dead_code_does_not_change_what_feeds_a_uniform() {
-    // Once `view` is in use, `model` would no longer have to carry the camera as well.
+    // With no `view` in use, `model` is given the camera too. The probe puts `view` to use.
     let vertex = "#version 330 core\nin vec3 position;\nuniform mat4 model, view, projection;
-        void main() { mat4 unused = view; gl_Position = projection * model * vec4(position.xy, -5.0, 1.0); }";
+        void main() { mat4 unused = view; gl_Position = projection * model * vec4(position, 1.0); }";
     let fragment =
         "#version 330 core\nout vec4 color;\nvoid main() { color = vec4(1.0 / gl_FragCoord.w); }";
     let folder = Folder::new();
@@ -158,9 +158,6 @@ fn dead_code_does_not_change_what_feeds_a_uniform() {
     small(command.arg("view"))
         .args([folder.write("a.vert", vertex), folder.write("a.frag", fragment)]);
     let answer = probe(command.arg("--scene").arg(folder.write("scene.toml", SQUARE)), (32, 24));
-    assert_near(
-        &last(&answer["vertices"][0], "gl_Position")[3..],
-        &numbers(&answer["color"])[3..],
-        "w",
-    );
+    assert_near(&last(&answer["vertices"][0], "gl_Position")[3..], &[5.0], "a corner's distance");
+    assert_near(&numbers(&answer["color"]), &[5.0; 4], "the fragment's distance");
 }

@@ -54,6 +54,16 @@ fn the_range_fits_the_values() {
 }
 
 #[test]
+fn a_few_huge_values_do_not_darken_the_rest() {
+    let code =
+        "void main() { float x = gl_FragCoord.xy == vec2(30.5) ? 1e9 : uv.x; color = vec4(x); }";
+    let (picture, legend) = paint(&mut view(&Folder::new(), SQUARE, code), "x");
+    legend.says(&["white is 1,", "reach 1.0e9"]);
+    let huge = 5.0 * ray((30, HEIGHT - 31));
+    assert_shows(&picture, |at| DVec3::splat(if at == huge { 1.0 } else { (at.x + 1.0) / 2.0 }));
+}
+
+#[test]
 fn a_line_picks_one_value_and_a_bare_name_the_last() {
     let folder = Folder::new();
     for (variable, scale) in [("sum:7", 1.0), ("sum:8", 0.25), ("sum", 0.25)] {

@@ -30,13 +30,13 @@ pub(crate) fn chapter(tree: &Path, lesson: &str) -> PathBuf {
     tree.with_file_name("docs").join(format!("{lesson}.md"))
 }
 
-pub(crate) const HOW_TO_INSTALL: &str = "\
-Each lesson is a program of its own. Install one by its name, with the address of the course's
-repository: cargo install --git URL lesson-01-minimal";
+pub(crate) fn how_to_install(program: &str) -> String {
+    format!("`cargo install --git URL {program}` installs it, where URL is the course's repository")
+}
 
 /// What to type here to run the tool with `arguments`.
 pub(crate) fn tool(arguments: &str) -> String {
-    format!("{} {arguments}", Command::new("lentera", &std::env::current_dir().unwrap_or_default()))
+    format!("{} {arguments}", Command::here("lentera"))
 }
 
 /// What to type to run one of the course's programs, so that a message suggests what will work.
@@ -47,6 +47,11 @@ pub(crate) struct Command {
 }
 
 impl Command {
+    /// For a user who is in the current folder.
+    pub fn here(program: &str) -> Self {
+        Self::new(program, &std::env::current_dir().unwrap_or_default())
+    }
+
     /// For a user who is in `folder`, an absolute path.
     pub fn new(program: &str, folder: &Path) -> Self {
         let file = format!("{program}{}", std::env::consts::EXE_SUFFIX);

@@ -318,6 +318,13 @@ fn a_failure_shows_the_pictures_and_a_command_that_draws_them_again() {
     assert_eq!(difference["wrong_pixels"], distances.filter(|&one| one > TOLERANCE).count());
     assert_eq!(difference["worst"]["yours"], serde_json::json!(yours[at].0));
 
+    let probed: Value =
+        serde_json::from_str(&succeeds(&mut exercise(&folder, probe)).stdout).unwrap();
+    for (channel, shown) in yours[at].0.into_iter().enumerate() {
+        let value = probed["color"][channel].as_f64().unwrap().clamp(0.0, 1.0);
+        assert!((255.0 * value - f64::from(shown)).abs() <= 1.0, "{probed}");
+    }
+
     let report = image::open(folder.join(result["report"].as_str().unwrap())).unwrap().into_rgb8();
     let panel =
         |index: u32| RgbImage::from_fn(480, 300, |x, y| report[(8 + 488 * index + x, 32 + y)]);

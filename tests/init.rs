@@ -117,4 +117,14 @@ fn suggested_commands_suit_the_place() {
     // It is not on the search path either.
     let said = run(&elsewhere);
     assert!(said.contains(alone.to_str().unwrap()), "{said}");
+
+    // A lesson alone is installed.
+    let built = PathBuf::from(lesson(1).get_program());
+    let first = alone.with_file_name(built.file_name().unwrap());
+    std::fs::remove_file(&alone).unwrap();
+    std::fs::hard_link(&built, &first).unwrap();
+    let mut command = std::process::Command::new(first);
+    command.current_dir(&elsewhere).env("PATH", bin.path());
+    succeeds(command.args(["--size", "8x8", "--screenshot", "out.png"]))
+        .says(&["`lentera init DIR`", "cargo install --git URL lentera"]);
 }

@@ -136,10 +136,13 @@ impl Lesson {
             .help(format!("`{}` writes one to DIR/shaders", course::tool("init DIR")))),
             None => Ok(course::find_tree(&self.name).unwrap_or_else(|| {
                 let note = Diagnostic::note("using the built-in shaders, which cannot be edited");
-                output::tell(note.help(format!(
-                    "run `{}` for your own copy, then run the lesson in DIR",
-                    course::tool("init DIR")
-                )));
+                let tool = course::Command::here("lentera");
+                let mut help =
+                    format!("run `{tool} init DIR` for your own copy, then run the lesson in DIR");
+                if tool.is_missing {
+                    help += &format!("\n{}", course::how_to_install("lentera"));
+                }
+                output::tell(note.help(help));
                 BUILT_IN.into()
             })),
         }

@@ -67,7 +67,10 @@ fn what_next(folder: &Path) {
         "A lesson that is run there reloads shaders/{first}/mvp.frag and the rest when you save."
     ));
     if lesson.is_missing {
-        print(course::HOW_TO_INSTALL);
+        print(format!(
+            "The lesson is not installed: {}.",
+            course::how_to_install(&lesson.to_string())
+        ));
     }
     print(format!(
         "`{}` shows the way through the course.",

@@ -8,17 +8,17 @@ use crate::course::{self, Command, LESSONS, tool};
 pub(super) fn run() {
     print("Lentera, a course in OpenGL lighting.");
     print("Take the lessons in order: run one, read its chapter, edit its shaders and save.\n");
-    let here = std::env::current_dir().unwrap_or_default();
     let tree = course::find_tree(LESSONS[0].0);
-    let mut any_missing = false;
+    let mut first_missing = None;
     for (number, (name, title)) in (1..).zip(LESSONS) {
-        let command = Command::new(&format!("lesson-{name}"), &here);
+        let command = Command::here(&format!("lesson-{name}"));
         let chapter = course::chapter(tree.as_deref().unwrap_or(Path::new("shaders")), name);
         print(format!("  {number}. {title:31}  {}\n     {command}", chapter.display()));
-        any_missing |= command.is_missing;
+        first_missing = first_missing.or(command.is_missing.then_some(command));
     }
-    if any_missing {
-        print(format!("\n{}", course::HOW_TO_INSTALL));
+    if let Some(program) = first_missing {
+        print(format!("\nEach lesson is a program of its own, and {program} is not installed:"));
+        print(format!("{}.", course::how_to_install(&program.to_string())));
     }
     if tree.is_none() {
         let init = tool("init DIR");

@@ -107,7 +107,9 @@ impl<'a> State<'a> {
     }
 
     fn scene_color(&self, material: &Material) -> Value {
-        vector(material.emission + material.ambient * self.scene.light_model.ambient)
+        // Lighting works on red, green and blue alone, and takes its alpha from the diffuse colour.
+        let color = material.emission + material.ambient * self.scene.light_model.ambient;
+        vector(color.with_w(material.diffuse.w))
     }
 
     fn normal_matrix(&self) -> DMat3 {
@@ -176,11 +178,12 @@ fn material(material: &Material, field: &str) -> Value {
     }
 }
 
+/// The light's alpha plays no part.
 fn product(light: &Light, material: &Material, field: &str) -> Value {
     match field {
-        "ambient" => vector(light.ambient * material.ambient),
-        "diffuse" => vector(light.diffuse * material.diffuse),
-        "specular" => vector(light.specular * material.specular),
+        "ambient" => vector(light.ambient.with_w(1.0) * material.ambient),
+        "diffuse" => vector(light.diffuse.with_w(1.0) * material.diffuse),
+        "specular" => vector(light.specular.with_w(1.0) * material.specular),
         _ => None,
     }
 }

@@ -37,7 +37,7 @@ pub(crate) struct Lexeme {
     pub starts_line: bool,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Lexed {
     pub lexemes: Vec<Lexeme>,
     pub comments: Vec<Span>,
@@ -48,12 +48,12 @@ pub(crate) struct Lexed {
 }
 
 pub(crate) fn lex(text: &str) -> Result<Lexed, Fault> {
-    let mut lexed = Lexed::default();
+    let mut lexed = Lexed { lexemes: Vec::with_capacity(text.len() / 2), ..Lexed::default() };
     let (mut start, mut line, mut starts_line) = (0, 1, true);
-    while let Some(first) = text[start..].chars().next() {
-        let rest = &text[start..];
+    while start < text.len() {
+        let rest = &text.as_bytes()[start..];
         let span = |length: usize| Span { start, end: start + length };
-        start += match rest.as_bytes() {
+        start += match rest {
             [b'\n', ..] => {
                 (line, starts_line) = (line + 1, true);
                 1
@@ -66,27 +66,26 @@ pub(crate) fn lex(text: &str) -> Result<Lexed, Fault> {
             }
             // A backslash does not continue this comment: before GLSL 4.20 it is just a character.
             [b'/', b'/', ..] => {
-                let length = rest.find('\n').unwrap_or(rest.len());
+                let length = text[start..].find('\n').unwrap_or(rest.len());
                 lexed.comments.push(span(length));
                 length
             }
             [b'/', b'*', ..] => {
                 let unclosed = || Fault::new(start, "this comment is never closed with `*/`");
-                let length = rest[2..].find("*/").ok_or_else(unclosed)? + 4;
+                let length = text[start + 2..].find("*/").ok_or_else(unclosed)? + 4;
                 lexed.comments.push(span(length));
-                line += rest[..length].matches('\n').count();
+                line += text[start..start + length].matches('\n').count();
                 length
             }
-            _ if first.is_whitespace()
-                || matches!(first, '\u{200b}' | '\u{feff}' | '\0' | '\x1a') =>
-            {
-                lexed.odd_spaces.push(span(first.len_utf8()));
-                first.len_utf8()
-            }
-            bytes => {
-                let (kind, length) = first_lexeme(bytes).unwrap_or((Kind::Stray, first.len_utf8()));
-                lexed.lexemes.push(Lexeme { kind, span: span(length), line, starts_line });
-                starts_line = false;
+            _ => {
+                let (kind, length) = first_lexeme(rest)
+                    .unwrap_or_else(|| (Kind::Stray, text.ceil_char_boundary(start + 1) - start));
+                if kind == Kind::Stray && text[start..].starts_with(is_odd_space) {
+                    lexed.odd_spaces.push(span(length));
+                } else {
+                    lexed.lexemes.push(Lexeme { kind, span: span(length), line, starts_line });
+                    starts_line = false;
+                }
                 length
             }
         };
@@ -102,11 +101,22 @@ pub(super) fn first_lexeme(bytes: &[u8]) -> Option<(Kind, usize)> {
         }
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (Kind::Number, number_length(bytes)),
         [b'<', b'<', b'=', ..] | [b'>', b'>', b'=', ..] => (Kind::Punctuation, 3),
-        [a, b, ..] if a == b && b"<>+-&|^#".contains(a) => (Kind::Punctuation, 2),
-        [a, b'=', ..] if b"<>=!+-*/%&|^".contains(a) => (Kind::Punctuation, 2),
-        [a, ..] if b"()[]{}.,;:?<>=!+-*/%&|^~#".contains(a) => (Kind::Punctuation, 1),
+        [a @ (b'<' | b'>' | b'+' | b'-' | b'&' | b'|' | b'^' | b'#'), b, ..] if a == b => {
+            (Kind::Punctuation, 2)
+        }
+        [
+            b'<' | b'>' | b'=' | b'!' | b'+' | b'-' | b'*' | b'/' | b'%' | b'&' | b'|' | b'^',
+            b'=',
+            ..,
+        ] => (Kind::Punctuation, 2),
+        [b'"' | b'$' | b'\'' | b'@' | b'\\' | b'`', ..] => return None,
+        [other, ..] if other.is_ascii_punctuation() => (Kind::Punctuation, 1),
         _ => return None,
     })
+}
+
+fn is_odd_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}' | '\0' | '\x1a')
 }
 
 fn is_word_byte(byte: u8) -> bool {

@@ -33,6 +33,8 @@ pub(crate) mod syntax;
 pub(crate) mod tokens;
 pub(crate) mod types;
 
+use std::{panic, thread};
+
 use super::Stage;
 use super::source::Source;
 use crate::error::{Diagnostic, Error, Severity};
@@ -61,9 +63,24 @@ pub(crate) fn analyze(source: &Source, stage: Stage) -> Result<Shader, Fault> {
 
 /// [`analyze`], from the preprocessor's output on.
 pub(crate) fn analyze_tokens(tokens: Tokens, stage: Stage) -> Result<Shader, Fault> {
-    let tree = parse::run(&tokens)?;
-    let symbols = check::run(&tokens, &tree, stage);
+    let understand = || {
+        let tree = parse::run(&tokens)?;
+        let symbols = check::run(&tokens, &tree, stage);
+        Ok((tree, symbols))
+    };
+    let (tree, symbols) =
+        if parse::survey(&tokens)? > 32 { on_large_stack(understand) } else { understand() }?;
     Ok(Shader { stage, tokens, tree, symbols })
+}
+
+/// Near the nesting limit, a debug build needs more than the 1 MiB of stack that Windows gives.
+fn on_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
+    thread::scope(|scope| {
+        match thread::Builder::new().stack_size(8 << 20).spawn_scoped(scope, &work) {
+            Ok(worker) => worker.join().unwrap_or_else(|cause| panic::resume_unwind(cause)),
+            Err(_) => work(),
+        }
+    })
 }
 
 /// A message about a place in the text.

@@ -84,20 +84,28 @@ pub(crate) enum ExprKind {
 impl ExprKind {
     /// The direct parts, in the order of the text.
     pub fn operands(&self) -> Vec<ExprId> {
-        match *self {
-            Self::Literal(_) | Self::Name(_) => Vec::new(),
-            Self::Group(a) | Self::Prefix(_, a) | Self::Postfix(a, _) | Self::Field(a, _) => {
-                vec![a]
+        self.each_operand().collect()
+    }
+
+    pub(super) fn each_operand(&self) -> impl Iterator<Item = ExprId> {
+        let (fixed, listed): ([Option<ExprId>; 3], &[ExprId]) = match *self {
+            Self::Literal(_) | Self::Name(_) => ([None; 3], &[]),
+            Self::Group(a)
+            | Self::Prefix(_, a)
+            | Self::Postfix(a, _)
+            | Self::Field(a, _)
+            | Self::Length(a)
+            | Self::Cast(_, a) => ([Some(a), None, None], &[]),
+            Self::Binary(a, _, b) | Self::Assign(a, _, b) | Self::Index(a, b) => {
+                ([Some(a), Some(b), None], &[])
             }
-            Self::Length(a) | Self::Cast(_, a) => vec![a],
-            Self::Binary(a, _, b) | Self::Assign(a, _, b) | Self::Index(a, b) => vec![a, b],
-            Self::Conditional(a, b, c) => vec![a, b, c],
+            Self::Conditional(a, b, c) => ([a, b, c].map(Some), &[]),
             Self::Call { ref array, ref arguments, .. } => {
-                let length = array.as_ref().and_then(|array| array.length);
-                length.into_iter().chain(arguments.iter().copied()).collect()
+                ([array.as_ref().and_then(|array| array.length), None, None], arguments)
             }
-            Self::List(ref items) => items.clone(),
-        }
+            Self::List(ref items) => ([None; 3], items),
+        };
+        fixed.into_iter().flatten().chain(listed.iter().copied())
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ops::{Index, Range};
 
 use super::Fault;
-use super::lexer::{Kind, Span};
+use super::lexer::{Kind, Lexed, Span};
 
 /// Indices into [`Tokens`].
 pub(crate) type TokenRange = Range<usize>;
@@ -74,6 +74,8 @@ pub(crate) struct Tokens {
     /// The source's text, and after it the spellings that the preprocessor made.
     pub(super) spellings: String,
     pub list: Vec<Token>,
+    /// The text as it was written, before preprocessing.
+    pub lexed: Lexed,
     pub version: Version,
     pub directives: Vec<Directive>,
     /// What only a lenient preprocessor would have taken.

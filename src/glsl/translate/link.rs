@@ -1,6 +1,6 @@
 //! What the two stages must agree on, and the faults that only show with both in hand.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use super::needs::{self, FULL_LENGTH, Needs};
 use super::unit::Unit;
@@ -162,16 +162,12 @@ impl Pair<'_> {
                 let help = format!(
                     "declare `{keyword} {ty} {name};` in the vertex shader, and write to it"
                 );
+                let taken: HashSet<&str> =
+                    self.fragment.symbols.variables.iter().map(|one| one.name.as_str()).collect();
                 let is_spare = |one: &&Variable| {
-                    one.storage == Storage::Output
-                        && !self
-                            .fragment
-                            .symbols
-                            .variables
-                            .iter()
-                            .any(|taken| taken.name == one.name)
+                    one.storage == Storage::Output && !taken.contains(one.name.as_str())
                 };
-                let outputs = self.vertex.symbols.variables.iter().take(256).filter(is_spare);
+                let outputs = self.vertex.symbols.variables.iter().filter(is_spare);
                 let fault = self
                     .fault_at(variable, message)
                     .help(help)

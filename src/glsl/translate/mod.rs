@@ -15,6 +15,8 @@ mod prologue;
 mod provenance;
 mod rename;
 mod rewrite;
+#[cfg(test)]
+mod tests;
 mod unit;
 mod varying;
 

@@ -18,10 +18,6 @@ const RESERVED: &str = "layout centroid flat smooth noperspective invariant swit
     fvec4 sampler3DRect filter sizeof cast namespace using row_major shared image1D image2D \
     image3D imageCube image1DArray image2DArray imageBuffer image1DShadow image2DShadow";
 
-/// The functions that translation brings in, which a variable of the same name would hide.
-const INTRODUCED: &str =
-    "clamp ftransform texture textureProj textureLod textureProjLod textureGrad textureProjGrad";
-
 /// The new name for each old one. It depends on the old name alone wherever it can, so that stages
 /// that are ported apart still link.
 #[derive(Default)]
@@ -100,7 +96,7 @@ impl Names {
                         || is_shared
                         || is_reserved(name)
                         || is_ours(name)
-                        || is_in(INTRODUCED, name))
+                        || is_introduced(name))
             }
         }
     }
@@ -124,8 +120,10 @@ impl Names {
     }
 }
 
-fn is_in(list: &str, name: &str) -> bool {
-    list.split(' ').any(|word| word == name)
+/// The functions that translation brings in, which a variable of the same name would hide.
+fn is_introduced(name: &str) -> bool {
+    let look_up = name.strip_prefix("texture").map(|rest| rest.trim_start_matches("Proj"));
+    matches!(name, "clamp" | "ftransform") || matches!(look_up, Some("" | "Lod" | "Grad"))
 }
 
 fn is_reserved(name: &str) -> bool {

@@ -1,6 +1,6 @@
 //! The built-in functions: chapter 8 of the specifications.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use crate::glsl::front::symbols::Access;
@@ -107,7 +107,7 @@ const LOOK_UPS: [&str; 12] = [
 ];
 
 #[derive(Default)]
-struct Table(BTreeMap<String, Vec<Overload>>);
+struct Table(HashMap<String, Vec<Overload>>);
 
 static TABLE: LazyLock<Table> = LazyLock::new(|| {
     let mut table = Table::default();
@@ -269,6 +269,9 @@ pub(crate) fn overloads(name: &str) -> &'static [Overload] {
     TABLE.0.get(name).map_or(&[], Vec::as_slice)
 }
 
+/// In alphabetical order.
 pub(crate) fn function_names() -> impl Iterator<Item = &'static str> {
-    TABLE.0.keys().map(String::as_str)
+    let mut names: Vec<&str> = TABLE.0.keys().map(String::as_str).collect();
+    names.sort_unstable();
+    names.into_iter()
 }

@@ -124,18 +124,18 @@ impl Checker<'_> {
         name: &str,
         arguments: &[ExprId],
     ) -> Type {
-        let own = self.overloads.get(name).into_iter().flatten().map(|&id| Binding::Function(id));
-        let candidates: Vec<Binding> =
-            own.chain(built_in::overloads(name).iter().map(Binding::BuiltInFunction)).collect();
-        if candidates.is_empty() {
-            return self.report(|checker| checker.unknown_function(token));
-        }
+        let candidates = self.candidates(name);
+        let has_choice = candidates.clone().nth(1).is_some();
         // Of equals the first wins, so the user's own function hides a built-in.
-        let fitting = candidates
-            .iter()
-            .filter_map(|&candidate| Some((self.fit(candidate, arguments)?, candidate)));
-        let Some((_, chosen)) = fitting.min_by_key(|&(cost, _)| cost) else {
-            return self.report(|checker| checker.no_overload(token, &candidates, arguments));
+        let fitting =
+            candidates.filter_map(|candidate| Some((self.fit(candidate, arguments)?, candidate)));
+        let best = fitting
+            .clone()
+            .find(|&(cost, _)| cost == 0)
+            .or_else(|| fitting.min_by_key(|&(cost, _)| cost));
+
+        let Some((_, chosen)) = best else {
+            return self.report(|checker| checker.no_overload(token, name, arguments));
         };
         self.symbols.bindings[token] = Some(chosen);
         let (returns, parameters) = self.signature(chosen);
@@ -149,9 +149,14 @@ impl Checker<'_> {
         if let Binding::BuiltInFunction(overload) = chosen {
             self.check_availability(token, overload);
         }
-        let is_in_doubt = candidates.len() > 1
-            && arguments.iter().any(|&argument| self.type_of(argument) == Type::Unknown);
+        let is_in_doubt =
+            has_choice && arguments.iter().any(|&argument| self.type_of(argument) == Type::Unknown);
         if is_in_doubt { Type::Unknown } else { returns }
+    }
+
+    fn candidates(&self, name: &str) -> impl Iterator<Item = Binding> + Clone {
+        let own = self.overloads.get(name).into_iter().flatten().map(|&id| Binding::Function(id));
+        own.chain(built_in::overloads(name).iter().map(Binding::BuiltInFunction))
     }
 
     fn signature(&self, function: Binding) -> (&Type, &[(Type, Access)]) {
@@ -189,8 +194,8 @@ impl Checker<'_> {
             self.error(token, format!("a {} shader has no `{name}`", self.stage));
         }
         // GLSL 1.20 took ints wherever floats would do.
-        let takes_ints = built_in::overloads(name)[0].since < overload.since;
-        if self.version < overload.since && !(takes_ints && self.version == 120) {
+        let takes_ints = || built_in::overloads(name)[0].since < overload.since;
+        if self.version < overload.since && !(takes_ints() && self.version == 120) {
             let feature = format!(
                 "`{name}({})`",
                 self.type_list(overload.parameters.iter().map(|(ty, _)| ty))
@@ -199,13 +204,15 @@ impl Checker<'_> {
         }
     }
 
-    fn no_overload(&self, token: usize, candidates: &[Binding], arguments: &[ExprId]) -> Fault {
+    fn no_overload(&self, token: usize, name: &str, arguments: &[ExprId]) -> Fault {
         const SHOWN: usize = 4;
-        let name = self.text(token);
         let given =
             self.type_list(arguments.iter().map(|&argument| self.symbols.type_of(argument)));
         let mut forms: Vec<_> =
-            candidates.iter().map(|&candidate| self.signature(candidate).1).collect();
+            self.candidates(name).map(|candidate| self.signature(candidate).1).collect();
+        if forms.is_empty() {
+            return self.unknown_function(token);
+        }
         forms.sort_by_key(|parameters| parameters.len().abs_diff(arguments.len()));
         let shown = forms
             .iter()

@@ -11,7 +11,6 @@ pub(super) const IMPLICIT: u32 = 1;
 /// How far `from` is from `to`, for choosing among overloads; `None` if nothing converts it.
 pub(super) fn cost(from: &Type, to: &Type) -> Option<u32> {
     match (from, to) {
-        _ if from.matches(to) => Some(0),
         (&Type::Vector(a, m), &Type::Vector(b, n)) => {
             let scalar = match (a, b) {
                 _ if a == b => 0,
@@ -26,10 +25,12 @@ pub(super) fn cost(from: &Type, to: &Type) -> Option<u32> {
             };
             Some(scalar + size)
         }
-        (Type::Matrix { columns: a, rows: b }, Type::Matrix { columns: c, rows: d }) => {
+        (Type::Matrix { columns: a, rows: b }, Type::Matrix { columns: c, rows: d })
+            if from != to =>
+        {
             (a >= c && b >= d).then_some(100)
         }
-        _ => None,
+        _ => from.matches(to).then_some(0),
     }
 }
 

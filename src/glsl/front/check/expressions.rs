@@ -42,8 +42,8 @@ impl Checker<'_> {
         };
         let calls_own = matches!(*kind, ExprKind::Call { name, .. }
             if matches!(self.symbols.bindings[name], Some(Binding::Function(_))));
-        let is_constant = !calls_own
-            && kind.operands().iter().all(|part| self.symbols.values[part.0].is_constant);
+        let is_constant =
+            !calls_own && kind.each_operand().all(|part| self.symbols.values[part.0].is_constant);
         let is_constant = is_constant
             && !matches!(kind, ExprKind::Call { arguments, .. } if arguments.is_empty());
         Value { number: if is_constant { self.fold(id, &ty) } else { None }, ty, is_constant }

@@ -7,6 +7,9 @@ use crate::glsl::front::syntax::{
 };
 use crate::glsl::front::types::Type;
 
+/// More than any declaration can rightly have.
+const QUALIFIER_LIMIT: usize = 16;
+
 impl Parser<'_> {
     /// Anything that may stand outside a function.
     pub(super) fn item(&mut self) -> Parsed<Statement> {
@@ -37,7 +40,7 @@ impl Parser<'_> {
 
     fn qualifiers(&mut self) -> Parsed<Vec<usize>> {
         let mut qualifiers = Vec::new();
-        while self.is_qualifier() {
+        while self.is_qualifier() && qualifiers.len() < QUALIFIER_LIMIT {
             let is_layout = self.peek(0) == "layout";
             qualifiers.push(self.advance());
             if is_layout {
@@ -63,9 +66,9 @@ impl Parser<'_> {
             if self.is_name(0) && self.peek(1) == "{" {
                 return self.interface_block(qualifiers);
             }
-            let names_follow =
-                matches!(self.peek(1), "," | ";") && !Type::is_basic_name(self.peek(0));
-            if self.peek(0) == ";" || names_follow {
+            let is_invariant = matches!(self.tokens.text(qualifiers[0]), "invariant" | "precise");
+            let names_follow = is_invariant && matches!(self.peek(1), "," | ";");
+            if self.depth == 0 && (self.peek(0) == ";" || names_follow) {
                 return self.requalification();
             }
         }

@@ -157,13 +157,14 @@ impl Parser<'_> {
     /// Adds the expression that began at token `start` and has just ended.
     fn add(&mut self, start: usize, kind: ExprKind) -> Parsed<ExprId> {
         let id = ExprId(self.tree.expressions.len());
-        let operands = kind.operands();
-        let height = 1 + operands.iter().map(|part| self.heights[part.0]).max().unwrap_or(0);
+        let (first, height) = kind.each_operand().fold((id, 1), |(first, height), part| {
+            (first.min(self.tree[part].first), height.max(1 + self.heights[part.0]))
+        });
         if height > HEIGHT_LIMIT {
             let message = format!("this expression chains more than {HEIGHT_LIMIT} operations");
             return Err(Fault { is_refusal: true, ..self.tokens.fault(start, message) });
         }
-        let first = operands.first().map_or(id, |&part| self.tree[part].first);
+
         self.heights.push(height);
         self.tree.expressions.push(Expr { kind, tokens: start..self.at, first });
         Ok(id)

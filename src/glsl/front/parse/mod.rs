@@ -12,11 +12,14 @@ use super::syntax::Tree;
 use super::tokens::Tokens;
 use super::{Fault, NESTING_LIMIT};
 
+/// As in GLSL ES and in Khronos's reference compiler.
+const WORD_LIMIT: usize = 1024;
+
 type Parsed<T> = Result<T, Fault>;
 
 pub(super) fn run(tokens: &Tokens) -> Parsed<Tree> {
-    refuse_deep_brackets(tokens)?;
-    let mut parser = Parser { tokens, at: 0, depth: 0, tree: Tree::default(), heights: Vec::new() };
+    let tree = Tree { items: Vec::new(), expressions: Vec::with_capacity(tokens.list.len()) };
+    let mut parser = Parser { tokens, at: 0, depth: 0, tree, heights: Vec::new() };
     while parser.at < tokens.list.len() {
         let item = parser.item()?;
         parser.tree.items.push(item);
@@ -24,18 +27,23 @@ pub(super) fn run(tokens: &Tokens) -> Parsed<Tree> {
     Ok(parser.tree)
 }
 
-/// Looks at the whole text first, since a core shader that we cannot parse still goes to the driver.
-fn refuse_deep_brackets(tokens: &Tokens) -> Parsed<()> {
-    let mut depth = 0_usize;
+/// How deep the brackets nest. This looks at the whole text for what is past a limit, since a
+/// core shader that we cannot parse still goes to the driver.
+pub(super) fn survey(tokens: &Tokens) -> Parsed<usize> {
+    let (mut depth, mut deepest) = (0_usize, 0);
     for (index, text) in tokens.texts().enumerate() {
         match text {
             "(" | "[" | "{" if depth == NESTING_LIMIT => return Err(too_deep(tokens, index)),
-            "(" | "[" | "{" => depth += 1,
+            "(" | "[" | "{" => (depth, deepest) = (depth + 1, deepest.max(depth + 1)),
             ")" | "]" | "}" => depth = depth.saturating_sub(1),
+            _ if text.len() > WORD_LIMIT => {
+                let message = format!("this word is longer than {WORD_LIMIT} characters");
+                return Err(Fault { is_refusal: true, ..tokens.fault(index, message) });
+            }
             _ => {}
         }
     }
-    Ok(())
+    Ok(deepest)
 }
 
 fn too_deep(tokens: &Tokens, index: usize) -> Fault {

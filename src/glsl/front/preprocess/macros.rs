@@ -41,7 +41,7 @@ enum Part {
 /// What remains to be scanned: expansions first, last piece on top, and then the input.
 struct Queue<'p> {
     pending: Vec<Pending>,
-    input: &'p [Piece],
+    input: &'p [Lexeme],
 }
 
 enum Pending {
@@ -54,6 +54,8 @@ pub(super) struct Macros<'a> {
     source: &'a str,
     spellings: String,
     by_name: HashMap<&'a str, usize>,
+    /// The bytes that macros' names start with, so that most tokens need no look-up.
+    initials: [bool; 256],
     definitions: Vec<Rc<Macro>>,
     is_expanding: Vec<bool>,
     copied: usize,
@@ -68,6 +70,7 @@ impl<'a> Macros<'a> {
             source,
             spellings: source.to_owned(),
             by_name: HashMap::new(),
+            initials: [false; 256],
             definitions: Vec::new(),
             is_expanding: Vec::new(),
             copied: 0,
@@ -130,6 +133,7 @@ impl<'a> Macros<'a> {
     }
 
     fn insert(&mut self, name: &'a str, definition: Macro) {
+        self.initials[usize::from(name.as_bytes()[0])] = true;
         self.by_name.insert(name, self.definitions.len());
         self.definitions.push(Rc::new(definition));
         self.is_expanding.push(false);
@@ -137,20 +141,21 @@ impl<'a> Macros<'a> {
 
     /// Expands the text between two directives.
     pub fn expand(&mut self, run: &[Lexeme], output: &mut Vec<Token>) -> Result<(), Fault> {
-        let input: Vec<Piece> = run.iter().map(Piece::from).collect();
-        let mut queue = Queue { pending: Vec::new(), input: &input };
         let mut pieces = Vec::new();
-        while let Some(first) = run.get(run.len() - queue.input.len()) {
-            (self.offset, self.line) = (first.span.start, first.line);
+        let mut queue = Queue { pending: Vec::new(), input: run };
+        while let Some((first, rest)) = queue.input.split_first() {
+            let (span, line) = (first.span, first.line);
+            if !self.initials[usize::from(self.source.as_bytes()[span.start])] {
+                output.push(Token { kind: first.kind, span, site: span, line });
+                queue.input = rest;
+                continue;
+            }
+            (self.offset, self.line) = (span.start, line);
             self.expand_one(&mut queue, &mut pieces, 0)?;
-            let end = run[run.len() - queue.input.len() - 1].span.end;
-            let (site, line) = (Span { start: first.span.start, end }, first.line);
-            output.extend(pieces.drain(..).map(|Piece { kind, span, .. }| Token {
-                kind,
-                span,
-                site,
-                line,
-            }));
+            let site =
+                Span { start: span.start, end: run[run.len() - queue.input.len() - 1].span.end };
+            let place = |piece: Piece| Token { kind: piece.kind, span: piece.span, site, line };
+            output.extend(pieces.drain(..).map(place));
         }
         Ok(())
     }
@@ -184,15 +189,14 @@ impl<'a> Macros<'a> {
             let message = format!("macro arguments nest more than {NESTING_LIMIT} deep");
             return Err(Fault::refusal(self.offset, message));
         }
-        let mut queue = Queue { pending: Vec::new(), input };
+        let pending = input.iter().rev().copied().map(Pending::Piece).collect();
+        let mut queue = Queue { pending, input: &[] };
         let mut output = Vec::new();
-        while !queue.input.is_empty() {
-            self.expand_one(&mut queue, &mut output, depth)?;
-        }
+        self.expand_one(&mut queue, &mut output, depth)?;
         Ok(output)
     }
 
-    /// Takes one piece of the input, with its arguments if it has any, and expands it fully.
+    /// Expands all that is pending, or else the input's first piece with any arguments that it has.
     fn expand_one(
         &mut self,
         queue: &mut Queue,
@@ -240,7 +244,7 @@ impl<'a> Macros<'a> {
         self.close_expansions(queue);
         match queue.pending.last() {
             Some(Pending::Piece(piece)) => Some(*piece),
-            _ => queue.input.first().copied(),
+            _ => queue.input.first().map(Piece::from),
         }
     }
 
@@ -275,7 +279,10 @@ impl<'a> Macros<'a> {
             let follows_paste = is_paste(index.wrapping_sub(1));
             let start = replacement.len();
             match *part {
-                Part::Paste => continue,
+                Part::Paste => {
+                    self.charge(&[])?;
+                    continue;
+                }
                 Part::Text(piece) => replacement.push(piece),
                 Part::Parameter(n) if follows_paste || is_paste(index + 1) => {
                     replacement.extend(&arguments[n])

@@ -3,7 +3,7 @@
 pub(super) mod condition;
 mod macros;
 
-use super::lexer::{self, Kind, Lexeme, Span};
+use super::lexer::{self, Kind, Lexed, Lexeme, Span};
 use super::tokens::{Directive, DirectiveKind, Profile, Token, Tokens, Version};
 use super::{Fault, NESTING_LIMIT};
 use crate::glsl::include::SOURCE_LIMIT;
@@ -76,7 +76,7 @@ pub(crate) fn run(text: &str) -> Result<Tokens, Fault> {
             preprocessor.macros.expand(run, &mut preprocessor.output)?;
         }
     }
-    preprocessor.finish()
+    preprocessor.finish(lexed)
 }
 
 struct Preprocessor<'a> {
@@ -225,13 +225,14 @@ impl<'a> Preprocessor<'a> {
         Ok(())
     }
 
-    fn finish(self) -> Result<Tokens, Fault> {
+    fn finish(self, lexed: Lexed) -> Result<Tokens, Fault> {
         if let Some(open) = self.conditionals.last() {
             return Err(Fault::new(open.offset, "this `#if` has no `#endif`"));
         }
         Ok(Tokens {
             spellings: self.macros.into_spellings(),
             list: self.output,
+            lexed,
             version: self.version,
             directives: self.directives,
             warnings: self.warnings,

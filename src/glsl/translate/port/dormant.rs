@@ -2,11 +2,12 @@
 //!
 //! It cannot be parsed, but the user may switch it on later, so its words are ported one by one.
 
-use std::collections::HashSet;
+use std::cell::LazyCell;
+use std::collections::{BTreeSet, HashSet};
 
 use super::text::Splice;
 use crate::glsl::Stage;
-use crate::glsl::front::lexer::{self, Kind, Lexeme, Span};
+use crate::glsl::front::lexer::{Kind, Lexeme, Span};
 use crate::glsl::front::symbols::Storage;
 use crate::glsl::front::{Shader, built_in};
 use crate::glsl::translate::link::Linkage;
@@ -31,7 +32,7 @@ impl Dormant {
     pub fn find(unit: &Unit, needs: &mut Needs) -> Self {
         let Some(shader) = unit.shader().filter(|_| unit.is_legacy) else { return Self::default() };
         let text = unit.source.text();
-        let lexemes = lexer::lex(text).unwrap_or_default().lexemes;
+        let lexemes = &shader.tokens.lexed.lexemes;
         let spell = |lexeme: &Lexeme| &text[lexeme.span.range()];
         let mut is_live = vec![false; text.len()];
         for token in shader.tokens.list.iter().filter(|token| token.span.start < text.len()) {
@@ -49,7 +50,7 @@ impl Dormant {
                 line.len(),
             ));
         }
-        let closers = closing_brackets(&lexemes, text);
+        let closers = LazyCell::new(|| closing_brackets(lexemes, text));
         let is_dormant = |&(index, lexeme): &(usize, &Lexeme)| {
             lexeme.kind == Kind::Word
                 && is_code[index]
@@ -63,7 +64,8 @@ impl Dormant {
                 call_end: closers.get(index + 1).copied().flatten(),
             })
             .collect();
-        words.iter().for_each(|word| add_need(&text[word.span.range()], shader, needs));
+        let distinct: BTreeSet<&str> = words.iter().map(|word| &text[word.span.range()]).collect();
+        distinct.into_iter().for_each(|word| add_need(word, shader, needs));
         Self { words }
     }
 

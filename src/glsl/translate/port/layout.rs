@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::text::{self, Splice};
 use crate::glsl::front::lexer::{Lexed, Span};
-use crate::glsl::front::tokens::{DirectiveKind, Profile, TokenRange, Version};
+use crate::glsl::front::tokens::{DirectiveKind, Profile, Token, TokenRange, Version};
 use crate::glsl::front::{Shader, preprocess};
 use crate::glsl::translate::changes::{Around, Change};
 use crate::glsl::translate::print;
@@ -21,7 +21,6 @@ pub(super) enum Predefined {
 
 pub(super) fn write(
     text: &str,
-    lexed: &Lexed,
     shader: &Shader,
     rewrite: &Rewrite,
     dormant: &[Splice],
@@ -32,6 +31,7 @@ pub(super) fn write(
         .lines()
         .find(is_code)
         .map_or("    ", |line| &line[..line.len() - line.trim_start().len()]);
+    let lexed = &shader.tokens.lexed;
     let mut writer = Writer { text, lexed, shader, rewrite, step, splices: Vec::new() };
     let definitions =
         if predefined == Predefined::AsBefore { writer.pin_predefined() } else { String::new() };
@@ -143,10 +143,13 @@ impl Writer<'_> {
     fn write_tokens(&mut self) {
         let tokens = &self.shader.tokens;
         let in_macros = self.changes_in_macros();
-        let mut start = 0;
-        for site in tokens.list.chunk_by(|a, b| a.site == b.site) {
-            let range = start..start + site.len();
-            start = range.end;
+        let mut next = 0;
+        while let Some((&changed, _)) = self.rewrite.changes.0.range(next..).next() {
+            let site = tokens[changed].site;
+            let is_there = |token: &&Token| token.site == site;
+            let start = changed - tokens.list[..changed].iter().rev().take_while(is_there).count();
+            next = changed + tokens.list[changed..].iter().take_while(is_there).count();
+            let range = start..next;
             let is_exception = |(&token, change): (&usize, &Change)| {
                 let old = tokens.text(token);
                 let shared =
@@ -154,14 +157,13 @@ impl Writer<'_> {
                 change.apply_inner(old) != shared
                     || (token != range.start && !change.statements.is_empty())
             };
-            if site[0].is_from_macro()
+            if tokens[changed].is_from_macro()
                 && self.rewrite.changes.0.range(range.clone()).any(is_exception)
             {
                 // This use needs what the macro's other uses do not, so it is written out.
                 let words: Vec<String> =
                     range.map(|token| self.rewrite.changes.spell(tokens, token)).collect();
-                self.splices
-                    .push(Splice::new(site[0].site, print::join(words.iter().map(String::as_str))));
+                self.splices.push(Splice::new(site, print::join(words.iter().map(String::as_str))));
             } else {
                 self.write_site(range);
             }

@@ -16,7 +16,7 @@ use super::{Varying, print};
 use crate::error::{Diagnostic, Error, Result};
 use crate::glsl::Stage;
 use crate::glsl::front::tokens::DirectiveKind;
-use crate::glsl::front::{Shader, lexer, preprocess};
+use crate::glsl::front::{Shader, preprocess};
 use crate::glsl::source::Source;
 use dormant::Dormant;
 use layout::Predefined;
@@ -142,17 +142,33 @@ fn write(
     dormant: &[text::Splice],
     messages: &mut Vec<Diagnostic>,
 ) -> String {
-    let (expanded, _) = print::expanded(source, shader, rewrite);
-    let meaning = preprocess::run(expanded.text());
-    let means_the_same = |text: &String| matches!((preprocess::run(text), &meaning), (Ok(ported), Ok(meant)) if ported.texts().eq(meant.texts()));
-    let lexed = lexer::lex(source.text()).unwrap_or_default();
     let attempts = [Predefined::AsInCore, Predefined::AsBefore].into_iter();
-    let mut texts = attempts.map(|predefined| {
-        layout::write(source.text(), &lexed, shader, rewrite, dormant, predefined)
-    });
-    texts.find(means_the_same).unwrap_or_else(|| {
+    let mut texts = attempts
+        .map(|predefined| layout::write(source.text(), shader, rewrite, dormant, predefined));
+    texts.find(|text| means_the_same(text, shader, rewrite)).unwrap_or_else(|| {
         let warning = Diagnostic::warning("this file's macros cannot be kept, so it is written with them expanded and without comments");
         messages.push(warning.in_file(source.path()));
-        expanded.text().to_owned()
+        print::expanded(source, shader, rewrite).0.text().to_owned()
     })
+}
+
+/// Whether `ported` preprocesses to the prologue and the rewritten tokens.
+fn means_the_same(ported: &str, shader: &Shader, rewrite: &Rewrite) -> bool {
+    let Ok(tokens) = preprocess::run(ported) else { return false };
+    let mut found = tokens.texts();
+    let mut comes_next = |mut expected: &str| {
+        loop {
+            expected = expected.trim_ascii_start();
+            if expected.is_empty() {
+                return true;
+            }
+            match found.next().and_then(|word| expected.strip_prefix(word)) {
+                Some(rest) => expected = rest,
+                None => return false,
+            }
+        }
+    };
+    comes_next(&rewrite.prologue)
+        && rewrite.changes.spellings(&shader.tokens).all(|text| comes_next(&text))
+        && found.next().is_none()
 }

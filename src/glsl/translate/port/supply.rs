@@ -42,7 +42,7 @@ pub(super) fn notes(
             rewrite.version
         )));
     }
-    if needs.names.contains("gl_ClipVertex") {
+    if unit.is_legacy && needs.names.contains("gl_ClipVertex") {
         let warning = Diagnostic::warning(
             "core OpenGL does not clip by `gl_ClipVertex`, so `ff_ClipVertex` has no effect",
         );

@@ -46,8 +46,8 @@ impl Rewriter<'_> {
     pub(super) fn rewrite_qualifiers(&mut self) {
         let (shader, tokens) = (self.shader, &self.shader.tokens);
         // Precision means nothing on the desktop, but some linkers still compare it across stages.
-        for token in
-            (0..tokens.list.len()).filter(|&token| shader.symbols.bindings[token].is_none())
+        for token in (0..tokens.list.len())
+            .filter(|&token| tokens.is_word(token) && shader.symbols.bindings[token].is_none())
         {
             match tokens.text(token) {
                 "precision" if tokens.text(token + 3) == ";" => {

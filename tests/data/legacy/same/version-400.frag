@@ -1,2 +1,2 @@
 #version 400 compatibility
-void main() { gl_FragColor = fma(gl_Color, vec4(0.5), gl_LightModel.ambient); }
+void main() { gl_FragColor = gl_Color * 0.5 + gl_LightModel.ambient; }

@@ -1,5 +1,5 @@
 #version 120
-// In GLSL 1.20, max and abs give floats even for ints.
+// In GLSL 1.20, max and abs give floats even for ints. Mesa gives ints.
 void main()
 {
     int three = int(gl_LightSource[0].constantAttenuation * 0.0) + 3;

@@ -1,0 +1,15 @@
+//! Legacy shaders, through `lentera view` and `lentera port`, against the driver's own drawing.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod built_ins;
+mod cases;
+mod disagreements;
+mod fixed_pipeline;
+mod limits;
+mod messages;
+mod own_inputs;
+mod port;
+mod support;
+mod symbols;

@@ -1,0 +1,172 @@
+//! What `lentera port` writes, says and refuses to touch.
+
+use std::fs::read_to_string;
+
+use crate::common::*;
+use crate::support::*;
+
+const VERTEX: &str = "\
+// Toon shading, per vertex.
+
+// Towards the viewer.
+varying vec3 normal;
+
+void main()
+{
+\tnormal = gl_NormalMatrix * gl_Normal;   // not gl_Vertex
+\tgl_FrontColor = gl_Color;
+\tgl_Position   = gl_ModelViewProjectionMatrix * gl_Vertex;
+}
+";
+
+const FRAGMENT: &str = "\
+#version 120
+precision mediump float;
+#define SHADE(n) (gl_Color * n.z)
+
+uniform sampler2D texture;
+varying highp vec3 normal;
+
+void main() {
+  gl_FragColor = SHADE(normal) * texture2D(texture, normal.xy);
+}
+";
+
+#[test]
+fn a_pair_keeps_its_comments_layout_and_names_and_gains_only_what_it_uses() {
+    let folder = Folder::new();
+    let files = write_stages(&folder, VERTEX, FRAGMENT);
+    let outcome =
+        succeeds(tool().arg("port").args(&files).arg("--out").arg(folder.join("new/core")));
+    let vertex = "\
+#version 330 core
+
+// Toon shading, per vertex.
+
+uniform mat4 ff_ModelViewProjectionMatrix;
+uniform mat3 ff_NormalMatrix;
+
+in vec4 ff_Vertex;
+in vec3 ff_Normal;
+in vec4 ff_Color;
+out vec4 ff_FrontColor;
+
+// Towards the viewer.
+out vec3 normal;
+
+void main()
+{
+\tnormal = ff_NormalMatrix * ff_Normal;   // not gl_Vertex
+\tff_FrontColor = ff_Color;
+\tgl_Position   = ff_ModelViewProjectionMatrix * ff_Vertex;
+\tff_FrontColor = clamp(ff_FrontColor, 0.0, 1.0);
+}
+";
+    let fragment = "\
+#version 330 core
+
+in vec4 ff_FrontColor;
+out vec4 ff_FragColor;
+
+#define SHADE(n) (ff_FrontColor * n.z)
+
+uniform sampler2D texture_;
+in vec3 normal;
+
+void main() {
+  ff_FragColor = SHADE(normal) * texture(texture_, normal.xy);
+}
+";
+    assert_eq!(read_to_string(folder.join("new/core/a.vert")).unwrap(), vertex);
+    assert_eq!(read_to_string(folder.join("new/core/a.frag")).unwrap(), fragment);
+    outcome.says(&[
+        "must supply",
+        "in vec3 ff_Normal",
+        "glNormal",
+        "uniform mat3 ff_NormalMatrix",
+        "renamed from `texture`",
+    ]);
+}
+
+#[test]
+fn a_branch_that_is_switched_off_is_ported_too() {
+    let text =
+        "uniform sampler2DShadow depths;\nvoid main() {\n  gl_FragColor = gl_Color;\n#ifdef SHADOWS
+  gl_FragColor *= shadow2DProj(depths, gl_TexCoord[1]) * gl_LightSource[0].diffuse;\n#endif\n}\n";
+    let folder = Folder::new();
+    let scene = write_scene(&folder, &scene(2, 1, State::default()));
+    let switch_on = |text: &str| write_stages(&folder, "", &text.replace("#ifdef", "#ifndef"));
+    let ported = succeeds(tool().arg("port").args(write_stages(&folder, "", text))).stdout;
+    let expected = reference(&switch_on(text), &scene);
+    assert_same_picture(&on_core(&switch_on(&ported), &scene), &expected, "a dormant branch");
+}
+
+#[test]
+fn a_shader_that_needs_a_later_version_keeps_it() {
+    let text = "#version 400 compatibility\nvoid main() { gl_FragColor = fma(gl_Color, vec4(0.5), vec4(0.25)); }";
+    let folder = Folder::new();
+    let (scene, files) =
+        (write_scene(&folder, &scene(2, 1, State::default())), write_stages(&folder, "", text));
+    let outcome = succeeds(tool().arg("port").args(&files));
+    assert!(outcome.says(&["more than GLSL 3.30"]).stdout.starts_with("#version 400 core\n"));
+    assert_same_picture(
+        &screenshot(&mut view(&files, Some(&scene))),
+        &reference(&files, &scene),
+        "GLSL 4.00",
+    );
+}
+
+#[test]
+fn includes_are_pasted_in_and_a_nameless_stage_is_told_by_its_text() {
+    let folder = Folder::new();
+    folder.write("lib/glow.glsl", "// Glows.\nvec4 glow() { return gl_FrontMaterial.emission; }\n");
+    let file = folder.write(
+        "toon shadér.txt",
+        "#include \"lib/glow.glsl\"\nvoid main() { gl_FragColor = glow(); }",
+    );
+    let ported = succeeds(tool().arg("port").arg(file)).stdout;
+    assert!(ported.contains("// Glows."));
+    validate(&[folder.write("elsewhere/a.frag", ported)]);
+    exits(1, tool().arg("port").arg(folder.join("lib/glow.glsl")))
+        .says(&["glow.glsl", ".vert or .frag"]);
+}
+
+#[test]
+fn nothing_is_overwritten_and_nothing_is_written_unless_all_is() {
+    let folder = Folder::new();
+    let files = write_stages(&folder, VERTEX, FRAGMENT);
+    let port = |code, out: &str| {
+        exits(code, tool().arg("port").args(&files).arg("--out").arg(folder.join(out)))
+    };
+    port(1, ".").says(&["never overwrites"]);
+    port(1, "a.vert").says(&["a.vert", "cannot make the folder"]);
+    assert_eq!(read_to_string(&files[0]).unwrap(), VERTEX);
+
+    let edited = folder.write("taken/a.frag", "the user's own");
+    port(1, "taken").says(&["a.frag", "differs"]);
+    assert_eq!(files_under(&folder.join("taken")), std::slice::from_ref(&edited));
+    assert_eq!(read_to_string(edited).unwrap(), "the user's own");
+
+    port(0, "twice");
+    port(0, "twice");
+
+    for (other, message) in [
+        (folder.join("missing.frag"), "no such file"),
+        (folder.write("b/a.vert", VERTEX), "would both be"),
+    ] {
+        exits(1, tool().arg("port").args(&files).arg(other).arg("--out").arg(folder.join("none")))
+            .says(&[message]);
+        assert!(!folder.join("none").exists());
+    }
+    exits(2, tool().arg("port").args(&files)).says(&["--out"]);
+}
+
+#[test]
+fn the_benchmark_prints_a_time() {
+    let folder = Folder::new();
+    let printed =
+        succeeds(tool().args(["port", "--bench", "3"]).args(write_stages(&folder, VERTEX, "")))
+            .stdout;
+    let json: serde_json::Value = serde_json::from_str(&printed).unwrap();
+    assert!(json["translate_ms"].as_f64().unwrap() > 0.0);
+}

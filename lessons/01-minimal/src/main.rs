@@ -6,11 +6,7 @@ use lentera::{Frame, Lesson, Object, Result, Scene, Shape};
 
 fn main() -> ExitCode {
     Lesson::new("01-minimal")
-        .step(
-            "mvp",
-            "One matrix places the teapot. With no light, it is only an outline.",
-            teapot(),
-        )
+        .step("mvp", "One matrix places the teapot. Unlit, it is only a silhouette.", teapot())
         .step("two-matrices", "The same picture, with a stop in eye space on the way.", teapot())
         .step("ftransform", "The same again, in the one call that old notes use.", teapot())
         .step("lamp", "A white cube. From lesson 5 on, it marks each lamp.", lamp())

@@ -41,10 +41,10 @@ fn coral() -> Scene {
 
 fn row_of_teapots() -> Scene {
     let china = Material::new().ambient_and_diffuse([0.9, 0.85, 0.75]).specular([0.6; 3]);
-    let light = lamp(-3.0, 1.6, 4.2).diffuse([1.9, 1.55, 1.1]).ambient([0.1; 3]);
+    let light = lamp(-2.1, 1.5, 4.1).diffuse([1.7, 1.4, 1.0]).ambient([0.1; 3]);
     let light =
         light.constant_attenuation(1.0).linear_attenuation(0.05).quadratic_attenuation(0.05);
-    let mut scene = night().look_at([0.0, 4.4, 11.5], [0.0, -0.2, 0.5]).light(light);
+    let mut scene = night().look_at([0.0, 3.7, 9.9], [0.0, 0.0, 0.5]).light(light);
     for (x, z) in [(-1.0, 2.6), (1.0, -0.4), (3.2, -3.8)] {
         let teapot = Object::new(Shape::Teapot).material(china.shininess(50.0));
         scene = scene.object(teapot.translate([x, 0.0, z]));

@@ -40,7 +40,7 @@ fn draw(frame: &mut Frame) -> Result {
 }
 
 fn lit_from_above() -> Scene {
-    let lamp = Light::new().position([-8.0, 9.0, 1.0, 1.0]).ambient([1.0; 3]);
+    let lamp = Light::new().position([-9.0, 7.8, 1.5, 1.0]).ambient([1.0; 3]);
     // A coarse map, so that its texels are large enough to see.
     still_life()
         .light(lamp.constant_attenuation(0.0).quadratic_attenuation(0.0075))
@@ -64,11 +64,11 @@ fn still_life() -> Scene {
     let ball = painted(Shape::Sphere, [1.0, 0.75, 0.25], Pattern::Checker);
     Scene::new()
         .background([0.07, 0.08, 0.11])
-        .look_at([0.3, 4.8, 7.0], [0.3, 0.0, 0.2])
+        .look_at([0.25, 4.8, 7.0], [0.25, 0.3, 0.0])
         .show_lamps()
         .object(teapot.translate([-1.3, 0.6, 1.7]).scale([0.8; 3]))
         .object(ring.translate([-1.7, 1.0, -1.5]))
         .object(cube.translate([1.4, 0.55, -1.6]).scale([0.55; 3]))
         .object(ball.translate([1.6, 0.55, 1.2]).scale([0.55; 3]))
-        .object(painted(Shape::Plane, [0.95; 3], Pattern::Checker).scale([4.5; 3]))
+        .object(painted(Shape::Plane, [0.78; 3], Pattern::Checker).scale([4.5; 3]))
 }

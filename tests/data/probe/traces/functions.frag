@@ -20,7 +20,7 @@ void main()
     if (split(vec2(a, b), a, total)) fill(total);
     color = vec4(total, sure(a, 0.0), 1.0);
 }
-float sure(const in float x, float y) { return 1; }
+float sure(const in float x, float y) { return 1.0; }
 //= 3: x=1.5 return=3
 //= 18: a=3
 //= 4: x=2 return=4 x=4 return=8

@@ -118,7 +118,7 @@ impl<'a> Frame<'a> {
         Frustum::fit(self.job.world)
     }
 
-    /// The six views that surround light 0, unless it is directional.
+    /// The six views that surround light 0, if it is a lamp among the objects.
     pub fn light_cube(&self) -> Option<[Frustum; 6]> {
         Frustum::cube(self.job.world)
     }

@@ -1,14 +1,15 @@
 //! What a light sees: frustums fitted to the scene, for drawing shadow maps.
 
 use glam::dcamera::rh::{proj::opengl, view};
-use glam::{DMat4, DVec2, DVec3};
+use glam::{DMat4, DVec2, DVec3, DVec4};
 
 use super::assets::World;
+use super::casters::{Hull, Hulls};
 
 /// One flat map cannot cover a half-space: this is the tangent of 80 degrees.
 const WIDEST_SLOPE: f64 = 5.67;
-/// Perspective depth loses its precision when the near plane is much closer than this.
-const NEAR_OVER_FAR: f64 = 1e-3;
+/// Below this width, about 127 degrees, a flat map has finer texels than a cube of half its side.
+const NARROWEST_FOR_CUBE: f64 = 4.0;
 
 /// The part of space that a shadow map covers, seen from light 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,28 +20,29 @@ pub struct Frustum {
     pub(crate) projection: DMat4,
 }
 
-/// The corners of an object's box, in world space.
-type Corners = [DVec3; 8];
-
 impl Frustum {
     /// Orthographic for a directional light and perspective otherwise, as tight as the shadows allow.
     pub(crate) fn fit(world: &World) -> Self {
-        let (light, boxes) = (light_position(world), boxes(world));
-        let casters = casters(&boxes, light);
-        let everything = boxes.as_flattened();
-        match light {
-            Position::Towards(direction) => Self::orthographic(direction, &casters, everything),
-            Position::At(place) => Self::perspective(place, &casters, everything),
+        let light = light_position(world);
+        let hulls = Hulls::of(world, light);
+        if light.w == 0.0 {
+            Self::orthographic(light.truncate(), &hulls)
+        } else {
+            Self::perspective(light.truncate(), &hulls)
         }
     }
 
-    /// The six faces of a cube map around the light, or `None` for a directional light.
+    /// The six faces of a cube map around the light, or `None` if all the objects lie to one side of
+    /// it. From afar they would be a speck on one face.
     pub(crate) fn cube(world: &World) -> Option<[Self; 6]> {
-        let Position::At(place) = light_position(world) else { return None };
-        let reach =
-            boxes(world).as_flattened().iter().map(|p| p.distance(place)).fold(0.0, f64::max);
-        let far = reach * 1.01;
-        let projection = opengl::perspective(90_f64.to_radians(), 1.0, far * NEAR_OVER_FAR, far);
+        let light = light_position(world);
+        let (place, hulls) = (light.truncate(), Hulls::of(world, light));
+        if light.w == 0.0 || Self::perspective(place, &hulls).width() < NARROWEST_FOR_CUBE {
+            return None;
+        }
+        let far = 1.01 * reach(place, &hulls.casters).max(reach(place, &hulls.backdrops));
+        let near = closest_near_plane(place, &hulls);
+        let projection = opengl::perspective(90_f64.to_radians(), 1.0, near, far);
         // OpenGL fixes the faces' order and which way is up on each.
         let (x, y, z) = (DVec3::X, DVec3::Y, DVec3::Z);
         let faces = [(x, -y), (-x, -y), (y, z), (-y, -z), (z, -y), (-z, -y)];
@@ -50,30 +52,54 @@ impl Frustum {
         )
     }
 
-    fn orthographic(towards: DVec3, casters: &[DVec3], everything: &[DVec3]) -> Self {
-        let view = look_along(casters[0], -towards);
-        let (low, high) = extent(casters.iter().map(|&p| view.transform_point3(p).truncate()));
-        let (near, far) = depths(view, everything);
+    fn orthographic(towards: DVec3, hulls: &Hulls) -> Self {
+        let view = look_along(hulls.casters[0].corners[0], -towards);
+        let seen = corners(&hulls.casters).map(|point| view.transform_point3(point).truncate());
+        let (low, high) = extent(seen);
+        let between = |near, far| Self {
+            view,
+            projection: opengl::orthographic(low.x, high.x, low.y, high.y, near, far),
+        };
+        let (near, far) = between(0.0, 1.0).depths_of(hulls);
         let margin = 0.01 * (far - near).max((high - low).max_element());
-        let projection =
-            opengl::orthographic(low.x, high.x, low.y, high.y, near - margin, far + margin);
-        Self { view, projection }
+        between(near - margin, far + margin)
     }
 
-    fn perspective(place: DVec3, casters: &[DVec3], everything: &[DVec3]) -> Self {
-        let view = look_along(place, narrowest_cone_axis(place, casters));
+    fn perspective(place: DVec3, hulls: &Hulls) -> Self {
+        let view = look_along(place, narrowest_cone_axis(place, corners(&hulls.casters)));
+        let pyramid = |(low, high): (DVec2, DVec2), near: f64, far| {
+            let (low, high) = (low * near, high * near);
+            Self { view, projection: opengl::frustum(low.x, high.x, low.y, high.y, near, far) }
+        };
+        let widest = (DVec2::splat(-WIDEST_SLOPE), DVec2::splat(WIDEST_SLOPE));
+        let limits = pyramid(widest, 1.0, 2.0).sides();
+        let within: Vec<DVec3> =
+            hulls.casters.iter().flat_map(|hull| hull.clipped(&limits)).collect();
         let slope = |&point: &DVec3| {
             let seen = view.transform_point3(point);
-            let limit = DVec2::splat(WIDEST_SLOPE);
-            (seen.truncate() / (-seen.z).max(1e-9)).clamp(-limit, limit)
+            seen.truncate() / (-seen.z).max(1e-9)
         };
-        let (low, high) = extent(casters.iter().map(slope));
-        let (near, far) = depths(view, everything);
-        let margin = 0.01 * (far - near) + 1e-6 * far.abs() + 1e-9;
-        let far = far.abs() + margin;
-        let near = (near - margin).max(far * NEAR_OVER_FAR);
-        let (low, high) = (low * near, high * near);
-        Self { view, projection: opengl::frustum(low.x, high.x, low.y, high.y, near, far) }
+        let slopes = if within.is_empty() { widest } else { extent(within.iter().map(slope)) };
+
+        let (near, far) = pyramid(slopes, 1.0, 2.0).depths_of(hulls);
+        // Only the near plane costs precision, so a floor may run on to the horizon.
+        let casters_end = depths(view, corners(&hulls.casters)).1.abs() + 1e-9;
+        let margin = 0.01 * (casters_end - near) + 1e-6 * casters_end;
+        let near = (near - margin).max(closest_near_plane(place, hulls));
+        pyramid(slopes, near, far.max(near) + margin.abs())
+    }
+
+    /// The left, right, bottom and top planes in world space, facing inwards.
+    fn sides(&self) -> [DVec4; 4] {
+        let [x, y, w] = [0, 1, 3].map(|row| (self.projection * self.view).row(row));
+        [w + x, w - x, w + y, w - y]
+    }
+
+    /// How near and how far the casters are, with as much of the backdrops as lies between the sides.
+    fn depths_of(&self, hulls: &Hulls) -> (f64, f64) {
+        let sides = self.sides();
+        let backdrops = hulls.backdrops.iter().flat_map(|hull| hull.clipped(&sides));
+        depths(self.view, corners(&hulls.casters).chain(backdrops))
     }
 
     /// The longer side of the map: in world units if orthographic, else at distance 1.
@@ -82,68 +108,37 @@ impl Frustum {
     }
 }
 
-#[derive(Clone, Copy)]
-enum Position {
-    Towards(DVec3),
-    At(DVec3),
-}
-
-fn light_position(world: &World) -> Position {
+/// Light 0's place with w = 1, or the unit vector towards it with w = 0.
+fn light_position(world: &World) -> DVec4 {
     // A scene with no lights leaves light 0 where OpenGL starts it: behind the camera.
     let camera = &world.scene.camera;
     let Some(light) = world.scene.lights.first() else {
-        return Position::Towards((camera.eye - camera.target).as_dvec3().normalize());
+        return (camera.eye - camera.target).as_dvec3().normalize().extend(0.0);
     };
     match light.place() {
-        Some(place) => Position::At(place.into()),
-        None => Position::Towards(light.position.truncate().as_dvec3().normalize_or(DVec3::Z)),
+        Some(place) => place.as_dvec3().extend(1.0),
+        None => light.position.truncate().as_dvec3().normalize_or(DVec3::Z).extend(0.0),
     }
 }
 
-/// Never empty, so that an empty scene has a frustum too.
-fn boxes(world: &World) -> Vec<Corners> {
-    let mut boxes: Vec<Corners> = Vec::new();
-    for object in &world.scene.objects {
-        let matrix = object.matrix();
-        boxes.push(world.model(object).bounds.corners().map(|p| matrix.transform_point3(p.into())));
-    }
-    if boxes.is_empty() {
-        boxes.push([DVec3::ONE; 8]);
-    }
-    boxes
+fn corners(hulls: &[Hull]) -> impl Iterator<Item = DVec3> {
+    hulls.iter().flat_map(|hull| hull.corners)
 }
 
-/// The corners of the objects that can shade something. A floor or wall with nothing behind it
-/// cannot, and leaving it out spends the map's texels where the shadows are.
-fn casters(boxes: &[Corners], light: Position) -> Vec<DVec3> {
-    let is_backdrop = |corners: &Corners| {
-        let [x, y, z] = [1, 2, 4].map(|corner| corners[corner] - corners[0]);
-        // A flat box has one edge of no length; the other two span its plane.
-        let Some(normal) = (x.cross(y) + y.cross(z) + z.cross(x)).try_normalize() else {
-            return true;
-        };
-        let slack = 1e-4 * (x + y + z).length();
-        if x.length().min(y.length()).min(z.length()) > 1e-2 * slack {
-            return false;
-        }
-        let lit_side = match light {
-            Position::Towards(direction) => normal.dot(direction),
-            Position::At(place) => normal.dot(place - corners[0]),
-        };
-        let height = |point: &DVec3| normal.dot(*point - corners[0]) * lit_side.signum();
-        // An object sunk into a floor is still in front of it; one wholly behind is in its shadow.
-        boxes.iter().all(|other| {
-            let (behind, before) = (|p| height(p) < -slack, |p| height(p) > slack);
-            !other.iter().any(behind) || other.iter().any(before)
-        })
-    };
-    let casters: Vec<DVec3> = boxes.iter().filter(|b| !is_backdrop(b)).flatten().copied().collect();
-    if casters.is_empty() { boxes.as_flattened().to_vec() } else { casters }
+fn reach(place: DVec3, hulls: &[Hull]) -> f64 {
+    corners(hulls).map(|corner| corner.distance(place)).fold(1e-9, f64::max)
+}
+
+/// Perspective depth loses its precision as the near plane closes in on the light, and all the
+/// sooner on a huge floor, whose far corners are rounded to `f32` before it is clipped.
+fn closest_near_plane(place: DVec3, hulls: &Hulls) -> f64 {
+    let casters = reach(place, &hulls.casters);
+    (3e-5 * reach(place, &hulls.backdrops)).clamp(1e-3 * casters, 5e-2 * casters)
 }
 
 /// Leans ever less towards the point farthest off the axis, which converges on the best axis.
-fn narrowest_cone_axis(apex: DVec3, points: &[DVec3]) -> DVec3 {
-    let rays: Vec<DVec3> = points.iter().filter_map(|&p| (p - apex).try_normalize()).collect();
+fn narrowest_cone_axis(apex: DVec3, points: impl Iterator<Item = DVec3>) -> DVec3 {
+    let rays: Vec<DVec3> = points.filter_map(|p| (p - apex).try_normalize()).collect();
     let mut center = DVec3::ZERO;
     for round in 1..=64 {
         let worst = rays.iter().min_by(|a, b| a.dot(center).total_cmp(&b.dot(center)));
@@ -164,7 +159,7 @@ fn extent(points: impl Iterator<Item = DVec2>) -> (DVec2, DVec2) {
     (low - margin, high + margin)
 }
 
-fn depths(view: DMat4, points: &[DVec3]) -> (f64, f64) {
-    let depths = points.iter().map(|&point| -view.transform_point3(point).z);
+fn depths(view: DMat4, points: impl Iterator<Item = DVec3>) -> (f64, f64) {
+    let depths = points.map(|point| -view.transform_point3(point).z);
     depths.fold((f64::INFINITY, f64::NEG_INFINITY), |(near, far), z| (near.min(z), far.max(z)))
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod assets;
 mod camera;
+mod casters;
 mod check;
 pub(crate) mod file;
 pub(crate) mod frustum;
@@ -130,6 +131,11 @@ impl Scene {
         let places = self.lights.iter().filter(|_| self.show_lamps).filter_map(Light::place);
         places.map(move |at| Object::new(Shape::Cube).translate(at.into()).scale([size; 3]))
     }
+}
+
+/// The names that stand for a built-in model or texture instead of a file.
+pub(crate) fn built_in_names() -> impl Iterator<Item = &'static str> {
+    Shape::ALL.map(Shape::name).into_iter().chain(Pattern::ALL.map(Pattern::name))
 }
 
 fn opaque(rgb: [f32; 3]) -> Vec4 {

@@ -28,6 +28,7 @@ fn draw(frame: &mut Frame) -> Result {
 
     // Pass 2: from the camera, asking the map about each pixel.
     frame.set_uniform(sampler, &map.texture_unit);
+    frame.set_uniform("hasCube", &[f64::from(sampler == "shadowCube")]);
     frame.set_uniform("shadowMatrix", &map.matrix);
     frame.set_uniform("lightProjection", &map.projection);
     frame.set_uniform("texelSize", &map.texel_size);

@@ -89,7 +89,10 @@ fn pixel(text: &str) -> Result<(u32, u32), &'static str> {
 }
 
 fn uniform(text: &str) -> Result<(String, Numbers), String> {
-    let (name, values) = text.split_once('=').ok_or("expected NAME=VALUE, such as tint=1,0.5,0")?;
+    let (name, values) = text
+        .split_once('=')
+        .filter(|(name, _)| !name.trim().is_empty())
+        .ok_or("expected NAME=VALUE, such as tint=1,0.5,0")?;
     let number = |word: &str| match word.trim() {
         "true" => Ok(1.0),
         "false" => Ok(0.0),

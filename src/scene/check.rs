@@ -9,7 +9,8 @@ const OBJECT_LIMIT: usize = 10_000;
 /// A senseless value.
 #[derive(Debug)]
 pub(crate) struct Fault {
-    /// The way to it through the scene file, such as `light.2.spot_cutoff`.
+    /// The way to it through the scene file, such as `light.2.spot_cutoff`. Where keys clash,
+    /// as in `camera.eye|target`, the fault is at the first one that the file sets.
     pub key: String,
     pub message: String,
 }
@@ -48,7 +49,7 @@ impl Scene {
         if let Some(fog) = self.fog {
             require(fog.density >= 0.0, "fog.density", "the fog's `density` is negative")?;
             let has_depth = fog.mode != FogMode::Linear || fog.start != fog.end;
-            require(has_depth, "fog.end", "a linear fog's `start` and `end` are equal")?;
+            require(has_depth, "fog.end|start", "a linear fog's `start` and `end` are equal")?;
         }
         let size = self.shadow.map_size;
         let message = format!("`map_size` is {size}; it may be 16 to 8192");
@@ -58,19 +59,29 @@ impl Scene {
 
 fn camera(camera: &Camera) -> Checked {
     let Camera { eye, target, up, fov_y, near, far } = *camera;
-    require(eye != target, "eye", "`eye` equals `target`, so the camera looks nowhere")?;
+    require(eye != target, "eye|target", "`eye` equals `target`, so the camera looks nowhere")?;
     let sight = (target.as_dvec3() - eye.as_dvec3()).normalize();
     let upright = sight.cross(up.as_dvec3().normalize_or_zero()).length() > 1e-6;
-    require(upright, "up", "`up` is zero or lies along the line from `eye` to `target`")?;
+    require(
+        upright,
+        "up|eye|target",
+        "`up` is zero or lies along the line from `eye` to `target`",
+    )?;
     let message = format!("`fov_y` is {fov_y}; it must lie between 0 and 180 degrees");
     require(fov_y > 0.0 && fov_y < 180.0, "fov_y", message)?;
     require(near > 0.0, "near", format!("`near` is {near}; it must be above 0"))?;
-    require(far > near, "far", format!("`far` is {far}; it must be beyond `near`, which is {near}"))
+    require(
+        far > near,
+        "far|near",
+        format!("`far` is {far}; it must be beyond `near`, which is {near}"),
+    )
 }
 
 fn light(light: &Light) -> Checked {
     let message = "`position` is all zeros, which is neither a place nor a direction";
     require(light.position != Vec4::ZERO, "position", message)?;
+    let message = "`position` has a w so small that the light is too far; a direction has w = 0";
+    require(light.place().is_none_or(Vec3::is_finite), "position", message)?;
     let cutoff = light.spot_cutoff;
     let message = format!("`spot_cutoff` is {cutoff}; OpenGL takes 0 to 90, or 180 for no cone");
     require(!light.is_spot() || (0.0..=90.0).contains(&cutoff), "spot_cutoff", message)?;

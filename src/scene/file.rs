@@ -7,7 +7,7 @@ use serde::Deserialize;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{Model, Scene, Shape, TextureName};
+use super::{Model, Scene, TextureName, built_in_names};
 use crate::error::{Diagnostic, Error, Place, Result, nearest};
 use crate::files::{Files, MIB, beside};
 
@@ -24,7 +24,10 @@ pub(crate) fn load(files: &Files, path: &Path) -> Result<Scene> {
     };
     let from_toml = |error: toml::de::Error| locate(reworded(error.message()), error.span());
 
-    let table = DeTable::parse(&text).map_err(from_toml)?;
+    let table = DeTable::parse(&text).map_err(|error| {
+        let pasted = error.span().and_then(|span| pasted_character(&text, span.start));
+        pasted.map_or_else(|| from_toml(error.clone()), |fault| locate(fault, error.span()))
+    })?;
     let root = Spanned::new(table.span(), DeValue::Table(table.get_ref().clone()));
     check_version(&root).map_err(|(fault, span)| locate(fault, span))?;
     if let Some((key, span)) = first_non_finite("", &root) {
@@ -37,10 +40,13 @@ pub(crate) fn load(files: &Files, path: &Path) -> Result<Scene> {
 
     for (key, named) in named_files(&mut scene) {
         let name = named.to_string_lossy().into_owned();
+        if name.is_empty() {
+            return Err(at_key(Diagnostic::error("this name is empty"), &key));
+        }
         *named = beside(path, &name);
         if !files.exists(named) {
             let fault = Diagnostic::error(format!("no such file: {}", named.display()));
-            return Err(at_key(fault.suggest(&name, Shape::ALL.map(Shape::name)), &key));
+            return Err(at_key(fault.suggest(&name, built_in_names()), &key));
         }
     }
     Ok(scene)
@@ -89,7 +95,24 @@ fn check_version(root: &Spanned<DeValue>) -> Result<(), (Diagnostic, Option<Rang
         return Ok(());
     }
     let fault = Diagnostic::error(format!("this Lentera reads scenes of `version = {VERSION}`"));
-    Err((fault.help("a scene of a later version needs a later Lentera"), Some(version.span())))
+    let help = match version.get_ref() {
+        DeValue::Integer(_) => "a scene of a later version needs a later Lentera",
+        _ => "write it as a whole number, with no quotes",
+    };
+    Err((fault.help(help), Some(version.span())))
+}
+
+/// Names what a web page or a PDF puts in place of a space, a quote or a minus, since it looks right.
+fn pasted_character(text: &str, offset: usize) -> Option<Diagnostic> {
+    let found = text.get(offset..)?.chars().next()?;
+    let (name, plain) = match found {
+        '‘' | '’' | '“' | '”' => ("a curly quote", "\""),
+        '−' | '–' => ("a dash", "-"),
+        _ if found.is_whitespace() && !found.is_ascii() => ("a special space", " "),
+        _ => return None,
+    };
+    let fault = Diagnostic::error(format!("this is {name}, U+{:04X}", u32::from(found)));
+    Some(fault.help(format!("type a plain `{plain}` in its place")))
 }
 
 /// TOML allows `nan`, `inf` and numbers that overflow an `f32`.
@@ -116,7 +139,7 @@ fn span_of(root: &Spanned<DeValue>, key: &str) -> Range<usize> {
     for part in key.split('.') {
         let inner = match part.parse::<usize>() {
             Ok(index) => value.get_ref().get(index),
-            Err(_) => value.get_ref().get(part),
+            Err(_) => part.split('|').find_map(|key| value.get_ref().get(key)),
         };
         match inner {
             Some(inner) => value = inner,

@@ -34,8 +34,13 @@ impl Serialize for Numbers {
     }
 }
 
+/// Empty for anything but a list of numbers, so that the caller can say what form it wants.
+fn list<'de, D: Deserializer<'de>>(deserializer: D) -> Vec<f32> {
+    Vec::deserialize(deserializer).unwrap_or_default()
+}
+
 pub(super) fn color<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec4, D::Error> {
-    match Vec::<f32>::deserialize(deserializer)?[..] {
+    match list(deserializer)[..] {
         [r, g, b] => Ok(Vec4::new(r, g, b, 1.0)),
         [r, g, b, a] => Ok(Vec4::new(r, g, b, a)),
         _ => Err(D::Error::custom("a colour is [red, green, blue] or [red, green, blue, alpha]")),
@@ -43,14 +48,14 @@ pub(super) fn color<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec4, 
 }
 
 pub(super) fn vector<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec3, D::Error> {
-    match Vec::<f32>::deserialize(deserializer)?[..] {
+    match list(deserializer)[..] {
         [x, y, z] => Ok(Vec3::new(x, y, z)),
         _ => Err(D::Error::custom("expected three numbers: [x, y, z]")),
     }
 }
 
 pub(super) fn position<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec4, D::Error> {
-    match Vec::<f32>::deserialize(deserializer)?[..] {
+    match list(deserializer)[..] {
         [x, y, z, w] => Ok(Vec4::new(x, y, z, w)),
         _ => Err(D::Error::custom(
             "a light's position is [x, y, z, w], with w = 1 for a place or w = 0 for a direction",

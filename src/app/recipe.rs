@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use super::Flags;
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::Files;
-use crate::scene::assets::{Assets, World};
-use crate::scene::mesh::Bounds;
+use crate::scene::assets::{Assets, LoadedModel, World};
 use crate::scene::{self, Model, Numbers, Object, Scene, Shape, TextureName};
 
 /// What the user has asked for, on top of a default scene.
@@ -45,9 +45,7 @@ impl Recipe {
             None => default.clone(),
         };
         if let Some(model) = &self.model {
-            replace_subject(&mut scene, model, |object| {
-                assets.model(files, object).map(|loaded| loaded.bounds)
-            })?;
+            replace_subject(&mut scene, model, |object| assets.model(files, object))?;
         }
         for object in &mut scene.objects {
             let covered = object.textures.len().min(self.textures.len());
@@ -70,7 +68,7 @@ impl Recipe {
             return Ok(());
         };
         let fault = Diagnostic::error("no such file").in_file(missing);
-        Err(fault.suggest(&missing.to_string_lossy(), Shape::ALL.map(Shape::name)).into())
+        Err(fault.suggest(&missing.to_string_lossy(), scene::built_in_names()).into())
     }
 }
 
@@ -78,7 +76,7 @@ impl Recipe {
 fn replace_subject(
     scene: &mut Scene,
     model: &Model,
-    mut bounds: impl FnMut(&Object) -> Result<Bounds>,
+    mut load: impl FnMut(&Object) -> Result<Arc<LoadedModel>>,
 ) -> Result {
     if scene.objects.is_empty() {
         scene.objects.push(Object::new(Shape::Teapot));
@@ -89,13 +87,18 @@ fn replace_subject(
     for object in
         scene.objects.iter_mut().filter(|object| object.model == subject && subject != *model)
     {
-        let old = bounds(object)?;
+        let old = load(object)?.bounds;
         *object = Object { model: model.clone(), detail: None, fit: true, ..object.clone() };
+        let new = load(object)?;
+        // The old one's pattern would hide the model's own texture.
+        if new.texture.is_some() && object.textures.iter().all(|name| name.file().is_none()) {
+            object.textures.clear();
+        }
         // A model seldom fills the corners of its box, so this is about where its surface was.
         let radius = 0.35 * old.size().length();
         if has_floor {
             // It stands where the old one stood, instead of floating or sinking.
-            object.translate.y += object.scale.y * (old.min.y - radius * bounds(object)?.min.y);
+            object.translate.y += object.scale.y * (old.min.y - radius * new.bounds.min.y);
         }
         object.scale *= radius;
     }

@@ -16,7 +16,7 @@ pub(crate) struct LoadedModel {
     pub mesh: CpuMesh,
     pub bounds: Bounds,
     /// The model file's own texture.
-    texture: Option<Arc<RgbaImage>>,
+    pub texture: Option<Arc<RgbaImage>>,
     /// The model file and those that it names.
     files: Vec<PathBuf>,
     warnings: Vec<Diagnostic>,

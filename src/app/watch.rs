@@ -101,9 +101,10 @@ fn next_save(events: &Events, watches: &Weak<Mutex<Watches>>) -> Option<Changes>
 
 impl Watches {
     fn add(&mut self, file: &Path) {
-        // A link may be replaced, or the file that it leads to may be.
+        // A link on the way may be replaced, or the file that it leads to may be.
+        let links = file.ancestors().skip(1).filter(|folder| folder.is_symlink());
         let aliases: Vec<PathBuf> =
-            [Some(resolve_folders(file)), file.canonicalize().ok()].into_iter().flatten().collect();
+            links.chain([file]).map(resolve_folders).chain(file.canonicalize()).collect();
         for alias in &aliases {
             // If the file's own folder is gone, the one above will see it come back.
             if let Some(folder) = alias.ancestors().skip(1).find(|folder| folder.is_dir())

@@ -30,6 +30,8 @@ pub fn coverage(picture: &RgbImage) -> f64 {
 #[track_caller]
 pub fn assert_same_picture(found: &RgbImage, expected: &RgbImage, what: &str) {
     let (agreement, coverage) = (agreement(found, expected), coverage(expected));
+    // With `--nocapture`, these lines are the figures in docs/proof.md.
+    println!("agreement {agreement:.5} {what}");
     if agreement >= SHARE && coverage > 0.01 {
         return;
     }

@@ -1,0 +1,125 @@
+//! The meshes and pictures that the oracle knows, and hands to the product as OBJ and PNG files.
+
+use std::f64::consts::{PI, TAU};
+use std::fmt::Write;
+
+use glam::{DVec2, DVec3, dvec2, dvec3};
+use image::{Rgb, RgbImage};
+
+use crate::common::Folder;
+
+const MODELS: [&str; 5] = ["ball.obj", "ring.obj", "box.obj", "floor.obj", "painted.obj"];
+const TEXTURES: [&str; 3] = ["patches.png", "other.png", "white.png"];
+
+#[derive(Clone, Copy)]
+pub struct Vertex {
+    pub position: DVec3,
+    pub normal: DVec3,
+    pub uv: DVec2,
+    pub color: Option<DVec3>,
+}
+
+/// A scratch folder with every model and texture in it.
+pub fn assets() -> Folder {
+    let folder = Folder::new();
+    for name in MODELS {
+        folder.write(name, obj(&mesh(name)));
+    }
+    for name in TEXTURES {
+        texture(name).save(folder.join(name)).unwrap();
+    }
+    folder
+}
+
+/// Anticlockwise triangles, reaching from −1 to 1.
+pub fn mesh(name: &str) -> Vec<[Vertex; 3]> {
+    match name {
+        "ball.obj" => patch(20, 10, |at| {
+            let around = DVec2::from_angle(at.x * TAU) * (at.y * PI).sin();
+            let normal = around.extend(-(at.y * PI).cos());
+            // Projected flat, since longitude would crowd the texels together at the poles.
+            Vertex { position: normal, normal, uv: 0.6 * around, color: None }
+        }),
+        "ring.obj" => patch(20, 10, |at| {
+            let (spoke, tube) = (DVec2::from_angle(at.x * TAU), DVec2::from_angle(at.y * TAU));
+            let normal = (spoke * tube.x).extend(tube.y);
+            let position = 0.65 * spoke.extend(0.0) + 0.35 * normal;
+            Vertex { position, normal, uv: 0.6 * position.truncate(), color: None }
+        }),
+        "box.obj" => [DVec3::X, DVec3::Y, DVec3::Z]
+            .into_iter()
+            .flat_map(|axis| [axis, -axis])
+            .flat_map(|normal| face(normal, normal))
+            .collect(),
+        "floor.obj" => face(DVec3::ZERO, DVec3::Y),
+        "painted.obj" => {
+            let paint = |v: Vertex| Vertex { color: Some(0.5 + 0.45 * v.position), ..v };
+            mesh("box.obj").into_iter().map(|triangle| triangle.map(paint)).collect()
+        }
+        _ => panic!("the oracle has no model {name}"),
+    }
+}
+
+fn face(center: DVec3, normal: DVec3) -> Vec<[Vertex; 3]> {
+    let right = dvec3(normal.y, normal.z, normal.x);
+    patch(1, 1, |at| {
+        let position =
+            center + (2.0 * at.x - 1.0) * right + (2.0 * at.y - 1.0) * normal.cross(right);
+        Vertex { position, normal, uv: 1.2 * at - 0.4, color: None }
+    })
+}
+
+fn patch(columns: u32, rows: u32, surface: impl Fn(DVec2) -> Vertex) -> Vec<[Vertex; 3]> {
+    let at =
+        |x: u32, y: u32| surface(dvec2(x.into(), y.into()) / dvec2(columns.into(), rows.into()));
+    let cell = |(x, y)| {
+        [[at(x, y), at(x + 1, y), at(x + 1, y + 1)], [at(x, y), at(x + 1, y + 1), at(x, y + 1)]]
+    };
+    let has_area = |[a, b, c]: &[Vertex; 3]| {
+        (b.position - a.position).cross(c.position - a.position).length() > 1e-9
+    };
+    (0..columns)
+        .flat_map(|x| (0..rows).map(move |y| (x, y)))
+        .flat_map(cell)
+        .filter(has_area)
+        .collect()
+}
+
+fn obj(triangles: &[[Vertex; 3]]) -> String {
+    let words = |v: DVec3| format!("{:.9} {:.9} {:.9}", v.x, v.y, v.z);
+    let mut text = String::new();
+    for triangle in triangles {
+        for Vertex { position, normal, uv, color } in triangle {
+            writeln!(text, "v {} {}", words(*position), color.map(words).unwrap_or_default())
+                .unwrap();
+            writeln!(text, "vn {}\nvt {:.9} {:.9}", words(*normal), uv.x, uv.y).unwrap();
+        }
+        text += "f -3/-3/-3 -2/-2/-2 -1/-1/-1\n";
+    }
+    text
+}
+
+/// So few texels that they are always magnified, in rows of an odd number of bytes.
+pub fn texture(name: &str) -> RgbImage {
+    let (width, height, seed) = match name {
+        "patches.png" => (3, 2, 1),
+        "other.png" => (5, 3, 2),
+        "white.png" => return RgbImage::from_pixel(1, 1, Rgb([255; 3])),
+        _ => panic!("the oracle has no texture {name}"),
+    };
+    let mut rng = fastrand::Rng::with_seed(seed);
+    RgbImage::from_fn(width, height, |_, _| Rgb([(); 3].map(|()| rng.u8(90..))))
+}
+
+/// Bilinear and repeating, with v = 1 at the top row.
+pub fn sample(picture: &RgbImage, uv: DVec2) -> DVec3 {
+    let (width, height) = (f64::from(picture.width()), f64::from(picture.height()));
+    let at = dvec2(uv.x * width, (1.0 - uv.y) * height) - 0.5;
+    let (corner, weight) = (at.floor(), at - at.floor());
+    let texel = |right: f64, down: f64| {
+        let (x, y) = ((corner.x + right).rem_euclid(width), (corner.y + down).rem_euclid(height));
+        DVec3::from(picture[(x as u32, y as u32)].0.map(f64::from)) / 255.0
+    };
+    let row = |down| texel(0.0, down).lerp(texel(1.0, down), weight.x);
+    row(0.0).lerp(row(1.0), weight.y)
+}

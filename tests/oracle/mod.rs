@@ -1,0 +1,18 @@
+//! A ray caster in `f64` that says what a scene file should look like. It shares no code with the
+//! library or its shaders, and knows only the meshes and pictures that [`assets`] writes.
+//!
+//! Any test can use it, with `mod common;` and `mod oracle;`.
+#![allow(dead_code, unused_imports, reason = "each test binary uses its own part of this")]
+
+mod assets;
+mod equations;
+mod rays;
+mod scene;
+mod terms;
+mod view;
+
+pub use assets::{assets, texture};
+pub use equations::{Equation, Formula, equation};
+pub use scene::Scene;
+pub use terms::Point;
+pub use view::{View, to_pixel};

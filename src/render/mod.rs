@@ -3,6 +3,8 @@
 mod device;
 mod frame;
 pub(crate) mod inputs;
+#[cfg(test)]
+mod leaks;
 mod resources;
 mod roles;
 mod shaders;

@@ -4,7 +4,9 @@
 mod pictures;
 mod run;
 mod scenes;
+mod watching;
 
 pub use pictures::*;
 pub use run::*;
 pub use scenes::*;
+pub use watching::*;

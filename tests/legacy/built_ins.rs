@@ -86,7 +86,7 @@ fn call(rng: &mut Rng, function: &Symbol, stage: &str) -> Option<String> {
     }
     let mut arguments = Vec::new();
     for (position, (ty, _)) in function.parts.iter().enumerate() {
-        let count = if ty.starts_with("mat") { components(&ty[3..]) } else { components(ty) };
+        let count = components(ty);
         let mut wave = || format!("waves[{}][{}]", rng.u8(..4), rng.u8(..4));
         arguments.push(match &ty[..3] {
             "sam" => format!("own_{ty}"),

@@ -82,6 +82,7 @@ fn a_broken_fragment_shader_is_named_at_its_line_with_the_mend() {
             "",
             ["a.frag:1:", "`g`", "further down"],
         ),
+        ("", "gl_FragData[0] = gl_Color;", ["a.frag:4:", "`gl_FragData`", "not both"]),
         ("#ifdef A", "", ["a.frag:1:", "has no `#endif`", "#ifdef A"]),
         ("#version 2.0", "", ["a.frag:1:", "no GLSL version", "#version 110"]),
         ("", "/* never closed", ["a.frag:3:", "comment", "`*/`"]),

@@ -89,6 +89,38 @@ void main() {
 }
 
 #[test]
+fn the_guides_listing_is_what_port_writes() {
+    let guide = read_to_string(root().join("docs/porting.md")).unwrap();
+    let listing =
+        |index: usize| guide.split("```glsl\n").nth(index).unwrap().split("```").next().unwrap();
+    let folder = Folder::new();
+    let files = write_stages(&folder, listing(1), "void main() { gl_FragColor = gl_Color; }");
+    succeeds(tool().arg("port").args(files).arg("--out").arg(folder.join("core")));
+    assert_eq!(read_to_string(folder.join("core/a.vert")).unwrap(), listing(2));
+}
+
+#[test]
+fn every_word_that_a_later_version_reserves_can_be_a_name() {
+    let words = "layout centroid flat smooth noperspective invariant case patch sample subroutine precise \
+        buffer shared coherent restrict readonly writeonly atomic_uint resource common partition active \
+        superp filter row_major uint uvec3 mat2x3 dmat2 dmat3x4 image2D iimage2D uimageCube image2DRect \
+        image2DMS imageCubeArray isampler2D sampler2DArray samplerBuffer sampler2DMS samplerCubeArray \
+        samplerCubeShadow samplerExternalOES sampler textureSize texelFetch texture2DArray inverse \
+        determinant round trunc modf isnan fma float16_t int64_t";
+    let declarations: String =
+        words.split_whitespace().map(|word| format!("uniform float {word};\n")).collect();
+    let sum = words.split_whitespace().collect::<Vec<_>>().join(" + ");
+    let folder = Folder::new();
+    let files = write_stages(
+        &folder,
+        "",
+        &format!("{declarations}void main() {{ gl_FragColor = vec4(0.4 + {sum}); }}"),
+    );
+    validate(&port_apart(&files, &folder));
+    assert_eq!(screenshot(&mut view(&files, None)).get_pixel(64, 48).0, [102; 3]);
+}
+
+#[test]
 fn a_branch_that_is_switched_off_is_ported_too() {
     let text =
         "uniform sampler2DShadow depths;\nvoid main() {\n  gl_FragColor = gl_Color;\n#ifdef SHADOWS

@@ -148,6 +148,14 @@ impl Symbols {
         self.functions.iter().find(|function| function.name == "main")?.body.clone()
     }
 
+    /// The built-in function of each call.
+    pub fn built_in_calls(&self) -> impl Iterator<Item = &'static Overload> {
+        self.bindings.iter().filter_map(|binding| match binding {
+            Some(Binding::BuiltInFunction(overload)) => Some(*overload),
+            _ => None,
+        })
+    }
+
     /// The variable that a token declares or uses.
     pub fn variable_at(&self, token: usize) -> Option<VariableId> {
         match self.bindings[token] {

@@ -4,6 +4,7 @@ use std::ops::{Index, Range};
 
 use super::Fault;
 use super::lexer::{Kind, Lexed, Span};
+use super::preprocess::is_absorbed;
 
 /// Indices into [`Tokens`].
 pub(crate) type TokenRange = Range<usize>;
@@ -67,6 +68,13 @@ pub(crate) struct Directive {
     pub text: String,
     pub span: Span,
     pub line: usize,
+}
+
+impl Directive {
+    /// Whether it names an extension for which GLSL 3.30 has nothing of its own.
+    pub fn is_foreign_extension(&self) -> bool {
+        matches!(&self.kind, DirectiveKind::Extension(name) if name != "all" && !is_absorbed(name))
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -139,7 +139,7 @@ fn add_reads(shader: &Shader, linkage: &Linkage, found: &mut BTreeSet<String>) {
             state.extend(is_picked.then_some((&TWO_SIDE[3..], None)));
         }
     }
-    if symbols.bindings.iter().any(|binding| matches!(binding, Some(Binding::BuiltInFunction(known)) if known.name == "ftransform")) {
+    if symbols.built_in_calls().any(|known| known.name == "ftransform") {
         state.insert(("ModelViewProjectionMatrix", None));
     }
     found.extend(state.into_iter().map(|(stem, field)| match field {

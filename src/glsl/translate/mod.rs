@@ -44,7 +44,7 @@ pub(crate) struct CorePair {
     /// The user's own name for each uniform or attribute that had to be renamed, by its new name.
     pub renamed: BTreeMap<String, String>,
     /// The sampler uniforms by their names here, in order of declaration, vertex stage first.
-    /// An array of samplers has no index; a sampler in a struct is `material.map` or `lamps[0].map`.
+    /// An array of samplers has no index; one in a struct is `material.map` or `lamps[0].map`.
     pub samplers: Vec<String>,
     /// The emulated state that the code reads, without indices: `ff_LightSource.diffuse`,
     /// `ff_NormalMatrix`, or `ff_FrontMaterial` where a struct is used whole. `None` if unknown.

@@ -16,7 +16,8 @@ const RESERVED: &str = "layout centroid flat smooth noperspective invariant swit
     this packed goto inline noinline volatile public static extern external interface long short \
     double half fixed unsigned superp input output hvec2 hvec3 hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 \
     fvec4 sampler3DRect filter sizeof cast namespace using row_major shared image1D image2D \
-    image3D imageCube image1DArray image2DArray imageBuffer image1DShadow image2DShadow";
+    image3D imageCube image1DArray image2DArray imageBuffer image1DShadow image2DShadow \
+    image2DRect image1DArrayShadow image2DArrayShadow samplerCubeArray samplerCubeArrayShadow";
 
 /// The new name for each old one. It depends on the old name alone wherever it can, so that stages
 /// that are ported apart still link.
@@ -77,7 +78,9 @@ impl Names {
         let is_function = || !built_in::overloads(name).is_empty();
         match binding {
             Binding::BuiltInFunction(_) => false,
-            Binding::Field(_) => is_reserved(name),
+            Binding::Field(owner) => {
+                !shader.symbols.structs[owner.0].is_built_in && is_reserved(name)
+            }
             Binding::Function(_) => is_reserved(name) || is_function() || is_ours(name),
             Binding::Struct(id) => {
                 let is_own = needs::emulated_struct(&shader.symbols.structs[id.0]).is_none();
@@ -128,6 +131,11 @@ fn is_introduced(name: &str) -> bool {
 
 fn is_reserved(name: &str) -> bool {
     static WORDS: LazyLock<HashSet<&str>> = LazyLock::new(|| RESERVED.split(' ').collect());
+    // The integer images and samplers, and the double matrices.
+    let variant = name
+        .strip_prefix(['i', 'u', 'd'])
+        .filter(|rest| ["image", "sampler", "mat"].iter().any(|kind| rest.starts_with(kind)));
+    let name = variant.unwrap_or(name);
     WORDS.contains(name) || Type::named(name).is_some()
 }
 

@@ -3,8 +3,8 @@
 use super::prologue::core_spelling;
 use crate::error::{Diagnostic, Error, Result, Severity};
 use crate::glsl::Stage;
-use crate::glsl::front::symbols::Binding;
-use crate::glsl::front::tokens::{DirectiveKind, Profile, Tokens};
+
+use crate::glsl::front::tokens::{Directive, Profile, Tokens};
 use crate::glsl::front::{self, Fault, Shader, preprocess};
 use crate::glsl::source::Source;
 
@@ -90,9 +90,8 @@ pub(super) fn both<T>(first: Result<T>, second: Result<T>) -> Result<[T; 2]> {
 
 /// Whether the shader asks for nothing beyond GLSL 3.30.
 pub(super) fn is_within_330(tokens: &Tokens) -> bool {
-    let is_foreign = |kind: &DirectiveKind| matches!(kind, DirectiveKind::Extension(name) if name != "all" && !preprocess::is_absorbed(name));
     tokens.version.desktop() <= 330
-        && !tokens.directives.iter().any(|directive| is_foreign(&directive.kind))
+        && !tokens.directives.iter().any(Directive::is_foreign_extension)
 }
 
 fn has_legacy_words(tokens: &Tokens) -> bool {
@@ -106,9 +105,10 @@ fn has_legacy_words(tokens: &Tokens) -> bool {
 }
 
 fn calls_legacy_function(shader: &Shader) -> bool {
-    shader.symbols.bindings.iter().any(|binding| {
-        matches!(binding, Some(Binding::BuiltInFunction(known)) if known.core_name.is_some() || known.name == "ftransform")
-    })
+    shader
+        .symbols
+        .built_in_calls()
+        .any(|known| known.core_name.is_some() || known.name == "ftransform")
 }
 
 /// For a text that the preprocessor fails on: whether it has a line like `#version 330 core`.

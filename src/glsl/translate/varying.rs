@@ -18,7 +18,7 @@ pub(crate) enum Varying {
 /// What a vertex stage hands on, or what a fragment stage takes in.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Varyings {
-    /// The built-in ones, each with what stands before its `in` or `out`: mostly nothing, or `flat `.
+    /// The built-in ones, each with what stands before its `in` or `out`, such as `flat `.
     /// A legacy fragment stage that reads `gl_Color` is listed with the front colour alone.
     pub built_in: BTreeMap<Varying, String>,
     /// The length of `ff_TexCoord`; 0 where there is none.

@@ -138,9 +138,9 @@ const CORE: [(Storage, Option<Stage>, Rows); 6] = [
         Storage::Const,
         None,
         &[
-            "int MaxVertexAttribs MaxVertexUniformComponents MaxVertexTextureImageUnits MaxDrawBuffers",
+            "int MaxVertexAttribs MaxVertexUniformComponents MaxVertexTextureImageUnits",
             "int MaxCombinedTextureImageUnits MaxTextureImageUnits MaxFragmentUniformComponents",
-            "int MaxClipDistances MaxVaryingComponents MaxVertexOutputComponents",
+            "int MaxClipDistances MaxVaryingComponents MaxVertexOutputComponents MaxDrawBuffers",
             "int MaxFragmentInputComponents MinProgramTexelOffset MaxProgramTexelOffset",
         ],
     ),

@@ -65,7 +65,7 @@ impl Checker<'_> {
                 self.type_of(arguments[0])
             }
             (None, None) => {
-                // GLSL 1.10 kept variables and functions apart; since then the variable hides the function.
+                // GLSL 1.10 kept variables and functions apart; later, one hides the other.
                 if let Some(Binding::Variable(hiding)) = binding {
                     self.symbols.variables[hiding.0].must_be_renamed = true;
                 }

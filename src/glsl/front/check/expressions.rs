@@ -83,6 +83,14 @@ impl Checker<'_> {
         };
         self.symbols.bindings[token] = Some(Binding::Variable(variable));
         self.symbols.uses.push(Use { variable, name: id, access: Access::Read, effect: id });
+        let rival = match self.text(token) {
+            "gl_FragColor" => self.scopes.get("gl_FragData"),
+            "gl_FragData" => self.scopes.get("gl_FragColor"),
+            _ => None,
+        };
+        if matches!(rival, Some(Binding::Variable(rival)) if self.symbols[rival].is_written) {
+            self.error(token, "a shader can write `gl_FragColor` or `gl_FragData`, but not both");
+        }
         let variable = &self.symbols[variable];
         Value {
             ty: variable.ty.clone(),
@@ -104,7 +112,8 @@ impl Checker<'_> {
         };
         let used = &mut self.symbols.uses[index];
         (used.access, used.effect) = (access, effect);
-        let variable = &self.symbols.variables[used.variable.0];
+        let variable = &mut self.symbols.variables[used.variable.0];
+        variable.is_written = true;
         let kind = match variable.storage {
             Storage::Const => "a constant",
             Storage::Uniform => "a uniform",

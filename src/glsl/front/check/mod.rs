@@ -52,9 +52,7 @@ pub(super) fn run(tokens: &Tokens, tree: &Tree, stage: Stage) -> Symbols {
     checker.check_definitions();
     let mut symbols = checker.symbols;
     for used in &symbols.uses {
-        let variable = &mut symbols.variables[used.variable.0];
-        variable.is_read |= used.access != Access::Write;
-        variable.is_written |= used.access != Access::Read;
+        symbols.variables[used.variable.0].is_read |= used.access != Access::Write;
     }
     symbols
 }

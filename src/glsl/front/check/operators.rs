@@ -94,7 +94,8 @@ impl Checker<'_> {
                 ExprKind::Call { name, .. } => {
                     let is_newer =
                         |known: &Overload| known.since == 130 && !known.name.starts_with("tex");
-                    if matches!(self.symbols.bindings[name], Some(Binding::BuiltInFunction(known)) if is_newer(known))
+                    if let Some(Binding::BuiltInFunction(known)) = self.symbols.bindings[name]
+                        && is_newer(known)
                     {
                         return true;
                     }

@@ -1,4 +1,4 @@
-//! Names that stand for nothing: Cg's words that lenient drivers took, and suggestions for the rest.
+//! Names that stand for nothing: Cg's words are translated, and the rest get suggestions.
 
 use super::{Checker, replace};
 use crate::glsl::Stage;

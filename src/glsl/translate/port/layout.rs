@@ -69,7 +69,7 @@ impl Writer<'_> {
             if is_in_head {
                 while lexemes.next_if(|&start| start < directive.span.end).is_some() {}
             }
-            let is_needed = matches!(&directive.kind, DirectiveKind::Extension(name) if !preprocess::is_absorbed(name));
+            let is_needed = directive.is_foreign_extension();
             if is_in_head && head_end == 0 && directive.kind == DirectiveKind::Version {
                 version_is_placed = true;
                 self.splices.push(Splice::new(directive.span, &self.rewrite.version));
@@ -248,7 +248,7 @@ impl Writer<'_> {
             let start = self.text[..continuation.start].trim_end_matches(blanks).len();
             let end =
                 self.text.len() - self.text[continuation.end..].trim_start_matches(blanks).len();
-            // In two parts, since the spaces before it may have gone with a continuation before them.
+            // In two parts, since the spaces before it may have gone with the last continuation.
             self.splices.push(Splice::new(Span { start, end: continuation.start }, " "));
             self.splices.push(Splice::new(Span { start: continuation.start, end }, ""));
         }

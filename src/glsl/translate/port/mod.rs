@@ -43,7 +43,7 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
         })
         .unzip();
     let stage = |index: usize| units[index].shader().map(|shader| shader.stage);
-    // A fragment shader without a partner takes both sides' colours, so every vertex shader gives them.
+    // A fragment shader without a partner takes both sides' colours, so all must give them.
     let mirrors_colors = (0..units.len()).any(|index| {
         let reads_color = needs[index].varyings.built_in.keys().copied().any(Varying::is_color);
         stage(index) == Some(Stage::Fragment) && partners[index].is_none() && reads_color
@@ -146,7 +146,8 @@ fn write(
     let mut texts = attempts
         .map(|predefined| layout::write(source.text(), shader, rewrite, dormant, predefined));
     texts.find(|text| means_the_same(text, shader, rewrite)).unwrap_or_else(|| {
-        let warning = Diagnostic::warning("this file's macros cannot be kept, so it is written with them expanded and without comments");
+        let warning = Diagnostic::warning("this file's macros cannot be kept");
+        let warning = warning.help("it is written with them expanded, and without comments");
         messages.push(warning.in_file(source.path()));
         print::expanded(source, shader, rewrite).0.text().to_owned()
     })

@@ -20,7 +20,7 @@ struct Pick<'a> {
 }
 
 impl<'a> Rewriter<'a> {
-    /// Turns `f(maps[i], uv)` into `f_maps(i, uv)`, a new function that tests `i` against each index.
+    /// Turns `f(maps[i], uv)` into `ff_f_maps(i, uv)`, a new function that tests `i`.
     pub(super) fn pick_samplers(&mut self) {
         let (shader, tree) = (self.shader, &self.shader.tree);
         let mut helpers: HashMap<String, String> = HashMap::new();

@@ -56,7 +56,8 @@ fn init_overwrites_nothing_and_says_what_it_kept() {
 /// The files that a page's relative links and pictures lead to.
 fn links(page: &Path) -> Vec<PathBuf> {
     let text = std::fs::read_to_string(page).unwrap();
-    let prose: String = text.split("```").step_by(2).collect();
+    // Code, fenced or inline, stands between odd numbers of backticks.
+    let prose: String = text.split('`').step_by(2).collect();
     let starts = ["](", "src=\"", "href=\"", "]: "];
     let targets = starts.iter().flat_map(|start| prose.split(start).skip(1));
     let targets = targets.map(|rest| rest.split([')', '"', '#', ' ', '\n']).next().unwrap());

@@ -9,8 +9,8 @@ uniform mat4 shadowMatrix;  // eye space to the light's clip space
 uniform float texelSize;    // the width of a texel of the map, where clip-space w is 1
 
 // In texels, so that they suit a scene of any size.
-uniform float slopeBias = 1.5;
-uniform float minBias = 1.1;
+uniform float slopeBias = 2.0;
+uniform float minBias = 1.25;
 uniform int filterRadius = 1;  // 1 is 3 x 3 texels
 
 in vec3 normal;

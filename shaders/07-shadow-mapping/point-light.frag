@@ -13,7 +13,7 @@ uniform float texelSize;       // the width of a texel, at distance 1 from the l
 
 // In texels, so that they suit a scene of any size.
 uniform float slopeBias = 1.5;
-uniform float minBias = 1.1;
+uniform float minBias = 1.25;
 uniform int filterRadius = 1;  // 1 is 3 x 3 texels
 
 in vec3 normal;

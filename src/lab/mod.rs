@@ -5,6 +5,8 @@ mod overlay;
 pub(crate) mod panel;
 mod pictures;
 mod scenery;
+#[cfg(test)]
+mod tests;
 
 use std::path::Path;
 use std::time::Instant;

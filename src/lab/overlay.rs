@@ -15,7 +15,7 @@ use crate::scene::mesh::{Bounds, CpuMesh};
 use crate::scene::{MAX_TEXTURES, Object, Scene, Shape};
 
 /// More normals than this on one object are only fur.
-const NORMALS_LIMIT: usize = 2500;
+const NORMALS_LIMIT: usize = 700;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Overlays {

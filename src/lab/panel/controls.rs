@@ -25,7 +25,7 @@ pub(super) fn drag<N: egui::emath::Numeric>(ui: &mut Ui, value: &mut N) {
     ui.add(
         DragValue::new(value)
             .speed(speed)
-            .max_decimals(3)
+            .max_decimals(if N::INTEGRAL { 0 } else { 3 })
             .range(-limit..=limit)
             .clamp_existing_to_range(false),
     );
@@ -64,7 +64,7 @@ impl Group<'_> {
         row(self.ui, &name, |ui| match widgets(ui)[..] {
             [value] => format!("{function}f({target}{parameter}, {})", numbers([value])),
             ref values => format!(
-                "{function}fv({target}{parameter}, {{{}}})",
+                "{function}fv({target}{parameter},\n    {{{}}})",
                 numbers(values.iter().copied())
             ),
         });

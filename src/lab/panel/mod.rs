@@ -36,10 +36,13 @@ enum Tab {
 #[derive(Default)]
 pub(crate) struct Panel {
     hidden: bool,
+    /// Set once the student has dragged the panel's edge.
+    width: Option<f32>,
     tab: Tab,
     state: state::Selection,
     /// The triangle's corner whose variables are shown, or `None` for the fragment's.
     corner: Option<usize>,
+    uniforms_hidden: bool,
     save: save::Forms,
     /// The window as it was when last laid out.
     screen: Option<egui::Rect>,
@@ -85,10 +88,18 @@ pub(crate) fn context() -> egui::Context {
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let before = lab.scenery.world().map(|world| (lab.scenery.loads, world.scene.clone()));
     if !lab.panel.hidden {
-        let widest = 0.6 * ui.available_width();
-        let strip =
-            egui::Panel::left("panel").default_size(WIDTH).size_range(180_f32.min(widest)..=widest);
-        strip.drag_to_open(false).show(ui, |ui| tabs(lab, ui));
+        // egui would remember the width that a small window forced, so the wish is kept here.
+        let widest = ui.available_width() * if lab.panel.width.is_some() { 0.75 } else { 0.5 };
+        let width = lab.panel.width.unwrap_or(WIDTH).min(widest).round();
+        let strip = egui::Panel::left("panel").resizable(false).exact_size(width);
+        let edge = strip.show(ui, |ui| tabs(lab, ui)).response.rect;
+        let grip = egui::Rect::from_x_y_ranges(edge.right() - 6.0..=edge.right(), edge.y_range());
+        let grip = ui.interact(grip, ui.scope_id().with("edge"), egui::Sense::DRAG);
+        if let Some(pointer) =
+            grip.on_hover_cursor(egui::CursorIcon::ResizeHorizontal).interact_pointer_pos()
+        {
+            lab.panel.width = Some(pointer.x.max(0.5 * WIDTH));
+        }
     }
     egui::CentralPanel::no_frame().show(ui, |ui| viewport::show(lab, ui));
     // An edit that OpenGL would refuse, such as a direction dragged to zero, does not take.

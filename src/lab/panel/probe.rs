@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use egui::{Color32, Sense, Ui};
+use egui::{Color32, RichText, Sense, Ui};
 
 use super::{ACCENT, Lab, QUIET, code, messages, numbers, quiet};
-use crate::probe::{Pick, Trace, Value};
+use crate::glsl::source::SourceFile;
+use crate::probe::{Pick, Value};
 
 /// How many values a line shows before the rest are folded away.
 const FOLD_AFTER: usize = 6;
@@ -50,27 +51,39 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         }
     });
     let trace = lab.panel.corner.and_then(|corner| probe.vertices.get(corner)).unwrap_or(fragment);
-    ui.label(quiet("Click a value to paint it over the picture."));
+    ui.horizontal_wrapped(|ui| {
+        ui.label(quiet("Click a value to paint it."));
+        let mut shown = !lab.panel.uniforms_hidden;
+        ui.checkbox(&mut shown, RichText::new("Uniforms").color(UNIFORM));
+        lab.panel.uniforms_hidden = !shown;
+    });
     if trace.discarded {
         ui.label("This fragment was discarded.");
     }
     if trace.cut_short {
         ui.label("The shader ran on; only its first values are here.");
     }
-    listing(ui, trace, &mut lab.choices.painted);
+    let shown =
+        trace.values.iter().filter(|value| !(value.is_uniform && lab.panel.uniforms_hidden));
+    listing(ui, &trace.file, shown, &mut lab.choices.painted);
 }
 
 /// The stage's own file whole, then those lines of included files that ran.
-fn listing(ui: &mut Ui, trace: &Trace, painted: &mut Option<Pick>) {
+fn listing<'a>(
+    ui: &mut Ui,
+    own: &'a SourceFile,
+    values: impl Iterator<Item = &'a Value>,
+    painted: &mut Option<Pick>,
+) {
     let mut by_line: BTreeMap<(&Path, usize), Vec<&Value>> = BTreeMap::new();
-    for value in &trace.values {
+    for value in values {
         by_line.entry((&value.origin.file.path, value.origin.line)).or_default().push(value);
     }
     ui.spacing_mut().item_spacing = egui::vec2(8.0, 1.0);
     ui.spacing_mut().interact_size.y = 13.0;
-    let mut file: &Path = &trace.file.path;
+    let mut file: &Path = &own.path;
     heading(ui, file);
-    for (number, text) in (1..).zip(&trace.file.lines) {
+    for (number, text) in (1..).zip(&own.lines) {
         line(ui, number, text, &by_line.remove(&(file, number)).unwrap_or_default(), painted);
     }
     for ((path, number), values) in by_line {
@@ -128,8 +141,9 @@ fn chip(ui: &mut Ui, value: &Value, painted: &mut Option<Pick>) {
     let fill = if is_painted { ui.visuals().selection.bg_fill } else { Color32::from_gray(18) };
     let text = code(text, if value.is_uniform { UNIFORM } else { ACCENT }).background_color(fill);
     // A value that would break in two starts a row of its own.
+    let font = egui::TextStyle::Monospace.resolve(ui.style());
     let width =
-        0.6 * egui::TextStyle::Monospace.resolve(ui.style()).size * text.text().len() as f32;
+        ui.fonts_mut(|fonts| fonts.glyph_width(&font, '0')).ceil() * text.text().len() as f32;
     if width > ui.available_size_before_wrap().x && ui.cursor().left() > ui.max_rect().left() {
         ui.end_row();
     }

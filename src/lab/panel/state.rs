@@ -78,12 +78,12 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
 
 fn overlays(ui: &mut Ui, overlays: &mut Overlays, record: &Record) {
     ui.horizontal_wrapped(|ui| {
-        ui.toggle_value(&mut overlays.normals, "Normals");
-        ui.toggle_value(&mut overlays.wireframe, "Wireframe");
-        ui.toggle_value(&mut overlays.cones, "Spot cone");
+        ui.checkbox(&mut overlays.normals, "Normals");
+        ui.checkbox(&mut overlays.wireframe, "Wireframe");
+        ui.checkbox(&mut overlays.cones, "Spot cone");
         if !record.frustums.is_empty() {
-            ui.toggle_value(&mut overlays.frustum, "Frustum");
-            ui.toggle_value(&mut overlays.shadow_map, "Shadow map");
+            ui.checkbox(&mut overlays.frustum, "Frustum");
+            ui.checkbox(&mut overlays.shadow_map, "Shadow map");
         }
     });
 }

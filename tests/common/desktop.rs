@@ -1,0 +1,157 @@
+//! A real window on a private X server, driven with xdotool and read from the server's framebuffer.
+
+use std::io::{BufRead, BufReader};
+use std::path::PathBuf;
+use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
+
+use image::{Rgb, RgbImage};
+
+use super::{Folder, succeeds};
+
+/// Generous, since a wait ends as soon as its condition holds.
+const DEADLINE: Duration = Duration::from_secs(60);
+
+/// Polls until `attempt` gives a value.
+#[track_caller]
+pub fn wait_for<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
+    let start = Instant::now();
+    loop {
+        if let Some(value) = attempt() {
+            return value;
+        }
+        assert!(start.elapsed() < DEADLINE, "gave up waiting for {what}");
+        std::thread::sleep(Duration::from_millis(25));
+    }
+}
+
+/// A process that ends with the test.
+pub struct Running(pub Child);
+
+impl Running {
+    #[track_caller]
+    pub fn start(command: &mut Command) -> Self {
+        Self(command.spawn().unwrap_or_else(|cause| {
+            panic!("cannot run {command:?}: {cause}; tests/run installs what is missing")
+        }))
+    }
+
+    /// Processor time so far, in nanoseconds, over all its threads.
+    pub fn processor_time(&self) -> u64 {
+        let threads = std::fs::read_dir(format!("/proc/{}/task", self.0.id())).unwrap();
+        let time = |thread: std::fs::DirEntry| {
+            let stats = std::fs::read_to_string(thread.path().join("schedstat")).ok()?;
+            stats.split(' ').next()?.parse::<u64>().ok()
+        };
+        threads.flatten().filter_map(time).sum()
+    }
+
+    /// Whether all its threads wait for something, as opposed to waiting for their turn to run.
+    pub fn is_asleep(&self) -> bool {
+        let threads = std::fs::read_dir(format!("/proc/{}/task", self.0.id())).unwrap();
+        let mut states = threads
+            .flatten()
+            .filter_map(|thread| std::fs::read_to_string(thread.path().join("stat")).ok());
+        states.all(|state| state.contains(") S "))
+    }
+
+    /// A figure of `/proc/PID/status` such as `VmHWM`, in megabytes.
+    pub fn memory(&self, field: &str) -> f64 {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", self.0.id())).unwrap();
+        let line = status.lines().find(|line| line.starts_with(field)).unwrap();
+        line.split_whitespace().nth(1).unwrap().parse::<f64>().unwrap() * 1024.0 / 1e6
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
+/// An X server with no window manager: a window opens at the top left, with no frame.
+pub struct Desktop {
+    pub display: String,
+    server: Running,
+    folder: Folder,
+}
+
+impl Desktop {
+    pub fn new(width: u32, height: u32) -> Self {
+        let folder = Folder::new();
+        let mut xvfb = Command::new("Xvfb");
+        xvfb.args(["-displayfd", "1", "-nolisten", "tcp", "-nocursor", "-noreset", "-screen", "0"]);
+        xvfb.arg(format!("{width}x{height}x24")).arg("-fbdir").arg(&*folder);
+        let mut server = Running::start(xvfb.stdout(Stdio::piped()).stderr(Stdio::null()));
+        let mut number = String::new();
+        BufReader::new(server.0.stdout.take().unwrap()).read_line(&mut number).unwrap();
+        assert!(!number.trim().is_empty(), "Xvfb did not start");
+        Self { display: format!(":{}", number.trim()), server, folder }
+    }
+
+    /// Starts `command` on this desktop, with its output going to [`Self::log`].
+    pub fn start(&self, command: &mut Command) -> Running {
+        let log = std::fs::File::create(self.folder.join("log")).unwrap();
+        Running::start(
+            command.env("DISPLAY", &self.display).stdout(log.try_clone().unwrap()).stderr(log),
+        )
+    }
+
+    /// Starts `command`, waits for its first frame and gives it the keyboard.
+    pub fn open(&self, command: &mut Command) -> Running {
+        let mut program = self.start(command);
+        let window = wait_for("the window", || {
+            assert!(program.0.try_wait().unwrap().is_none(), "it ended:\n{}", self.log());
+            self.window_titled(" - Lentera")
+        });
+        self.xdotool(&format!("windowfocus --sync {window}"));
+        program
+    }
+
+    pub fn window_titled(&self, part: &str) -> Option<String> {
+        let found = Command::new("xdotool")
+            .env("DISPLAY", &self.display)
+            .args(["search", "--name", part])
+            .output();
+        String::from_utf8(found.unwrap().stdout).unwrap().lines().next().map(str::to_owned)
+    }
+
+    pub fn log(&self) -> String {
+        std::fs::read_to_string(self.folder.join("log")).unwrap()
+    }
+
+    #[track_caller]
+    pub fn xdotool(&self, words: &str) {
+        succeeds(Command::new("xdotool").env("DISPLAY", &self.display).args(words.split(' ')));
+    }
+
+    /// The file that holds the screen, in the XWD format, and the offset of a pixel's four bytes.
+    pub fn pixel_address(&self, x: u32, y: u32) -> (PathBuf, u64) {
+        let file = self.folder.join("Xvfb_screen0");
+        let mut header = [0; 100];
+        std::io::Read::read_exact(&mut std::fs::File::open(&file).unwrap(), &mut header).unwrap();
+        let field = |index: usize| u32::from_be_bytes(header[4 * index..][..4].try_into().unwrap());
+        let (header_size, bytes_per_line, colors) = (field(0), field(12), field(19));
+        (file, u64::from(header_size + 12 * colors + y * bytes_per_line + 4 * x))
+    }
+
+    /// Part of the screen.
+    pub fn look(&self, [left, top, width, height]: [u32; 4]) -> RgbImage {
+        let (file, corner) = self.pixel_address(left, top);
+        let line = (self.pixel_address(left, top + 1).1 - corner) as usize;
+        let bytes = std::fs::read(file).unwrap();
+        RgbImage::from_fn(width, height, |x, y| {
+            let at = corner as usize + y as usize * line + 4 * x as usize;
+            Rgb([bytes[at + 2], bytes[at + 1], bytes[at]])
+        })
+    }
+}
+
+impl Drop for Desktop {
+    fn drop(&mut self) {
+        // Asked to end, the server removes its socket and lock file.
+        let _ = Command::new("kill").arg(self.server.0.id().to_string()).status();
+        let _ = self.server.0.wait();
+    }
+}

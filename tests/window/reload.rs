@@ -1,0 +1,64 @@
+//! Saving files under an open window.
+
+use super::*;
+
+const SHADER: &str = "shaders/01-minimal/mvp.frag";
+/// Above the place of the errors, and that place.
+const TOP: [u32; 4] = [330, 0, 630, 360];
+const BOTTOM: [u32; 4] = [330, 560, 630, 40];
+
+fn is_black(picture: &RgbImage) -> bool {
+    count(picture, [0; 3]) == picture.pixels().len()
+}
+
+#[test]
+fn a_broken_shader_keeps_the_picture_and_shows_its_error_until_mended() {
+    let folder = classroom();
+    let window = Window::open(&mut lesson_in(&folder, 1));
+    folder.edit(SHADER, "vec4(1.0, 0.0, 0.0, 1.0)", "vec4(0.0, 1.0, 0.0, 1.0)");
+    window.waits("green", TOP, |top| count(top, [0, 255, 0]) > 10_000);
+    let green = window.settled(TOP);
+
+    folder.edit(SHADER, "vec4(0.0, 1.0, 0.0, 1.0)", "teal");
+    let line = std::fs::read_to_string(folder.join(SHADER))
+        .unwrap()
+        .lines()
+        .position(|line| line.contains("teal"))
+        .unwrap()
+        + 1;
+    window.says(&format!("{SHADER}:{line}:"));
+    window.says("ff_FragColor = teal;");
+    window.waits("the error", BOTTOM, |bottom| !is_black(bottom));
+    assert!(window.settled(TOP) == green);
+
+    folder.edit(SHADER, "teal", "vec4(0.0, 0.0, 1.0, 1.0)");
+    window.waits("blue", TOP, |top| count(top, [0, 0, 255]) > 10_000);
+    window.waits("the error to go", BOTTOM, is_black);
+}
+
+#[test]
+fn a_shader_or_scene_that_is_broken_at_the_start_recovers() {
+    for (file, good, bad) in [(SHADER, "void main", "void mian"), ("scene.toml", "model", "modle")]
+    {
+        let folder = classroom();
+        let expected = offscreen(&mut lesson_in(&folder, 1), PICTURE);
+        folder.edit(file, good, bad);
+        let window = Window::open(&mut lesson_in(&folder, 1));
+        window.says(file);
+        window.waits("the error", BOTTOM, |bottom| !is_black(bottom));
+        folder.edit(file, bad, good);
+        window.shows(PICTURE, &expected);
+    }
+}
+
+#[test]
+fn the_scene_file_reloads_and_a_bad_one_leaves_the_last_good_scene() {
+    let folder = classroom();
+    let window = Window::open(&mut lesson_in(&folder, 5));
+    folder.edit("scene.toml", "sphere", "torus");
+    window.shows(PICTURE, &offscreen(&mut lesson_in(&folder, 5), PICTURE));
+    let torus = window.desktop.look(TOP);
+    folder.edit("scene.toml", "[[light]]", "[[light]]\nspot_cutoff = 120");
+    window.says("scene.toml:3");
+    assert!(window.settled(TOP) == torus);
+}

@@ -1,14 +1,12 @@
-//! Drawing with no window: screenshots, the probe's JSON and the frame benchmark.
+//! Drawing with no window: screenshots, the probe's JSON and `--bench`.
 
 use std::path::Path;
 use std::sync::mpsc::channel;
-use std::time::Instant;
 
 use image::RgbImage;
-use serde_json::json;
 
 use super::output::{self, Log};
-use super::{Flags, Recipe, Show, watch};
+use super::{Flags, Recipe, Show, bench, watch};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::Files;
 use crate::gpu::{Display, Gl, Profile, Size, Target};
@@ -77,7 +75,7 @@ pub(super) fn run(step: &Step, flags: &Flags) -> Result {
         write_screenshot(path, &studio, &assets)?;
     }
     if let Some(frames) = flags.bench {
-        bench(&mut studio, step, &world, frames)?;
+        output::print(bench::run(&mut studio, job, &record, frames)?);
     }
     Ok(())
 }
@@ -145,29 +143,4 @@ fn keep_writing(step: &Step, flags: &Flags, path: &Path) -> Result {
         }
         studio.renderer.device.shaders.files_changed();
     }
-}
-
-fn bench(studio: &mut Studio, step: &Step, world: &World, frames: u32) -> Result {
-    let gl = studio.renderer.device.gl.clone();
-    // The first frame, which compiles the shaders, is not counted.
-    gl.finish();
-    let mut times = Vec::new();
-    for _ in 0..frames {
-        let start = Instant::now();
-        studio.draw(step, world)?;
-        gl.finish();
-        times.push(start.elapsed().as_secs_f64() * 1000.0);
-    }
-    times.sort_by(f64::total_cmp);
-    let at = |fraction: f64| times[((times.len() - 1) as f64 * fraction).round() as usize];
-    output::print(json!({
-        "frame_ms": at(0.5),
-        "min_ms": at(0.0),
-        "max_ms": at(1.0),
-        "frames": frames,
-        "size": studio.target.size.to_string(),
-        "samples": studio.target.samples,
-        "renderer": gl.renderer_name(),
-    }));
-    Ok(())
 }

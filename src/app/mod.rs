@@ -1,5 +1,6 @@
 //! From a command line to a window, a screenshot or a measurement.
 
+pub(crate) mod bench;
 mod flags;
 mod headless;
 mod lesson;

@@ -146,6 +146,7 @@ impl Lab {
     /// Takes a file that was dropped on the window.
     pub fn open(&mut self, path: &Path) {
         self.refusal = None;
+        self.scenery.drop_failed_changes();
         let is_scene =
             path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"));
         match (import::kind_of(path), Stage::of_path(path)) {
@@ -213,7 +214,7 @@ impl Lab {
     }
 
     /// Copies the picture into the window.
-    pub fn present(&self, window: Size) {
+    pub fn present(&mut self, window: Size) {
         let height = self.size.map_or(0, |size| size.height as i32);
         self.pictures
             .present((self.corner.0, window.height as i32 - self.corner.1 - height), self.divider);
@@ -225,7 +226,7 @@ impl Lab {
 
     fn probed_pixel(&self) -> Option<(u32, u32)> {
         let size = self.size.map(|size| Vec2::new(size.width as f32, size.height as f32))?;
-        let at = self.probed? * size.y + 0.5 * size;
+        let at = self.probed.filter(|_| self.panel.is_probing())? * size.y + 0.5 * size;
         (at.cmpge(Vec2::ZERO).all() && at.cmplt(size).all()).then_some((at.x as u32, at.y as u32))
     }
 

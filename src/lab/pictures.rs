@@ -44,7 +44,9 @@ pub(super) struct Pictures {
     /// Left and right of the divider.
     targets: [Option<Target>; 2],
     drawn: Option<Order>,
-    probed: Option<(u32, u32)>,
+    /// The pixel, or lack of one, that `probe` is up to date for.
+    probed: Option<Option<(u32, u32)>>,
+    save_is_unseen: bool,
 }
 
 impl Pictures {
@@ -62,6 +64,7 @@ impl Pictures {
             targets: [None, None],
             drawn: None,
             probed: None,
+save_is_unseen: false,
         })
     }
 
@@ -80,7 +83,7 @@ impl Pictures {
         if let Some(Ok(legacy)) = &mut self.legacy {
             legacy.renderer.device.shaders.files_changed();
         }
-        self.drawn = None;
+        (self.drawn, self.save_is_unseen) = (None, true);
     }
 
     /// Lets the program from `old` stand in while `new` is broken.
@@ -98,18 +101,20 @@ impl Pictures {
         pixel: Option<(u32, u32)>,
     ) -> bool {
         let redraw = self.drawn.as_ref() != Some(&order);
-        if !redraw && self.probed == pixel {
+        if !redraw && self.probed == Some(pixel) {
             return false;
         }
         let job = Job { step: &steps[order.choices.step], world, time: order.time };
         if redraw && let Err(error) = self.draw(&order, steps, job) {
             self.record.report(error.0);
         }
-        let on_core = pixel.filter(|_| !order.choices.reference);
-        self.probe = on_core.map(|pixel| {
-            self.prober.probe(&mut self.core.device, job, &self.record, order.size, pixel)
-        });
-        (self.drawn, self.probed) = (Some(order), pixel);
+        (self.drawn, self.probed) = (Some(order.clone()), None);
+        // Compiling a probe takes longer than compiling its shader, so a save is shown first.
+        if !(self.save_is_unseen && pixel.is_some()) {
+            let on_core = pixel.filter(|_| !order.choices.reference);
+            self.probe = on_core.map(|pixel| self.prober.probe(&mut self.core.device, job, &self.record, order.size, pixel));
+            self.probed = Some(pixel);
+        }
         true
     }
 
@@ -185,7 +190,8 @@ impl Pictures {
     }
 
     /// Copies the pictures to the window, at `corner` from its bottom left.
-    pub fn present(&self, corner: (i32, i32), divider: f32) {
+    pub fn present(&mut self, corner: (i32, i32), divider: f32) {
+self.save_is_unseen = false;
         let [Some(left), right] = &self.targets else { return };
         left.show(left.size.into(), corner);
         if let Some(right) = right {

@@ -88,20 +88,25 @@ impl Scenery {
         }
     }
 
-    /// Changes the last recipe that worked, so that one bad file does not block the next.
     pub fn amend(&mut self, change: impl FnOnce(&mut Recipe)) {
-        if let Some(good) = self.good.as_ref().filter(|_| self.loading.is_none()) {
-            self.recipe = good.recipe.clone();
-        }
         change(&mut self.recipe);
         self.files_changed(Changes::new());
+    }
+
+    /// Goes back to the last recipe that loaded, so that one bad file does not block the next.
+    pub fn drop_failed_changes(&mut self) {
+        let good =
+            self.good.as_ref().filter(|good| good.recipe != self.recipe && !self.is_loading());
+        if let Some(good) = good.map(|good| good.recipe.clone()) {
+            self.amend(|recipe| *recipe = good);
+        }
     }
 
     pub fn reset(&mut self) {
         if let Some(good) = &mut self.good {
             good.live.scene = good.as_loaded.clone();
         }
-        self.amend(|_| {});
+        self.drop_failed_changes();
     }
 
     pub fn files_changed(&mut self, changes: Changes) {

@@ -122,7 +122,7 @@ fn each_kind_of_dropped_file_takes_its_place_and_a_bad_one_changes_nothing() {
 fn while_a_model_loads_the_window_says_so_and_keeps_drawing() {
     let (release, held) = channel::<()>();
     let held = Mutex::new(held);
-    let mut bench = Bench::new(Files::observed(move |_| drop(held.lock().unwrap().recv())));
+    let mut bench = Bench::new(Files::observed(move |_| held.lock().unwrap().recv().unwrap_or(())));
     let (sphere, _) = bench.frame();
     bench.drop_file("slow.obj", TRIANGLE);
     bench.lab.scenery.scene_mut().unwrap().camera.zoom(0.5);

@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use super::inputs::Inputs;
-use crate::error::{Diagnostic, Error, Result};
+use crate::error::{Diagnostic, Error, Result, Severity};
 use crate::files::Files;
 use crate::fixed::pipeline::{self, Settings};
 use crate::glsl::role::Role;
 use crate::glsl::source::Source;
 use crate::glsl::translate::{self, CorePair};
-use crate::glsl::{Stage, include};
+use crate::glsl::{Stage, front, include};
 use crate::gpu::{Gl, Profile, Program};
 use crate::scene::assets::World;
 
@@ -157,7 +157,10 @@ fn build(gl: &Gl, recipe: &Recipe) -> Result<Shader> {
     let completed = pipeline::complete(vertex.clone(), fragment.clone(), settings);
     let pair = completed.and_then(|(vertex, fragment)| translate::to_core(vertex, fragment));
     if gl.profile() == Profile::Core {
-        return Shader::link(gl, pair?, bind);
+        let pair = pair?;
+        let stages =
+            [(Stage::Vertex, pair.vertex.clone()), (Stage::Fragment, pair.fragment.clone())];
+        return Shader::link(gl, pair, bind).map_err(|error| with_suggestions(error, &stages));
     }
     // The driver gets the user's text untouched. The translation only tells the samplers' order.
     let stages = [(Stage::Vertex, vertex), (Stage::Fragment, fragment)];
@@ -165,4 +168,25 @@ fn build(gl: &Gl, recipe: &Recipe) -> Result<Shader> {
         stages.into_iter().filter_map(|(stage, source)| Some((stage, source.as_ref()?))).collect();
     let (program, pair) = (Program::link(gl, &stages)?, pair.ok());
     Ok(Shader { inputs: Inputs::of(&program, pair.as_ref(), bind)?, program, pair })
+}
+
+/// A driver says what is wrong; our own checker may know the mend for the same line.
+fn with_suggestions(mut error: Error, stages: &[(Stage, Source)]) -> Error {
+    let line = |message: &Diagnostic| {
+        (message.file.clone(), message.place.as_ref().map(|place| place.line))
+    };
+    for (stage, source) in stages {
+        let faults = front::analyze(source, *stage)
+            .map_or_else(|fault| vec![fault], |shader| shader.symbols.errors);
+        for ours in faults.iter().map(|fault| fault.locate(source, Severity::Error)) {
+            if let Some(theirs) = error
+                .0
+                .iter_mut()
+                .find(|theirs| theirs.help.is_none() && line(theirs) == line(&ours))
+            {
+                theirs.help = ours.help;
+            }
+        }
+    }
+    error
 }

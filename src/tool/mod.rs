@@ -46,7 +46,7 @@ enum Command {
         out: Option<PathBuf>,
         /// Port them this many times, and print only the median time
         #[arg(long, value_name = "ROUNDS", hide = true)]
-        bench: Option<usize>,
+        bench: Option<u32>,
     },
 }
 

@@ -3,8 +3,8 @@
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::time::Instant;
 
+use crate::app::bench::median_ms;
 use crate::app::{self, output};
 use crate::error::{Error, Result};
 use crate::files::Files;
@@ -27,16 +27,10 @@ pub(super) fn run(files: &[PathBuf], out: Option<&Path>) -> Result {
 }
 
 /// Prints the median time that porting `files` takes, without reading or writing them.
-pub(super) fn bench(files: &[PathBuf], rounds: usize) -> Result {
+pub(super) fn bench(files: &[PathBuf], rounds: u32) -> Result {
     let shaders = load(files)?;
-    let mut times = Vec::new();
-    for _ in 0..rounds.max(1) {
-        let (input, start) = (shaders.clone(), Instant::now());
-        port::port(input)?;
-        times.push(start.elapsed().as_secs_f64() * 1000.0);
-    }
-    times.sort_by(f64::total_cmp);
-    output::print(serde_json::json!({ "translate_ms": times[times.len() / 2] }));
+    let median = median_ms(rounds, || port::port(shaders.clone()).map(drop))?;
+    output::print(serde_json::json!({ "translate_ms": median }));
     Ok(())
 }
 

@@ -37,18 +37,25 @@ pub fn steps(number: usize) -> Vec<String> {
     listing.lines().map(|line| line.split(' ').next().unwrap().to_owned()).collect()
 }
 
+/// Cargo, run from the top of the repository.
+pub fn cargo() -> Command {
+    let mut cargo = Command::new(env!("CARGO"));
+    // What cargo tells a test about its package would make build scripts run again.
+    let about_us =
+        |name: &str| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_");
+    for (name, _) in std::env::vars().filter(|(name, _)| about_us(name)) {
+        cargo.env_remove(name);
+    }
+    cargo.current_dir(root());
+    cargo
+}
+
 fn binary(name: &str) -> Command {
     // `cargo test` builds the binaries of this package only.
     static BUILD: Once = Once::new();
     BUILD.call_once(|| {
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.current_dir(root()).args(["build", "--quiet", "--workspace", "--bins"]);
-        // What cargo tells a test about its package would make build scripts run again.
-        let about_us =
-            |name: &str| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_");
-        for (name, _) in std::env::vars().filter(|(name, _)| about_us(name)) {
-            cargo.env_remove(name);
-        }
+        let mut cargo = cargo();
+        cargo.args(["build", "--quiet", "--workspace", "--bins"]);
         succeeds(cargo.args((!cfg!(debug_assertions)).then_some("--release")));
     });
     let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);

@@ -117,6 +117,13 @@ fn classroom() -> Folder {
     folder
 }
 
+/// A [`classroom`] with a directional light, for lessons 3 and 4.
+fn sunny_classroom() -> Folder {
+    let folder = classroom();
+    folder.edit("scene.toml", "1.5, 1]", "1.5, 0]");
+    folder
+}
+
 /// A lesson in a [`classroom`].
 fn lesson_in(folder: &Folder, number: usize) -> Command {
     let mut command = lesson(number);

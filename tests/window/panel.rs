@@ -84,7 +84,7 @@ fn a_dragged_light_and_a_moved_camera_load_back_and_saving_asks_before_it_replac
 
 #[test]
 fn the_divider_parts_this_step_from_another_or_from_the_legacy_pipeline() {
-    let folder = classroom();
+    let folder = sunny_classroom();
     let window = Window::open(&mut lesson_in(&folder, 4));
     let part = |picture: &RgbImage, left: u32| crop_imm(picture, left, 200, 80, 200).to_image();
     let blinn = offscreen(&mut lesson_in(&folder, 4), PICTURE);
@@ -115,7 +115,7 @@ fn the_divider_parts_this_step_from_another_or_from_the_legacy_pipeline() {
 
 #[test]
 fn with_no_compatibility_context_the_panel_says_so_and_the_rest_works() {
-    let folder = classroom();
+    let folder = sunny_classroom();
     let window = Window::open(lesson_in(&folder, 4).env("MESA_GL_VERSION_OVERRIDE", "3.3FC"));
     window.tab(COMPARE);
     let is_red = |pixel: &Rgb<u8>| distance(*pixel, Rgb([255, 125, 115])) < 30;
@@ -129,7 +129,7 @@ fn with_no_compatibility_context_the_panel_says_so_and_the_rest_works() {
 
 #[test]
 fn a_click_probes_a_pixel_and_a_click_on_a_value_paints_it() {
-    let folder = classroom();
+    let folder = sunny_classroom();
     let window = Window::open(&mut lesson_in(&folder, 4));
     window.press(600, 260);
     let panel = window.settled(PANEL);

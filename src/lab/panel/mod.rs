@@ -2,6 +2,7 @@
 
 mod compare;
 mod controls;
+mod handles;
 mod messages;
 mod probe;
 mod reads;
@@ -51,6 +52,10 @@ pub(crate) struct Panel {
 impl Panel {
     pub fn toggle(&mut self) {
         self.hidden = !self.hidden;
+    }
+
+    pub(super) fn is_probing(&self) -> bool {
+        !self.hidden && self.tab == Tab::Probe
     }
 
     /// Whether the last layout was for this window.

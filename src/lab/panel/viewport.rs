@@ -1,27 +1,22 @@
-//! The picture's part of the window: orbiting, probing, dragging lights and the divider.
+//! The picture's part of the window: orbiting, probing and the divider.
 
 use egui::{Align2, Color32, FontId, Pos2, Rect, Sense, Stroke, Ui, pos2, vec2};
-use glam::{Quat, Vec2, Vec3};
+use glam::Vec2;
 
-use super::{ACCENT, Lab, Tab, compare, messages};
+use super::{ACCENT, Lab, Tab, compare, handles, messages};
 use crate::gpu::Size;
 use crate::lab::Side;
-use crate::scene::{Camera, Light};
 
 /// Radians for each point that the mouse moves.
-const DRAG_SPEED: f32 = 0.008;
-/// In points.
-const HANDLE: f32 = 11.0;
+pub(super) const DRAG_SPEED: f32 = 0.008;
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let area = ui.max_rect();
     let picture = place_picture(lab, area, ui.pixels_per_point());
     let response = ui.interact(picture, ui.scope_id().with("picture"), Sense::CLICK | Sense::DRAG);
     if let Some(scene) = lab.scenery.scene_mut() {
-        if response.drag_delta() != egui::Vec2::ZERO {
-            scene
-                .camera
-                .orbit(Vec2::new(-response.drag_delta().x, response.drag_delta().y) * DRAG_SPEED);
+        if let Some(by) = dragged_by(&response) {
+            scene.camera.orbit(-by * DRAG_SPEED);
         }
         let factor =
             ui.input(|input| (-0.003 * input.smooth_scroll_delta.y).exp() / input.zoom_delta());
@@ -37,9 +32,9 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             (lab.probed, lab.panel.tab) = (Some(Vec2::new(at.x, at.y)), Tab::Probe);
             ui.ctx().request_repaint();
         }
-        light_handles(lab, ui, picture);
+        handles::show(lab, ui, picture);
     }
-    if let Some(at) = lab.probed.filter(|_| !lab.panel.hidden && lab.panel.tab == Tab::Probe) {
+    if let Some(at) = lab.probed.filter(|_| lab.panel.is_probing()) {
         let at = picture.center() + vec2(at.x, at.y) * picture.height();
         ui.painter().circle_stroke(at, 6.0, Stroke::new(3.5, Color32::BLACK));
         ui.painter().circle_stroke(at, 6.0, Stroke::new(1.5, Color32::WHITE));
@@ -50,6 +45,14 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         caption(ui, picture.center(), Align2::CENTER_CENTER, "Loading…", picture.width());
     }
     messages::banner(lab, ui, area);
+}
+
+/// How far a drag has gone in this frame, with y up. A finger or pen arrives and presses in one
+/// frame, and that jump is no part of the drag.
+pub(super) fn dragged_by(response: &egui::Response) -> Option<Vec2> {
+    let by = response.drag_delta();
+    let just_pressed = response.ctx.input(|input| input.pointer.any_pressed());
+    (by != egui::Vec2::ZERO && !just_pressed).then_some(Vec2::new(by.x, -by.y))
 }
 
 /// Gives the picture whole pixels of `area`. The field of view is vertical, so in a narrow window
@@ -129,64 +132,4 @@ fn legend(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
     if ui.interact(place, ui.scope_id().with("legend"), Sense::CLICK).clicked() {
         lab.choices.painted = None;
     }
-}
-
-/// A ring for each light, to drag it by. Outside the State tab, it shows only under the mouse.
-fn light_handles(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
-    let Some(scene) = lab.scenery.scene_mut() else { return };
-    let camera = scene.camera;
-    let reach = picture.shrink(HANDLE.min(0.5 * picture.size().min_elem()));
-    for (index, light) in scene.lights.iter_mut().enumerate() {
-        let (at, points_per_unit) = on_screen(&camera, marker(&camera, light), picture);
-        let in_view = points_per_unit.filter(|_| light.place().is_some() && reach.contains(at));
-        if in_view.is_none() && lab.panel.tab != Tab::State {
-            continue;
-        }
-        let at = reach.clamp(at);
-        let grip = Rect::from_center_size(at, egui::Vec2::splat(2.0 * HANDLE));
-        let response = ui
-            .interact(grip, ui.scope_id().with(("light", index)), Sense::DRAG)
-            .on_hover_cursor(egui::CursorIcon::Grab);
-        if response.drag_delta() != egui::Vec2::ZERO {
-            lab.panel.state.light = index;
-            let to_world = camera.view().inverse().as_mat4();
-            let by = to_world.transform_vector3(Vec3::new(
-                response.drag_delta().x,
-                -response.drag_delta().y,
-                0.0,
-            ));
-            match in_view {
-                Some(points_per_unit) => light.slide(by / points_per_unit, camera.target),
-                // One that is far away or out of sight rolls around the scene, as on a trackball.
-                None => light.turn_about(
-                    camera.target,
-                    Quat::from_scaled_axis(to_world.z_axis.truncate().cross(by) * 0.5 * DRAG_SPEED),
-                ),
-            }
-        }
-        if lab.panel.tab == Tab::State || response.hovered() || response.dragged() {
-            ui.painter().circle(
-                at,
-                HANDLE,
-                Color32::from_black_alpha(150),
-                Stroke::new(2.0, ACCENT),
-            );
-            ui.painter().text(at, Align2::CENTER_CENTER, index, FontId::proportional(14.0), ACCENT);
-        }
-    }
-}
-
-/// A directional light has no place, so it is marked on its side of the scene.
-fn marker(camera: &Camera, light: &Light) -> Vec3 {
-    let towards = light.position.truncate().normalize_or_zero();
-    light.place().unwrap_or(camera.target + towards * 0.35 * camera.distance())
-}
-
-/// Where `point` is seen, and how many points a world unit is there, unless it is behind the eye.
-fn on_screen(camera: &Camera, point: Vec3, picture: Rect) -> (Pos2, Option<f32>) {
-    let seen = camera.view().transform_point3(point.into()).as_vec3();
-    let scale = 0.5 * picture.height()
-        / (0.5 * camera.fov_y.to_radians()).tan()
-        / (-seen.z).max(camera.near);
-    (picture.center() + vec2(seen.x, -seen.y) * scale, (-seen.z > camera.near).then_some(scale))
 }

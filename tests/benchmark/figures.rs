@@ -1,0 +1,56 @@
+//! Prints the figures of docs/performance.md: `cargo bench`, or `cargo bench -- reload frames`
+//! for some of them. With `--profile dev` they are those of the debug build.
+
+#[path = "../common/mod.rs"]
+mod common;
+#[cfg(target_os = "linux")]
+mod inputs;
+mod offscreen;
+#[cfg(target_os = "linux")]
+mod window;
+
+use std::time::Instant;
+
+fn main() {
+    let parts: &[(&str, fn())] = &[
+        #[cfg(target_os = "linux")]
+        ("reload", window::reload),
+        ("frames", offscreen::frames),
+        #[cfg(target_os = "linux")]
+        ("start", window::start),
+        #[cfg(target_os = "linux")]
+        ("memory", window::memory),
+        #[cfg(target_os = "linux")]
+        ("model", inputs::model),
+        #[cfg(target_os = "linux")]
+        ("translate", inputs::translate),
+        ("build", offscreen::build),
+    ];
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    for (name, measure) in parts {
+        if wanted.is_empty() || wanted.iter().any(|word| word == name) {
+            println!("\n{name}");
+            measure();
+        }
+    }
+}
+
+fn report(what: &str, figure: String) {
+    println!("  {what:58} {figure}");
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+fn milliseconds_since(start: Instant) -> f64 {
+    start.elapsed().as_secs_f64() * 1000.0
+}
+
+/// One number of the JSON that `command` prints.
+fn figure(command: &mut std::process::Command, key: &str) -> f64 {
+    let json: serde_json::Value = serde_json::from_str(&common::succeeds(command).stdout).unwrap();
+    json[key].as_f64().unwrap()
+}

@@ -1,0 +1,178 @@
+//! What a student feels in the window, measured from outside: from the file to the X server's screen.
+
+use std::os::unix::fs::FileExt;
+use std::process::Command;
+use std::time::Duration;
+
+use super::common::*;
+use super::*;
+
+const SAVES: u8 = 31;
+
+/// Watches one pixel of the screen.
+struct Pixel(std::fs::File, u64);
+
+impl Pixel {
+    /// In the middle of the picture, beside the open panel.
+    fn middle(desktop: &Desktop) -> Self {
+        let (file, offset) = desktop.pixel_address(645, 320);
+        Self(std::fs::File::open(file).unwrap(), offset)
+    }
+
+    fn rgb(&self) -> [u8; 3] {
+        let mut bytes = [0; 3];
+        self.0.read_exact_at(&mut bytes, self.1).unwrap();
+        bytes.reverse();
+        bytes
+    }
+
+    /// Milliseconds from `start` until `holds`, or `None` once `patience` has passed.
+    fn wait(
+        &self,
+        start: Instant,
+        patience: Duration,
+        holds: impl Fn([u8; 3]) -> bool,
+    ) -> Option<f64> {
+        while !holds(self.rgb()) {
+            if start.elapsed() > patience {
+                return None;
+            }
+            std::thread::sleep(Duration::from_micros(500));
+        }
+        Some(milliseconds_since(start))
+    }
+}
+
+const LONG: Duration = Duration::from_secs(5);
+
+/// A lesson whose fragment shader can be made to give every pixel a chosen blue.
+struct Editor {
+    folder: Folder,
+    file: String,
+    original: String,
+    pixel: Pixel,
+    program: Running,
+    _desktop: Desktop,
+}
+
+impl Editor {
+    fn open(number: usize, step: &str, cache: bool) -> Self {
+        let (folder, desktop) = (Folder::with_shaders(), Desktop::new(960, 600));
+        let file = format!("shaders/{}/{step}.frag", LESSONS[number - 1]);
+        let mut command = lesson(number);
+        // With the driver's cache on disk, a second run would not compile at all.
+        command.current_dir(&folder).env("MESA_SHADER_CACHE_DISABLE", (!cache).to_string());
+        let program = desktop.open(command.args(["--step", step]));
+        std::thread::sleep(Duration::from_secs(1));
+        let original = std::fs::read_to_string(folder.join(&file)).unwrap();
+        Self { folder, file, original, pixel: Pixel::middle(&desktop), program, _desktop: desktop }
+    }
+
+    /// Saves by renaming, as most editors do, and gives the time until the screen shows it.
+    fn save(&self, blue: u8, patience: Duration) -> Option<f64> {
+        let (body, _) = self.original.rsplit_once('}').unwrap();
+        let text = format!("{body}    ff_FragColor.b = {blue}.0 / 255.0;\n}}\n");
+        let start = Instant::now();
+        std::fs::rename(self.folder.write("draft", text), self.folder.join(&self.file)).unwrap();
+        self.pixel.wait(start, patience, |rgb| rgb[2] == blue)
+    }
+
+    fn median_save(&self) -> f64 {
+        let time = |blue| {
+            std::thread::sleep(Duration::from_millis(300));
+            self.save(blue, LONG).expect("a save was missed")
+        };
+        median((200..200 + SAVES).map(time).collect())
+    }
+}
+
+pub fn reload() {
+    let editor = Editor::open(1, "mvp", false);
+    report("save to screen, constant colour", format!("{:.0} ms", editor.median_save()));
+    let interval = Duration::from_millis(100);
+    let is_missed = |&blue: &u8| {
+        let start = Instant::now();
+        let shown = editor.save(blue, interval);
+        std::thread::sleep(interval.saturating_sub(start.elapsed()));
+        shown.is_none()
+    };
+    report(
+        "saves 100 ms apart not on screen before the next",
+        format!("{} of 50", (1..=50).filter(is_missed).count()),
+    );
+    drop(editor);
+
+    for (number, step) in [(4, "blinn"), (6, "ambient-fix")] {
+        let ours = Editor::open(number, step, false).median_save();
+        let driver = |_| {
+            let mut bench = lesson(number);
+            bench.env("MESA_SHADER_CACHE_DISABLE", "true").args([
+                "--size",
+                "630x600",
+                "--samples",
+                "4",
+            ]);
+            figure(bench.args(["--step", step, "--bench", "5"]), "compile_and_draw_ms")
+        };
+        let driver = median((0..5).map(driver).collect());
+        report(
+            &format!("save to screen, {step}"),
+            format!("{ours:.0} ms, {:.0} ms over the driver's own {driver:.0} ms", ours - driver),
+        );
+    }
+}
+
+pub fn start() {
+    for (number, cache) in [(1, true), (7, true), (1, false), (7, false)] {
+        let time = |_| {
+            let (desktop, mut command) = (Desktop::new(960, 600), lesson(number));
+            command.env("MESA_SHADER_CACHE_DISABLE", (!cache).to_string());
+            let (pixel, start) = (Pixel::middle(&desktop), Instant::now());
+            let _program = desktop.start(&mut command);
+            let time = pixel.wait(start, LONG, |rgb| rgb != [0; 3]).expect("no picture");
+            // The driver writes its cache a little later.
+            std::thread::sleep(Duration::from_millis(300));
+            time
+        };
+        let what = format!(
+            "start to first frame, lesson {number}, driver's cache {}",
+            if cache { "warm" } else { "off" }
+        );
+        report(&what, format!("{:.0} ms", median((0..9).map(time).collect())));
+    }
+    let editor = Editor::open(7, "pcf", true);
+    let before = editor.program.processor_time();
+    std::thread::sleep(Duration::from_secs(10));
+    report(
+        "processor time of a window idle for 10 s",
+        format!("{} ns", editor.program.processor_time() - before),
+    );
+}
+
+pub fn memory() {
+    let peak = |command: &mut Command| {
+        let desktop = Desktop::new(960, 600);
+        let program = desktop.start(command.env("MESA_SHADER_CACHE_DISABLE", "true"));
+        std::thread::sleep(Duration::from_secs(2));
+        program.memory("VmHWM")
+    };
+    // From the package mesa-utils.
+    let bare = peak(Command::new("glxgears").args(["-geometry", "960x600"]));
+    report("peak of a bare window (glxgears)", format!("{bare:.0} MB"));
+    for number in [1, 4, 7] {
+        let ours = peak(&mut lesson(number));
+        report(
+            &format!("peak of lesson {number}"),
+            format!("{ours:.0} MB, {:+.0} MB", ours - bare),
+        );
+    }
+    let editor = Editor::open(1, "mvp", false);
+    let mut sizes = Vec::new();
+    for reload in 1..=1000_u32 {
+        editor.save((reload % 250 + 1) as u8, LONG).expect("a save was missed");
+        if [10, 100, 500, 1000].contains(&reload) {
+            sizes.push(format!("{:.1}", editor.program.memory("VmRSS")));
+        }
+    }
+    report("resident after 10, 100, 500 and 1000 reloads", format!("{} MB", sizes.join(", ")));
+}

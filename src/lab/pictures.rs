@@ -64,7 +64,7 @@ impl Pictures {
             targets: [None, None],
             drawn: None,
             probed: None,
-save_is_unseen: false,
+            save_is_unseen: false,
         })
     }
 
@@ -112,7 +112,9 @@ save_is_unseen: false,
         // Compiling a probe takes longer than compiling its shader, so a save is shown first.
         if !(self.save_is_unseen && pixel.is_some()) {
             let on_core = pixel.filter(|_| !order.choices.reference);
-            self.probe = on_core.map(|pixel| self.prober.probe(&mut self.core.device, job, &self.record, order.size, pixel));
+            self.probe = on_core.map(|pixel| {
+                self.prober.probe(&mut self.core.device, job, &self.record, order.size, pixel)
+            });
             self.probed = Some(pixel);
         }
         true
@@ -191,7 +193,7 @@ save_is_unseen: false,
 
     /// Copies the pictures to the window, at `corner` from its bottom left.
     pub fn present(&mut self, corner: (i32, i32), divider: f32) {
-self.save_is_unseen = false;
+        self.save_is_unseen = false;
         let [Some(left), right] = &self.targets else { return };
         left.show(left.size.into(), corner);
         if let Some(right) = right {

@@ -55,7 +55,8 @@ fn binary(name: &str) -> Command {
     static BUILD: Once = Once::new();
     BUILD.call_once(|| {
         let mut cargo = cargo();
-        cargo.args(["build", "--quiet", "--workspace", "--bins"]);
+        // With a benchmark among the targets, the features are the tests', so nothing builds twice.
+        cargo.args(["build", "--quiet", "--workspace", "--bins", "--bench", "figures"]);
         succeeds(cargo.args((!cfg!(debug_assertions)).then_some("--release")));
     });
     let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);

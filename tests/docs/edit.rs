@@ -38,6 +38,9 @@ impl Edit {
         for (from, to) in &self.replace {
             let count = text.matches(from).count();
             assert_eq!(count, 1, "{}: {from:?} must be in {path} once", page.name());
+            if !diff.is_empty() {
+                diff += "  …\n";
+            }
             let (before, after) = text.split_once(from).unwrap();
             let (head, tail) = (before.rsplit('\n').next(), after.split('\n').next());
             let [old, new] = [from, to].map(|it| [head.unwrap(), it, tail.unwrap()].concat());

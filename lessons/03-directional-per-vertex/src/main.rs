@@ -13,7 +13,7 @@ fn main() -> ExitCode {
         .step("specular", "The highlight is broken: it shows the triangles.", teapot())
         .step(
             "wrong-normal-matrix",
-            "A flat pebble, wrongly lit as if it were tall.",
+            "A flat pebble, lit as if it were tall.",
             squashed_sphere(),
         )
         .opens_on("specular")

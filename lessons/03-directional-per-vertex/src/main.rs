@@ -11,11 +11,7 @@ fn main() -> ExitCode {
         .step("diffuse", "Bright where it faces the light, ambient alone behind.", teapot())
         .step("emission", "Everything is a shade brighter, the dark side most clearly.", teapot())
         .step("specular", "The highlight is broken: it shows the triangles.", teapot())
-        .step(
-            "wrong-normal-matrix",
-            "A flat pebble, lit as if it were tall.",
-            squashed_sphere(),
-        )
+        .step("wrong-normal-matrix", "A flat pebble, lit as if it were tall.", squashed_sphere())
         .opens_on("specular")
         .run(draw)
 }

@@ -2,7 +2,7 @@
 //!
 //! A `.vert` and a `.frag` of one name are a pair. Those in `same/` are right as they stand, and
 //! the driver draws them. Only lenient drivers took those in `repaired/`, so it draws the
-//! `.strict` files beside them.
+//! `.strict` files beside them, as it does for WebGL's shaders without `#version`.
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -28,8 +28,9 @@ fn cases(kind: &str) -> Vec<Case> {
         files.into_iter().filter(|file| file.exists()).collect()
     };
     let case = |name: String| {
-        let strict = stages(&if kind == "same" { name.clone() } else { format!("{name}.strict") });
-        assert!(!strict.is_empty(), "{name}");
+        let twin = stages(&format!("{name}.strict"));
+        assert!(kind == "same" || !twin.is_empty(), "{name}");
+        let strict = if twin.is_empty() { stages(&name) } else { twin };
         Case { files: stages(&name), strict, name }
     };
     names.into_iter().map(case).collect()

@@ -17,7 +17,8 @@ const RESERVED: &str = "layout centroid flat smooth noperspective invariant swit
     double half fixed unsigned superp input output hvec2 hvec3 hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 \
     fvec4 sampler3DRect filter sizeof cast namespace using row_major shared image1D image2D \
     image3D imageCube image1DArray image2DArray imageBuffer image1DShadow image2DShadow \
-    image2DRect image1DArrayShadow image2DArrayShadow samplerCubeArray samplerCubeArrayShadow";
+    image2DRect image1DArrayShadow image2DArrayShadow samplerCubeArray samplerCubeArrayShadow \
+    image2DMS image2DMSArray imageCubeArray samplerExternalOES";
 
 /// The new name for each old one. It depends on the old name alone wherever it can, so that stages
 /// that are ported apart still link.

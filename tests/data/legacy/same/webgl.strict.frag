@@ -1,0 +1,1 @@
+void main() { gl_FragColor = abs(gl_TexCoord[0]); }

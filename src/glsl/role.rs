@@ -56,8 +56,8 @@ use Kind::{Attribute, Matrix, Scalar, Vector};
 /// Each role's name in `[bind]`, its kind, and the names it goes by once [`stem`] has trimmed them.
 #[rustfmt::skip]
 const ROLES: &[(Role, &str, Kind, &str)] = &[
-    (Role::Position, "position", Attribute, "position pos posl posw vertex vert vp xyz point coord coords coordinates coord3d coord2d posicao posisi"),
-    (Role::Normal, "normal", Attribute, "normal norm nor nrm normals n vn normall"),
+    (Role::Position, "position", Attribute, "position pos posl posw vertex mcvertex vert vp xyz point coord coords coordinates coord3d coord2d posicao posisi"),
+    (Role::Normal, "normal", Attribute, "normal mcnormal norm nor nrm normals n vn normall"),
     (Role::Uv, "uv", Attribute, "uv uvs st tex texcoord texcoords texturecoord texturecoords texturecoordinate texturecoordinates texture texuv tc vt texpos texposition"),
     (Role::Color, "color", Attribute, "color colour col colors rgb rgba cor warna"),
     (Role::Tangent, "tangent", Attribute, "tangent tan tang tangente"),

@@ -71,6 +71,7 @@ impl Program {
     fn check(&self, version: &str, what: &str) {
         for text in [&self.vertex, &self.fragment] {
             assert_eq!(text.lines().next(), Some(version), "{what}");
+            assert!(version == "#version 120" || legacy_word(text).is_none(), "{what}:\n{text}");
         }
         let reflection = self.validate().unwrap_or_else(|log| panic!("{what}:\n{log}"));
         for text in [&self.vertex, &self.fragment] {
@@ -81,11 +82,23 @@ impl Program {
     }
 }
 
+fn without_comments(text: &str) -> String {
+    text.lines().flat_map(|line| [line.split("//").next().unwrap(), "\n"]).collect()
+}
+
+/// Finds the deprecated names that even glslang lets through under `#version 330 core`.
+fn legacy_word(text: &str) -> Option<String> {
+    let starts =
+        "gl_FragColor gl_FragData texture1D texture2D texture3D textureCube shadow1D shadow2D";
+    let code = without_comments(text);
+    let mut words = code.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
+    words.find(|word| starts.split(' ').any(|start| word.starts_with(start))).map(str::to_owned)
+}
+
 /// What one stage's uniforms take on the most wasteful driver: a `vec4` for each scalar, vector and
 /// matrix column, and all of a struct or array as soon as the program uses any of it.
 fn uniform_components(text: &str, reflection: &str) -> usize {
-    let code: String =
-        text.lines().flat_map(|line| [line.split("//").next().unwrap(), "\n"]).collect();
+    let code = without_comments(text);
     let is_active = |name: &str| {
         reflection.lines().any(|line| line.split([':', '.', '[']).next() == Some(name))
     };
@@ -182,6 +195,8 @@ fn the_fixed_pipeline_in_its_variants() {
 
 #[test]
 fn what_only_mesa_accepts_is_refused() {
+    assert_eq!(legacy_word("c = texture2DLod(s, uv, 0.0);").as_deref(), Some("texture2DLod"));
+    assert_eq!(legacy_word("c = texture(s, uv); // was texture2D"), None);
     let program = |vertex: &str, fragment: &str| Program {
         vertex: format!("#version 330 core\n{vertex}"),
         fragment: format!("#version 330 core\nout vec4 color;\n{fragment}"),

@@ -8,6 +8,9 @@ use std::process::Command;
 use common::*;
 use image::RgbImage;
 
+/// Turns text into the bytes that an editor would write.
+type Save<'a> = &'a dyn Fn(&str) -> Vec<u8>;
+
 fn view(scene: &Path) -> Command {
     let mut command = tool();
     command.args(["view", "--size", "120x75", "--scene"]).arg(scene);
@@ -201,7 +204,7 @@ fn a_senseless_value_is_named_at_its_line() {
 
 #[test]
 fn files_give_the_same_picture_however_they_were_saved() {
-    let draw = |names: [&str; 4], save: &dyn Fn(&str) -> Vec<u8>| {
+    let draw = |names: [&str; 4], save: Save| {
         let [scene, shader, include, model] = names;
         let wedge = std::fs::read_to_string(root().join("tests/data/scenes/wedge.obj")).unwrap();
         let texts = [
@@ -226,7 +229,7 @@ fn files_give_the_same_picture_however_they_were_saved() {
     let utf_16 = |text: &str, order: fn(u16) -> [u8; 2]| {
         format!("\u{feff}{}", text.replace('\n', "\r\n")).encode_utf16().flat_map(order).collect()
     };
-    let ways: [(&str, &dyn Fn(&str) -> Vec<u8>); 7] = [
+    let ways: [(&str, Save); 7] = [
         ("byte-order mark", &|text| format!("\u{feff}{text}").into()),
         ("UTF-16 LE", &|text| utf_16(text, u16::to_le_bytes)),
         ("UTF-16 BE", &|text| utf_16(text, u16::to_be_bytes)),

@@ -20,7 +20,10 @@ struct Program {
 /// The programs that `command` hands to Mesa.
 fn programs_of(command: &mut Command) -> Vec<Program> {
     let dump = Folder::new();
-    screenshot(command.args(["--size", "8x8"]).env("MESA_SHADER_DUMP_PATH", &*dump));
+    command.args(["--size", "8x8", "--bench", "1"]).env("MESA_SHADER_DUMP_PATH", &*dump);
+    // A warning would mean that the text is valid only because the translator repaired it.
+    let messages = succeeds(command).stderr;
+    assert!(!messages.contains("warning"), "{command:?}\n{messages}");
     let stage = |prefix: &str| -> Vec<String> {
         let is_of_stage =
             |file: &PathBuf| file.file_name().unwrap().to_str().unwrap().starts_with(prefix);
@@ -174,7 +177,11 @@ fn the_fixed_pipeline_in_its_variants() {
         format!("fog.mode = 'exp2'\n{model}\n{}{object}textures = ['checker']", spot.repeat(8)),
     ];
     let vertex = folder
-        .write("own.vert", "void main() { gl_Position = ftransform(); gl_FrontColor = gl_Color; }");
+        .write("own.vert", "void main() {
+            gl_Position = gl_TexCoord[0] = ftransform();
+            gl_FrontColor = gl_BackColor = gl_FrontSecondaryColor = gl_BackSecondaryColor = gl_Color;
+            gl_FogFragCoord = 1.0;
+        }");
     let fragment = folder.write(
         "own.frag",
         "void main() { gl_FragColor = gl_Color + gl_SecondaryColor + gl_TexCoord[2]; }",

@@ -29,7 +29,9 @@ pub(crate) fn load(files: &Files, path: &Path) -> Result<Scene> {
         pasted.map_or_else(|| from_toml(error.clone()), |fault| locate(fault, error.span()))
     })?;
     let root = Spanned::new(table.span(), DeValue::Table(table.get_ref().clone()));
-    check_version(&root).map_err(|(fault, span)| locate(fault, span))?;
+    if let Some((fault, span)) = version_fault(&root) {
+        return Err(locate(fault, span));
+    }
     if let Some((key, span)) = first_non_finite("", &root) {
         let message = format!("`{key}` must be a finite number, not {}", &text[span.clone()]);
         return Err(locate(Diagnostic::error(message), Some(span)));
@@ -84,22 +86,22 @@ pub(crate) fn named_files(scene: &mut Scene) -> Vec<(String, &mut PathBuf)> {
     named
 }
 
-fn check_version(root: &Spanned<DeValue>) -> Result<(), (Diagnostic, Option<Range<usize>>)> {
+fn version_fault(root: &Spanned<DeValue>) -> Option<(Diagnostic, Option<Range<usize>>)> {
     let Some(version) = root.get_ref().get("version") else {
         let fault = Diagnostic::error("the scene has no `version`");
-        return Err((fault.help(format!("begin the file with `version = {VERSION}`")), None));
+        return Some((fault.help(format!("begin the file with `version = {VERSION}`")), None));
     };
     if version.get_ref().as_integer().and_then(|number| number.as_str().parse().ok())
         == Some(VERSION)
     {
-        return Ok(());
+        return None;
     }
     let fault = Diagnostic::error(format!("this Lentera reads scenes of `version = {VERSION}`"));
     let help = match version.get_ref() {
         DeValue::Integer(_) => "a scene of a later version needs a later Lentera",
         _ => "write it as a whole number, with no quotes",
     };
-    Err((fault.help(help), Some(version.span())))
+    Some((fault.help(help), Some(version.span())))
 }
 
 /// Names what a web page or a PDF puts in place of a space, a quote or a minus, since it looks right.

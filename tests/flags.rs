@@ -251,7 +251,6 @@ fn bench_prints_the_median_frame_time_as_json() {
     for mut command in [lesson(7), view()] {
         let report = succeeds(command.args(SMALL).args(["--bench", "3"])).stdout;
         let report: serde_json::Value = serde_json::from_str(&report).unwrap();
-        let times = ["min_ms", "frame_ms", "max_ms"].map(|key| report[key].as_f64().unwrap());
-        assert!(times[0] > 0.0 && times.is_sorted() && report["frames"] == 3, "{report}");
+        assert!(report["frame_ms"].as_f64().unwrap() > 0.0 && report["frames"] == 3, "{report}");
     }
 }

@@ -60,8 +60,9 @@ impl Editor {
         let (folder, desktop) = (Folder::with_shaders(), Desktop::new(960, 600));
         let file = format!("shaders/{}/{step}.frag", LESSONS[number - 1]);
         let mut command = lesson(number);
-        // With the driver's cache on disk, a second run would not compile at all.
-        command.current_dir(&folder).env("MESA_SHADER_CACHE_DISABLE", (!cache).to_string());
+        // The driver's cache starts empty, or a second run of this would not compile at all.
+        command.current_dir(&folder).env("MESA_SHADER_CACHE_DIR", folder.join("cache"));
+        command.env("MESA_SHADER_CACHE_DISABLE", (!cache).to_string());
         let program = desktop.open(command.args(["--step", step]));
         std::thread::sleep(Duration::from_secs(1));
         let original = std::fs::read_to_string(folder.join(&file)).unwrap();
@@ -87,7 +88,7 @@ impl Editor {
 }
 
 pub fn reload() {
-    let editor = Editor::open(1, "mvp", false);
+    let editor = Editor::open(1, "mvp", true);
     report("save to screen, constant colour", format!("{:.0} ms", editor.median_save()));
     let interval = Duration::from_millis(100);
     let is_missed = |&blue: &u8| {
@@ -129,7 +130,9 @@ pub fn start() {
             command.env("MESA_SHADER_CACHE_DISABLE", (!cache).to_string());
             let (pixel, start) = (Pixel::middle(&desktop), Instant::now());
             let _program = desktop.start(&mut command);
-            let time = pixel.wait(start, LONG, |rgb| rgb != [0; 3]).expect("no picture");
+            let time = pixel
+                .wait(start, LONG, |rgb| rgb.iter().any(|&channel| channel > 40))
+                .expect("no picture");
             // The driver writes its cache a little later.
             std::thread::sleep(Duration::from_millis(300));
             time
@@ -141,6 +144,7 @@ pub fn start() {
         report(&what, format!("{:.0} ms", median((0..9).map(time).collect())));
     }
     let editor = Editor::open(7, "pcf", true);
+    std::thread::sleep(Duration::from_secs(2));
     let before = editor.program.processor_time();
     std::thread::sleep(Duration::from_secs(10));
     report(

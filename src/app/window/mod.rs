@@ -18,7 +18,7 @@ use crate::error::{Error, Result};
 use crate::gpu::Display;
 use crate::lab::{Lab, Scenery};
 use keys::{Command, Keys};
-use screen::Screen;
+use screen::{Fonts, Screen};
 
 /// What other threads wake the window for.
 pub(super) enum Wake {
@@ -45,13 +45,17 @@ pub(super) fn run(event_loop: EventLoop<Wake>, show: Show, flags: &Flags) -> Res
         on_load,
     );
 
+    let fonts = std::thread::spawn(Fonts::prepare);
+
     let attributes = Window::default_attributes()
         .with_title("Lentera")
         .with_inner_size(LogicalSize::new(flags.size.width, flags.size.height));
     let gl = Display::window(&event_loop, attributes)?;
     let samples = samples_on(&gl, flags.samples.unwrap_or(gl.max_samples().min(4)));
     let lab = Lab::new(&gl, files, show, scenery, samples, flags.reference)?;
-    let mut app = App { lab, screen: Screen::new(gl)?, keys: Keys::default(), failure: None };
+    let fonts = fonts.join().map_err(|_| Error::new("cannot load the panel's fonts"))?;
+    let mut app =
+        App { lab, screen: Screen::new(gl, fonts)?, keys: Keys::default(), failure: None };
     let ended = event_loop.run_app(&mut app);
     ended.map_err(|cause| Error::new(format!("lost the display: {cause}")))?;
     app.failure.map_or(Ok(()), Err)

@@ -3,7 +3,7 @@
 use std::num::NonZeroU32;
 use std::time::Duration;
 
-use egui::ViewportId;
+use egui::{TextStyle, TexturesDelta, ViewportId};
 use egui_glow::{Painter, egui_winit};
 use winit::event::WindowEvent;
 
@@ -15,28 +15,45 @@ pub(super) struct Screen {
     egui: egui::Context,
     input: egui_winit::State,
     painter: Painter,
+    /// Changes to the font texture that the painter has yet to make.
+    atlas: TexturesDelta,
     size: Option<Size>,
     title: String,
     gl: Gl,
 }
 
+/// The panel's egui context, with the commonest letters already rasterized.
+pub(super) struct Fonts {
+    egui: egui::Context,
+    atlas: TexturesDelta,
+}
+
+impl Fonts {
+    /// In a debug build this takes as long as starting the driver, so it is done meanwhile.
+    pub fn prepare() -> Self {
+        let egui = lab::panel::context();
+        let output = egui.run_ui(egui::RawInput::default(), |ui| {
+            for style in [TextStyle::Body, TextStyle::Monospace] {
+                ui.label(
+                    egui::RichText::new("abcdefghiklmnoprstuvwy ACDEHPRS 01234 ./-")
+                        .text_style(style),
+                );
+            }
+        });
+        Self { egui, atlas: output.textures_delta }
+    }
+}
+
 impl Screen {
-    pub fn new(gl: Gl) -> Result<Self> {
+    pub fn new(gl: Gl, Fonts { egui, atlas }: Fonts) -> Result<Self> {
         let failed = |cause: String| Error::new(format!("cannot draw the panel: {cause}"));
         let window = gl.window().ok_or_else(|| failed("there is no window".into()))?;
         let painter = Painter::new(gl.api().clone(), "", None, false)
             .map_err(|cause| failed(cause.to_string()))?;
-        let egui = lab::panel::context();
         let scale = Some(window.scale_factor() as f32);
-        let input = egui_winit::State::new(
-            egui.clone(),
-            ViewportId::ROOT,
-            window,
-            scale,
-            None,
-            Some(painter.max_texture_side()),
-        );
-        Ok(Self { egui, input, painter, size: None, title: String::new(), gl })
+        let input =
+            egui_winit::State::new(egui.clone(), ViewportId::ROOT, window, scale, None, None);
+        Ok(Self { egui, input, painter, atlas, size: None, title: String::new(), gl })
     }
 
     pub fn request_redraw(&self) {
@@ -71,18 +88,19 @@ impl Screen {
             self.gl.resize_surface(width, height);
         }
 
-        let mut output = lab.frame(&self.egui, self.input.take_egui_input(window));
+        let output = lab.frame(&self.egui, self.input.take_egui_input(window));
         self.input.handle_platform_output(window, output.platform_output);
+        self.atlas.append(output.textures_delta);
         let triangles = self.egui.tessellate(output.shapes, output.pixels_per_point);
         self.gl.bind_window(size);
-        self.gl.clear(glam::Vec4::W);
+        self.gl.clear(lab::panel::BACKGROUND);
         lab.present(size);
         self.gl.bind_window(size);
         self.painter.paint_and_update_textures(
             [size.width, size.height],
             output.pixels_per_point,
             &triangles,
-            &mut output.textures_delta,
+            &mut self.atlas,
         );
         window.pre_present_notify();
         self.gl.swap_buffers()?;
@@ -101,6 +119,7 @@ impl Screen {
     /// Frees egui's OpenGL objects.
     pub fn release(&mut self) {
         self.gl.api();
+        self.atlas.clear();
         self.painter.destroy();
     }
 }

@@ -19,6 +19,7 @@ use super::Lab;
 /// In points.
 const WIDTH: f32 = 330.0;
 
+pub(crate) const BACKGROUND: glam::Vec4 = glam::Vec4::new(0.12, 0.125, 0.153, 1.0);
 /// A lantern's flame.
 const ACCENT: Color32 = Color32::from_rgb(255, 196, 100);
 const QUIET: Color32 = Color32::from_gray(150);
@@ -75,7 +76,10 @@ pub(crate) fn context() -> egui::Context {
         style.spacing.scroll = egui::style::ScrollStyle::solid();
         style.spacing.item_spacing = egui::vec2(6.0, 4.0);
         style.interaction.selectable_labels = false;
-        style.visuals.panel_fill = Color32::from_rgb(30, 32, 39);
+        // The window is cleared to the panel's colour, which is quicker than blending it on.
+        style.visuals.panel_fill = Color32::TRANSPARENT;
+        // Each glyph is then rasterized once, not at four offsets: sharper, and quicker to start.
+        style.visuals.text_options.subpixel_binning = false;
         style.visuals.widgets.noninteractive.fg_stroke.color = Color32::from_gray(215);
         style.visuals.widgets.inactive.fg_stroke.color = Color32::from_gray(215);
         style.visuals.selection.bg_fill = Color32::from_rgb(105, 75, 30);

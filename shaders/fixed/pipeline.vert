@@ -8,6 +8,7 @@
 #define POSITIONAL_LIGHTS 0  // bit i: its position has a w other than 0
 #define FADING_LIGHTS 0      // bit i: it is positional, with an attenuation other than (1, 0, 0)
 #define SPOT_LIGHTS 0        // bit i: its cutoff is not 180
+#define GLOSSY 0             // some material's shininess is not 0
 #define LOCAL_VIEWER 0       // GL_LIGHT_MODEL_LOCAL_VIEWER
 #define TWO_SIDE 0           // GL_LIGHT_MODEL_TWO_SIDE
 #define SEPARATE_SPECULAR 0  // GL_LIGHT_MODEL_COLOR_CONTROL
@@ -38,7 +39,7 @@ void gather(inout Side side, ff_LightProducts product, float shininess,
 {
     side.color += strength * (product.ambient.rgb + product.diffuse.rgb * max(NdotL, 0.0));
     // OpenGL takes 0^0 to be 1, where GLSL's pow(0, 0) is undefined.
-    float gloss = shininess == 0.0 ? 1.0 : pow(max(NdotH, 0.0), shininess);
+    float gloss = GLOSSY == 0 || shininess == 0.0 ? 1.0 : pow(max(NdotH, 0.0), shininess);
     side.highlight += (NdotL > 0.0 ? strength * gloss : 0.0) * product.specular.rgb;
 }
 
@@ -50,11 +51,11 @@ void addLight(int i, vec3 eyePosition, vec3 N, inout Side front, inout Side back
     vec4 position = ff_LightSource[i].position;
     bool positional = isAmong(POSITIONAL_LIGHTS, i);
     vec3 toLight = positional ? position.xyz / position.w - eyePosition : position.xyz;
-    vec3 L = normalize(toLight);
+    float d = length(toLight);
+    vec3 L = toLight * (1.0 / d);
 
     float strength = 1.0;
     if (isAmong(FADING_LIGHTS, i)) {
-        float d = length(toLight);
         strength /= ff_LightSource[i].constantAttenuation
                   + ff_LightSource[i].linearAttenuation * d
                   + ff_LightSource[i].quadraticAttenuation * d * d;

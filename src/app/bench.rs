@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::gpu::{Primitives, Profile};
 use crate::render::{Job, Pass, Record, Shader};
 
-const COMPILE_ROUNDS: u32 = 5;
+const COMPILE_ROUNDS: u32 = 3;
 
 /// The median time of `work`, in milliseconds.
 pub(crate) fn median_ms(rounds: u32, mut work: impl FnMut() -> Result) -> Result<f64> {

@@ -32,12 +32,15 @@ impl Settings {
             FogMode::Exp2 => 3,
         });
         let texturing = scene.objects.iter().any(|object| world.texture(object, 0).is_some());
+        let mut materials =
+            scene.objects.iter().flat_map(|object| [&object.material, object.back_material()]);
         Self(vec![
             ("LIGHTING", scene.lighting.into()),
             ("ENABLED_LIGHTS", bits(|_| true)),
             ("POSITIONAL_LIGHTS", bits(|light| light.place().is_some())),
             ("FADING_LIGHTS", bits(fades)),
             ("SPOT_LIGHTS", bits(Light::is_spot)),
+            ("GLOSSY", materials.any(|material| material.shininess != 0.0).into()),
             ("LOCAL_VIEWER", scene.light_model.local_viewer.into()),
             ("TWO_SIDE", scene.light_model.two_side.into()),
             ("SEPARATE_SPECULAR", scene.light_model.separate_specular.into()),

@@ -5,11 +5,11 @@ use std::process::Command;
 use super::common::*;
 use super::*;
 
-const ROUNDS: usize = 9;
+const ROUNDS: usize = 41;
 
 /// Core and legacy take turns, so that a slow moment of the machine falls on both.
 fn ratio(what: &str, command: impl Fn() -> Command) {
-    let time = |more: &[&str]| figure(command().args(["--bench", "200"]).args(more), "frame_ms");
+    let time = |more: &[&str]| figure(command().args(["--bench", "30"]).args(more), "frame_ms");
     let (core, legacy): (Vec<f64>, Vec<f64>) =
         (0..ROUNDS).map(|_| (time(&[]), time(&["--reference"]))).unzip();
     let ratio = median(core.iter().zip(&legacy).map(|(core, legacy)| core / legacy).collect());
@@ -24,7 +24,10 @@ pub fn frames() {
     for (kind, count) in
         [(Lights::Directional, 1), (Lights::Directional, 8), (Lights::Spot, 1), (Lights::Spot, 8)]
     {
-        let scene = folder.write("scene.toml", random_scene(1, kind, count).to_string());
+        let mut scene = random_scene(1, kind, count);
+        // At shininess 0 Mesa draws another picture than the specification's.
+        scene["object"][0]["material"]["shininess"] = 30.into();
+        let scene = folder.write("scene.toml", scene.to_string());
         ratio(&format!("fixed pipeline over the driver's, {count} x {kind:?}"), || {
             let mut view = tool();
             view.arg("view").arg("--scene").arg(&scene);

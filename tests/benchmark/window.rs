@@ -104,8 +104,9 @@ pub fn reload() {
     drop(editor);
 
     for (number, step) in [(4, "blinn"), (6, "ambient-fix")] {
-        let ours = Editor::open(number, step, false).median_save();
-        let driver = |_| {
+        let editor = Editor::open(number, step, false);
+        // In turns, so that a slow moment of the machine falls on both.
+        let round = |blue| {
             let mut bench = lesson(number);
             bench.env("MESA_SHADER_CACHE_DISABLE", "true").args([
                 "--size",
@@ -113,13 +114,15 @@ pub fn reload() {
                 "--samples",
                 "4",
             ]);
-            figure(bench.args(["--step", step, "--bench", "5"]), "compile_and_draw_ms")
+            let driver =
+                figure(bench.args(["--step", step, "--bench", "3"]), "compile_and_draw_ms");
+            let ours = editor.save(blue, LONG).expect("a save was missed");
+            (ours, ours - driver)
         };
-        let driver = median((0..5).map(driver).collect());
-        report(
-            &format!("save to screen, {step}"),
-            format!("{ours:.0} ms, {:.0} ms over the driver's own {driver:.0} ms", ours - driver),
-        );
+        let (ours, over): (Vec<f64>, Vec<f64>) = (200..200 + SAVES).map(round).unzip();
+        let figure =
+            format!("{:.0} ms, {:.0} ms over the driver's own", median(ours), median(over));
+        report(&format!("save to screen, {step}"), figure);
     }
 }
 

@@ -1,7 +1,7 @@
 #version 330 core
 // Work out `gloss`: the cosine between N and H, to the power of the material's shininess, which is
 // never 0 here. H lies halfway between L and the direction from this pixel to the eye.
-// There is no highlight where that cosine is negative, nor where the surface faces from the light.
+// There is no highlight where that cosine is negative, nor where the light is behind the surface.
 
 #include "../include/lighting.glsl"
 

@@ -1,5 +1,5 @@
 #version 330 core
-// The shadow map is fitted to the things that cast shadows, so it leaves out much of the floor.
+// The shadow map is fitted to the things that cast shadows, so it leaves out much of the wall.
 // Whatever it leaves out should be lit, yet there is shadow there that nothing casts.
 // One line is wrong. Find it and mend it.
 

@@ -64,10 +64,7 @@ impl Program {
     fn validate(&self) -> Result<String, String> {
         let folder = Folder::new();
         let files = [folder.write("a.vert", &self.vertex), folder.write("a.frag", &self.fragment)];
-        let output = Command::new("glslangValidator").args(["-l", "-q"]).args(files).output();
-        let output = output.expect("glslangValidator is missing: run tests/run");
-        let log = String::from_utf8_lossy(&output.stdout).into_owned();
-        if output.status.success() && !log.contains("WARNING") { Ok(log) } else { Err(log) }
+        glslang_link(&files, &["-q"])
     }
 
     /// Asserts that the program is valid GLSL of `version`, whose uniforms fit any driver.

@@ -2,73 +2,11 @@
 
 use std::io::{BufRead, BufReader};
 use std::path::PathBuf;
-use std::process::{Child, Command, Stdio};
-use std::time::{Duration, Instant};
+use std::process::{Command, Stdio};
 
 use image::{Rgb, RgbImage};
 
-use super::{Folder, succeeds};
-
-/// Generous, since a wait ends as soon as its condition holds.
-const DEADLINE: Duration = Duration::from_secs(60);
-
-/// Polls until `attempt` gives a value.
-#[track_caller]
-pub fn wait_for<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
-    let start = Instant::now();
-    loop {
-        if let Some(value) = attempt() {
-            return value;
-        }
-        assert!(start.elapsed() < DEADLINE, "gave up waiting for {what}");
-        std::thread::sleep(Duration::from_millis(25));
-    }
-}
-
-/// A process that ends with the test.
-pub struct Running(pub Child);
-
-impl Running {
-    #[track_caller]
-    pub fn start(command: &mut Command) -> Self {
-        Self(command.spawn().unwrap_or_else(|cause| {
-            panic!("cannot run {command:?}: {cause}; tests/run installs what is missing")
-        }))
-    }
-
-    /// Processor time so far, in nanoseconds, over all its threads.
-    pub fn processor_time(&self) -> u64 {
-        let threads = std::fs::read_dir(format!("/proc/{}/task", self.0.id())).unwrap();
-        let time = |thread: std::fs::DirEntry| {
-            let stats = std::fs::read_to_string(thread.path().join("schedstat")).ok()?;
-            stats.split(' ').next()?.parse::<u64>().ok()
-        };
-        threads.flatten().filter_map(time).sum()
-    }
-
-    /// Whether all its threads wait for something, as opposed to waiting for their turn to run.
-    pub fn is_asleep(&self) -> bool {
-        let threads = std::fs::read_dir(format!("/proc/{}/task", self.0.id())).unwrap();
-        let mut states = threads
-            .flatten()
-            .filter_map(|thread| std::fs::read_to_string(thread.path().join("stat")).ok());
-        states.all(|state| state.contains(") S "))
-    }
-
-    /// A figure of `/proc/PID/status` such as `VmHWM`, in megabytes.
-    pub fn memory(&self, field: &str) -> f64 {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", self.0.id())).unwrap();
-        let line = status.lines().find(|line| line.starts_with(field)).unwrap();
-        line.split_whitespace().nth(1).unwrap().parse::<f64>().unwrap() * 1024.0 / 1e6
-    }
-}
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        let _ = self.0.kill();
-        let _ = self.0.wait();
-    }
-}
+use super::{Folder, Running, succeeds, wait_for};
 
 /// An X server with no window manager: a window opens at the top left, with no frame.
 pub struct Desktop {

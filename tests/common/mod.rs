@@ -3,12 +3,14 @@
 
 mod desktop;
 mod pictures;
+mod process;
 mod run;
 mod scenes;
 mod watching;
 
 pub use desktop::*;
 pub use pictures::*;
+pub use process::*;
 pub use run::*;
 pub use scenes::*;
 pub use watching::*;

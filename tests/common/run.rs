@@ -102,6 +102,14 @@ pub fn succeeds(command: &mut Command) -> Outcome {
     exits(0, command)
 }
 
+/// Has Khronos's validator compile and link `files`. Gives its log, as an `Err` even for a warning.
+pub fn glslang_link(files: &[PathBuf], flags: &[&str]) -> Result<String, String> {
+    let output = Command::new("glslangValidator").arg("-l").args(flags).args(files).output();
+    let output = output.expect("glslangValidator is missing: run tests/run");
+    let log = String::from_utf8_lossy(&output.stdout).into_owned();
+    if output.status.success() && !log.contains("WARNING") { Ok(log) } else { Err(log) }
+}
+
 /// Adds `--screenshot` to `command`, runs it and reads the picture.
 #[track_caller]
 pub fn screenshot(command: &mut Command) -> RgbImage {

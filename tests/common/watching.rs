@@ -2,16 +2,13 @@
 
 use std::cell::Cell;
 use std::fs::File;
-use std::process::{Child, Command};
-use std::time::{Duration, Instant};
+use std::process::Command;
+use std::time::Duration;
 
-use super::Folder;
-
-/// Only a failing test waits this long.
-const DEADLINE: Duration = Duration::from_secs(60);
+use super::{Folder, Running, poll};
 
 pub struct Watching {
-    child: Child,
+    _process: Running,
     output: Folder,
     /// How much of standard error [`Self::says`] has used up.
     heard: Cell<usize>,
@@ -23,7 +20,7 @@ impl Watching {
         command.args(["--size", "9x9", "--watch", "--screenshot"]).arg(output.join("out.png"));
         command.stdout(File::create(output.join("stdout")).unwrap());
         command.stderr(File::create(output.join("stderr")).unwrap());
-        Self { child: command.spawn().unwrap(), output, heard: Cell::new(0) }
+        Self { _process: Running::start(command), output, heard: Cell::new(0) }
     }
 
     /// The middle of the latest picture, if there has been one.
@@ -57,23 +54,7 @@ impl Watching {
 
     #[track_caller]
     fn wait_until(&self, holds: impl Fn() -> bool, what: &str) {
-        let start = Instant::now();
-        while !holds() {
-            if start.elapsed() > DEADLINE {
-                panic!(
-                    "waited for {what}, with {:?} shown:\n{}",
-                    self.color(),
-                    self.text("stderr")
-                );
-            }
-            std::thread::sleep(Duration::from_millis(10));
-        }
-    }
-}
-
-impl Drop for Watching {
-    fn drop(&mut self) {
-        let _ = self.child.kill();
-        let _ = self.child.wait();
+        let held = poll(Duration::from_millis(10), || holds().then_some(())).is_some();
+        assert!(held, "waited for {what}, with {:?} shown:\n{}", self.color(), self.text("stderr"));
     }
 }

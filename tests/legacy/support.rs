@@ -47,9 +47,9 @@ pub fn validate(files: &[PathBuf]) {
     for text in &texts {
         assert!(text.lines().any(|line| line == "#version 330 core"), "{text}");
     }
-    let output = Command::new("glslangValidator").arg("-l").args(files).output().unwrap();
-    let log = String::from_utf8_lossy(&output.stdout);
-    assert!(output.status.success() && !log.contains("WARNING"), "{log}\n{}", texts.join("\n"));
+    if let Err(log) = glslang_link(files, &[]) {
+        panic!("{log}\n{}", texts.join("\n"));
+    }
 }
 
 /// Ports each file in a run of its own, into `folder`.

@@ -42,6 +42,10 @@ thread_local! {
 
 impl Gl {
     pub(super) fn new(display: Rc<Display>, profile: Profile) -> Result<Self> {
+        // macOS would give another core context, and hand it the window's view.
+        if cfg!(target_os = "macos") && profile == Profile::Compatibility {
+            return Err(no_compatibility());
+        }
         let (version, kind) = match profile {
             Profile::Core => (Version::new(3, 3), GlProfile::Core),
             // Framebuffer objects came with 3.0.
@@ -53,10 +57,7 @@ impl Gl {
             (Ok(gl), Profile::Core) if (gl.version().major, gl.version().minor) >= (3, 3) => Ok(gl),
             (Ok(gl), Profile::Compatibility) if gl.has_legacy_pipeline() => Ok(gl),
             (_, Profile::Core) => Err(too_old(&display)),
-            (_, Profile::Compatibility) => Err(Error::new(
-                "this driver offers no compatibility context, so there is no legacy OpenGL to compare with",
-            )
-            .help("everything else works without one; macOS never has it, Mesa and Windows drivers do")),
+            (_, Profile::Compatibility) => Err(no_compatibility()),
         }
     }
 
@@ -218,6 +219,13 @@ fn make_current(context: &PossiblyCurrentContext, display: &Display) -> glutin::
         (None, PossiblyCurrentContext::Egl(context)) => context.make_current_surfaceless(),
         (None, _) => Err(glutin::error::ErrorKind::BadSurface.into()),
     }
+}
+
+fn no_compatibility() -> Error {
+    let message =
+        "this driver offers no compatibility context, so there is no legacy OpenGL to compare with";
+    Error::new(message)
+        .help("everything else works without one; macOS never has it, Mesa and Windows drivers do")
 }
 
 fn too_old(display: &Rc<Display>) -> Error {

@@ -67,6 +67,7 @@ fn lock(watches: &Mutex<Watches>) -> MutexGuard<'_, Watches> {
 /// Sleeps until a watched file changes, then gathers events until the save looks complete.
 fn next_save(events: &Events, watches: &Weak<Mutex<Watches>>) -> Option<Changes> {
     let (mut changes, mut open) = (Changes::new(), Changes::new());
+    // Takes an event in, and says whether every file that was written has been closed.
     let mut note = |event: notify::Result<Event>, changes: &mut Changes| {
         // After an error, anything may have happened.
         let event =
@@ -74,11 +75,14 @@ fn next_save(events: &Events, watches: &Weak<Mutex<Watches>>) -> Option<Changes>
         for file in lock(&*watches.upgrade()?).touched_by(&event) {
             match event.kind {
                 EventKind::Modify(ModifyKind::Data(_)) if cfg!(target_os = "linux") => {
-                    open.insert(file.clone())
+                    open.insert(file.clone());
                 }
-                EventKind::Access(_) => open.remove(&file),
-                _ => false,
-            };
+                // The only access that counts as a touch is closing after a write.
+                EventKind::Access(_) => {
+                    open.remove(&file);
+                }
+                _ => {}
+            }
             changes.insert(file);
         }
         Some(open.is_empty())
@@ -107,21 +111,23 @@ impl Watches {
             links.chain([file]).map(resolve_folders).chain(file.canonicalize()).collect();
         for alias in &aliases {
             // If the file's own folder is gone, the one above will see it come back.
-            if let Some(folder) = alias.ancestors().skip(1).find(|folder| folder.is_dir())
-                && self.folders.insert(folder.to_owned())
-                && let Some(Err(cause)) = self
-                    .watcher
-                    .as_mut()
-                    .map(|watcher| watcher.watch(folder, RecursiveMode::NonRecursive))
-                && folder.is_dir()
-            {
-                output::tell(
-                    Diagnostic::warning(format!("saves in this folder will go unseen: {cause}"))
-                        .in_file(folder),
-                );
+            if let Some(folder) = alias.ancestors().skip(1).find(|folder| folder.is_dir()) {
+                self.add_folder(folder);
             }
         }
         self.files.insert(file.to_owned(), aliases);
+    }
+
+    fn add_folder(&mut self, folder: &Path) {
+        let is_new = self.folders.insert(folder.to_owned());
+        let Some(watcher) = self.watcher.as_mut().filter(|_| is_new) else { return };
+        // A folder that has just been deleted is worth no warning.
+        if let Err(cause) = watcher.watch(folder, RecursiveMode::NonRecursive)
+            && folder.is_dir()
+        {
+            let message = format!("saves in this folder will go unseen: {cause}");
+            output::tell(Diagnostic::warning(message).in_file(folder));
+        }
     }
 
     fn touched_by(&mut self, event: &Event) -> Vec<PathBuf> {

@@ -53,7 +53,7 @@ pub(crate) enum Kind {
 
 use Kind::{Attribute, Matrix, Scalar, Vector};
 
-/// Each role's name in `[bind]`, its kind, and the names it goes by once [`stem`] has trimmed them.
+/// Each role's name in `[bind]`, its kind, and the names it goes by once [`stems`] has trimmed them.
 #[rustfmt::skip]
 const ROLES: &[(Role, &str, Kind, &str)] = &[
     (Role::Position, "position", Attribute, "position pos posl posw vertex mcvertex vert vp xyz point coord coords coordinates coord3d coord2d posicao posisi"),

@@ -24,18 +24,18 @@ impl Difference {
         let rows = a.chunks(row).zip(b.chunks(row)).zip(picture.chunks_mut(row));
         // Most rows are equal, and skipping them keeps a debug build quick.
         for ((a, b), out) in rows.filter(|((a, b), _)| a != b) {
-            let mut at = 0;
-            while at < row {
+            for red in (0..row).step_by(3) {
                 let mut is_far = false;
-                for channel in [at, at + 1, at + 2] {
+                for channel in [red, red + 1, red + 2] {
                     let gap = a[channel].abs_diff(b[channel]);
                     if gap > 0 {
                         out[channel] = gap.saturating_mul(gain);
-                        (largest, sum, is_far) =
-                            (gap.max(largest), sum + u64::from(gap), is_far || gap > TOLERANCE);
+                        largest = largest.max(gap);
+                        sum += u64::from(gap);
+                        is_far |= gap > TOLERANCE;
                     }
                 }
-                (far, at) = (far + u32::from(is_far), at + 3);
+                far += u32::from(is_far);
             }
         }
         let pixels = f64::from(a.width() * a.height());

@@ -91,13 +91,13 @@ impl<'a> Frame<'a> {
         self.record.values.insert(name.to_owned(), value.to_vec());
     }
 
-    /// Batch the scene's objects with the step's shaders.
+    /// Draws the scene's objects with the step's shaders.
     pub fn draw_objects(&mut self) -> Result {
         let shader = self.step_shader(&self.job.step.shaders)?;
         self.show(&shader, self.job.world.scene.objects.clone())
     }
 
-    /// Batch one square, from (−1, −1) to (1, 1), with the step's shaders.
+    /// Draws one square, from (−1, −1) to (1, 1), with the step's shaders.
     pub fn draw_square(&mut self) -> Result {
         let shader = self.step_shader(&self.job.step.shaders)?;
         self.show(&shader, vec![Object::new(Shape::Square)])
@@ -123,7 +123,7 @@ impl<'a> Frame<'a> {
         Frustum::cube(self.job.world)
     }
 
-    /// Batch the objects' depth as seen through `frustum`. `shaders` is a path in the course's
+    /// Draws the objects' depth as seen through `frustum`. `shaders` is a path in the course's
     /// `shaders/` folder, without `.vert` and `.frag`.
     pub fn draw_shadow_map(&mut self, frustum: Frustum, shaders: &str) -> Result<ShadowMap> {
         let side = self.job.world.scene.shadow.map_size;

@@ -59,7 +59,7 @@ impl Shader {
 
 /// All that a program is made from.
 #[derive(Clone, PartialEq)]
-struct Recipe {
+struct Ingredients {
     vertex: Option<Source>,
     fragment: Option<Source>,
     settings: Settings,
@@ -69,7 +69,7 @@ struct Recipe {
 #[derive(Default)]
 struct Slot {
     /// What was last tried, if it could be read.
-    recipe: Option<Recipe>,
+    ingredients: Option<Ingredients>,
     /// Whether the files are known to be as they were last read.
     fresh: bool,
     last_good: Option<Rc<Shader>>,
@@ -111,7 +111,7 @@ impl Shaders {
         let bind = &world.scene.bind;
         let slot = self.slots.entry(files.clone()).or_default();
         let outdated = slot
-            .recipe
+            .ingredients
             .as_ref()
             .is_some_and(|last| last.settings != settings || last.bind != *bind);
         if !slot.fresh || outdated {
@@ -119,12 +119,13 @@ impl Shaders {
             // Both are read whatever happens, so that both are watched.
             let [vertex, fragment] = [&files.vertex, &files.fragment]
                 .map(|file| file.as_ref().map(|file| include::load(&self.files, file)).transpose());
-            match vertex.and_then(|vertex| {
-                Ok(Recipe { vertex, fragment: fragment?, settings, bind: bind.clone() })
-            }) {
-                Ok(recipe) if slot.recipe.as_ref() == Some(&recipe) => {}
-                Ok(recipe) => slot.rebuild(&self.gl, recipe),
-                Err(error) => (slot.recipe, slot.messages) = (None, error.0),
+            let read = vertex.and_then(|vertex| {
+                Ok(Ingredients { vertex, fragment: fragment?, settings, bind: bind.clone() })
+            });
+            match read {
+                Ok(ingredients) if slot.ingredients.as_ref() == Some(&ingredients) => {}
+                Ok(ingredients) => slot.rebuild(&self.gl, ingredients),
+                Err(error) => (slot.ingredients, slot.messages) = (None, error.0),
             }
         }
         match &slot.last_good {
@@ -135,8 +136,8 @@ impl Shaders {
 }
 
 impl Slot {
-    fn rebuild(&mut self, gl: &Gl, recipe: Recipe) {
-        match build(gl, &recipe) {
+    fn rebuild(&mut self, gl: &Gl, ingredients: Ingredients) {
+        match build(gl, &ingredients) {
             Ok(shader) => {
                 let repairs = shader
                     .pair
@@ -148,12 +149,12 @@ impl Slot {
             }
             Err(error) => self.messages = error.0,
         }
-        self.recipe = Some(recipe);
+        self.ingredients = Some(ingredients);
     }
 }
 
-fn build(gl: &Gl, recipe: &Recipe) -> Result<Shader> {
-    let Recipe { vertex, fragment, settings, bind } = recipe;
+fn build(gl: &Gl, ingredients: &Ingredients) -> Result<Shader> {
+    let Ingredients { vertex, fragment, settings, bind } = ingredients;
     let completed = pipeline::complete(vertex.clone(), fragment.clone(), settings);
     let pair = completed.and_then(|(vertex, fragment)| translate::to_core(vertex, fragment));
     if gl.profile() == Profile::Core {

@@ -1,6 +1,6 @@
 //! Turns shaders of any supported dialect into `#version 330 core`.
 //!
-//! Each stage is analysed ([`unit`]), the two are compared ([`link`]), and [`rewrite`] lists the
+//! Each stage is analysed ([`mod@unit`]), the two are compared ([`link`]), and [`rewrite`] lists the
 //! edits to each one's tokens. [`to_core`] prints the edited tokens for the driver, each on the
 //! line that it came from. [`port`] makes the same edits in the user's own text.
 

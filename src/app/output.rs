@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use image::{ImageFormat, RgbImage};
 
 use crate::error::{Diagnostic, Error, Result};
+use crate::files::unreadable;
 
 /// A result, to standard output. Unlike `println!`, it does not panic when the reader has left.
 pub(crate) fn print(line: impl Display) {
@@ -30,7 +31,8 @@ pub(crate) fn write_png(path: &Path, picture: &RgbImage) -> Result {
     let named_png = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png"));
     let mut start = Vec::new();
     if !named_png && path.is_file() {
-        let _ = std::fs::File::open(path).and_then(|file| file.take(4).read_to_end(&mut start));
+        let read = std::fs::File::open(path).and_then(|file| file.take(4).read_to_end(&mut start));
+        read.map_err(|cause| unreadable(path, &cause))?;
     }
     if !start.is_empty() && start != b"\x89PNG" {
         return Err(Error::in_file(

@@ -288,6 +288,21 @@ fn a_missing_include_is_picked_up_when_it_appears() {
 }
 
 #[test]
+fn a_models_missing_picture_is_picked_up_wherever_it_would_be_found() {
+    for place in ["skin.png", "maps/skin.png", "textures/skin.png"] {
+        let folder = Folder::new();
+        folder.write("a.mtl", "newmtl paint\nKd 1 1 1\nmap_Kd C:\\old\\maps\\skin.png");
+        folder.write("a.obj", "mtllib a.mtl\nusemtl paint\nv -9 -9 0\nv 9 -9 0\nv 0 9 0\nf 1 2 3");
+        folder.write("a.toml", "version = 1\nlighting = false\nobject = [{ model = 'a.obj' }]");
+        let watching =
+            Watching::start(tool().current_dir(&folder).args(["view", "--scene", "a.toml"]));
+        watching.shows(WHITE);
+        folder.write(place, contents(place, [200, 100, 0]));
+        watching.shows([200, 100, 0]);
+    }
+}
+
+#[test]
 fn a_lesson_follows_its_shaders_and_takes_legacy_ones() {
     let course = Folder::with_shaders();
     let watching = Watching::start(lesson(1).current_dir(&course).args(["--model", "sphere"]));
@@ -307,4 +322,29 @@ fn a_lesson_follows_its_shaders_and_takes_legacy_ones() {
     course.write("shaders/01-minimal/mvp.vert", vertex);
     course.write("shaders/01-minimal/mvp.frag", "void main() { gl_FragColor = gl_Color; }");
     watching.shows([255, 255, 0]);
+}
+
+#[test]
+fn an_array_that_is_given_fewer_elements_forgets_the_rest() {
+    let folder = Folder::new();
+    folder.write(
+        "a.frag",
+        "#version 120
+        uniform float levels[2] = float[](0.0, 0.2);
+        uniform sampler2D maps[2];
+        void main() { gl_FragColor = vec4(levels[0], levels[1], texture2D(maps[1], vec2(0)).b, 1); }",
+    );
+    for (name, blue) in [("first.png", 10), ("second.png", 20)] {
+        RgbImage::from_pixel(1, 1, Rgb([0, 0, blue])).save(folder.join(name)).unwrap();
+    }
+    let save = |uniforms: &str| {
+        let object = "{ model = 'sphere', textures = ['first.png', 'second.png'] }";
+        folder.write("a.toml", format!("version = 1\nobject = [{object}]\nuniforms = {uniforms}"))
+    };
+    save("{ levels = [1, 1], maps = [1, 0] }");
+    let watching =
+        Watching::start(tool().current_dir(&folder).args(["view", "a.frag", "--scene", "a.toml"]));
+    watching.shows([255, 255, 10]);
+    save("{ levels = [0.4], maps = [0] }");
+    watching.shows([102, 51, 20]);
 }

@@ -52,7 +52,7 @@ impl OwnUniform {
         let given = [&scene.tuned, &scene.uniforms]
             .into_iter()
             .find_map(|given| self.accept(&given.get(&self.name)?.0));
-        given.or_else(fallback).unwrap_or_else(|| self.initial.clone())
+        completed(given.or_else(fallback).unwrap_or_default(), self.initial.iter().copied())
     }
 
     /// `numbers` as this uniform's value, if there are the right number of them.
@@ -77,10 +77,15 @@ impl Sampler {
     pub fn units(&self, scene: &Scene, values: &Values) -> Vec<f64> {
         let given =
             scene.uniforms.get(&self.name).map(|given| &given.0).filter(|units| are_units(units));
-        let declared =
-            || (self.first_unit..).take(self.uniform.elements).map(|unit| unit as f64).collect();
-        given.or(values.get(&self.name)).cloned().unwrap_or_else(declared)
+        let declared = (self.first_unit..).take(self.uniform.elements).map(|unit| unit as f64);
+        completed(given.or(values.get(&self.name)).cloned().unwrap_or_default(), declared)
     }
+}
+
+/// `given`, then the rest of `defaults`. An element that is not set would keep an earlier frame's value.
+fn completed(mut given: Vec<f64>, defaults: impl Iterator<Item = f64>) -> Vec<f64> {
+    given.extend(defaults.skip(given.len()));
+    given
 }
 
 fn are_units(numbers: &[f64]) -> bool {

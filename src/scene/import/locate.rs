@@ -17,17 +17,17 @@ pub(super) fn find(files: &Files, file: &Path, name: &str) -> Option<PathBuf> {
     }
     let parts: Vec<&str> = name.split(['/', '\\']).filter(|p| !matches!(*p, "" | ".")).collect();
     let file_name = *parts.last()?;
-    // Where the user will most likely put a missing file.
-    files.observe(&beside(file, file_name));
     let folder = file.parent()?;
     let mut endings =
         (parts.len().saturating_sub(MAX_FOLDERS + 1)..parts.len()).map(|i| &parts[i..]);
     endings
-        .find_map(|ending| descend(folder, ending))
-        .or_else(|| descend(folder, &["textures", file_name]))
+        .find_map(|ending| descend(files, folder, ending))
+        .or_else(|| descend(files, folder, &["textures", file_name]))
 }
 
-fn descend(folder: &Path, parts: &[&str]) -> Option<PathBuf> {
+fn descend(files: &Files, folder: &Path, parts: &[&str]) -> Option<PathBuf> {
+    // The user may yet put a missing file in any of the places that are tried.
+    files.observe(&parts.iter().fold(folder.to_owned(), |path, part| path.join(part)));
     let path = parts.iter().try_fold(folder.to_owned(), |folder, part| entry(&folder, part))?;
     path.is_file().then_some(path)
 }

@@ -110,6 +110,23 @@ fn bad_input_exits_with_1_and_writes_nothing() {
 }
 
 #[test]
+fn a_built_in_name_of_the_wrong_kind_is_not_suggested_for_itself() {
+    let folder = Folder::new();
+    folder.write("model.toml", "version = 1\nobject = [{ model = 'checker' }]");
+    folder.write("texture.toml", "version = 1\nobject = [{ model = 'cube', textures = ['cube'] }]");
+    for flags in [
+        "--scene teapot",
+        "--texture teapot",
+        "--model checker",
+        "--scene model.toml",
+        "--scene texture.toml",
+    ] {
+        let outcome = exits(1, view().current_dir(&folder).args(flags.split(' ')));
+        assert!(!outcome.says(&["no such file"]).stderr.contains("did you mean"), "{outcome:?}");
+    }
+}
+
+#[test]
 fn a_screenshot_is_opaque_and_960_by_600_unless_told() {
     let folder = Folder::new();
     let out = folder.join("new folder/out.png");

@@ -67,8 +67,15 @@ impl Recipe {
         let Some(missing) = self.files().find(|file| !files.exists(file) && !file.exists()) else {
             return Ok(());
         };
+        let built_in = if self.file.as_ref() == Some(missing) {
+            Vec::new()
+        } else if self.model.as_ref().and_then(Model::file) == Some(missing) {
+            Model::built_in_names()
+        } else {
+            TextureName::built_in_names()
+        };
         let fault = Diagnostic::error("no such file").in_file(missing);
-        Err(fault.suggest(&missing.to_string_lossy(), scene::built_in_names()).into())
+        Err(fault.suggest(&missing.to_string_lossy(), built_in).into())
     }
 }
 

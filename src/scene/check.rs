@@ -33,6 +33,11 @@ fn exponent(key: &str, value: f32) -> Checked {
     )
 }
 
+/// A scene file is checked for these as it is read, but the panel's sliders take any typed number.
+fn finite(key: &str, value: f32) -> Checked {
+    require(value.is_finite(), key, format!("`{key}` must be a finite number, not {value}"))
+}
+
 impl Scene {
     pub(crate) fn check(&self) -> Checked {
         within("camera", camera(&self.camera))?;
@@ -47,6 +52,7 @@ impl Scene {
             within(&format!("object.{index}"), object(each))?;
         }
         if let Some(fog) = self.fog {
+            within("fog", finite("density", fog.density))?;
             require(fog.density >= 0.0, "fog.density", "the fog's `density` is negative")?;
             let has_depth = fog.mode != FogMode::Linear || fog.start != fog.end;
             require(has_depth, "fog.end|start", "a linear fog's `start` and `end` are equal")?;
@@ -94,10 +100,15 @@ fn light(light: &Light) -> Checked {
         ("quadratic_attenuation", light.quadratic_attenuation),
     ];
     for (key, factor) in factors {
+        finite(key, factor)?;
         require(factor >= 0.0, key, format!("`{key}` is {factor}; it may not be negative"))?;
     }
-    let finite = light.place().is_none() || factors.iter().any(|(_, factor)| *factor > 0.0);
-    require(finite, "constant_attenuation", "all three attenuations are 0, which divides by zero")
+    let has_divisor = light.place().is_none() || factors.iter().any(|(_, factor)| *factor > 0.0);
+    require(
+        has_divisor,
+        "constant_attenuation",
+        "all three attenuations are 0, which divides by zero",
+    )
 }
 
 fn object(object: &Object) -> Checked {
@@ -115,4 +126,18 @@ fn object(object: &Object) -> Checked {
 
 fn material(material: &Material) -> Checked {
     exponent("shininess", material.shininess)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scene::Fog;
+
+    #[test]
+    fn infinity_is_refused_since_a_saved_scene_could_not_load_it() {
+        let lit = Scene::new().light(Light::new().linear_attenuation(f32::INFINITY));
+        assert_eq!(lit.check().unwrap_err().key, "light.0.linear_attenuation");
+        let fog = Some(Fog { density: f32::INFINITY, ..Fog::default() });
+        assert_eq!(Scene { fog, ..Scene::new() }.check().unwrap_err().key, "fog.density");
+    }
 }

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{Model, Scene, TextureName, built_in_names};
+use super::{Model, Scene, TextureName};
 use crate::error::{Diagnostic, Error, Place, Result, nearest};
 use crate::files::{Files, MIB, beside};
 
@@ -48,7 +48,11 @@ pub(crate) fn load(files: &Files, path: &Path) -> Result<Scene> {
         *named = beside(path, &name);
         if !files.exists(named) {
             let fault = Diagnostic::error(format!("no such file: {}", named.display()));
-            return Err(at_key(fault.suggest(&name, built_in_names()), &key));
+            let built_in = match key.ends_with("model") {
+                true => Model::built_in_names(),
+                false => TextureName::built_in_names(),
+            };
+            return Err(at_key(fault.suggest(&name, built_in), &key));
         }
     }
     Ok(scene)
@@ -59,7 +63,7 @@ pub(crate) fn to_text(scene: &Scene, path: &Path) -> Result<String> {
     let refuse = |cause| Error::in_file(path, format!("cannot save the scene: {cause}"));
     scene.check().map_err(|fault| refuse(fault.message))?;
     let absolute = |path: &Path| std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-    let folder = absolute(&beside(path, "."));
+    let folder = absolute(path).with_file_name("");
     let mut scene = scene.clone();
     for (_, named) in named_files(&mut scene) {
         let whole = absolute(named);
@@ -71,7 +75,7 @@ pub(crate) fn to_text(scene: &Scene, path: &Path) -> Result<String> {
 }
 
 /// Each file that the scene names, with its key.
-pub(crate) fn named_files(scene: &mut Scene) -> Vec<(String, &mut PathBuf)> {
+fn named_files(scene: &mut Scene) -> Vec<(String, &mut PathBuf)> {
     let mut named = Vec::new();
     for (index, object) in scene.objects.iter_mut().enumerate() {
         if let Model::File(path) = &mut object.model {
@@ -170,4 +174,25 @@ fn reworded(message: &str) -> Diagnostic {
         ("sequence", "list"),
     ];
     Diagnostic::error(plain.iter().fold(message.to_owned(), |text, (a, b)| text.replace(a, b)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scene::{Object, Shape};
+
+    #[test]
+    fn a_saved_scene_names_the_files_under_its_folder_relatively() {
+        let statue = Model::File("art/statue.obj".into());
+        let scene = Scene::new().object(Object { model: statue, ..Object::new(Shape::Cube) });
+        for (saved_as, name) in [
+            ("scene.toml", "./art/statue.obj"),
+            ("./scene.toml", "./art/statue.obj"),
+            ("art/scene.toml", "./statue.obj"),
+        ] {
+            let saved: Scene =
+                toml::from_str(&to_text(&scene, saved_as.as_ref()).unwrap()).unwrap();
+            assert_eq!(saved.objects[0].model, Model::File(name.into()), "{saved_as}");
+        }
+    }
 }

@@ -133,11 +133,6 @@ impl Scene {
     }
 }
 
-/// The names that stand for a built-in model or texture instead of a file.
-pub(crate) fn built_in_names() -> impl Iterator<Item = &'static str> {
-    Shape::ALL.map(Shape::name).into_iter().chain(Pattern::ALL.map(Pattern::name))
-}
-
 fn opaque(rgb: [f32; 3]) -> Vec4 {
     Vec3::from(rgb).extend(1.0)
 }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Material, Pattern, Shape, numbers};
 
-/// OpenGL 3.3 promises 16 texture units, and the shadow maps take the last two.
+/// OpenGL 3.3 promises a stage 16 texture units, and the shadow maps take the last two.
 pub(crate) const MAX_TEXTURES: usize = 14;
 
 /// One thing to draw. Its model matrix is translate · Rz · Ry · Rx · scale.
@@ -112,6 +112,11 @@ pub(crate) enum Model {
 }
 
 impl Model {
+    /// The names that stand for a built-in model instead of a file.
+    pub fn built_in_names() -> Vec<&'static str> {
+        Shape::ALL.map(Shape::name).to_vec()
+    }
+
     pub fn file(&self) -> Option<&PathBuf> {
         if let Self::File(path) = self { Some(path) } else { None }
     }
@@ -153,6 +158,11 @@ pub(crate) enum TextureName {
 }
 
 impl TextureName {
+    /// The names that stand for a built-in texture instead of a file.
+    pub fn built_in_names() -> Vec<&'static str> {
+        Pattern::ALL.map(Pattern::name).to_vec()
+    }
+
     pub fn file(&self) -> Option<&PathBuf> {
         if let Self::File(path) = self { Some(path) } else { None }
     }

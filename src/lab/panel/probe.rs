@@ -115,7 +115,13 @@ fn line(ui: &mut Ui, number: usize, text: &str, values: &[&Value], painted: &mut
             let fold = ui.scope_id().with((number, text));
             let unfolded = ui.data(|data| data.get_temp(fold)).unwrap_or(false);
             let shown = if unfolded { values.len() } else { values.len().min(FOLD_AFTER) };
-            values[..shown].iter().for_each(|value| chip(ui, value, painted));
+            for (index, value) in values[..shown].iter().enumerate() {
+                let turns = |values: &[&Value]| {
+                    values.iter().filter(|other| other.name == value.name).count()
+                };
+                let turn = (turns(values) > 1).then(|| turns(&values[..=index]));
+                chip(ui, value, turn, painted);
+            }
             if values.len() > FOLD_AFTER {
                 let label = if unfolded {
                     "fewer".to_owned()
@@ -130,7 +136,8 @@ fn line(ui: &mut Ui, number: usize, text: &str, values: &[&Value], painted: &mut
     });
 }
 
-fn chip(ui: &mut Ui, value: &Value, painted: &mut Option<Pick>) {
+/// `turn` counts the values of one name on a line that ran more than once.
+fn chip(ui: &mut Ui, value: &Value, turn: Option<usize>, painted: &mut Option<Pick>) {
     let is_painted = painted.as_ref() == Some(&value.pick);
     let list = numbers(value.numbers.iter().copied());
     let text = match value.numbers[..] {
@@ -138,6 +145,7 @@ fn chip(ui: &mut Ui, value: &Value, painted: &mut Option<Pick>) {
         [_] => format!("{} = {list}", value.name),
         _ => format!("{} = ({list})", value.name),
     };
+    let text = turn.map_or(text.clone(), |turn| format!("#{turn} {text}"));
     let fill = if is_painted { ui.visuals().selection.bg_fill } else { Color32::from_gray(18) };
     let text = code(text, if value.is_uniform { UNIFORM } else { ACCENT }).background_color(fill);
     // A value that would break in two starts a row of its own.

@@ -273,7 +273,9 @@ fn lesson_7_reads_the_shadow_map() {
         expected.extend([("shadow", vec![1.0]), ("color", ambient.to_array().to_vec())]);
         check_variables(&answer["variables"], &expected, step);
         let taps = if ["pcf", "point-light"].contains(&step.as_str()) { 9 } else { 1 };
-        assert_eq!(all(&answer["variables"], "nearest").len(), taps, "{step}");
+        // This lamp is to one side, so `point-light` reads a flat map, at the coordinates `at`.
+        let once_a_tap = if step == "point-light" { "at" } else { "nearest" };
+        assert_eq!(all(&answer["variables"], once_a_tap).len(), taps, "{step}");
     }
 }
 

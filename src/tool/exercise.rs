@@ -220,7 +220,10 @@ fn check(chosen: &[&Exercise], total: usize, desk: &Desk, as_json: bool) -> Resu
         _ if chosen.is_empty() => Err(none_started()),
         0 => {
             if !as_json && solved < total {
-                tell(format!("next: {}", course::tool("exercise start")));
+                tell(format!(
+                    "for the next one, if any is left: {}",
+                    course::tool("exercise start")
+                ));
             }
             Ok(())
         }

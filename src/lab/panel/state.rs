@@ -90,19 +90,16 @@ fn overlays(ui: &mut Ui, overlays: &mut Overlays, record: &Record) {
 
 fn shadow_map_size(ui: &mut Ui, size: &mut u32, is_cube: bool) {
     section(ui, "Shadow map");
-    row(
-        ui,
-        if is_cube { "textureSize(shadowCube, 0)" } else { "textureSize(shadowMap, 0)" },
-        |ui| {
-            ui.add(
-                egui::Slider::new(size, 32..=4096)
-                    .logarithmic(true)
-                    .clamping(egui::SliderClamping::Edits),
-            );
-            let side = if is_cube { *size / 2 } else { *size };
-            format!("glTexImage2D(…, GL_DEPTH_COMPONENT24, {side}, {side}, …)")
-        },
-    );
+    // A cube's faces are half the scene's map size.
+    let (sampler, share) = if is_cube { ("shadowCube", 2) } else { ("shadowMap", 1) };
+    row(ui, &format!("textureSize({sampler}, 0)"), |ui| {
+        let mut side = *size / share;
+        let slider = egui::Slider::new(&mut side, 32..=4096 / share).logarithmic(true);
+        if ui.add(slider.clamping(egui::SliderClamping::Edits)).changed() {
+            *size = side * share;
+        }
+        format!("glTexImage2D(…, GL_DEPTH_COMPONENT24, {side}, {side}, …)")
+    });
 }
 
 fn light_choice(ui: &mut Ui, lights: &mut Vec<Light>, chosen: &mut usize, orbiting: &mut bool) {
@@ -115,7 +112,8 @@ fn light_choice(ui: &mut Ui, lights: &mut Vec<Light>, chosen: &mut usize, orbiti
         if lights.len() < MAX_LIGHTS
             && ui.button("+").on_hover_text(format!("glEnable(GL_LIGHT{})", lights.len())).clicked()
         {
-            lights.push(Light::new().position([2.0, 2.0, 2.0, 1.0]));
+            *chosen = lights.len();
+            lights.push(Light::new().position([2.0, 2.0, 2.0, 1.0]).diffuse([0.4; 3]));
         }
         if lights.len() > 1
             && ui

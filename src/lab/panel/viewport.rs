@@ -24,14 +24,15 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             scene.camera.zoom(factor);
         }
     }
+    if let Some(at) = response.interact_pointer_pos().filter(|_| response.clicked()) {
+        // Through the middle of the pixel, so that rounding cannot pick its neighbour.
+        let at = (at + egui::Vec2::splat(0.5 / ui.pixels_per_point()) - picture.center())
+            / picture.height();
+        lab.probed = Some(Vec2::new(at.x, at.y));
+        (lab.panel.tab, lab.panel.hidden) = (Tab::Probe, false);
+        ui.ctx().request_repaint();
+    }
     if !lab.panel.hidden {
-        if let Some(at) = response.interact_pointer_pos().filter(|_| response.clicked()) {
-            // Through the middle of the pixel, so that rounding cannot pick its neighbour.
-            let at = (at + egui::Vec2::splat(0.5 / ui.pixels_per_point()) - picture.center())
-                / picture.height();
-            (lab.probed, lab.panel.tab) = (Some(Vec2::new(at.x, at.y)), Tab::Probe);
-            ui.ctx().request_repaint();
-        }
         handles::show(lab, ui, picture);
     }
     if let Some(at) = lab.probed.filter(|_| lab.panel.is_probing()) {

@@ -106,7 +106,9 @@ fn under_weston_the_window_opens_and_draws() {
         let (shots, mut shooter) = (Folder::new(), Command::new("weston-screenshooter"));
         on_wayland(shooter.current_dir(&shots).env("XDG_PICTURES_DIR", &*shots));
         shooter.status().unwrap();
-        let screen = image::open(files_under(&shots).first()?).ok()?.into_rgb8();
-        (count(&screen, [255, 0, 0]) == red).then_some(())
+        let screen = image::open(files_under(&shots).first()?).ok()?.into_rgba8();
+        // The shooter takes the window's unused fourth byte for alpha, which garbles the panel's text.
+        let shown = screen.pixels().filter(|pixel| pixel.0 == [255, 0, 0, 255]).count();
+        (shown == red).then_some(())
     });
 }

@@ -73,13 +73,10 @@ fn every_link_and_picture_in_the_chapters_resolves() {
         if page.extension().is_none_or(|extension| extension != "md") {
             continue;
         }
-        // Each link of the repository's page that can work here is still a link.
-        let original = links(&root().join(page.strip_prefix(&folder).unwrap()));
-        original.iter().for_each(|link| assert!(link.exists(), "{} is missing", link.display()));
-        let moved = original.iter().map(|link| folder.join(link.strip_prefix(root()).unwrap()));
-        let working: Vec<_> = moved.filter(|link| link.exists()).collect();
-        assert_eq!(links(&page), working, "{}", page.display());
-        count += working.len();
+        for link in links(&page) {
+            assert!(link.exists(), "{} links to {}", page.display(), link.display());
+            count += 1;
+        }
     }
     assert!(count > 0);
 }

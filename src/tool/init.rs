@@ -1,13 +1,12 @@
 //! `lentera init`: the editable shaders and the chapters, for a student who has no checkout.
 
-use std::borrow::Cow;
 use std::path::Path;
 
 use include_dir::{Dir, DirEntry, File};
 
 use crate::app::output::{self, print};
 use crate::error::{Error, Result};
-use crate::files::{SHADERS, beside};
+use crate::files::SHADERS;
 use crate::{course, exercise};
 
 pub(super) fn run(folder: &Path, docs: &Dir) -> Result {
@@ -23,22 +22,13 @@ pub(super) fn run(folder: &Path, docs: &Dir) -> Result {
 
     let (mut written, mut kept) = (0, 0);
     for (path, file) in &files {
-        let is_chapter = path.extension().is_some_and(|extension| extension == "md");
-        let is_written = |link: &str| {
-            let target = beside(path, link);
-            files.iter().any(|(path, _)| path.starts_with(&target))
-        };
-        let contents = match file.contents_utf8().filter(|_| is_chapter) {
-            Some(text) => Cow::Owned(without_dead_links(text, is_written).into_bytes()),
-            None => Cow::Borrowed(file.contents()),
-        };
         let place = folder.join(path);
-        if output::create(&place, &contents)? {
+        if output::create(&place, file.contents())? {
             written += 1;
             continue;
         }
         kept += 1;
-        if !place.is_file() || std::fs::read(&place).is_ok_and(|old| old != *contents) {
+        if !place.is_file() || std::fs::read(&place).is_ok_and(|old| old != file.contents()) {
             print(format!("kept {}, which differs from the course's", place.display()));
         }
     }
@@ -84,45 +74,4 @@ fn files_in<'a>(folder: &'a Dir) -> Vec<&'a File<'a>> {
         DirEntry::File(file) => vec![file],
     };
     folder.entries().iter().flat_map(files).collect()
-}
-
-/// A link to what only the repository has, such as a lesson's Rust, becomes its plain text.
-fn without_dead_links(markdown: &str, exists: impl Fn(&str) -> bool) -> String {
-    let (mut done, mut rest) = (String::new(), markdown);
-    while let Some((before, after)) = rest.split_once("](../")
-        && let Some((target, after)) = after.split_once(')')
-    {
-        done.push_str(before);
-        let link = format!("../{}", target.split(['#', ' ']).next().unwrap_or(target));
-        match opening_bracket(&done).filter(|_| !exists(&link)) {
-            Some(bracket) => drop(done.remove(bracket)),
-            None => done.push_str(&format!("](../{target})")),
-        }
-        rest = after;
-    }
-    done + rest
-}
-
-/// Where the `[` is that a `]` after `text` would close.
-fn opening_bracket(text: &str) -> Option<usize> {
-    let mut depth = 1;
-    text.rfind(|letter| {
-        depth += i32::from(letter == ']') - i32::from(letter == '[');
-        depth == 0
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn only_links_to_missing_files_become_text() {
-        let text =
-            "[`a[0]`](../src/a.rs), [b](../shaders/b.frag#L3), [c](c.md), [d\ne](../README.md).";
-        assert_eq!(
-            without_dead_links(text, |link| link == "../shaders/b.frag"),
-            "`a[0]`, [b](../shaders/b.frag#L3), [c](c.md), d\ne."
-        );
-    }
 }

@@ -22,7 +22,8 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
         if in_view.is_none() && lab.panel.tab != Tab::State && !ui.ctx().is_being_dragged(id) {
             continue;
         }
-        let at = reach.clamp(at);
+        // Not `clamp`, which panics if rounding has turned a tiny `reach` inside out.
+        let at = at.max(reach.min).min(reach.max);
         let grip = Rect::from_center_size(at, egui::Vec2::splat(2.0 * HANDLE));
         let response = ui.interact(grip, id, Sense::DRAG).on_hover_cursor(egui::CursorIcon::Grab);
         if let Some(by) = dragged_by(&response) {

@@ -7,6 +7,7 @@ pub(crate) mod probe;
 pub(crate) mod source;
 mod stage;
 pub(crate) mod translate;
+mod wrapped_comment;
 
 pub(crate) use stage::Stage;
 pub(crate) mod role;

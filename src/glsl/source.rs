@@ -99,6 +99,8 @@ impl Source {
         let Some(origin) = self.origin(line) else {
             return diagnostic.in_file(self.path());
         };
+        let advice = diagnostic.is_error().then(|| super::wrapped_comment::advice(self, line));
+        let diagnostic = Diagnostic { help: advice.flatten().or(diagnostic.help), ..diagnostic };
         let unchanged = |_: &usize| self.text.lines().nth(line - 1) == Some(origin.text());
         origin.locate(diagnostic, column.filter(unchanged))
     }

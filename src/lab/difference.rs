@@ -53,7 +53,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_figures_are_those_worked_out_by_hand() {
+    fn the_figures_are_those_of_plain_arithmetic() {
         let a = RgbImage::from_raw(2, 2, vec![10, 10, 10, 0, 0, 0, 5, 5, 5, 200, 0, 0]).unwrap();
         let b = RgbImage::from_raw(2, 2, vec![10, 10, 10, 0, 0, 0, 5, 7, 5, 100, 0, 18]).unwrap();
         let difference = Difference::of(&a, &b, 8);

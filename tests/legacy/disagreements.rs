@@ -1,4 +1,4 @@
-//! Where Mesa and the specification disagree, the specification's value, worked out by hand.
+//! Where Mesa and the specification disagree, the specification's value, worked out independently.
 
 use crate::common::*;
 use crate::support::*;

@@ -104,18 +104,21 @@ impl GpuMesh {
             }
             let buffer = created(gl.create_buffer())?;
             gl.bind_buffer(glow::ARRAY_BUFFER, Some(*slot.get_or_init(|| buffer)));
-            let bitangents: Vec<Vec3>;
+            let (tangents, bitangents): (Vec<Vec4>, Vec<Vec3>);
             let bytes = match attribute {
                 Attribute::Position => bytemuck::cast_slice(&mesh.positions),
                 Attribute::Normal => bytemuck::cast_slice(&mesh.normals),
                 Attribute::Uv => bytemuck::cast_slice(&mesh.uvs),
                 Attribute::Color => bytemuck::cast_slice(&mesh.colors),
-                Attribute::Tangent => bytemuck::cast_slice(&mesh.tangents),
+                Attribute::Tangent => {
+                    tangents = mesh.tangents();
+                    bytemuck::cast_slice(&tangents)
+                }
                 Attribute::Bitangent => {
                     bitangents = mesh
                         .normals
                         .iter()
-                        .zip(&mesh.tangents)
+                        .zip(mesh.tangents())
                         .map(|(n, t)| n.cross(t.truncate()) * t.w)
                         .collect();
                     bytemuck::cast_slice(&bitangents)

@@ -8,8 +8,6 @@ pub(crate) struct CpuMesh {
     pub positions: Vec<Vec3>,
     pub normals: Vec<Vec3>,
     pub uvs: Vec<Vec2>,
-    /// Along growing u. The bitangent is `cross(normal, tangent.xyz) * tangent.w`.
-    pub tangents: Vec<Vec4>,
     /// Empty where the mesh has no vertex colours.
     pub colors: Vec<Vec4>,
     /// Anticlockwise seen from the front.
@@ -47,8 +45,9 @@ impl Bounds {
 }
 
 impl CpuMesh {
-    /// Fills `tangents` from the positions, normals and uvs.
-    pub fn compute_tangents(&mut self) {
+    /// Along growing u; the bitangent is `cross(normal, tangent.xyz) * tangent.w`.
+    /// Few shaders want them, so they are not kept.
+    pub fn tangents(&self) -> Vec<Vec4> {
         let mut along_u = vec![Vec3::ZERO; self.positions.len()];
         let mut along_v = along_u.clone();
         for triangle in &self.triangles {
@@ -68,6 +67,6 @@ impl CpuMesh {
             let tangent = tangent.unwrap_or_else(|| normal.any_orthonormal_vector());
             tangent.extend(if normal.cross(tangent).dot(v) < 0.0 { -1.0 } else { 1.0 })
         };
-        self.tangents = self.normals.iter().zip(along_u).zip(along_v).map(tangent).collect();
+        self.normals.iter().zip(along_u).zip(along_v).map(tangent).collect()
     }
 }

@@ -49,7 +49,6 @@ impl Shape {
             Self::Plane => face(&mut mesh, detail.unwrap_or(16), Vec3::ZERO, Vec3::X, Vec3::NEG_Z),
             Self::Square => square(&mut mesh),
         }
-        mesh.compute_tangents();
         mesh
     }
 }

@@ -24,7 +24,7 @@ pub(super) fn mesh(draft: &mut Draft, path: &Path, fit: bool) -> Result<CpuMesh>
         warnings.push(Diagnostic::warning(warning));
     }
 
-    let (mut mesh, bad_uvs) = assemble(draft, &extent, fit);
+    let (mesh, bad_uvs) = assemble(draft, &extent, fit);
     if bad_uvs {
         let warning = "texture coordinates that are NaN or infinite were replaced";
         warnings.push(Diagnostic::warning(warning));
@@ -33,10 +33,6 @@ pub(super) fn mesh(draft: &mut Draft, path: &Path, fit: bool) -> Result<CpuMesh>
         return Err(no_area());
     }
     draft.warnings.extend(warnings.into_iter().map(|warning| warning.in_file(path)));
-    // Freed first, so that the draft and the tangents' work space are never in memory together.
-    let warnings = std::mem::take(&mut draft.warnings);
-    *draft = Draft { texture: draft.texture.take(), warnings, ..Draft::default() };
-    mesh.compute_tangents();
     Ok(mesh)
 }
 
@@ -84,7 +80,7 @@ impl Extent {
     }
 }
 
-/// The mesh without its tangents, and whether any given uv was unusable.
+/// The mesh, and whether any given uv was unusable.
 fn assemble(draft: &Draft, extent: &Extent, fit: bool) -> (CpuMesh, bool) {
     let material_of = |index: u32| draft.materials.get(index as usize);
     let colored = !draft.colors.is_empty()
@@ -208,7 +204,7 @@ mod tests {
     fn each_side_of_a_cube_shows_the_whole_texture_unmirrored() {
         let mesh = obj(&format!("{CUBE_CORNERS}{CUBE_FACES}")).mesh;
         for (i, normal) in mesh.normals.iter().enumerate() {
-            let (tangent, uv) = (mesh.tangents[i], mesh.uvs[i] * 2.0 - 1.0);
+            let (tangent, uv) = (mesh.tangents()[i], mesh.uvs[i] * 2.0 - 1.0);
             assert_eq!((tangent.w, uv.abs()), (1.0, Vec2::ONE));
             let (right, up) = (tangent.truncate(), normal.cross(tangent.truncate()));
             assert_near(mesh.positions[i], *normal + right * uv.x + up * uv.y);

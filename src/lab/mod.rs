@@ -57,6 +57,13 @@ struct Choices {
     painted: Option<Pick>,
 }
 
+impl Choices {
+    /// What draws the step itself, left of any divider.
+    fn left(&self) -> Side {
+        if self.reference { Side::Twin } else { Side::Core(self.step) }
+    }
+}
+
 pub(crate) struct Lab {
     pub scenery: Scenery,
     pub panel: Panel,

@@ -108,7 +108,7 @@ impl Pictures {
         if redraw && let Err(error) = self.draw(&order, steps, job) {
             self.record.report(error.0);
         }
-        (self.drawn, self.probed) = (Some(order.clone()), None);
+        self.probed = None;
         // Compiling a probe takes longer than compiling its shader, so a save is shown first.
         if !(self.save_is_unseen && pixel.is_some()) {
             let on_core = pixel.filter(|_| !order.choices.reference);
@@ -117,6 +117,7 @@ impl Pictures {
             });
             self.probed = Some(pixel);
         }
+        self.drawn = Some(order);
         true
     }
 
@@ -126,8 +127,7 @@ impl Pictures {
         // The left side goes last, since the probe and the overlays read its shadow map.
         let right =
             choices.compare.map(|side| self.draw_side(1, side, steps, job, order.size)).transpose();
-        let left = if choices.reference { Side::Twin } else { Side::Core(choices.step) };
-        self.record = self.draw_side(0, left, steps, job, order.size)?;
+        self.record = self.draw_side(0, choices.left(), steps, job, order.size)?;
         match right? {
             Some(right) => self.record.report(right.messages),
             None => self.targets[1] = None,

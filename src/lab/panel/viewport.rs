@@ -5,7 +5,6 @@ use glam::Vec2;
 
 use super::{ACCENT, Lab, Tab, compare, handles, messages};
 use crate::gpu::Size;
-use crate::lab::Side;
 
 /// Radians for each point that the mouse moves.
 pub(super) const DRAG_SPEED: f32 = 0.008;
@@ -82,10 +81,9 @@ fn caption(ui: &Ui, at: Pos2, anchor: Align2, text: &str, width: f32) -> Rect {
 }
 
 fn comparison(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
-    let left = if lab.choices.reference { Side::Twin } else { Side::Core(lab.choices.step) };
     let Some(right) = lab.choices.compare else { return };
     let (left, right, inner) =
-        (compare::label(lab, left), compare::label(lab, right), picture.shrink(10.0));
+        (compare::label(lab, lab.choices.left()), compare::label(lab, right), picture.shrink(10.0));
     if let Some(gain) = lab.choices.difference {
         caption(
             ui,

@@ -62,7 +62,7 @@ pub(crate) fn complete(
         (None, Some(fragment)) => varyings(fragment, Stage::Fragment),
         _ => Varyings::default(),
     };
-    // The fixed vertex stage writes no varying of the user's.
+    // The fixed vertex stage cannot write a varying that the user declared.
     if !partner.own.is_empty() {
         return Err(Error(partner.own));
     }
@@ -74,7 +74,7 @@ pub(crate) fn complete(
     Ok((vertex, fragment))
 }
 
-/// A stage's file with new values on its `#define` lines.
+/// Loads one of the fixed stages, and puts `defines` in place of its own `#define` values.
 fn stage(file: &str, defines: &[(&str, u32)]) -> Result<Source> {
     let source = include::load(&Files::default(), &Path::new(BUILT_IN).join("fixed").join(file))?;
     let mut specialized = Source::empty(source.root.clone());

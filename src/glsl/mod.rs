@@ -6,6 +6,7 @@ pub(crate) mod include;
 pub(crate) mod probe;
 pub(crate) mod source;
 mod stage;
+mod stage_guess;
 pub(crate) mod translate;
 mod wrapped_comment;
 

@@ -5,6 +5,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use super::wrapped_comment;
 use crate::error::{Diagnostic, Place};
 
 /// A file as the user wrote it.
@@ -99,8 +100,12 @@ impl Source {
         let Some(origin) = self.origin(line) else {
             return diagnostic.in_file(self.path());
         };
-        let advice = diagnostic.is_error().then(|| super::wrapped_comment::advice(self, line));
-        let diagnostic = Diagnostic { help: advice.flatten().or(diagnostic.help), ..diagnostic };
+        let wrapped = diagnostic.is_error().then(|| wrapped_comment::find(&self.text, line));
+        let advice = wrapped.flatten().and_then(|line| self.origin(line)).map(|wrapped| {
+            let line = wrapped.line;
+            format!("line {line} looks like the rest of the comment above it: begin it with `//`")
+        });
+        let diagnostic = Diagnostic { help: advice.or(diagnostic.help), ..diagnostic };
         let unchanged = |_: &usize| self.text.lines().nth(line - 1) == Some(origin.text());
         origin.locate(diagnostic, column.filter(unchanged))
     }

@@ -1,10 +1,9 @@
 //! Code copied from slides or a PDF has its long comments wrapped, and the rest is read as code.
 
-use super::source::Source;
-
-/// Advice for an error at `line`, if that line or the code just before it is the rest of a comment.
-pub(super) fn advice(source: &Source, line: usize) -> Option<String> {
-    let lines: Vec<&str> = source.text().lines().take(line).map(str::trim).collect();
+/// The line that looks like the rest of a comment: `line` itself, or the code just before it.
+/// Lines count from 1.
+pub(super) fn find(text: &str, line: usize) -> Option<usize> {
+    let lines: Vec<&str> = text.lines().take(line).map(str::trim).collect();
     let is_code = |&index: &usize| !lines[index].is_empty() && !lines[index].starts_with("//");
     let is_wrapped = |&index: &usize| {
         let text = lines[index];
@@ -14,25 +13,20 @@ pub(super) fn advice(source: &Source, line: usize) -> Option<String> {
             && !text.contains([';', '{', '}', '=', '(', '*', '+'])
             && !["else", "do"].contains(&text)
     };
-    let suspect = (1..lines.len()).rev().filter(is_code).take(2).find(is_wrapped)?;
-    let number = source.origin(suspect + 1)?.line;
-    Some(format!("line {number} looks like the rest of the comment above it: begin it with `//`"))
+    (1..lines.len()).rev().filter(is_code).take(2).find(is_wrapped).map(|index| index + 1)
 }
 
 #[cfg(test)]
 mod tests {
-    use std::path::Path;
-
     use super::*;
 
     #[test]
     fn the_rest_of_a_comment_is_named_and_code_is_not() {
         let text = "float a; // how much of the\nlight gets through,\n// at most 1\nfloat b = a;\n\
                     // and now the sum\nfloat c = a + b\nfloat d;\n";
-        let source = Source::from_text(Path::new("a.frag"), text);
         for line in [2, 4] {
-            assert!(advice(&source, line).unwrap().starts_with("line 2 "));
+            assert_eq!(find(text, line), Some(2));
         }
-        assert_eq!(advice(&source, 7), None);
+        assert_eq!(find(text, 7), None);
     }
 }

@@ -69,8 +69,7 @@ impl Device {
             for (uniform, name) in
                 inputs.emulated.iter().filter(|(_, name)| index == 0 || name.is_per_object())
             {
-                program
-                    .set(uniform, &state.value(name).unwrap_or_default().repeat(uniform.elements));
+                program.set(uniform, &state.value(name).repeat(uniform.elements));
             }
             for own in &inputs.uniforms {
                 program.set(&own.uniform, &own.value(pass, object));

@@ -1,6 +1,6 @@
 //! Sorts a program's attributes and uniforms by who feeds them, and tells the user the outcome.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::{Pass, Values, roles};
 use crate::error::{Diagnostic, Error, Result};
@@ -16,6 +16,8 @@ const FIXED_SAMPLER: &str = "ff_Texture0";
 #[derive(Default)]
 pub(crate) struct Inputs {
     pub emulated: Vec<(Uniform, fixed::Name)>,
+    /// The emulated state that the shaders' text reads; `None` if that is not known.
+    pub state_read: Option<HashSet<fixed::Variable>>,
     pub uniforms: Vec<OwnUniform>,
     pub samplers: Vec<Sampler>,
     pub attributes: Vec<Attribute>,
@@ -122,19 +124,16 @@ impl Inputs {
             }
         }
         for (name, location) in &program.attributes {
-            let role = fixed::attribute_role(name);
+            let role = fixed::Attribute::parse(name).map(fixed::Attribute::role);
             inputs.attributes.push(Attribute { name: as_written(name), location: *location, role });
         }
         inputs.number_samplers(
             pair.iter().flat_map(|pair| &pair.samplers).map(|name| as_written(name)),
         );
-        let projects = |(uniform, _): &(Uniform, _)| uniform.name.contains("Projection");
-        let on_core = pair
-            .and_then(|pair| pair.reads.as_ref())
-            .into_iter()
-            .flatten()
-            .any(|name| name.contains("Projection"));
-        inputs.assign_roles(bind, on_core || inputs.emulated.iter().any(projects))?;
+        inputs.state_read = pair.and_then(|pair| pair.reads.as_ref()).map(fixed::Variable::all_in);
+        let active = inputs.emulated.iter().map(|(_, name)| &name.variable);
+        let projects = inputs.state_read.iter().flatten().chain(active).any(|v| v.has_projection());
+        inputs.assign_roles(bind, projects)?;
         Ok(inputs)
     }
 
@@ -200,7 +199,7 @@ impl Inputs {
         let mut messages = self.misfits(scene, values);
         let (mut bound, mut unset) = (Vec::new(), Vec::new());
         let attributes =
-            self.attributes.iter().filter(|each| fixed::attribute_role(&each.name).is_none());
+            self.attributes.iter().filter(|each| fixed::Attribute::parse(&each.name).is_none());
         let is_free = |own: &&OwnUniform| {
             !scene.uniforms.contains_key(&own.name)
                 && !scene.tuned.contains_key(&own.name)

@@ -25,9 +25,11 @@
 
 pub(crate) mod built_in;
 mod check;
+pub(crate) mod extensions;
 pub(crate) mod lexer;
 mod parse;
 pub(crate) mod preprocess;
+mod storage;
 pub(crate) mod symbols;
 pub(crate) mod syntax;
 pub(crate) mod tokens;
@@ -68,8 +70,11 @@ pub(crate) fn analyze_tokens(tokens: Tokens, stage: Stage) -> Result<Shader, Fau
         let symbols = check::run(&tokens, &tree, stage);
         Ok((tree, symbols))
     };
-    let (tree, symbols) =
-        if parse::survey(&tokens)? > 32 { on_large_stack(understand) } else { understand() }?;
+    let (tree, symbols) = if parse::bracket_depth(&tokens)? > 32 {
+        on_large_stack(understand)
+    } else {
+        understand()
+    }?;
     Ok(Shader { stage, tokens, tree, symbols })
 }
 
@@ -91,16 +96,16 @@ pub(crate) struct Fault {
     pub message: String,
     pub help: Option<String>,
     /// The text is past one of our limits, and must not reach a driver either.
-    pub is_refusal: bool,
+    pub is_over_limit: bool,
 }
 
 impl Fault {
     pub fn new(offset: usize, message: impl Into<String>) -> Self {
-        Self { offset, message: message.into(), help: None, is_refusal: false }
+        Self { offset, message: message.into(), help: None, is_over_limit: false }
     }
 
-    fn refusal(offset: usize, message: impl Into<String>) -> Self {
-        Self { is_refusal: true, ..Self::new(offset, message) }
+    fn over_limit(offset: usize, message: impl Into<String>) -> Self {
+        Self { is_over_limit: true, ..Self::new(offset, message) }
     }
 
     pub fn help(self, help: impl Into<String>) -> Self {

@@ -4,6 +4,7 @@ use std::ops::Index;
 
 use super::Fault;
 use super::built_in::{BuiltIn, Overload};
+pub(crate) use super::storage::{Access, Storage};
 use super::syntax::ExprId;
 use super::tokens::TokenRange;
 use super::types::{Struct, StructId, Type};
@@ -51,27 +52,6 @@ pub(crate) struct Value {
     pub is_constant: bool,
     /// A constant scalar's value, where simple arithmetic gives it.
     pub number: Option<f64>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Storage {
-    /// No qualifier, inside a function or outside.
-    Plain,
-    Const,
-    Uniform,
-    /// `attribute`, `in`, or a fragment shader's `varying`.
-    Input,
-    /// `out`, or a vertex shader's `varying`.
-    Output,
-    /// `in` is [`Access::Read`], `out` is [`Access::Write`] and `inout` is both.
-    Parameter(Access),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Access {
-    Read,
-    Write,
-    ReadWrite,
 }
 
 #[derive(Clone, Debug)]

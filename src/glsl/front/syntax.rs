@@ -6,7 +6,7 @@ use super::tokens::TokenRange;
 
 #[derive(Debug, Default)]
 pub(crate) struct Tree {
-    /// What stands outside functions: declarations, function definitions and their kin.
+    /// What stands outside functions: declarations, functions and interface blocks.
     pub items: Vec<Statement>,
     /// Every expression, each after its operands.
     pub expressions: Vec<Expr>,
@@ -43,7 +43,7 @@ impl Tree {
 pub(crate) struct Expr {
     pub kind: ExprKind,
     pub tokens: TokenRange,
-    /// The expressions from this one up to `self` are `self` and all its parts.
+    /// Its first part. The ids from there up to its own are this expression and all its parts.
     pub first: ExprId,
 }
 

@@ -3,8 +3,8 @@
 use std::ops::{Index, Range};
 
 use super::Fault;
+use super::extensions::is_in_core;
 use super::lexer::{Kind, Lexed, Span};
-use super::preprocess::is_absorbed;
 
 /// Indices into [`Tokens`].
 pub(crate) type TokenRange = Range<usize>;
@@ -60,7 +60,7 @@ pub(crate) enum DirectiveKind {
     Pragma,
 }
 
-/// A line that is meant for the compiler, and so outlives preprocessing.
+/// A line that the preprocessor passes on to the compiler.
 #[derive(Clone, Debug)]
 pub(crate) struct Directive {
     pub kind: DirectiveKind,
@@ -71,9 +71,9 @@ pub(crate) struct Directive {
 }
 
 impl Directive {
-    /// Whether it names an extension for which GLSL 3.30 has nothing of its own.
-    pub fn is_foreign_extension(&self) -> bool {
-        matches!(&self.kind, DirectiveKind::Extension(name) if name != "all" && !is_absorbed(name))
+    /// Whether it names an extension whose features are not part of GLSL 3.30.
+    pub fn is_non_core_extension(&self) -> bool {
+        matches!(&self.kind, DirectiveKind::Extension(name) if name != "all" && !is_in_core(name))
     }
 }
 

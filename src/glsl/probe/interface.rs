@@ -102,8 +102,8 @@ impl<'a> Marker<'a> {
         }
     }
 
-    /// Frees the name `main` and the fragment outputs for the harness, and hides from the shader
-    /// that it is not drawing the real picture.
+    /// Renames `main` and makes the fragment outputs plain variables, since the harness has its
+    /// own. Built-ins such as `gl_FragCoord` get the values that they have in the real picture.
     pub(super) fn take_over_interface(&mut self) {
         let Shader { tree, symbols, stage, .. } = self.shader;
         for (token, binding) in symbols.bindings.iter().enumerate() {

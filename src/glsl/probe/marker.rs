@@ -122,14 +122,15 @@ impl<'a> Marker<'a> {
         layout::leaves(text, ty, &self.shader.symbols.structs)
     }
 
-    /// Its leaves, if a write to part of this variable reports all of it.
+    /// The variable's leaves, if it is small enough to report whole after a write to one part.
     pub fn whole(&self, id: VariableId) -> Option<Vec<Leaf>> {
         let variable = &self.shader.symbols[id];
         self.leaves(&variable.name, &variable.ty)
             .filter(|leaves| (1..=WHOLE_LIMIT).contains(&layout::count(leaves)))
     }
 
-    /// Statements that keep noise out of the reports of a variable that is filled part by part.
+    /// Statements that set a variable to zero if it is filled part by part. Its reports would
+    /// otherwise show undefined numbers.
     pub fn zeroed(&self, id: VariableId) -> String {
         let leaves = self.written_in_part.contains(&id).then(|| self.whole(id));
         leaves.flatten().iter().flatten().map(Leaf::zeroed).collect()

@@ -121,7 +121,7 @@ impl Marked {
     }
 }
 
-/// Puts `cause` down to the probe, since the shader itself runs.
+/// Reports `cause` as a limit of the probe, since the shader itself runs.
 pub(crate) fn cannot_follow(source: &Source, cause: Error) -> Error {
     let lead = Error::in_file(source.path(), "the probe cannot follow this shader");
     Error([lead.0, cause.0].concat()).help("the probe knows GLSL up to version 3.30")

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+use super::spelling;
 use crate::glsl::front::symbols::Edit;
 use crate::glsl::front::tokens::{TokenRange, Tokens};
 
@@ -16,7 +17,7 @@ pub(super) struct Change {
     pub inner: Around,
     /// The new spelling, which may be empty.
     pub text: Option<String>,
-    /// It is replaced together with the token before it, and so is what lies between them.
+    /// One replacement covers this token, the token before it and the space between them.
     pub joins_previous: bool,
 }
 
@@ -45,7 +46,7 @@ impl Change {
 pub(super) struct Changes(pub BTreeMap<usize, Change>);
 
 impl Changes {
-    /// Of two replacements the later wins. Of two wraps around the same tokens it is the outer.
+    /// A later replacement overrides an earlier one. A later wrap goes outside an earlier one.
     pub fn new(tokens: &Tokens, edits: Vec<Edit>) -> Self {
         let mut changes = Self::default();
         let mut wraps = Vec::new();
@@ -57,7 +58,7 @@ impl Changes {
                     let mut words: Vec<_> =
                         range.clone().map(|token| changes.spell(tokens, token)).collect();
                     words.extend((tokens.text(range.end - 1) != ";").then(|| ";".into()));
-                    changes.insert(target, super::print::join(words.iter().map(String::as_str)));
+                    changes.insert(target, spelling::join(words.iter().map(String::as_str)));
                     changes.replace(range, String::new());
                 }
             }

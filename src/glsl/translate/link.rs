@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use super::needs::{self, FULL_LENGTH, Needs};
 use super::unit::Unit;
+use super::used_builtins::{self, FULL_LENGTH, UsedBuiltins};
 use super::varying::Varying;
 use crate::error::{Diagnostic, Error, Result, Severity};
 use crate::glsl::front::symbols::{Storage, Variable};
@@ -15,53 +15,56 @@ const MESSAGE_LIMIT: usize = 20;
 pub(super) struct Linkage {
     /// The built-in varyings that the vertex stage gives.
     pub given: BTreeSet<Varying>,
-    /// For a varying, built-in or the user's, what stands before its `in` and `out`.
+    /// Each varying's qualifiers, such as `flat `, by its name.
     pub interpolation: BTreeMap<String, String>,
     pub tex_coords: usize,
-    /// The vertex stage gives back faces the front colours, where it has none for them.
+    /// The vertex stage copies its front colours to the back colours that it does not write.
     pub mirrors_colors: bool,
 }
 
 impl Linkage {
     /// For a stage that must link with any partner that was ported without it.
-    pub fn open(needs: &Needs) -> Self {
+    pub fn open(builtins: &UsedBuiltins) -> Self {
         let given = Varying::ALL.into();
         let mut linkage =
             Self { given, tex_coords: FULL_LENGTH, mirrors_colors: true, ..Self::default() };
-        linkage.take_interpolation(needs);
+        linkage.take_interpolation(builtins);
         linkage
     }
 
     /// For a vertex and a fragment stage, in that order, with warnings about the pair.
-    pub fn of_pair(units: [&Unit; 2], needs: [&Needs; 2]) -> Result<(Self, Vec<Diagnostic>)> {
+    pub fn of_pair(
+        units: [&Unit; 2],
+        builtins: [&UsedBuiltins; 2],
+    ) -> Result<(Self, Vec<Diagnostic>)> {
         let mut linkage = Self {
-            given: needs[0].varyings.built_in.keys().copied().collect(),
-            tex_coords: needs[0].varyings.tex_coords.max(needs[1].varyings.tex_coords),
+            given: builtins[0].varyings.built_in.keys().copied().collect(),
+            tex_coords: builtins[0].varyings.tex_coords.max(builtins[1].varyings.tex_coords),
             ..Self::default()
         };
-        needs.into_iter().for_each(|needs| linkage.take_interpolation(needs));
+        builtins.into_iter().for_each(|builtins| linkage.take_interpolation(builtins));
         let (Some(vertex), Some(fragment)) = (units[0].shader(), units[1].shader()) else {
-            // The driver is about to name the fault; until then, assume the best.
-            linkage.given.extend(needs[1].varyings.built_in.keys());
+            // The driver will report the stage that does not parse. Assume that the varyings match.
+            linkage.given.extend(builtins[1].varyings.built_in.keys());
             return Ok((linkage, Vec::new()));
         };
         let mut pair = Pair { vertex, fragment, faults: Vec::new() };
         pair.compare(&mut linkage, units.iter().any(|unit| unit.is_legacy));
-        let unfed = pair.unfed(&linkage, units[0]);
+        let unwritten_varyings = pair.unwritten_varyings(&linkage, units[0]);
         let messages =
             pair.faults.iter().map(|(severity, fault)| fault.locate(&units[1].source, *severity));
         let (errors, warnings): (Vec<_>, Vec<_>) =
             messages.partition(|message| message.severity == Severity::Error);
         if errors.is_empty() {
-            Ok((linkage, [unfed, warnings].concat()))
+            Ok((linkage, [unwritten_varyings, warnings].concat()))
         } else {
             Err(Error(errors))
         }
     }
 
-    fn take_interpolation(&mut self, needs: &Needs) {
+    fn take_interpolation(&mut self, builtins: &UsedBuiltins) {
         for (varying, qualifiers) in
-            needs.varyings.built_in.iter().filter(|(_, qualifiers)| !qualifiers.is_empty())
+            builtins.varyings.built_in.iter().filter(|(_, qualifiers)| !qualifiers.is_empty())
         {
             for side in [Some(*varying), varying.back(), varying.front()].into_iter().flatten() {
                 self.interpolation.insert(side.name().to_owned(), qualifiers.clone());
@@ -89,7 +92,7 @@ struct Pair<'a> {
 impl Pair<'_> {
     fn compare(&mut self, linkage: &mut Linkage, has_legacy: bool) {
         let (vertex, fragment) = (self.vertex, self.fragment);
-        // With errors in a core stage, its tables are not to be trusted, and the driver will speak.
+        // A stage with errors has incomplete symbols, so comparing would give false messages.
         if !vertex.symbols.errors.is_empty() || !fragment.symbols.errors.is_empty() {
             return;
         }
@@ -98,17 +101,17 @@ impl Pair<'_> {
             globals.map(|one| (one.name.as_str(), one)).collect();
         for variable in fragment.symbols.variables.iter().filter(|one| !one.in_block) {
             let partner = by_name.get(variable.name.as_str()).copied();
-            let is_placed =
+            let has_layout =
                 variable.qualifiers.iter().any(|&token| fragment.tokens.text(token) == "layout");
             match variable.storage {
                 _ if self.faults.len() >= MESSAGE_LIMIT => break,
-                _ if needs::emulated(fragment, variable).is_some() => {}
-                Storage::Input if variable.built_in.is_none() && !is_placed => {
+                _ if used_builtins::emulated(fragment, variable).is_some() => {}
+                Storage::Input if variable.built_in.is_none() && !has_layout => {
                     let partner = partner.filter(|partner| partner.storage == Storage::Output);
                     self.own_input(variable, partner);
                     if let Some(partner) = partner.filter(|_| has_legacy) {
-                        let qualifiers = needs::interpolation(fragment, variable)
-                            .max(needs::interpolation(vertex, partner));
+                        let qualifiers = used_builtins::interpolation(fragment, variable)
+                            .max(used_builtins::interpolation(vertex, partner));
                         linkage.interpolation.insert(variable.name.clone(), qualifiers);
                     }
                 }
@@ -124,12 +127,12 @@ impl Pair<'_> {
         }
     }
 
-    /// A warning for each built-in varying that is read but not written. The mend is in the vertex
-    /// shader, and the reader may be the fixed pipeline, so that is where it points.
-    fn unfed(&self, linkage: &Linkage, vertex: &Unit) -> Vec<Diagnostic> {
+    /// A warning for each built-in varying that is read but not written. It points at the vertex
+    /// shader, because the fix belongs there and the fragment stage may have no file.
+    fn unwritten_varyings(&self, linkage: &Linkage, vertex: &Unit) -> Vec<Diagnostic> {
         let variables = self.fragment.symbols.variables.iter();
-        let read =
-            variables.filter(|one| one.is_read && needs::emulated(self.fragment, one).is_some());
+        let read = variables
+            .filter(|one| one.is_read && used_builtins::emulated(self.fragment, one).is_some());
         let varyings = read.filter_map(|one| Varying::named(&one.name, self.fragment.stage));
         let main = self.vertex.symbols.main().map_or(0, |body| body.start);
         let warning = |varying: Varying| {
@@ -164,10 +167,10 @@ impl Pair<'_> {
                 );
                 let taken: HashSet<&str> =
                     self.fragment.symbols.variables.iter().map(|one| one.name.as_str()).collect();
-                let is_spare = |one: &&Variable| {
+                let is_unmatched = |one: &&Variable| {
                     one.storage == Storage::Output && !taken.contains(one.name.as_str())
                 };
-                let outputs = self.vertex.symbols.variables.iter().filter(is_spare);
+                let outputs = self.vertex.symbols.variables.iter().filter(is_unmatched);
                 let fault = self
                     .fault_at(variable, message)
                     .help(help)
@@ -181,13 +184,13 @@ impl Pair<'_> {
                     let message = format!(
                         "the fragment shader reads `{name}`, but the vertex shader never writes it"
                     );
-                    let hider = self
+                    let is_hidden = self
                         .vertex
                         .symbols
                         .variables
                         .iter()
                         .any(|one| one.name == *name && one.function.is_some());
-                    let help = if hider {
+                    let help = if is_hidden {
                         "a local variable of that name hides it there"
                     } else {
                         "its value is undefined"

@@ -1,4 +1,4 @@
-//! Legacy texture look-ups, which core GLSL folds into `texture` and its kin.
+//! Legacy texture look-ups, which core GLSL replaces with `texture`, `textureLod` and so on.
 
 use std::collections::HashMap;
 
@@ -9,9 +9,9 @@ use crate::glsl::front::types::Type;
 use crate::glsl::front::{Fault, Shader};
 
 /// A legacy shadow look-up gave the comparison as a grey colour; a core one gives just the float.
-pub(super) const AS_GREY: (&str, &str) = ("vec4(vec3(", "), 1.0)");
+pub(super) const TO_VEC4: (&str, &str) = ("vec4(vec3(", "), 1.0)");
 
-pub(super) fn gave_grey(overload: &Overload) -> bool {
+pub(super) fn returned_vec4(overload: &Overload) -> bool {
     overload.name.starts_with("shadow") && overload.returns != Type::FLOAT
 }
 
@@ -36,7 +36,7 @@ pub(super) fn rewrite(shader: &Shader, edits: &mut Vec<Edit>, warnings: &mut Vec
         };
         let Some(core_name) = overload.core_name else { continue };
         edits.push(Edit::Replace(name..name + 1, core_name.into()));
-        if !gave_grey(overload) {
+        if !returned_vec4(overload) {
             continue;
         }
         match swizzles.get(&id).map(|&field| (field, shader.tokens.text(field))) {
@@ -53,6 +53,6 @@ pub(super) fn rewrite(shader: &Shader, edits: &mut Vec<Edit>, warnings: &mut Vec
             }
             _ => {}
         }
-        edits.push(Edit::Wrap(shader.tree[id].tokens.clone(), AS_GREY.0.into(), AS_GREY.1.into()));
+        edits.push(Edit::Wrap(shader.tree[id].tokens.clone(), TO_VEC4.0.into(), TO_VEC4.1.into()));
     }
 }

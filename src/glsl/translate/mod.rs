@@ -5,19 +5,20 @@
 //! line that it came from. [`port`] makes the same edits in the user's own text.
 
 mod changes;
-mod inventory;
 mod link;
 mod look_up;
-mod needs;
 pub(crate) mod port;
 mod print;
+mod program_inputs;
 mod prologue;
 mod provenance;
 mod rename;
 mod rewrite;
+mod spelling;
 #[cfg(test)]
 mod tests;
 mod unit;
+mod used_builtins;
 mod varying;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -26,10 +27,10 @@ use super::Stage;
 use super::source::Source;
 use crate::error::{Diagnostic, Result};
 use link::Linkage;
-use needs::Needs;
 pub(crate) use provenance::Provenance;
 use rename::Names;
 use unit::Unit;
+use used_builtins::UsedBuiltins;
 pub(crate) use varying::{Varying, Varyings};
 
 /// A pair of shaders that a core context accepts.
@@ -57,14 +58,14 @@ pub(crate) struct CorePair {
 /// where the pair could not link otherwise.
 pub(crate) fn to_core(vertex: Source, fragment: Source) -> Result<CorePair> {
     let units = unit::both(Unit::new(vertex, Stage::Vertex), Unit::new(fragment, Stage::Fragment))?;
-    let needs = units.each_ref().map(Needs::of);
-    let (linkage, mut warnings) = Linkage::of_pair(units.each_ref(), needs.each_ref())?;
+    let builtins = units.each_ref().map(UsedBuiltins::of);
+    let (linkage, mut warnings) = Linkage::of_pair(units.each_ref(), builtins.each_ref())?;
     let names = Names::choose(units.iter());
     let [(vertex, of_vertex), (fragment, of_fragment)] = [0, 1].map(|index| {
         let unit = &units[index];
         let unchanged = || (unit.source.clone(), Provenance::default());
         let Some(shader) = unit.shader() else { return unchanged() };
-        let rewrite = rewrite::plan(unit, shader, &needs[index], &linkage, &names);
+        let rewrite = rewrite::plan(unit, shader, &builtins[index], &linkage, &names);
         warnings.extend(unit.locate_warnings(&rewrite.warnings));
         if rewrite.is_empty() {
             unchanged()
@@ -77,14 +78,16 @@ pub(crate) fn to_core(vertex: Source, fragment: Source) -> Result<CorePair> {
         fragment,
         provenance: [of_vertex, of_fragment],
         warnings,
-        renamed: inventory::renamed(&units, &names),
-        samplers: inventory::samplers(&units, &names),
-        reads: inventory::reads(&units, &linkage),
+        renamed: program_inputs::renamed(&units, &names),
+        samplers: program_inputs::samplers(&units, &names),
+        reads: program_inputs::reads(&units, &linkage),
     })
 }
 
 /// What a vertex stage hands on, or what a fragment stage takes in, in either dialect.
 /// A shader that cannot be understood has none; [`to_core`] or the driver then names its fault.
 pub(crate) fn varyings(source: &Source, stage: Stage) -> Varyings {
-    Unit::new(source.clone(), stage).map(|unit| Needs::of(&unit).varyings).unwrap_or_default()
+    Unit::new(source.clone(), stage)
+        .map(|unit| UsedBuiltins::of(&unit).varyings)
+        .unwrap_or_default()
 }

@@ -4,7 +4,7 @@ use super::Provenance;
 use super::rewrite::Rewrite;
 use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::tokens::DirectiveKind;
-use crate::glsl::front::{Shader, preprocess};
+use crate::glsl::front::{Shader, extensions};
 use crate::glsl::source::Source;
 
 pub(super) fn expanded(
@@ -18,7 +18,7 @@ pub(super) fn expanded(
     for directive in &tokens.directives {
         let is_kept = match &directive.kind {
             DirectiveKind::Version => false,
-            DirectiveKind::Extension(name) => !preprocess::is_absorbed(name),
+            DirectiveKind::Extension(name) => !extensions::is_in_core(name),
             DirectiveKind::Pragma => true,
         };
         if is_kept {
@@ -55,26 +55,4 @@ pub(super) fn expanded(
         text.clear();
     }
     (output, provenance)
-}
-
-/// Joins tokens with spaces where a person would put them.
-pub(super) fn join<'a>(words: impl Iterator<Item = &'a str>) -> String {
-    let mut text = String::new();
-    for word in words.filter(|word| !word.is_empty()) {
-        let follows_name = text.ends_with(|c: char| c.is_alphanumeric() || c == '_');
-        let is_tight = text.is_empty()
-            || text.ends_with(['(', '['])
-            || text.ends_with(" .")
-            || matches!(word, ")" | "]" | "[" | "," | ";")
-            || (word == "(" && follows_name);
-        if !is_tight {
-            text.push(' ');
-        }
-        // A point is spaced only until the field that follows it has come.
-        if text.ends_with(" .") {
-            text.remove(text.len() - 2);
-        }
-        text.push_str(word);
-    }
-    text
 }

@@ -1,27 +1,14 @@
-//! The declarations that stand in for the built-ins in use.
+//! The declarations that replace the legacy built-ins in use.
 
 use super::link::Linkage;
-use super::needs::{FULL_LENGTH, Needs};
+use super::spelling::core_spelling;
+use super::used_builtins::{FULL_LENGTH, UsedBuiltins};
 use super::varying::Varying;
 use crate::glsl::Stage;
 use crate::glsl::front::built_in::{self, BuiltIn};
 use crate::glsl::front::symbols::Storage;
 
 pub(super) const TWO_SIDE: &str = "ff_TwoSide";
-
-/// `ff_Name` for `gl_Name`, where core GLSL lacks that.
-pub(super) fn core_spelling(name: &str) -> String {
-    let is_variable =
-        || built_in::variables().iter().any(|known| known.is_legacy && known.name == name);
-    let is_struct =
-        || built_in::built_in_struct(name).is_some() && name != "gl_DepthRangeParameters";
-    match name {
-        "gl_FragDepthEXT" => "gl_FragDepth".into(),
-        "gl_InstanceIDARB" => "gl_InstanceID".into(),
-        _ if is_variable() || is_struct() => name.replacen("gl_", "ff_", 1),
-        _ => name.into(),
-    }
-}
 
 /// What stands for a built-in in an expression of this stage.
 pub(super) fn reference(name: &str, stage: Stage, linkage: &Linkage) -> String {
@@ -38,49 +25,56 @@ pub(super) fn reference(name: &str, stage: Stage, linkage: &Linkage) -> String {
 /// with its front varying.
 pub(super) fn two_sided_colors(
     stage: Stage,
-    needs: &Needs,
+    builtins: &UsedBuiltins,
     linkage: &Linkage,
 ) -> Vec<(&'static str, Varying)> {
     let colors =
         [("gl_Color", Varying::FrontColor), ("gl_SecondaryColor", Varying::FrontSecondaryColor)];
     let is_picked = |&(name, front): &(&str, Varying)| {
-        stage == Stage::Fragment && needs.names.contains(name) && linkage.is_two_sided(front)
+        stage == Stage::Fragment && builtins.names.contains(name) && linkage.is_two_sided(front)
     };
     colors.into_iter().filter(is_picked).collect()
 }
 
 /// The back colours that this vertex stage has only as copies of its front colours.
-pub(super) fn mirrored_colors(stage: Stage, needs: &Needs, linkage: &Linkage) -> Vec<Varying> {
-    let backs = needs.varyings.built_in.keys().filter_map(|front| front.back());
+pub(super) fn mirrored_colors(
+    stage: Stage,
+    builtins: &UsedBuiltins,
+    linkage: &Linkage,
+) -> Vec<Varying> {
+    let backs = builtins.varyings.built_in.keys().filter_map(|front| front.back());
     backs
         .filter(|&back| {
-            stage == Stage::Vertex && linkage.mirrors_colors && !needs.varyings.has(back)
+            stage == Stage::Vertex && linkage.mirrors_colors && !builtins.varyings.has(back)
         })
         .collect()
 }
 
-pub(super) fn write(stage: Stage, needs: &Needs, linkage: &Linkage) -> String {
+pub(super) fn write(stage: Stage, builtins: &UsedBuiltins, linkage: &Linkage) -> String {
     let declare = |storage: Storage| -> String {
         let is_wanted = |known: &&BuiltIn| {
             known.storage == storage && Varying::named(&known.name, stage).is_none()
         };
-        used(stage, needs).filter(is_wanted).map(|known| declaration(known, needs) + "\n").collect()
+        used(stage, builtins)
+            .filter(is_wanted)
+            .map(|known| declaration(known, builtins) + "\n")
+            .collect()
     };
-    let two_sided = two_sided_colors(stage, needs, linkage);
-    let mut varyings: Vec<Varying> = needs.varyings.built_in.keys().copied().collect();
+    let two_sided = two_sided_colors(stage, builtins, linkage);
+    let mut varyings: Vec<Varying> = builtins.varyings.built_in.keys().copied().collect();
     varyings.extend(two_sided.iter().filter_map(|(_, front)| front.back()));
-    varyings.extend(mirrored_colors(stage, needs, linkage));
+    varyings.extend(mirrored_colors(stage, builtins, linkage));
     varyings.sort();
     varyings.dedup();
 
     let mut sections = vec![declare(Storage::Const)];
-    sections.extend(built_in::STRUCTS.iter().filter(|known| needs.names.contains(known.name)).map(
-        |known| {
+    sections.extend(
+        built_in::STRUCTS.iter().filter(|known| builtins.names.contains(known.name)).map(|known| {
             let fields: String =
                 known.fields().map(|(ty, name)| format!("    {ty} {name};\n")).collect();
             format!("struct {} {{\n{fields}}};\n", core_spelling(known.name))
-        },
-    ));
+        }),
+    );
     let switch =
         if two_sided.is_empty() { String::new() } else { format!("uniform bool {TWO_SIDE};\n") };
     sections.push(declare(Storage::Uniform) + &switch);
@@ -92,7 +86,7 @@ pub(super) fn write(stage: Stage, needs: &Needs, linkage: &Linkage) -> String {
         [declare(Storage::Input), varyings, declare(Storage::Output), declare(Storage::Plain)]
             .concat(),
     );
-    if needs.names.contains("ftransform") {
+    if builtins.names.contains("ftransform") {
         sections.push(
             "vec4 ftransform() { return ff_ModelViewProjectionMatrix * ff_Vertex; }\n".into(),
         );
@@ -109,16 +103,19 @@ pub(super) fn write(stage: Stage, needs: &Needs, linkage: &Linkage) -> String {
 }
 
 /// The legacy variables and constants in use, in the order of their declarations.
-pub(super) fn used(stage: Stage, needs: &Needs) -> impl Iterator<Item = &'static BuiltIn> {
+pub(super) fn used(
+    stage: Stage,
+    builtins: &UsedBuiltins,
+) -> impl Iterator<Item = &'static BuiltIn> {
     let is_here =
         move |known: &&BuiltIn| known.is_legacy && known.stage.is_none_or(|only| only == stage);
     built_in::variables()
         .iter()
         .filter(is_here)
-        .filter(|known| needs.names.contains(known.name.as_str()))
+        .filter(|known| builtins.names.contains(known.name.as_str()))
 }
 
-fn declaration(known: &BuiltIn, needs: &Needs) -> String {
+fn declaration(known: &BuiltIn, builtins: &UsedBuiltins) -> String {
     let (ty, name) = (core_spelling(known.type_name), core_spelling(&known.name));
     let size = core_spelling(known.size.unwrap_or_default());
     match known.storage {
@@ -126,10 +123,10 @@ fn declaration(known: &BuiltIn, needs: &Needs) -> String {
         Storage::Uniform if known.is_array => format!("uniform {ty} {name}[{size}];"),
         Storage::Uniform => format!("uniform {ty} {name};"),
         Storage::Input => format!("in {ty} {name};"),
-        Storage::Output if needs.frag_data == FULL_LENGTH && known.is_array => {
+        Storage::Output if builtins.frag_data == FULL_LENGTH && known.is_array => {
             format!("out {ty} {name}[{size}];")
         }
-        Storage::Output if known.is_array => format!("out {ty} {name}[{}];", needs.frag_data),
+        Storage::Output if known.is_array => format!("out {ty} {name}[{}];", builtins.frag_data),
         Storage::Output => format!("out {ty} {name};"),
         _ => format!("{ty} {name};"),
     }

@@ -1,10 +1,10 @@
-//! New names for the user's own that GLSL 3.30 or the emulation has taken.
+//! Renames the user's names that clash with a word of GLSL 3.30 or of the emulation.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::LazyLock;
 
-use super::needs;
 use super::unit::Unit;
+use super::used_builtins;
 use crate::glsl::front::symbols::{Binding, Storage};
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{Shader, built_in};
@@ -82,10 +82,11 @@ impl Names {
             Binding::Field(owner) => {
                 !shader.symbols.structs[owner.0].is_built_in && is_reserved(name)
             }
-            Binding::Function(_) => is_reserved(name) || is_function() || is_ours(name),
+            Binding::Function(_) => is_reserved(name) || is_function() || is_emulated_name(name),
             Binding::Struct(id) => {
-                let is_own = needs::emulated_struct(&shader.symbols.structs[id.0]).is_none();
-                is_own && (is_reserved(name) || is_function() || is_ours(name))
+                let is_own =
+                    used_builtins::emulated_struct(&shader.symbols.structs[id.0]).is_none();
+                is_own && (is_reserved(name) || is_function() || is_emulated_name(name))
             }
             Binding::Variable(id) => {
                 let variable = &shader.symbols[id];
@@ -95,11 +96,11 @@ impl Names {
                     && variable.ty == Type::BOOL;
                 variable.built_in.is_none()
                     && !is_our_switch
-                    && needs::emulated(shader, variable).is_none()
+                    && used_builtins::emulated(shader, variable).is_none()
                     && (variable.must_be_renamed
                         || is_shared
                         || is_reserved(name)
-                        || is_ours(name)
+                        || is_emulated_name(name)
                         || is_introduced(name))
             }
         }
@@ -140,7 +141,7 @@ fn is_reserved(name: &str) -> bool {
     WORDS.contains(name) || Type::named(name).is_some()
 }
 
-fn is_ours(name: &str) -> bool {
+fn is_emulated_name(name: &str) -> bool {
     name.strip_prefix("ff_").is_some_and(|stem| {
         let legacy = format!("gl_{stem}");
         stem == "TwoSide"

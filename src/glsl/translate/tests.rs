@@ -66,7 +66,7 @@ fn the_table_of_names_gives_each_legacy_name_with_its_counterpart() {
     let variables = built_in::variables().iter().map(|known| known.name.as_str());
     let names = variables.chain(built_in::STRUCTS.iter().map(|known| known.name));
     let mut pairs: Vec<(&str, String)> =
-        names.map(|name| (name, prologue::core_spelling(name))).collect();
+        names.map(|name| (name, spelling::core_spelling(name))).collect();
     // The extensions' look-ups follow one rule, which the page gives in words.
     let is_standard = |name: &&str| {
         !["ARB", "EXT", "Grad", "Offset", "Array", "Size", "Fetch", "Rect", "shadowCube"]

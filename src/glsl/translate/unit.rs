@@ -1,6 +1,6 @@
 //! One stage on its way through translation, and the test of whether it is legacy.
 
-use super::prologue::core_spelling;
+use super::spelling::core_spelling;
 use crate::error::{Diagnostic, Error, Result, Severity};
 use crate::glsl::Stage;
 
@@ -8,12 +8,12 @@ use crate::glsl::front::tokens::{Directive, Profile, Tokens};
 use crate::glsl::front::{self, Fault, Shader, preprocess};
 use crate::glsl::source::Source;
 
-/// A file full of one mistake would otherwise bury every other message.
+/// Without a limit, one repeated mistake would hide every other message.
 const WARNING_LIMIT: usize = 40;
 
 pub(super) struct Unit {
     pub source: Source,
-    /// Only a core shader may fail to parse: the driver has the last word on those.
+    /// Only a core shader may fail to parse: the driver decides whether those compile.
     pub analysis: Result<Shader, Fault>,
     /// Whether it is to be rewritten.
     pub is_legacy: bool,
@@ -27,7 +27,7 @@ impl Unit {
         let analysis = tokens.and_then(|tokens| front::analyze_tokens(tokens, stage));
         let is_legacy = looks_legacy || analysis.as_ref().is_ok_and(calls_legacy_function);
         let unit = Self { source, analysis, is_legacy };
-        if is_legacy || unit.analysis.as_ref().is_err_and(|fault| fault.is_refusal) {
+        if is_legacy || unit.analysis.as_ref().is_err_and(|fault| fault.is_over_limit) {
             unit.check()?;
         }
         Ok(unit)
@@ -91,7 +91,7 @@ pub(super) fn both<T>(first: Result<T>, second: Result<T>) -> Result<[T; 2]> {
 /// Whether the shader asks for nothing beyond GLSL 3.30.
 pub(super) fn is_within_330(tokens: &Tokens) -> bool {
     tokens.version.desktop() <= 330
-        && !tokens.directives.iter().any(Directive::is_foreign_extension)
+        && !tokens.directives.iter().any(Directive::is_non_core_extension)
 }
 
 fn has_legacy_words(tokens: &Tokens) -> bool {

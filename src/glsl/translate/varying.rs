@@ -23,8 +23,8 @@ pub(crate) struct Varyings {
     pub built_in: BTreeMap<Varying, String>,
     /// The length of `ff_TexCoord`; 0 where there is none.
     pub tex_coords: usize,
-    /// For each of the user's own that a fragment stage reads, the error that it is if there is
-    /// no vertex shader to write it.
+    /// One error for each user-declared varying that a fragment stage reads. They apply if there
+    /// is no vertex shader.
     pub own: Vec<Diagnostic>,
 }
 

@@ -1,27 +1,50 @@
 //! Which parts of the state the current shader reads, and under what name.
 
+use crate::fixed::Variable;
+use crate::fixed::name::{LightField, MaterialField, Side, Term};
 use crate::glsl::role::Role;
 use crate::render::Shader;
 
-/// The other emulated names and the roles through which each piece of state can reach a shader.
-#[rustfmt::skip]
-const WAYS: &[(&str, &[&str], &[Role])] = &[
-    ("LightSource.position", &["LightSource.halfVector"], &[Role::LightPosition, Role::LightPositionEye, Role::LightDirection, Role::LightDirectionEye]),
-    ("LightSource.ambient", &["FrontLightProduct.ambient"], &[Role::LightAmbient]),
-    ("LightSource.diffuse", &["FrontLightProduct.diffuse"], &[Role::LightColor]),
-    ("LightSource.specular", &["FrontLightProduct.specular"], &[Role::LightSpecular]),
-    ("LightSource.spotCutoff", &["LightSource.spotCosCutoff"], &[]),
-    ("LightModel.ambient", &["FrontLightModelProduct.sceneColor"], &[Role::LightAmbient]),
-    ("FrontMaterial.emission", &["FrontLightModelProduct.sceneColor"], &[]),
-    ("FrontMaterial.ambient", &["FrontLightProduct.ambient", "FrontLightModelProduct.sceneColor"], &[Role::MaterialAmbient]),
-    ("FrontMaterial.diffuse", &["FrontLightProduct.diffuse"], &[Role::MaterialDiffuse]),
-    ("FrontMaterial.specular", &["FrontLightProduct.specular"], &[Role::MaterialSpecular]),
-    ("FrontMaterial.shininess", &[], &[Role::Shininess]),
-    ("BackMaterial.emission", &["BackLightModelProduct.sceneColor"], &[]),
-    ("BackMaterial.ambient", &["BackLightProduct.ambient", "BackLightModelProduct.sceneColor"], &[]),
-    ("BackMaterial.diffuse", &["BackLightProduct.diffuse"], &[]),
-    ("BackMaterial.specular", &["BackLightProduct.specular"], &[]),
-];
+/// The emulated values that are worked out from `state`.
+fn derived_from(state: Variable) -> Vec<Variable> {
+    use Variable::{LightModelAmbient, LightProduct, LightSource, Material, SceneColor};
+    match state {
+        LightSource(LightField::Position) => vec![LightSource(LightField::HalfVector)],
+        LightSource(LightField::SpotCutoff) => vec![LightSource(LightField::SpotCosCutoff)],
+        LightSource(LightField::Ambient) => vec![LightProduct(Side::Front, Term::Ambient)],
+        LightSource(LightField::Diffuse) => vec![LightProduct(Side::Front, Term::Diffuse)],
+        LightSource(LightField::Specular) => vec![LightProduct(Side::Front, Term::Specular)],
+        LightModelAmbient => vec![SceneColor(Side::Front)],
+        Material(side, MaterialField::Emission) => vec![SceneColor(side)],
+        Material(side, MaterialField::Ambient) => {
+            vec![LightProduct(side, Term::Ambient), SceneColor(side)]
+        }
+        Material(side, MaterialField::Diffuse) => vec![LightProduct(side, Term::Diffuse)],
+        Material(side, MaterialField::Specular) => vec![LightProduct(side, Term::Specular)],
+        _ => Vec::new(),
+    }
+}
+
+/// The roles through which `state` can reach one of the shader's own uniforms.
+fn roles_of(state: Variable) -> &'static [Role] {
+    use Variable::{LightModelAmbient, LightSource, Material};
+    match state {
+        LightSource(LightField::Position) => &[
+            Role::LightPosition,
+            Role::LightPositionEye,
+            Role::LightDirection,
+            Role::LightDirectionEye,
+        ],
+        LightSource(LightField::Ambient) | LightModelAmbient => &[Role::LightAmbient],
+        LightSource(LightField::Diffuse) => &[Role::LightColor],
+        LightSource(LightField::Specular) => &[Role::LightSpecular],
+        Material(Side::Front, MaterialField::Ambient) => &[Role::MaterialAmbient],
+        Material(Side::Front, MaterialField::Diffuse) => &[Role::MaterialDiffuse],
+        Material(Side::Front, MaterialField::Specular) => &[Role::MaterialSpecular],
+        Material(Side::Front, MaterialField::Shininess) => &[Role::Shininess],
+        _ => &[],
+    }
+}
 
 pub(super) struct Reads<'a> {
     pub shader: Option<&'a Shader>,
@@ -34,32 +57,30 @@ pub(super) struct Reads<'a> {
 impl Reads<'_> {
     /// How the shader spells `state`, such as `LightSource.diffuse`, if it reads it at all.
     pub fn name(&self, state: &str) -> Option<String> {
-        let (names, roles) =
-            WAYS.iter().find(|way| way.0 == state).map_or((&[][..], &[][..]), |way| (way.1, way.2));
+        let (uniform, field) = state.split_once('.')?;
+        let state = Variable::named(uniform, field)?;
+        let roles = roles_of(state);
         let by_role = || {
             let mut uniforms = self.shader?.inputs.uniforms.iter();
             uniforms
                 .find(|own| own.role.is_some_and(|role| roles.contains(&role)))
                 .map(|own| own.name.clone())
         };
-        let emulated = std::iter::once(&state).chain(names).find(|name| self.is_read(name));
+        let emulated =
+            std::iter::once(state).chain(derived_from(state)).find(|&one| self.is_read(one));
         emulated
-            .map(|name| self.spelled(name))
+            .map(|variable| self.spelled(variable))
             .or_else(by_role)
             .or_else(|| self.everything.then(|| self.spelled(state)))
     }
 
-    fn is_read(&self, name: &str) -> bool {
-        let Some(reads) = self.shader.and_then(|shader| shader.pair.as_ref()?.reads.as_ref())
-        else {
-            return true;
-        };
-        let whole = name.split('.').next().unwrap_or(name);
-        [name, whole].iter().any(|name| reads.contains(&format!("ff_{name}")))
+    fn is_read(&self, variable: Variable) -> bool {
+        let read = self.shader.and_then(|shader| shader.inputs.state_read.as_ref());
+        read.is_none_or(|read| read.contains(&variable))
     }
 
-    fn spelled(&self, name: &str) -> String {
-        let (variable, field) = name.split_once('.').unwrap_or((name, ""));
+    fn spelled(&self, state: Variable) -> String {
+        let (variable, field) = state.spelling();
         let stages = self
             .shader
             .and_then(|shader| shader.pair.as_ref())
@@ -71,8 +92,7 @@ impl Reads<'_> {
             .filter_map(|line| line.split("//").next());
         let prefix =
             if code.any(|line| line.contains(&format!("gl_{variable}"))) { "gl" } else { "ff" };
-        let per_light = variable == "LightSource" || variable.ends_with("LightProduct");
-        let index = if per_light { format!("[{}]", self.light) } else { String::new() };
+        let index = if state.is_per_light() { format!("[{}]", self.light) } else { String::new() };
         format!("{prefix}_{variable}{index}.{field}")
     }
 }

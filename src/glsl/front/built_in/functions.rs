@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use crate::glsl::front::symbols::Access;
+use crate::glsl::front::storage::Access;
 use crate::glsl::front::types::{Scalar, Type};
 
 #[derive(Debug)]

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use crate::glsl::Stage;
-use crate::glsl::front::symbols::Storage;
+use crate::glsl::front::storage::Storage;
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct BuiltIn {

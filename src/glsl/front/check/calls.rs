@@ -126,7 +126,7 @@ impl Checker<'_> {
     ) -> Type {
         let candidates = self.candidates(name);
         let has_choice = candidates.clone().nth(1).is_some();
-        // Of equals the first wins, so the user's own function hides a built-in.
+        // Among equally good overloads the first wins, so the user's function hides a built-in.
         let fitting =
             candidates.filter_map(|candidate| Some((self.fit(candidate, arguments)?, candidate)));
         let best = fitting
@@ -149,9 +149,9 @@ impl Checker<'_> {
         if let Binding::BuiltInFunction(overload) = chosen {
             self.check_availability(token, overload);
         }
-        let is_in_doubt =
+        let is_ambiguous =
             has_choice && arguments.iter().any(|&argument| self.type_of(argument) == Type::Unknown);
-        if is_in_doubt { Type::Unknown } else { returns }
+        if is_ambiguous { Type::Unknown } else { returns }
     }
 
     fn candidates(&self, name: &str) -> impl Iterator<Item = Binding> + Clone {

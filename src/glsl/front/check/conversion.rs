@@ -5,7 +5,7 @@ use crate::glsl::front::symbols::Edit;
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::{Scalar, Type};
 
-/// What GLSL 1.20 does unasked: int to float. Anything dearer is a lenient driver's doing.
+/// The cost of int to float, which GLSL 1.20 does itself. Only lenient drivers do what costs more.
 pub(super) const IMPLICIT: u32 = 1;
 
 /// How far `from` is from `to`, for choosing among overloads; `None` if nothing converts it.

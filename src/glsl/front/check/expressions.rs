@@ -83,12 +83,13 @@ impl Checker<'_> {
         };
         self.symbols.bindings[token] = Some(Binding::Variable(variable));
         self.symbols.uses.push(Use { variable, name: id, access: Access::Read, effect: id });
-        let rival = match self.text(token) {
+        let other_output = match self.text(token) {
             "gl_FragColor" => self.scopes.get("gl_FragData"),
             "gl_FragData" => self.scopes.get("gl_FragColor"),
             _ => None,
         };
-        if matches!(rival, Some(Binding::Variable(rival)) if self.symbols[rival].is_written) {
+        if matches!(other_output, Some(Binding::Variable(other_output)) if self.symbols[other_output].is_written)
+        {
             self.error(token, "a shader can write `gl_FragColor` or `gl_FragData`, but not both");
         }
         let variable = &self.symbols[variable];

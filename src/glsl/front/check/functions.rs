@@ -18,8 +18,8 @@ impl Checker<'_> {
         if name == "main" && (returns != Type::Void || !parameters.is_empty()) {
             self.error(syntax.name, "`main` must be declared as `void main()`");
         }
-        if let Some(Binding::Variable(namesake)) = self.scopes.get(name) {
-            self.symbols.variables[namesake.0].must_be_renamed = true;
+        if let Some(Binding::Variable(same_name)) = self.scopes.get(name) {
+            self.symbols.variables[same_name.0].must_be_renamed = true;
         }
         let function =
             Function { name: name.to_owned(), returns, parameters: parameters.clone(), body: None };

@@ -82,7 +82,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether two ints owe their type to `abs`, `max` or their kin, which gave floats in 1.20.
+    /// Whether two ints come from a function such as `abs` or `max`, which gave floats in 1.20.
     fn is_float_in_120(&self, left: ExprId, right: ExprId) -> bool {
         let is_int = |id| matches!(self.symbols.type_of(id), Type::Vector(Scalar::Int, _));
         if !is_int(left) || !is_int(right) {

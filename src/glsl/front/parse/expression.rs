@@ -162,7 +162,7 @@ impl Parser<'_> {
         });
         if height > HEIGHT_LIMIT {
             let message = format!("this expression chains more than {HEIGHT_LIMIT} operations");
-            return Err(Fault { is_refusal: true, ..self.tokens.fault(start, message) });
+            return Err(Fault { is_over_limit: true, ..self.tokens.fault(start, message) });
         }
 
         self.heights.push(height);

@@ -29,7 +29,7 @@ pub(super) fn run(tokens: &Tokens) -> Parsed<Tree> {
 
 /// How deep the brackets nest. This looks at the whole text for what is past a limit, since a
 /// core shader that we cannot parse still goes to the driver.
-pub(super) fn survey(tokens: &Tokens) -> Parsed<usize> {
+pub(super) fn bracket_depth(tokens: &Tokens) -> Parsed<usize> {
     let (mut depth, mut deepest) = (0_usize, 0);
     for (index, text) in tokens.texts().enumerate() {
         match text {
@@ -38,7 +38,7 @@ pub(super) fn survey(tokens: &Tokens) -> Parsed<usize> {
             ")" | "]" | "}" => depth = depth.saturating_sub(1),
             _ if text.len() > WORD_LIMIT => {
                 let message = format!("this word is longer than {WORD_LIMIT} characters");
-                return Err(Fault { is_refusal: true, ..tokens.fault(index, message) });
+                return Err(Fault { is_over_limit: true, ..tokens.fault(index, message) });
             }
             _ => {}
         }
@@ -48,7 +48,7 @@ pub(super) fn survey(tokens: &Tokens) -> Parsed<usize> {
 
 fn too_deep(tokens: &Tokens, index: usize) -> Fault {
     let message = format!("the code nests more than {NESTING_LIMIT} deep");
-    Fault { is_refusal: true, ..tokens.fault(index, message) }
+    Fault { is_over_limit: true, ..tokens.fault(index, message) }
 }
 
 /// Words that are no name in any version.

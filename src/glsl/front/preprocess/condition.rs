@@ -49,7 +49,7 @@ impl<'a> Condition<'a> {
     fn unary(&mut self, depth: usize) -> Result<Value, Fault> {
         if depth > NESTING_LIMIT {
             let message = format!("this condition nests more than {NESTING_LIMIT} deep");
-            return Err(Fault::refusal(self.offset, message));
+            return Err(Fault::over_limit(self.offset, message));
         }
         Ok(match self.next()? {
             "+" => self.unary(depth + 1)?,

@@ -15,13 +15,13 @@ const EXPANSION_LIMIT: usize = 2 << 20;
 struct Piece {
     kind: Kind,
     span: Span,
-    /// It named a macro inside that macro's own expansion, and so stays a plain word for good.
-    is_spent: bool,
+    /// It names the macro that it came out of, so it is never expanded.
+    is_blocked: bool,
 }
 
 impl From<&Lexeme> for Piece {
     fn from(lexeme: &Lexeme) -> Self {
-        Self { kind: lexeme.kind, span: lexeme.span, is_spent: false }
+        Self { kind: lexeme.kind, span: lexeme.span, is_blocked: false }
     }
 }
 
@@ -187,7 +187,7 @@ impl<'a> Macros<'a> {
     fn expand_all(&mut self, input: &[Piece], depth: usize) -> Result<Vec<Piece>, Fault> {
         if depth > NESTING_LIMIT {
             let message = format!("macro arguments nest more than {NESTING_LIMIT} deep");
-            return Err(Fault::refusal(self.offset, message));
+            return Err(Fault::over_limit(self.offset, message));
         }
         let pending = input.iter().rev().copied().map(Pending::Piece).collect();
         let mut queue = Queue { pending, input: &[] };
@@ -205,7 +205,7 @@ impl<'a> Macros<'a> {
     ) -> Result<(), Fault> {
         while let Some(mut piece) = self.next(queue) {
             let name =
-                if piece.kind == Kind::Word && !piece.is_spent { self.spell(&piece) } else { "" };
+                if piece.kind == Kind::Word && !piece.is_blocked { self.spell(&piece) } else { "" };
             let found = if name.is_empty() { None } else { self.by_name.get(name).copied() };
             match found {
                 None if name == "__LINE__" => {
@@ -213,7 +213,7 @@ impl<'a> Macros<'a> {
                 }
                 None => output.push(piece),
                 Some(id) if self.is_expanding[id] => {
-                    piece.is_spent = true;
+                    piece.is_blocked = true;
                     output.push(piece);
                 }
                 Some(id) => match self.replace(id, &piece, queue, depth)? {
@@ -280,7 +280,7 @@ impl<'a> Macros<'a> {
             let start = replacement.len();
             match *part {
                 Part::Paste => {
-                    self.charge(&[])?;
+                    self.count_copied(&[])?;
                     continue;
                 }
                 Part::Text(piece) => replacement.push(piece),
@@ -288,12 +288,12 @@ impl<'a> Macros<'a> {
                     replacement.extend(&arguments[n])
                 }
                 Part::Parameter(n) => {
-                    self.charge(&arguments[n])?;
+                    self.count_copied(&arguments[n])?;
                     replacement.extend(self.expand_all(&arguments[n], depth + 1)?);
                 }
             }
             let is_empty = replacement.len() == start;
-            self.charge(&replacement[start..])?;
+            self.count_copied(&replacement[start..])?;
             if follows_paste && has_left_side && !is_empty {
                 let right = replacement.remove(start);
                 replacement[start - 1] = self.paste(&replacement[start - 1], &right)?;
@@ -317,7 +317,7 @@ impl<'a> Macros<'a> {
                     format!("the arguments of the macro `{}` have no `)`", self.spell(name));
                 return Err(Fault::new(self.offset, message));
             };
-            self.charge(&[piece])?;
+            self.count_copied(&[piece])?;
             match (self.spell(&piece), depth) {
                 (")", 0) => break,
                 (",", 0) => arguments.push(std::mem::take(&mut argument)),
@@ -339,7 +339,7 @@ impl<'a> Macros<'a> {
     }
 
     fn paste(&mut self, left: &Piece, right: &Piece) -> Result<Piece, Fault> {
-        self.charge(&[*left, *right])?;
+        self.count_copied(&[*left, *right])?;
         let text = format!("{}{}", self.spell(left), self.spell(right));
         match lexer::first_lexeme(text.as_bytes()) {
             Some((kind, length)) if length == text.len() => Ok(self.make(kind, &text)),
@@ -349,12 +349,12 @@ impl<'a> Macros<'a> {
         }
     }
 
-    fn charge(&mut self, pieces: &[Piece]) -> Result<(), Fault> {
+    fn count_copied(&mut self, pieces: &[Piece]) -> Result<(), Fault> {
         self.copied += 1 + pieces.iter().map(|piece| piece.span.range().len()).sum::<usize>();
         if self.copied > EXPANSION_LIMIT {
             let message =
                 format!("macro expansion runs past the limit of {} MiB", EXPANSION_LIMIT >> 20);
-            return Err(Fault::refusal(self.offset, message));
+            return Err(Fault::over_limit(self.offset, message));
         }
         Ok(())
     }
@@ -362,7 +362,7 @@ impl<'a> Macros<'a> {
     fn make(&mut self, kind: Kind, text: &str) -> Piece {
         let start = self.spellings.len();
         self.spellings.push_str(text);
-        Piece { kind, span: Span { start, end: self.spellings.len() }, is_spent: false }
+        Piece { kind, span: Span { start, end: self.spellings.len() }, is_blocked: false }
     }
 
     fn spell(&self, piece: &Piece) -> &str {

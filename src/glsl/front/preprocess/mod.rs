@@ -3,6 +3,7 @@
 pub(super) mod condition;
 mod macros;
 
+use super::extensions::{IN_CORE_DESKTOP, IN_CORE_ES};
 use super::lexer::{self, Kind, Lexed, Lexeme, Span};
 use super::tokens::{Directive, DirectiveKind, Profile, Token, Tokens, Version};
 use super::{Fault, NESTING_LIMIT};
@@ -14,28 +15,13 @@ const DESKTOP_VERSIONS: [u32; 13] =
 const DIRECTIVES: &str =
     "define undef if ifdef ifndef elif else endif error pragma extension version line include";
 
-/// Extensions whose features GLSL 3.30 has of its own.
-const ABSORBED_DESKTOP: &str = "GL_ARB_texture_rectangle GL_ARB_draw_buffers \
-    GL_ARB_shader_texture_lod GL_EXT_texture_array GL_EXT_gpu_shader4 GL_ARB_draw_instanced \
-    GL_ARB_explicit_attrib_location GL_ARB_uniform_buffer_object GL_ARB_shader_bit_encoding \
-    GL_ARB_fragment_coord_conventions";
-const ABSORBED_ES: &str = "GL_OES_standard_derivatives GL_OES_texture_3D GL_EXT_frag_depth \
-    GL_EXT_shader_texture_lod GL_EXT_draw_buffers GL_EXT_shadow_samplers";
-
-/// Whether GLSL 3.30 core has no need of the extension.
-pub(crate) fn is_absorbed(extension: &str) -> bool {
-    [ABSORBED_DESKTOP, ABSORBED_ES, "GL_ARB_compatibility GL_ARB_shading_language_100"]
-        .iter()
-        .any(|list| list.split_whitespace().any(|name| name == extension))
-}
-
 /// The macros that a shader of this version starts with, and their values.
 pub(crate) fn predefined(version: Version) -> Vec<(&'static str, u32)> {
     let (flags, extensions) = match version.profile {
-        Profile::Es => ("GL_ES GL_FRAGMENT_PRECISION_HIGH", ABSORBED_ES),
-        Profile::Compatibility => ("GL_core_profile GL_compatibility_profile", ABSORBED_DESKTOP),
+        Profile::Es => ("GL_ES GL_FRAGMENT_PRECISION_HIGH", IN_CORE_ES),
+        Profile::Compatibility => ("GL_core_profile GL_compatibility_profile", IN_CORE_DESKTOP),
         Profile::Core if version.number >= 150 => ("GL_core_profile", ""),
-        Profile::Core => ("", ABSORBED_DESKTOP),
+        Profile::Core => ("", IN_CORE_DESKTOP),
     };
     let flags = flags.split_whitespace().chain(extensions.split_whitespace());
     flags.map(|name| (name, 1)).chain([("__VERSION__", version.number), ("__FILE__", 0)]).collect()
@@ -44,7 +30,7 @@ pub(crate) fn predefined(version: Version) -> Vec<(&'static str, u32)> {
 pub(crate) fn run(text: &str) -> Result<Tokens, Fault> {
     // One more for the line ending that a `Source` gives its last line.
     if text.len() as u64 > SOURCE_LIMIT + 1 {
-        return Err(Fault::refusal(0, "the shader is past the limit of 1 MiB"));
+        return Err(Fault::over_limit(0, "the shader is past the limit of 1 MiB"));
     }
     let lexed = lexer::lex(text)?;
     let mut preprocessor = Preprocessor {
@@ -94,7 +80,7 @@ struct Conditional {
     offset: usize,
     is_active: bool,
     /// No later branch can be taken.
-    is_settled: bool,
+    is_decided: bool,
     has_else: bool,
 }
 
@@ -197,13 +183,13 @@ impl<'a> Preprocessor<'a> {
         offset: usize,
     ) -> Result<(), Fault> {
         let mut conditional = if name.starts_with("if") {
-            Conditional { offset, is_active: false, is_settled: !self.is_active(), has_else: false }
+            Conditional { offset, is_active: false, is_decided: !self.is_active(), has_else: false }
         } else {
             let unopened = || Fault::new(offset, format!("`#{name}` without an `#if`"));
             self.conditionals.pop().ok_or_else(unopened)?
         };
         if self.conditionals.len() >= NESTING_LIMIT {
-            return Err(Fault::refusal(
+            return Err(Fault::over_limit(
                 offset,
                 format!("`#if` nests more than {NESTING_LIMIT} deep"),
             ));
@@ -213,13 +199,13 @@ impl<'a> Preprocessor<'a> {
             _ if conditional.has_else => {
                 return Err(Fault::new(offset, format!("`#{name}` after `#else`")));
             }
-            _ if conditional.is_settled => false,
+            _ if conditional.is_decided => false,
             "else" => true,
             "ifdef" => self.macros.is_defined(self.macro_name(arguments, offset)?),
             "ifndef" => !self.macros.is_defined(self.macro_name(arguments, offset)?),
             _ => condition::evaluate(&self.macros.expand_condition(arguments)?, offset)?,
         };
-        conditional.is_settled |= conditional.is_active;
+        conditional.is_decided |= conditional.is_active;
         conditional.has_else = name == "else";
         self.conditionals.push(conditional);
         Ok(())

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use super::text::{self, Splice};
+use super::splice::{self, Splice};
 use crate::glsl::front::lexer::{Lexed, Span};
 use crate::glsl::front::tokens::{DirectiveKind, Profile, Token, TokenRange, Version};
 use crate::glsl::front::{Shader, preprocess};
 use crate::glsl::translate::changes::{Around, Change};
-use crate::glsl::translate::print;
 use crate::glsl::translate::rewrite::Rewrite;
+use crate::glsl::translate::spelling;
 
 /// What `__VERSION__`, `GL_ES` and their kin are to say under the new `#version`.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,7 +23,7 @@ pub(super) fn write(
     text: &str,
     shader: &Shader,
     rewrite: &Rewrite,
-    dormant: &[Splice],
+    inactive: &[Splice],
     predefined: Predefined,
 ) -> String {
     let is_code = |line: &&str| line.starts_with([' ', '\t']) && line.trim_end().ends_with(';');
@@ -33,13 +33,16 @@ pub(super) fn write(
         .map_or("    ", |line| &line[..line.len() - line.trim_start().len()]);
     let lexed = &shader.tokens.lexed;
     let mut writer = Writer { text, lexed, shader, rewrite, step, splices: Vec::new() };
-    let definitions =
-        if predefined == Predefined::AsBefore { writer.pin_predefined() } else { String::new() };
+    let definitions = if predefined == Predefined::AsBefore {
+        writer.keep_predefined_values()
+    } else {
+        String::new()
+    };
     writer.write_head(&definitions);
     writer.write_tokens();
-    writer.splices.extend_from_slice(dormant);
-    writer.mend_characters();
-    text::apply(text, writer.splices)
+    writer.splices.extend_from_slice(inactive);
+    writer.fix_characters();
+    splice::apply(text, writer.splices)
 }
 
 struct Writer<'a> {
@@ -69,7 +72,7 @@ impl Writer<'_> {
             if is_in_head {
                 while lexemes.next_if(|&start| start < directive.span.end).is_some() {}
             }
-            let is_needed = directive.is_foreign_extension();
+            let is_needed = directive.is_non_core_extension();
             if is_in_head && head_end == 0 && directive.kind == DirectiveKind::Version {
                 version_is_placed = true;
                 self.splices.push(Splice::new(directive.span, &self.rewrite.version));
@@ -99,7 +102,7 @@ impl Writer<'_> {
     /// Where the comments right above the code at `offset` begin, unless they open the file.
     fn above_comments(&self, offset: usize, floor: usize) -> usize {
         let line_start = |offset: usize| {
-            text::indentation(self.text, offset).map(|spaces| offset - spaces.len())
+            splice::indentation(self.text, offset).map(|spaces| offset - spaces.len())
         };
         let code = line_start(offset).unwrap_or(offset);
         let mut at = code;
@@ -120,7 +123,7 @@ impl Writer<'_> {
     }
 
     /// Renames the predefined macros whose values change, and gives definitions of the new names.
-    fn pin_predefined(&mut self) -> String {
+    fn keep_predefined_values(&mut self) -> String {
         let before: HashMap<_, _> =
             preprocess::predefined(self.shader.tokens.version).into_iter().collect();
         let after: HashMap<_, _> =
@@ -163,7 +166,8 @@ impl Writer<'_> {
                 // This use needs what the macro's other uses do not, so it is written out.
                 let words: Vec<String> =
                     range.map(|token| self.rewrite.changes.spell(tokens, token)).collect();
-                self.splices.push(Splice::new(site, print::join(words.iter().map(String::as_str))));
+                self.splices
+                    .push(Splice::new(site, spelling::join(words.iter().map(String::as_str))));
             } else {
                 self.write_site(range);
             }
@@ -171,7 +175,8 @@ impl Writer<'_> {
         self.splices.extend(in_macros.into_values());
     }
 
-    /// The changes to macros' bodies and arguments on which all their uses agree, by their place.
+    /// The changes that every use of a macro needs, which can be made in the macro itself.
+    /// The key is the byte offset.
     fn changes_in_macros(&self) -> BTreeMap<usize, Splice> {
         let tokens = &self.shader.tokens;
         let mut uses: HashMap<usize, Vec<usize>> = HashMap::new();
@@ -228,7 +233,7 @@ impl Writer<'_> {
         for statement in &change.statements {
             self.splices.push(Splice::insert(
                 at,
-                match text::indentation(self.text, at) {
+                match splice::indentation(self.text, at) {
                     // A function gets a gap after it.
                     Some(spaces) if statement.ends_with('}') => format!("{statement}\n\n{spaces}"),
                     Some(spaces) if tokens.text(index) == "}" => {
@@ -242,13 +247,13 @@ impl Writer<'_> {
     }
 
     /// Removes what GLSL 3.30 does not take: continued lines, and spaces that are not ASCII.
-    fn mend_characters(&mut self) {
+    fn fix_characters(&mut self) {
         let blanks = [' ', '\t'];
         for continuation in &self.lexed.continuations {
             let start = self.text[..continuation.start].trim_end_matches(blanks).len();
             let end =
                 self.text.len() - self.text[continuation.end..].trim_start_matches(blanks).len();
-            // In two parts, since the spaces before it may have gone with the last continuation.
+            // Two splices, because the previous continuation may have removed the spaces before this one.
             self.splices.push(Splice::new(Span { start, end: continuation.start }, " "));
             self.splices.push(Splice::new(Span { start: continuation.start, end }, ""));
         }

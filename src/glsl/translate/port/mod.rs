@@ -1,24 +1,24 @@
 //! Rewrites shaders for people to read and keep: the translator's edits, made in the user's text.
 
-mod dormant;
+mod inactive_code;
 mod layout;
-mod supply;
-mod text;
+mod required_inputs;
+mod splice;
 
 use std::path::Path;
 
 use super::link::Linkage;
-use super::needs::{FULL_LENGTH, Needs};
 use super::rename::Names;
 use super::rewrite::{self, Rewrite};
 use super::unit::Unit;
+use super::used_builtins::{FULL_LENGTH, UsedBuiltins};
 use super::{Varying, print};
 use crate::error::{Diagnostic, Error, Result};
 use crate::glsl::Stage;
 use crate::glsl::front::tokens::DirectiveKind;
 use crate::glsl::front::{Shader, preprocess};
 use crate::glsl::source::Source;
-use dormant::Dormant;
+use inactive_code::InactiveCode;
 use layout::Predefined;
 
 /// One file as self-contained core GLSL.
@@ -34,28 +34,29 @@ pub(crate) struct Ported {
 pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
     let partners = partners(&shaders);
     let units = all(shaders.into_iter().map(|(source, stage)| checked(source, stage)))?;
-    let (needs, dormant): (Vec<Needs>, Vec<Dormant>) = units
+    let (builtins, inactive): (Vec<UsedBuiltins>, Vec<InactiveCode>) = units
         .iter()
         .map(|unit| {
-            let mut needs = Needs::of(unit);
-            let dormant = Dormant::find(unit, &mut needs);
-            (needs, dormant)
+            let mut builtins = UsedBuiltins::of(unit);
+            let inactive = InactiveCode::find(unit, &mut builtins);
+            (builtins, inactive)
         })
         .unzip();
     let stage = |index: usize| units[index].shader().map(|shader| shader.stage);
-    // A fragment shader without a partner takes both sides' colours, so all must give them.
+    // A fragment shader without a partner reads front and back colours, so every vertex shader
+    // must write both.
     let mirrors_colors = (0..units.len()).any(|index| {
-        let reads_color = needs[index].varyings.built_in.keys().copied().any(Varying::is_color);
+        let reads_color = builtins[index].varyings.built_in.keys().copied().any(Varying::is_color);
         stage(index) == Some(Stage::Fragment) && partners[index].is_none() && reads_color
     });
     all((0..units.len()).map(|index| {
         let (unit, is_fragment) = (&units[index], stage(index) == Some(Stage::Fragment));
         let (linkage, mut messages) = match partners[index] {
-            None => (Linkage::open(&needs[index]), Vec::new()),
+            None => (Linkage::open(&builtins[index]), Vec::new()),
             Some(partner) => {
                 let pair = if is_fragment { [partner, index] } else { [index, partner] };
                 let (linkage, warnings) =
-                    Linkage::of_pair(pair.map(|one| &units[one]), pair.map(|one| &needs[one]))?;
+                    Linkage::of_pair(pair.map(|one| &units[one]), pair.map(|one| &builtins[one]))?;
                 (
                     Linkage { tex_coords: FULL_LENGTH, mirrors_colors, ..linkage },
                     if is_fragment { warnings } else { Vec::new() },
@@ -66,24 +67,31 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
             [Some(index), partners[index]].into_iter().flatten().map(|one| &units[one]),
         );
         let shader = unit.analysis.as_ref().map_err(|fault| fault.to_error(&unit.source))?;
-        let rewrite = rewrite::plan(unit, shader, &needs[index], &linkage, &names);
+        let rewrite = rewrite::plan(unit, shader, &builtins[index], &linkage, &names);
         messages.extend(unit.locate_warnings(&rewrite.warnings));
         let text = match unit.is_legacy {
             true => write(
                 &unit.source,
                 shader,
                 &rewrite,
-                &dormant[index].edits(unit, shader, &linkage, &names),
+                &inactive[index].edits(unit, shader, &linkage, &names),
                 &mut messages,
             ),
             false => with_version(unit.source.text(), shader, &rewrite),
         };
-        messages.extend(supply::notes(unit, shader, &needs[index], &linkage, &names, &rewrite));
+        messages.extend(required_inputs::notes(
+            unit,
+            shader,
+            &builtins[index],
+            &linkage,
+            &names,
+            &rewrite,
+        ));
         Ok(Ported { text, messages })
     }))
 }
 
-/// With no driver to ask, our own verdict on a core shader has to do.
+/// `port` has no driver to ask, so the front end's errors count for a core shader too.
 fn checked(source: Source, stage: Stage) -> Result<Unit> {
     let unit = Unit::new(source, stage)?;
     unit.check()?;
@@ -112,10 +120,10 @@ fn partners(shaders: &[(Source, Stage)]) -> Vec<Option<usize>> {
         })
         .collect();
     let partner = |index: usize| {
-        let namesakes: Vec<usize> = (0..shaders.len())
+        let same_stem: Vec<usize> = (0..shaders.len())
             .filter(|&other| other != index && stems[other] == stems[index])
             .collect();
-        match namesakes[..] {
+        match same_stem[..] {
             [other] if shaders[other].1 != shaders[index].1 => Some(other),
             _ => None,
         }
@@ -139,12 +147,12 @@ fn write(
     source: &Source,
     shader: &Shader,
     rewrite: &Rewrite,
-    dormant: &[text::Splice],
+    inactive: &[splice::Splice],
     messages: &mut Vec<Diagnostic>,
 ) -> String {
     let attempts = [Predefined::AsInCore, Predefined::AsBefore].into_iter();
     let mut texts = attempts
-        .map(|predefined| layout::write(source.text(), shader, rewrite, dormant, predefined));
+        .map(|predefined| layout::write(source.text(), shader, rewrite, inactive, predefined));
     texts.find(|text| means_the_same(text, shader, rewrite)).unwrap_or_else(|| {
         let warning = Diagnostic::warning("this file's macros cannot be kept");
         let warning = warning.help("it is written with them expanded, and without comments");

@@ -7,7 +7,7 @@ use crate::glsl::front::symbols::{Edit, Storage, Variable};
 use crate::glsl::front::syntax::{Declaration, Statement, StatementKind};
 use crate::glsl::front::types::Type;
 use crate::glsl::translate::varying::Varying;
-use crate::glsl::translate::{needs, prologue};
+use crate::glsl::translate::{prologue, used_builtins};
 
 /// GLSL 3.30 takes qualifiers in this order only.
 const QUALIFIER_ORDER: [&str; 9] =
@@ -106,11 +106,11 @@ impl Rewriter<'_> {
         let wanted = self.linkage.interpolation_of(&variable.name);
         let is_float =
             variable.ty.element().components().is_some_and(|(scalar, _)| !scalar.is_integer());
-        let is_own = needs::emulated(shader, variable).is_none();
+        let is_own = used_builtins::emulated(shader, variable).is_none();
         if is_own
             && is_float
             && !wanted.is_empty()
-            && needs::interpolation(shader, variable).is_empty()
+            && used_builtins::interpolation(shader, variable).is_empty()
         {
             let warning = shader.tokens.fault(
                 declarator.name,
@@ -121,15 +121,18 @@ impl Rewriter<'_> {
         }
     }
 
-    /// Takes out what the prologue declares in its own way.
+    /// Removes the user's declarations of names that the prologue declares.
     pub(super) fn remove_declarations(&mut self) {
         let shader = self.shader;
         self.edits.extend(shader.symbols.updates.iter().cloned());
         self.edits.extend(
-            self.needs.adopted.iter().map(|range| Edit::Replace(range.clone(), String::new())),
+            self.builtins
+                .redeclared
+                .iter()
+                .map(|range| Edit::Replace(range.clone(), String::new())),
         );
         let has_switch =
-            !prologue::two_sided_colors(shader.stage, self.needs, self.linkage).is_empty();
+            !prologue::two_sided_colors(shader.stage, self.builtins, self.linkage).is_empty();
         for item in &shader.tree.items {
             let text = match &item.kind {
                 StatementKind::Declaration(declaration) if has_switch => match &declaration
@@ -143,10 +146,9 @@ impl Rewriter<'_> {
                 // The prologue's varyings are not invariant in either stage, since both must agree.
                 StatementKind::Requalify(names) => {
                     let is_kept = |&&name: &&usize| {
-                        shader
-                            .symbols
-                            .variable_at(name)
-                            .is_none_or(|id| needs::emulated(shader, &shader.symbols[id]).is_none())
+                        shader.symbols.variable_at(name).is_none_or(|id| {
+                            used_builtins::emulated(shader, &shader.symbols[id]).is_none()
+                        })
                     };
                     let kept: Vec<&str> = names
                         .iter()
@@ -165,19 +167,23 @@ impl Rewriter<'_> {
         }
     }
 
-    /// Declares a core stage's `ff_` varyings anew where they could not link with its partner's,
-    /// and gives those declarations.
+    /// Removes a core stage's `ff_` varyings that would not link with the other stage's.
+    /// Returns the declarations that replace them.
     pub(super) fn fit_core_varyings(&mut self) -> String {
         let (shader, linkage) = (self.shader, self.linkage);
         let mut prologue = String::new();
         for (item, declaration) in declarations(shader) {
-            let cuts = declaration.cuts(&item.tokens, |name| self.misfit(name).is_some());
+            let cuts =
+                declaration.cuts(&item.tokens, |name| self.mismatched_varying(name).is_some());
             self.edits.extend(cuts.into_iter().map(|cut| Edit::Replace(cut, String::new())));
             for name in declaration.declarators.iter().map(|declarator| declarator.name) {
-                let Some(varying) = self.misfit(name) else { continue };
-                let is_fed = linkage.given.contains(&varying);
+                let Some(varying) = self.mismatched_varying(name) else { continue };
+                let is_given = linkage.given.contains(&varying);
                 // Back faces for which there is no colour take the front one.
-                match varying.front().filter(|&front| !is_fed && self.needs.varyings.has(front)) {
+                match varying
+                    .front()
+                    .filter(|&front| !is_given && self.builtins.varyings.has(front))
+                {
                     Some(front) => {
                         let is_use = |&token: &usize| {
                             shader.symbols.variable_at(token) == shader.symbols.variable_at(name)
@@ -197,12 +203,12 @@ impl Rewriter<'_> {
     }
 
     /// The built-in varying that is declared at the token `name`, if it cannot link as it is.
-    fn misfit(&self, name: usize) -> Option<Varying> {
+    fn mismatched_varying(&self, name: usize) -> Option<Varying> {
         let (shader, linkage) = (self.shader, self.linkage);
         let variable = &shader.symbols[shader.symbols.variable_at(name)?];
         let varying = Varying::named(&variable.name, shader.stage)?;
-        needs::emulated(shader, variable)?;
-        let is_alike = needs::interpolation(shader, variable)
+        used_builtins::emulated(shader, variable)?;
+        let is_alike = used_builtins::interpolation(shader, variable)
             == linkage.interpolation_of(varying.name())
             && !matches!(variable.ty, Type::Array(_, Some(length)) if length != linkage.tex_coords);
         let fits = if linkage.given.contains(&varying) { is_alike } else { !variable.is_read };

@@ -6,10 +6,10 @@ mod values;
 
 use super::changes::Changes;
 use super::link::Linkage;
-use super::needs::Needs;
 use super::rename::Names;
 use super::unit::{self, Unit};
-use super::{look_up, prologue};
+use super::used_builtins::UsedBuiltins;
+use super::{look_up, prologue, spelling};
 use crate::glsl::front::symbols::{Binding, Edit};
 use crate::glsl::front::tokens::{DirectiveKind, Profile};
 use crate::glsl::front::{Fault, Shader};
@@ -37,7 +37,7 @@ impl Rewrite {
 struct Rewriter<'a> {
     unit: &'a Unit,
     shader: &'a Shader,
-    needs: &'a Needs,
+    builtins: &'a UsedBuiltins,
     linkage: &'a Linkage,
     names: &'a Names,
     edits: Vec<Edit>,
@@ -49,14 +49,14 @@ struct Rewriter<'a> {
 pub(super) fn plan(
     unit: &Unit,
     shader: &Shader,
-    needs: &Needs,
+    builtins: &UsedBuiltins,
     linkage: &Linkage,
     names: &Names,
 ) -> Rewrite {
     let mut rewriter = Rewriter {
         unit,
         shader,
-        needs,
+        builtins,
         linkage,
         names,
         edits: Vec::new(),
@@ -65,7 +65,7 @@ pub(super) fn plan(
     };
     let prologue = if unit.is_legacy {
         rewriter.rewrite_legacy();
-        prologue::write(shader.stage, needs, linkage)
+        prologue::write(shader.stage, builtins, linkage)
     } else {
         rewriter.fit_core_varyings()
     };
@@ -100,7 +100,7 @@ fn version_line(unit: &Unit, shader: &Shader) -> String {
 impl Rewriter<'_> {
     fn rewrite_legacy(&mut self) {
         let (tokens, symbols) = (&self.shader.tokens, &self.shader.symbols);
-        self.warn_of_false_core();
+        self.warn_of_legacy_names();
         self.warnings.extend(tokens.warnings.iter().cloned());
         self.rename();
         self.rewrite_qualifiers();
@@ -117,12 +117,12 @@ impl Rewriter<'_> {
     }
 
     /// Mesa takes legacy names under `#version 330 core`, and other drivers do not.
-    fn warn_of_false_core(&mut self) {
+    fn warn_of_legacy_names(&mut self) {
         let tokens = &self.shader.tokens;
         let version =
             tokens.directives.iter().find(|directive| directive.kind == DirectiveKind::Version);
         let is_core = tokens.version.profile == Profile::Core && tokens.version.number >= 150;
-        if let Some(version) = version.filter(|_| is_core && !self.needs.names.is_empty()) {
+        if let Some(version) = version.filter(|_| is_core && !self.builtins.names.is_empty()) {
             let warning = Fault::new(
                 version.span.start,
                 "this asks for the core profile, but the shader uses legacy built-ins",
@@ -154,7 +154,7 @@ impl Rewriter<'_> {
                     references[id.0].iter().for_each(|new| self.replace(token, new))
                 }
                 Some(Binding::Struct(id)) if shader.symbols.structs[id.0].is_built_in => {
-                    self.replace(token, prologue::core_spelling(shader.tokens.text(token)));
+                    self.replace(token, spelling::core_spelling(shader.tokens.text(token)));
                 }
                 _ => {}
             }

@@ -35,7 +35,7 @@ impl<'a> Rewriter<'a> {
             let (callee, returns, parameters) = match shader.symbols.bindings[*name] {
                 Some(Binding::BuiltInFunction(known)) => {
                     let returns =
-                        if look_up::gave_grey(known) { &Type::FLOAT } else { &known.returns };
+                        if look_up::returned_vec4(known) { &Type::FLOAT } else { &known.returns };
                     (known.core_name.unwrap_or(&known.name), returns, &known.parameters)
                 }
                 Some(Binding::Function(id)) => {

@@ -12,11 +12,11 @@ use crate::glsl::translate::prologue;
 impl Rewriter<'_> {
     /// Clamps a vertex stage's colours wherever `main` ends, as OpenGL did before interpolating.
     pub(super) fn finish_colors(&mut self) {
-        let (shader, needs) = (self.shader, self.needs);
+        let (shader, builtins) = (self.shader, self.builtins);
         let Some(main) = shader.symbols.main().filter(|_| shader.stage == Stage::Vertex) else {
             return;
         };
-        let colors = needs
+        let colors = builtins
             .varyings
             .built_in
             .keys()
@@ -24,7 +24,7 @@ impl Rewriter<'_> {
             .map(|color| color.name());
         let mut ending: Vec<String> =
             colors.map(|color| format!("{color} = clamp({color}, 0.0, 1.0);")).collect();
-        for back in prologue::mirrored_colors(shader.stage, needs, self.linkage) {
+        for back in prologue::mirrored_colors(shader.stage, builtins, self.linkage) {
             ending.extend(back.front().map(|front| format!("{} = {};", back.name(), front.name())));
         }
         if ending.is_empty() {

@@ -16,24 +16,24 @@ use crate::glsl::front::types::{Struct, Type};
 /// `gl_MaxTextureCoords`, and the least `gl_MaxDrawBuffers` of OpenGL 3.3.
 pub(super) const FULL_LENGTH: usize = 8;
 
-/// Enough of a fragment shader's own inputs to tell the user what is wrong.
+/// At most this many of a fragment shader's own inputs get a message.
 const OWN_LIMIT: usize = 16;
 
 #[derive(Default)]
-pub(super) struct Needs {
+pub(super) struct UsedBuiltins {
     /// The legacy variables, constants and structs in use, by their `gl_` names, and `ftransform`.
     pub names: BTreeSet<&'static str>,
     pub varyings: Varyings,
     /// The length of `ff_FragData`.
     pub frag_data: usize,
-    /// In a half-ported shader, the user's own declarations of `ff_` names. Ours replace them.
-    pub adopted: Vec<TokenRange>,
+    /// A half-ported shader's own declarations of `ff_` names. The prologue's replace them.
+    pub redeclared: Vec<TokenRange>,
 }
 
-impl Needs {
+impl UsedBuiltins {
     pub fn of(unit: &Unit) -> Self {
-        let mut needs = Self::default();
-        let Some(shader) = unit.shader() else { return needs };
+        let mut builtins = Self::default();
+        let Some(shader) = unit.shader() else { return builtins };
         let (symbols, stage) = (&shader.symbols, shader.stage);
         let lengths = used_lengths(shader);
         for (index, variable) in symbols.variables.iter().enumerate() {
@@ -43,7 +43,7 @@ impl Needs {
                     && variable.storage == Storage::Input
                     && variable.is_read
                 {
-                    needs.add_own(unit, shader, variable);
+                    builtins.add_own(unit, shader, variable);
                 }
                 continue;
             };
@@ -53,8 +53,8 @@ impl Needs {
             };
             // A core shader's declarations stay, so they count even if nothing uses them.
             if is_used || !unit.is_legacy {
-                let varying = needs.add(known, &variable.name, stage, length);
-                needs
+                let varying = builtins.add(known, &variable.name, stage, length);
+                builtins
                     .varyings
                     .built_in
                     .extend(varying.map(|varying| (varying, interpolation(shader, variable))));
@@ -63,21 +63,21 @@ impl Needs {
         for binding in &symbols.bindings {
             match binding {
                 Some(Binding::Struct(id)) => {
-                    needs.names.extend(emulated_struct(&symbols.structs[id.0]))
+                    builtins.names.extend(emulated_struct(&symbols.structs[id.0]))
                 }
                 Some(Binding::BuiltInFunction(known)) if known.name == "ftransform" => {
-                    needs.add_ftransform()
+                    builtins.add_ftransform()
                 }
                 _ => {}
             }
         }
         if unit.is_legacy {
-            needs.adopt(shader);
+            builtins.find_redeclared(shader);
         }
-        needs
+        builtins
     }
 
-    /// Notes the use of a built-in under `name`, with all that its declaration needs in turn.
+    /// Records a built-in that the shader calls `name`, and the built-ins that its declaration uses.
     pub fn add(
         &mut self,
         known: &'static BuiltIn,
@@ -119,8 +119,8 @@ impl Needs {
         }
     }
 
-    fn adopt(&mut self, shader: &Shader) {
-        let is_adopted = |name: usize| {
+    fn find_redeclared(&mut self, shader: &Shader) {
+        let is_redeclared = |name: usize| {
             let variable = shader.symbols.variable_at(name).map(|id| &shader.symbols[id]);
             variable.is_some_and(|one| one.built_in.is_none() && emulated(shader, one).is_some())
         };
@@ -133,16 +133,16 @@ impl Needs {
                 if emulated_struct(&shader.symbols.structs[id.0]).is_some()
                     && declaration.declarators.is_empty()
                 {
-                    self.adopted.push(item.tokens.clone());
+                    self.redeclared.push(item.tokens.clone());
                 }
             } else {
-                self.adopted.extend(declaration.cuts(&item.tokens, is_adopted));
+                self.redeclared.extend(declaration.cuts(&item.tokens, is_redeclared));
             }
         }
     }
 }
 
-/// The legacy built-in that a variable is, or that it is declared as under its `ff_` name.
+/// The legacy built-in behind a variable: `gl_Name` itself, or a matching `ff_Name` of the user's.
 pub(super) fn emulated(shader: &Shader, variable: &Variable) -> Option<&'static BuiltIn> {
     if let Some(known) = variable.built_in {
         return known.is_legacy.then_some(known);
@@ -172,7 +172,7 @@ pub(super) fn emulated(shader: &Shader, variable: &Variable) -> Option<&'static 
     (known.is_legacy && known.storage == storage && has_its_type && has_its_shape).then_some(known)
 }
 
-/// The `gl_` name of the legacy struct that this is, or is a copy of under its `ff_` name.
+/// The `gl_` name of a legacy struct, if `own` is that struct or a copy with an `ff_` name.
 pub(super) fn emulated_struct(own: &Struct) -> Option<&'static str> {
     let stem = own.name.strip_prefix(if own.is_built_in { "gl_" } else { "ff_" })?;
     let known = built_in::built_in_struct(&format!("gl_{stem}"))

@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use super::link::Linkage;
-use super::needs;
 use super::prologue::TWO_SIDE;
 use super::rename::Names;
 use super::unit::Unit;
+use super::used_builtins;
 use super::varying::Varying;
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::{Binding, Storage, Variable};
@@ -25,9 +25,10 @@ pub(super) fn own_inputs<'a>(
     unit.shader().into_iter().flat_map(move |shader| {
         shader.symbols.variables.iter().filter_map(move |variable| {
             let is_attribute = variable.storage == Storage::Input && shader.stage == Stage::Vertex;
-            let is_adopted = unit.is_legacy && needs::emulated(shader, variable).is_some();
+            let is_redeclared =
+                unit.is_legacy && used_builtins::emulated(shader, variable).is_some();
             let token = variable.declared_at.filter(|_| {
-                !is_adopted && (is_attribute || variable.storage == Storage::Uniform)
+                !is_redeclared && (is_attribute || variable.storage == Storage::Uniform)
             })?;
             Some((variable, names.at(unit, shader, token)))
         })
@@ -148,7 +149,7 @@ fn add_reads(shader: &Shader, linkage: &Linkage, found: &mut BTreeSet<String>) {
     }));
 }
 
-/// For each token, whether it is outside every function that nothing calls.
+/// For each token, whether it can run: false inside a function that `main` never reaches.
 fn reached_tokens(shader: &Shader) -> Vec<bool> {
     let symbols = &shader.symbols;
     let mut is_reached = vec![true; shader.tokens.list.len()];

@@ -19,8 +19,9 @@ impl Splice {
     }
 }
 
-/// Makes the splices; those at one place in the order given, insertions first. One that starts
-/// inside another is dropped. A cut takes the spaces after it along, and its line if that is all.
+/// Applies the splices. At one place, insertions come first, and then the given order holds.
+/// A splice that starts inside another is dropped. A cut also removes the spaces after it, and
+/// its line if nothing else is left there.
 pub(super) fn apply(text: &str, mut splices: Vec<Splice>) -> String {
     splices.sort_by_key(|splice| (splice.span.start, splice.span.end > splice.span.start));
     let mut output = String::with_capacity(text.len() + text.len() / 4);

@@ -5,19 +5,19 @@
 use std::cell::LazyCell;
 use std::collections::{BTreeSet, HashSet};
 
-use super::text::Splice;
+use super::splice::Splice;
 use crate::glsl::Stage;
 use crate::glsl::front::lexer::{Kind, Lexeme, Span};
 use crate::glsl::front::symbols::Storage;
 use crate::glsl::front::{Shader, built_in};
 use crate::glsl::translate::link::Linkage;
-use crate::glsl::translate::needs::{FULL_LENGTH, Needs};
 use crate::glsl::translate::rename::Names;
 use crate::glsl::translate::unit::Unit;
-use crate::glsl::translate::{look_up, prologue, rewrite};
+use crate::glsl::translate::used_builtins::{FULL_LENGTH, UsedBuiltins};
+use crate::glsl::translate::{look_up, prologue, rewrite, spelling};
 
 #[derive(Default)]
-pub(super) struct Dormant {
+pub(super) struct InactiveCode {
     words: Vec<Word>,
 }
 
@@ -27,23 +27,23 @@ struct Word {
     call_end: Option<usize>,
 }
 
-impl Dormant {
-    /// Finds the dormant words of a legacy shader, and adds the built-ins among them to `needs`.
-    pub fn find(unit: &Unit, needs: &mut Needs) -> Self {
+impl InactiveCode {
+    /// Finds the inactive words of a legacy shader, and adds the built-ins among them to `builtins`.
+    pub fn find(unit: &Unit, builtins: &mut UsedBuiltins) -> Self {
         let Some(shader) = unit.shader().filter(|_| unit.is_legacy) else { return Self::default() };
         let text = unit.source.text();
         let lexemes = &shader.tokens.lexed.lexemes;
         let spell = |lexeme: &Lexeme| &text[lexeme.span.range()];
-        let mut is_live = vec![false; text.len()];
+        let mut is_active = vec![false; text.len()];
         for token in shader.tokens.list.iter().filter(|token| token.span.start < text.len()) {
-            is_live[token.span.start] = true;
+            is_active[token.span.start] = true;
         }
         let mut macros = HashSet::new();
         let mut is_code = Vec::with_capacity(lexemes.len());
         for line in lexemes.chunk_by(|_, next| !next.starts_line) {
             let defined =
                 line.get(2).filter(|_| spell(&line[0]) == "#" && spell(&line[1]) == "define");
-            // A macro's name must stay as it is wherever its live uses are.
+            // A macro keeps its name, because active code may use it.
             macros.extend(defined.map(spell));
             is_code.extend(std::iter::repeat_n(
                 spell(&line[0]) != "#" || defined.is_some(),
@@ -51,13 +51,13 @@ impl Dormant {
             ));
         }
         let closers = LazyCell::new(|| closing_brackets(lexemes, text));
-        let is_dormant = |&(index, lexeme): &(usize, &Lexeme)| {
+        let is_inactive = |&(index, lexeme): &(usize, &Lexeme)| {
             lexeme.kind == Kind::Word
                 && is_code[index]
-                && !is_live[lexeme.span.start]
+                && !is_active[lexeme.span.start]
                 && !macros.contains(spell(lexeme))
         };
-        let words = lexemes.iter().enumerate().filter(is_dormant);
+        let words = lexemes.iter().enumerate().filter(is_inactive);
         let words: Vec<Word> = words
             .map(|(index, lexeme)| Word {
                 span: lexeme.span,
@@ -65,7 +65,7 @@ impl Dormant {
             })
             .collect();
         let distinct: BTreeSet<&str> = words.iter().map(|word| &text[word.span.range()]).collect();
-        distinct.into_iter().for_each(|word| add_need(word, shader, needs));
+        distinct.into_iter().for_each(|word| add_builtin(word, shader, builtins));
         Self { words }
     }
 
@@ -85,9 +85,9 @@ impl Dormant {
                 .first()
                 .filter(|_| word.call_end.is_some() && !own_functions.contains(old));
             let new = match (built_in, word.call_end) {
-                (Some(overload), Some(end)) if look_up::gave_grey(overload) => {
-                    splices.push(Splice::insert(end, look_up::AS_GREY.1));
-                    overload.core_name.map(|name| format!("{}{name}", look_up::AS_GREY.0))
+                (Some(overload), Some(end)) if look_up::returned_vec4(overload) => {
+                    splices.push(Splice::insert(end, look_up::TO_VEC4.1));
+                    overload.core_name.map(|name| format!("{}{name}", look_up::TO_VEC4.0))
                 }
                 (Some(overload), _) => overload.core_name.map(str::to_owned),
                 _ if old.starts_with("gl_") => {
@@ -103,9 +103,9 @@ impl Dormant {
     }
 }
 
-fn add_need(word: &str, shader: &Shader, needs: &mut Needs) {
+fn add_builtin(word: &str, shader: &Shader, builtins: &mut UsedBuiltins) {
     match built_in::variable(word, shader.stage).filter(|known| known.is_legacy) {
-        // A second output would take the first one's place.
+        // A second output could take location 0 away from the first.
         Some(known) if known.storage == Storage::Output && shader.stage == Stage::Fragment => {
             let has_output = shader.symbols.variables.iter().any(|one| {
                 one.storage == Storage::Output
@@ -113,19 +113,19 @@ fn add_need(word: &str, shader: &Shader, needs: &mut Needs) {
                     && !one.name.starts_with("gl_FragDepth")
             });
             if !has_output
-                && !needs.names.contains(if known.is_array {
+                && !builtins.names.contains(if known.is_array {
                     "gl_FragColor"
                 } else {
                     "gl_FragData"
                 })
             {
-                needs.add(known, word, shader.stage, FULL_LENGTH);
+                builtins.add(known, word, shader.stage, FULL_LENGTH);
             }
         }
-        Some(known) => drop(needs.add(known, word, shader.stage, FULL_LENGTH)),
-        None if word == "ftransform" && shader.stage == Stage::Vertex => needs.add_ftransform(),
-        None if prologue::core_spelling(word) != word => {
-            needs.names.extend(built_in::built_in_struct(word).map(|known| known.name))
+        Some(known) => drop(builtins.add(known, word, shader.stage, FULL_LENGTH)),
+        None if word == "ftransform" && shader.stage == Stage::Vertex => builtins.add_ftransform(),
+        None if spelling::core_spelling(word) != word => {
+            builtins.names.extend(built_in::built_in_struct(word).map(|known| known.name))
         }
         None => {}
     }

@@ -7,25 +7,25 @@ use crate::glsl::front::Shader;
 use crate::glsl::front::built_in::BuiltIn;
 use crate::glsl::front::symbols::Storage;
 use crate::glsl::translate::link::Linkage;
-use crate::glsl::translate::needs::Needs;
 use crate::glsl::translate::rename::Names;
 use crate::glsl::translate::rewrite::{CORE_VERSION, Rewrite};
 use crate::glsl::translate::unit::Unit;
+use crate::glsl::translate::used_builtins::UsedBuiltins;
 use crate::glsl::translate::varying::Varying;
-use crate::glsl::translate::{inventory, prologue};
+use crate::glsl::translate::{program_inputs, prologue, spelling};
 
 pub(super) fn notes(
     unit: &Unit,
     shader: &Shader,
-    needs: &Needs,
+    builtins: &UsedBuiltins,
     linkage: &Linkage,
     names: &Names,
     rewrite: &Rewrite,
 ) -> Vec<Diagnostic> {
     let mut rows =
-        if unit.is_legacy { emulated_rows(unit, shader, needs, linkage) } else { Vec::new() };
+        if unit.is_legacy { emulated_rows(unit, shader, builtins, linkage) } else { Vec::new() };
     for (variable, name) in
-        inventory::own_inputs(unit, names).filter(|(variable, _)| variable.is_read)
+        program_inputs::own_inputs(unit, names).filter(|(variable, _)| variable.is_read)
     {
         let kind = if variable.storage == Storage::Uniform { "uniform" } else { "in" };
         let remark = if name == variable.name {
@@ -42,7 +42,7 @@ pub(super) fn notes(
             rewrite.version
         )));
     }
-    if unit.is_legacy && needs.names.contains("gl_ClipVertex") {
+    if unit.is_legacy && builtins.names.contains("gl_ClipVertex") {
         let warning = Diagnostic::warning(
             "core OpenGL does not clip by `gl_ClipVertex`, so `ff_ClipVertex` has no effect",
         );
@@ -69,10 +69,10 @@ pub(super) fn notes(
 fn emulated_rows(
     unit: &Unit,
     shader: &Shader,
-    needs: &Needs,
+    builtins: &UsedBuiltins,
     linkage: &Linkage,
 ) -> Vec<(String, String)> {
-    let reads = inventory::reads(std::slice::from_ref(unit), linkage).unwrap_or_default();
+    let reads = program_inputs::reads(std::slice::from_ref(unit), linkage).unwrap_or_default();
     let mut fields: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     // A struct that is handed on whole may need any of its fields.
     for (owner, field) in reads
@@ -84,12 +84,12 @@ fn emulated_rows(
     }
     let mut rows = Vec::new();
     for (storage, keyword) in [(Storage::Input, "in"), (Storage::Uniform, "uniform")] {
-        let is_supplied = |known: &&BuiltIn| {
+        let is_required = |known: &&BuiltIn| {
             known.storage == storage && Varying::named(&known.name, shader.stage).is_none()
         };
-        for known in prologue::used(shader.stage, needs).filter(is_supplied) {
+        for known in prologue::used(shader.stage, builtins).filter(is_required) {
             let (ty, name) =
-                (prologue::core_spelling(known.type_name), prologue::core_spelling(&known.name));
+                (spelling::core_spelling(known.type_name), spelling::core_spelling(&known.name));
             let used = fields
                 .get(name.as_str())
                 .map(|used| format!(": .{}", used.join(" .")))
@@ -101,7 +101,7 @@ fn emulated_rows(
             ));
         }
     }
-    if !prologue::two_sided_colors(shader.stage, needs, linkage).is_empty() {
+    if !prologue::two_sided_colors(shader.stage, builtins, linkage).is_empty() {
         rows.push((
             format!("uniform bool {}", prologue::TWO_SIDE),
             "GL_VERTEX_PROGRAM_TWO_SIDE; false if left unset".into(),

@@ -19,6 +19,7 @@
 
 mod app;
 mod course;
+pub mod data;
 mod error;
 mod exercise;
 mod files;

@@ -1,0 +1,97 @@
+//! The plain programs draw their lessons' pictures, and so does the project that the book lists.
+
+mod common;
+
+use std::path::Path;
+use std::process::Command;
+use std::sync::Once;
+
+use common::*;
+
+const WINDOW: [u32; 4] = [0, 0, 960, 600];
+
+fn desktop() -> Desktop {
+    Desktop::new(WINDOW[2], WINDOW[3])
+}
+
+/// An example, run from the top of the repository on `desktop`.
+fn plain(name: &str, desktop: &Desktop) -> Command {
+    static BUILD: Once = Once::new();
+    BUILD.call_once(|| {
+        let mut cargo = cargo();
+        cargo.args(["build", "--quiet", "--workspace", "--examples"]);
+        succeeds(cargo.args((!cfg!(debug_assertions)).then_some("--release")));
+    });
+    on(desktop, &Path::new(env!("CARGO_BIN_EXE_lentera")).with_file_name("examples").join(name))
+}
+
+fn on(desktop: &Desktop, program: &Path) -> Command {
+    let mut command = Command::new(program);
+    command.current_dir(root()).env("DISPLAY", &desktop.display).env_remove("WAYLAND_DISPLAY");
+    command
+}
+
+#[test]
+fn each_draws_the_result_of_its_lesson() {
+    let desktop = desktop();
+    for number in 1..=7 {
+        let name = format!("plain-{number:02}");
+        let found = screenshot(&mut plain(&name, &desktop));
+        assert_same_picture(&found, &screenshot(&mut lesson(number)), &name);
+    }
+    let found = screenshot(&mut plain("plain-04-textured", &desktop));
+    let expected = screenshot(lesson(4).args(["--step", "textured-phong"]));
+    assert_same_picture(&found, &expected, "plain-04-textured");
+}
+
+#[test]
+fn the_window_shows_the_picture_at_any_size_and_closes_on_escape() {
+    let desktop = desktop();
+    let mut program = desktop.start(&mut plain("plain-07", &desktop));
+    let window = wait_for("the window", || desktop.window_titled("Plain program 7"));
+    for [width, height] in [[960, 600], [400, 500]] {
+        desktop.xdotool(&format!("windowsize {window} {width} {height}"));
+        let expected = screenshot(lesson(7).args(["--size", &format!("{width}x{height}")]));
+        wait_for("the lesson's picture in the window", || {
+            (agreement(&desktop.look([0, 0, width, height]), &expected) >= SHARE).then_some(())
+        });
+    }
+    desktop.xdotool(&format!("windowfocus --sync {window} key Escape"));
+    let status = wait_for("the end", || program.0.try_wait().unwrap());
+    assert!(status.success(), "{}", desktop.log());
+}
+
+#[test]
+fn a_broken_shader_is_named_with_its_cause() {
+    let desktop = desktop();
+    let cases: [(&str, &str, &str, &[&str]); 4] = [
+        // The line is counted in the file itself, whatever was pasted in above it.
+        ("mvp.vert", "* ff_Vertex", "* ff_Vertx", &["mvp.vert", "0:8(", "ff_Vertx"]),
+        ("mvp.vert", "transform.glsl", "missing.glsl", &["cannot read", "missing.glsl"]),
+        ("mvp.vert", "../include/transform.glsl", "mvp.vert", &["mvp.vert", "circle"]),
+        ("mvp.frag", "void main", "void other", &["cannot link", "mvp.frag", "main"]),
+    ];
+    for (file, from, to, words) in cases {
+        let folder = Folder::with_shaders();
+        folder.edit(format!("shaders/01-minimal/{file}"), from, to);
+        let mut command = plain("plain-01", &desktop);
+        exits(1, command.current_dir(&*folder).args(["--screenshot", "out.png"])).says(words);
+        assert!(!folder.join("out.png").exists());
+    }
+}
+
+#[test]
+fn wrong_use_gets_a_message() {
+    let (desktop, folder) = (desktop(), Folder::new());
+    let command = || {
+        let mut command = plain("plain-01", &desktop);
+        command.current_dir(&*folder);
+        command
+    };
+    exits(1, command().env_remove("DISPLAY")).says(&["display"]);
+    exits(1, command().env("MESA_GL_VERSION_OVERRIDE", "2.1")).says(&["OpenGL 3.3"]);
+    exits(1, command().args(["--screenshot", "missing/out.png"])).says(&["missing/out.png"]);
+    for arguments in [&["--screenshot"][..], &["--screenshot", "mvp.frag"], &["--step", "mvp"]] {
+        exits(2, command().args(arguments)).says(&["--screenshot OUT.png"]);
+    }
+}

@@ -32,6 +32,7 @@ mod reference;
 mod render;
 mod scene;
 mod text;
+mod tolerance;
 mod tool;
 
 pub use app::Lesson;

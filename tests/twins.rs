@@ -127,7 +127,7 @@ fn a_broken_term_is_noticed() {
             let scene = random_scene(seed, lights_of(number), 1);
             let scene = course.write("scene.toml", scene.to_string());
             let port = draw(lesson(number).current_dir(&course), Some(&scene));
-            agreement(&port, &draw(lesson(number).arg("--reference"), Some(&scene))) < SHARE
+            !agree(&port, &draw(lesson(number).arg("--reference"), Some(&scene)))
         };
         assert!((0..SEEDS).any(disagrees), "{file} passes with {wrong}");
     }

@@ -1,9 +1,7 @@
 //! Draws an attempt and the solution in each of an exercise's scenes, and compares the pictures.
 
-use glam::Vec3;
 use image::RgbImage;
 
-use super::difference::Difference;
 use super::{Exercise, Kind, core_only};
 use crate::app::Studio;
 use crate::error::{Diagnostic, Error, Result};
@@ -11,6 +9,7 @@ use crate::files::Files;
 use crate::gpu::{Profile, Size};
 use crate::render::ShaderFiles;
 use crate::scene::assets::Assets;
+use crate::tolerance::Difference;
 
 /// Of the pictures that are compared.
 pub(crate) const SIZE: Size = Size { width: 480, height: 300 };
@@ -55,8 +54,7 @@ impl Judge {
         let (studio, mut assets) = (self.studio()?, Assets::default());
         for (number, scene) in (1..).zip(exercise.scenes()?) {
             let [yours, target] = exercise.steps(attempt.clone(), &scene);
-            let background = scene.background.truncate().clamp(Vec3::ZERO, Vec3::ONE);
-            let background = background.to_array().map(|channel| (255.0 * channel).round() as u8);
+            let background = scene.background_pixel();
             let world = assets.world(&Files::default(), scene, &mut Vec::new())?;
             let warnings = match studio.draw(&yours, &world) {
                 Ok(record) => record.messages,

@@ -2,7 +2,6 @@
 
 mod core_only;
 mod desk;
-mod difference;
 mod judge;
 pub(crate) mod report;
 

@@ -134,7 +134,8 @@ impl Pictures {
         }
         let [Some(left), right] = &self.targets else { return Ok(()) };
         self.difference = right.as_ref().map(|right| {
-            Difference::of(&left.read(), &right.read(), choices.difference.unwrap_or(1))
+            let gain = choices.difference.unwrap_or(1);
+            Difference::of(&left.read(), &right.read(), order.scene.background_pixel(), gain)
         });
         if let Some(difference) = self.difference.as_ref().filter(|_| choices.difference.is_some())
         {

@@ -82,6 +82,12 @@ impl Default for Scene {
 }
 
 impl Scene {
+    /// The background as a picture holds it.
+    pub(crate) fn background_pixel(&self) -> [u8; 3] {
+        let color = self.background.truncate().to_array();
+        color.map(|channel| (255.0 * channel.clamp(0.0, 1.0)).round() as u8)
+    }
+
     /// An empty scene, seen from (0, 0, 5).
     pub fn new() -> Self {
         Self::default()

@@ -5,6 +5,7 @@ mod common;
 mod drawing;
 #[path = "../oracle/mod.rs"]
 mod oracle;
+mod tolerance;
 
 use std::process::Command;
 
@@ -130,7 +131,7 @@ fn a_broken_term_is_noticed() {
         let text = scene(5, seed);
         let view = View::new(&text, 200, 126);
         let found = draw(lesson(5).current_dir(&course), &folder, &text, &view);
-        agreement(&found, &view.picture(equation(5, "attenuation").unwrap())) < SHARE
+        !agree(&found, &view.picture(equation(5, "attenuation").unwrap()))
     };
     assert!((0..SEEDS).any(disagrees));
 }

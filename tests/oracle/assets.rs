@@ -99,7 +99,7 @@ fn obj(triangles: &[[Vertex; 3]]) -> String {
     text
 }
 
-/// So few texels that they are always magnified, in rows of an odd number of bytes.
+/// A few texels, in rows of an odd number of bytes.
 pub fn texture(name: &str) -> RgbImage {
     let (width, height, seed) = match name {
         "patches.png" => (3, 2, 1),
@@ -109,17 +109,4 @@ pub fn texture(name: &str) -> RgbImage {
     };
     let mut rng = fastrand::Rng::with_seed(seed);
     RgbImage::from_fn(width, height, |_, _| Rgb([(); 3].map(|()| rng.u8(90..))))
-}
-
-/// Bilinear and repeating, with v = 1 at the top row.
-pub fn sample(picture: &RgbImage, uv: DVec2) -> DVec3 {
-    let (width, height) = (f64::from(picture.width()), f64::from(picture.height()));
-    let at = dvec2(uv.x * width, (1.0 - uv.y) * height) - 0.5;
-    let (corner, weight) = (at.floor(), at - at.floor());
-    let texel = |right: f64, down: f64| {
-        let (x, y) = ((corner.x + right).rem_euclid(width), (corner.y + down).rem_euclid(height));
-        DVec3::from(picture[(x as u32, y as u32)].0.map(f64::from)) / 255.0
-    };
-    let row = |down| texel(0.0, down).lerp(texel(1.0, down), weight.x);
-    row(0.0).lerp(row(1.0), weight.y)
 }

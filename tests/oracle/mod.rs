@@ -6,6 +6,7 @@
 
 mod assets;
 mod equations;
+mod mipmaps;
 mod rays;
 mod scene;
 mod terms;

@@ -2,12 +2,14 @@
 
 use std::cell::OnceCell;
 
-use glam::{DMat3, DVec3, dvec3};
+use glam::{DMat3, DVec2, DVec3, dvec3};
 use image::{GenericImage, Rgb, RgbImage};
 
 use super::assets::{self, Vertex};
 use super::equations::Formula;
+use super::mipmaps::Mipmaps;
 use super::rays::{Hit, Ray, Tree};
+use super::scene::Camera;
 use super::{Equation, Point, Scene};
 
 /// In eye space.
@@ -22,7 +24,7 @@ pub struct View {
     text: String,
     /// With its lights in eye space.
     scene: Scene,
-    textures: Vec<RgbImage>,
+    textures: Vec<Mipmaps>,
     triangles: Vec<Triangle>,
     tree: Tree,
     pub width: u32,
@@ -33,6 +35,13 @@ pub struct View {
 
 pub fn to_pixel(color: DVec3) -> Rgb<u8> {
     Rgb(color.to_array().map(|channel| (channel.clamp(0.0, 1.0) * 255.0).round() as u8))
+}
+
+/// From the eye through the centre of a pixel, as far as z = −1.
+fn through(camera: &Camera, size: [u32; 2], x: f64, y: f64) -> DVec3 {
+    let [width, height] = size.map(f64::from);
+    let pixel_size = 2.0 * (camera.fov_y / 2.0).to_radians().tan() / height;
+    dvec3((x + 0.5 - width / 2.0) * pixel_size, (height / 2.0 - y - 0.5) * pixel_size, -1.0)
 }
 
 impl View {
@@ -62,19 +71,17 @@ impl View {
         let tree = Tree::new(&mut positions.enumerate().collect::<Vec<_>>());
 
         let camera = &scene.camera;
-        let pixel_size = 2.0 * (camera.fov_y / 2.0).to_radians().tan() / f64::from(height);
         let cast = |index: u32| {
-            let x = f64::from(index % width) + 0.5 - f64::from(width) / 2.0;
-            let y = f64::from(height) / 2.0 - f64::from(index / width) - 0.5;
+            let (x, y) = ((index % width).into(), (index / width).into());
             let (direction, stretch) =
-                dvec3(x * pixel_size, y * pixel_size, -1.0).normalize_and_length();
+                through(camera, [width, height], x, y).normalize_and_length();
             let reach = camera.near * stretch..camera.far * stretch;
             tree.cast(&mut Ray { origin: DVec3::ZERO, direction, reach })
         };
         let hits = (0..width * height).map(cast).collect();
         let first_textures = scene.object.iter().map(|object| object.textures.first());
         let textures = first_textures
-            .map(|name| assets::texture(name.map_or("white.png", |name| name)))
+            .map(|name| Mipmaps::new(assets::texture(name.map_or("white.png", |name| name))))
             .collect();
         let (text, lit) = (text.to_owned(), OnceCell::new());
         Self { text, scene, textures, triangles, tree, width, height, hits, lit }
@@ -96,11 +103,25 @@ impl View {
 
     /// The surface at a pixel, as a per-pixel shader has it.
     pub fn point(&self, x: u32, y: u32) -> Option<Point<'_>> {
-        let point = self.interpolate(self.hit(x, y)?);
+        let hit = self.hit(x, y)?;
+        let point = self.interpolate(hit, self.uv_steps(hit, x, y));
         Some(Point { n: point.n.normalize(), ..point })
     }
 
-    fn interpolate(&self, Hit { triangle, weights }: Hit) -> Point<'_> {
+    /// How much the uv changes from one pixel to the next, across and up. A driver takes these
+    /// differences within a block of 2×2 pixels, extending the triangle where it ends in the block.
+    fn uv_steps(&self, hit: Hit, x: u32, y: u32) -> [DVec2; 2] {
+        let [a, b, c] = self.triangles[hit.triangle].corners;
+        let to_weights = DMat3::from_cols(a.position, b.position, c.position).inverse();
+        let uv = |x, y| {
+            let weights = to_weights * through(&self.scene.camera, [self.width, self.height], x, y);
+            (a.uv * weights.x + b.uv * weights.y + c.uv * weights.z) / weights.element_sum()
+        };
+        let (left, bottom) = (f64::from(x - x % 2), f64::from(y + (self.height - 1 - y) % 2));
+        [uv(left + 1.0, bottom), uv(left, bottom - 1.0)].map(|next| next - uv(left, bottom))
+    }
+
+    fn interpolate(&self, Hit { triangle, weights }: Hit, uv_steps: [DVec2; 2]) -> Point<'_> {
         let Triangle { object: index, corners: [a, b, c], .. } = &self.triangles[triangle];
         let object = &self.scene.object[*index];
         let mix = |of: &dyn Fn(&Vertex) -> DVec3| DMat3::from_cols(of(a), of(b), of(c)) * weights;
@@ -113,7 +134,7 @@ impl View {
             n: mix(&|at| at.normal),
             v: -position.normalize(),
             color: mix(&|at| at.color.unwrap_or(object.color.0)),
-            tex: assets::sample(&self.textures[*index], mix(&|at| at.uv.extend(0.0)).truncate()),
+            tex: self.textures[*index].sample(mix(&|at| at.uv.extend(0.0)).truncate(), uv_steps),
         }
     }
 
@@ -147,7 +168,8 @@ impl View {
         let colors_at_corners = |formula: Formula, normals: fn(&Triangle) -> [DVec3; 3]| {
             let of_triangle = |(triangle, corners)| {
                 let [a, b, c] = [0, 1, 2].map(|corner| {
-                    let point = self.interpolate(Hit { triangle, weights: DVec3::AXES[corner] });
+                    let hit = Hit { triangle, weights: DVec3::AXES[corner] };
+                    let point = self.interpolate(hit, [DVec2::ZERO; 2]);
                     let point = Point { n: normals(corners)[corner], v: DVec3::Z, ..point };
                     formula(&point).clamp(DVec3::ZERO, DVec3::ONE)
                 });
@@ -173,7 +195,9 @@ impl View {
             let per_pixel = |formula: Formula| formula(&self.point(x, y).unwrap());
             to_pixel(match equation {
                 Equation::PerPixel(formula) => per_pixel(formula),
-                Equation::PerPixelUnnormalized(formula) => formula(&self.interpolate(hit)),
+                Equation::PerPixelUnnormalized(formula) => {
+                    formula(&self.interpolate(hit, self.uv_steps(hit, x, y)))
+                }
                 Equation::Shadowed { lit, dark } => {
                     per_pixel(if self.is_lit(x, y) { lit } else { dark })
                 }

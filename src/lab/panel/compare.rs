@@ -4,7 +4,7 @@ use egui::Ui;
 
 use super::{Lab, messages, quiet, section};
 use crate::lab::Side;
-use crate::lab::difference::TOLERANCE;
+use crate::tolerance::TOLERANCE;
 
 const DEFAULT_GAIN: u8 = 16;
 
@@ -49,7 +49,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     ui.label(format!("Largest {}/255, mean {:.3}/255", difference.largest, difference.mean));
     // Rounded down, so that 100 % means every pixel.
     ui.label(quiet(format!(
-        "{:.2} % of the pixels are within {TOLERANCE}/255",
+        "{:.2} % of the objects' pixels are within {TOLERANCE}/255",
         (difference.close * 1e4).floor() / 100.0
     )));
     let (mut shown, mut gain) =

@@ -31,6 +31,8 @@ mod probe;
 mod reference;
 mod render;
 mod scene;
+#[allow(dead_code, reason = "for the book and the probe's listing")]
+mod syntax_color;
 mod text;
 mod tolerance;
 mod tool;

@@ -1,9 +1,11 @@
-//! Messages for the user: what is wrong, where, and how to mend it.
+//! Messages for the user: what is wrong, where, and how to fix it.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+
+use crate::message::{self, Message};
 
 /// The result of anything that a user's file, flag or driver can make fail.
 pub type Result<T = (), E = Error> = std::result::Result<T, E>;
@@ -14,17 +16,27 @@ pub struct Error(pub(crate) Vec<Diagnostic>);
 
 impl Error {
     /// A fault that belongs to no file.
-    pub(crate) fn new(message: impl Into<String>) -> Self {
+    pub(crate) fn new(message: impl Into<Message>) -> Self {
         Diagnostic::error(message).into()
     }
 
     /// A fault of a file as a whole.
-    pub(crate) fn in_file(file: &Path, message: impl Into<String>) -> Self {
+    pub(crate) fn in_file(file: &Path, message: impl Into<Message>) -> Self {
         Diagnostic::error(message).in_file(file).into()
     }
 
+    /// What the first fault says, without its place or its remedy.
+    pub(crate) fn first_message(&self) -> Message {
+        self.0.first().map_or("".into(), |fault| fault.message.clone())
+    }
+
+    /// The same messages, for faults that the program can go on after.
+    pub(crate) fn into_warnings(self) -> impl Iterator<Item = Diagnostic> {
+        self.0.into_iter().map(|fault| Diagnostic { severity: Severity::Warning, ..fault })
+    }
+
     /// Adds the remedy to the last message.
-    pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
+    pub(crate) fn help(mut self, help: impl Into<Message>) -> Self {
         if let Some(last) = self.0.last_mut() {
             last.help = Some(help.into());
         }
@@ -57,10 +69,10 @@ pub(crate) enum Severity {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Diagnostic {
     pub severity: Severity,
-    pub message: String,
+    pub message: Message,
     pub file: Option<PathBuf>,
     pub place: Option<Place>,
-    pub help: Option<String>,
+    pub help: Option<Message>,
 }
 
 /// A line of a file, with its text for the excerpt.
@@ -99,19 +111,20 @@ impl Place {
 }
 
 impl Diagnostic {
-    pub fn new(severity: Severity, message: impl Into<String>) -> Self {
-        Self { severity, message: message.into(), file: None, place: None, help: None }
+    pub fn new(severity: Severity, message: impl Into<Message>) -> Self {
+        let message = message.into();
+        Self { severity, help: message.help(), message, file: None, place: None }
     }
 
-    pub fn error(message: impl Into<String>) -> Self {
+    pub fn error(message: impl Into<Message>) -> Self {
         Self::new(Severity::Error, message)
     }
 
-    pub fn warning(message: impl Into<String>) -> Self {
+    pub fn warning(message: impl Into<Message>) -> Self {
         Self::new(Severity::Warning, message)
     }
 
-    pub fn note(message: impl Into<String>) -> Self {
+    pub fn note(message: impl Into<Message>) -> Self {
         Self::new(Severity::Note, message)
     }
 
@@ -127,7 +140,7 @@ impl Diagnostic {
         Self { place: Some(place), ..self.in_file(file) }
     }
 
-    pub fn help(self, help: impl Into<String>) -> Self {
+    pub fn help(self, help: impl Into<Message>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
 
@@ -135,7 +148,7 @@ impl Diagnostic {
     pub fn suggest<'a>(self, word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
         match nearest(word, candidates) {
             Some(name) if edit_distance(word, name) <= (word.len() / 3).max(1) => {
-                self.help(format!("did you mean `{name}`?"))
+                self.help(message::DidYouMean { name })
             }
             _ => self,
         }
@@ -150,7 +163,7 @@ impl fmt::Display for Diagnostic {
             Severity::Note => Level::NOTE,
         };
         let path = self.file.as_ref().map(|file| file.display().to_string());
-        let mut group = Group::with_title(level.secondary_title(&self.message));
+        let mut group = Group::with_title(level.secondary_title(self.message.to_string()));
         match (&path, &self.place) {
             (Some(path), Some(place)) => {
                 let underline = AnnotationKind::Primary.span(place.span());
@@ -161,7 +174,7 @@ impl fmt::Display for Diagnostic {
             (None, _) => {}
         }
         if let Some(help) = &self.help {
-            group = group.element(Level::HELP.message(help));
+            group = group.element(Level::HELP.message(help.to_string()));
         }
         f.write_str(&Renderer::plain().render(&[group]))
     }

@@ -1,7 +1,8 @@
 //! Lentera is a course in OpenGL lighting: the legacy pipeline, ported to 3.3 core.
 //!
 //! This library runs a lesson. It gives the lesson its command line, its window and panel, hot
-//! reload, and the emulated state that its shaders read.
+//! reload, and the emulated state that its shaders read. A lesson is usually a folder of data,
+//! which [`run_lesson`] runs. One that needs draw calls of its own is written like this:
 //!
 //! ```no_run
 //! use lentera::{Lesson, Light, Object, Scene, Shape};
@@ -16,10 +17,16 @@
 //!     })
 //! }
 //! ```
+#![cfg_attr(
+    not(feature = "tool"),
+    allow(dead_code, unused_imports, reason = "only the tool uses it")
+)]
 
 mod app;
+mod command;
 mod course;
 pub mod data;
+mod device;
 mod error;
 mod exercise;
 mod files;
@@ -27,20 +34,26 @@ mod fixed;
 mod glsl;
 mod gpu;
 mod lab;
+mod message;
+mod output;
 mod probe;
 mod reference;
 mod render;
 mod scene;
+mod session;
 #[allow(dead_code, reason = "for the book and the probe's listing")]
 mod syntax_color;
 mod text;
 mod tolerance;
+mod toml_file;
+#[cfg(feature = "tool")]
 mod tool;
 
-pub use app::Lesson;
+pub use app::{Lesson, run_lesson};
 pub use error::{Error, Result};
-pub use render::{Frame, ShadowMap};
+pub use render::{Frame, ShadowMap, UniformValue};
 pub use scene::frustum::Frustum;
 pub use scene::{Light, Material, Object, Pattern, Scene, Shape};
+#[cfg(feature = "tool")]
 #[doc(hidden)]
 pub use tool::main as tool_main;

@@ -331,7 +331,29 @@ fn a_failure_shows_the_pictures_and_a_command_that_draws_them_again() {
     assert!(panel(0) == yours && panel(1) == target);
     let amplified = [0, 1, 2].map(|c| yours[at][c].abs_diff(target[at][c]).saturating_mul(8));
     assert_eq!(panel(2)[at].0, amplified);
-    assert!(exits(1, &mut exercise(&folder, "check")).stdout.contains(probe));
+    let said = exits(1, &mut exercise(&folder, "check")).stdout;
+    assert!(
+        said.contains("open soft-edge --check-scene 2\n") && !said.contains("--probe"),
+        "{said}"
+    );
+}
+
+#[test]
+fn a_failure_says_in_words_how_the_picture_is_wrong() {
+    let folder = started(&["lambert"]);
+    for (wrong, words) in [
+        ("ff_FrontColor.rgb *= 0.6;", "too dark"),
+        ("ff_FrontColor.rgb += 0.2;", "too bright"),
+        ("ff_FrontColor.rgb = 1.0 - ff_FrontColor.rgb;", "others are too bright"),
+        ("ff_FrontColor.rgb *= 0.0;", "is black"),
+        ("gl_Position.x += 99.0;", "missing"),
+        ("gl_Position.y += 0.5 * gl_Position.w;", "not where"),
+    ] {
+        solve(&folder, "lambert");
+        folder.edit(own("lambert", "vert"), "ftransform();", &format!("ftransform(); {wrong}"));
+        let said = exits(1, &mut exercise(&folder, "check")).stdout;
+        assert!(said.contains(words), "{wrong}: {said}");
+    }
 }
 
 #[test]

@@ -24,18 +24,13 @@ fn color_of(shader: &str, folder: &Folder, flags: &[&str]) -> [u8; 3] {
 }
 
 #[test]
-fn steps_are_listed_in_the_courses_order_and_each_lesson_opens_on_its_own() {
-    let course = [
-        ("mvp two-matrices ftransform lamp", "mvp"),
-        ("vertex-colors material-ambient", "vertex-colors"),
-        ("flat gouraud diffuse emission specular wrong-normal-matrix", "specular"),
-        ("blinn unnormalized textured-ambient textured-diffuse textured-phong", "blinn"),
-        ("ambient diffuse specular phong attenuation inverse-square many-lights", "attenuation"),
-        ("spot contributions ambient-fix", "ambient-fix"),
-        ("depth acne bias pcf point-light", "pcf"),
-    ];
-    for (number, (names, first)) in (1..).zip(course) {
-        assert_eq!(steps(number).join(" "), names);
+fn steps_are_listed_in_the_lesson_files_order_and_the_result_is_drawn_with_no_window() {
+    for number in lesson_numbers() {
+        let file = lesson_file(number);
+        let names =
+            file["step"].as_array().unwrap().iter().map(|step| step["name"].as_str().unwrap());
+        assert_eq!(steps(number), names.collect::<Vec<_>>());
+        let first = file["result"].as_str().unwrap();
         let folder = Folder::new();
         succeeds(lesson(number).current_dir(&folder).args(SMALL));
         assert_eq!(
@@ -48,14 +43,15 @@ fn steps_are_listed_in_the_courses_order_and_each_lesson_opens_on_its_own() {
 #[test]
 fn help_and_version() {
     let shared = "scene model texture uniform size screenshot watch samples reference probe bench";
-    let lessons = (1..=7).map(|number| (lesson(number), "step list-steps shaders"));
+    let lessons = lesson_numbers().map(|number| (lesson(number), "step list-steps shaders"));
     for (mut command, own) in lessons.chain([(view(), "vert frag")]) {
         let help = succeeds(command.arg("--help")).stdout;
         for flag in shared.split(' ').chain(own.split(' ')) {
             assert!(help.contains(&format!("  --{flag} ")), "no --{flag} in\n{help}");
         }
     }
-    let lessons = (1..=7).map(|number| (lesson(number), format!("lesson-{}", LESSONS[number - 1])));
+    let lessons =
+        lesson_numbers().map(|number| (lesson(number), format!("lesson-{}", LESSONS[number - 1])));
     for (mut command, name) in lessons.chain([(tool(), "lentera".to_owned())]) {
         let version = succeeds(command.arg("--version")).stdout;
         assert_eq!(version, format!("{name} {}\n", env!("CARGO_PKG_VERSION")));

@@ -16,7 +16,7 @@ fn initialized() -> Folder {
 fn lessons_use_the_shaders_that_init_wrote() {
     let folder = initialized();
     // On the built-in shaders, a lesson would print a note.
-    for number in 1..=LESSONS.len() {
+    for number in lesson_numbers() {
         let mut command = lesson(number);
         command.current_dir(&folder).args(["--size", "32x20", "--screenshot", "out.png"]);
         assert_eq!(succeeds(&mut command).stderr, "", "lesson {number}");
@@ -32,7 +32,9 @@ fn init_writes_everything_but_the_exercises() {
         let files = ["docs", "shaders"].map(|part| files_under(&top.join(part))).concat();
         files.iter().map(|file| file.strip_prefix(top).unwrap().to_owned()).collect()
     };
-    let mut expected = names(root());
+    let (mut expected, lecturers) = (names(root()), Folder::new());
+    succeeds(tool().args(["init", "--with-exercises"]).arg(&*lecturers));
+    assert_eq!(names(&lecturers), expected);
     expected.retain(|file| !file.iter().any(|part| part == "exercises"));
     assert_eq!(names(&initialized()), expected);
 }
@@ -85,10 +87,12 @@ fn every_link_and_picture_in_the_chapters_resolves() {
 fn bare_lentera_shows_the_lessons_in_order() {
     let said = succeeds(&mut tool()).stdout;
     let mut rest = said.as_str();
-    let lessons = LESSONS.map(|name| [format!("{name}.md"), format!("cargo run -p lesson-{name}")]);
+    let lessons = LESSONS
+        .iter()
+        .flat_map(|name| [format!("{name}.md"), format!("cargo run -p lesson-{name}")]);
     let tools = ["exercise", "view", "port"].map(|word| format!("cargo run -- {word}"));
-    for part in lessons.iter().flatten().chain(&tools) {
-        rest = rest.split_once(part).unwrap_or_else(|| panic!("no {part} in its turn:\n{said}")).1;
+    for part in lessons.chain(tools) {
+        rest = rest.split_once(&part).unwrap_or_else(|| panic!("no {part} in its turn:\n{said}")).1;
     }
 }
 
@@ -108,7 +112,7 @@ fn suggested_commands_suit_the_place() {
         succeeds(command.current_dir(&elsewhere).env("PATH", search_path)).stdout
     };
     let said = run(bin.path());
-    for part in [" lesson-07-shadow-mapping\n", "cargo install", "`lentera init DIR`"] {
+    for part in [" lentera lesson 07-shadow-mapping\n", "`lentera init DIR`"] {
         assert!(said.contains(part) && !said.contains("cargo run"), "no {part:?} in:\n{said}");
     }
 

@@ -4,7 +4,6 @@ mod common;
 
 use std::path::Path;
 use std::process::Command;
-use std::sync::Once;
 
 use common::*;
 
@@ -16,13 +15,7 @@ fn desktop() -> Desktop {
 
 /// An example, run from the top of the repository on `desktop`.
 fn plain(name: &str, desktop: &Desktop) -> Command {
-    static BUILD: Once = Once::new();
-    BUILD.call_once(|| {
-        let mut cargo = cargo();
-        cargo.args(["build", "--quiet", "--workspace", "--examples"]);
-        succeeds(cargo.args((!cfg!(debug_assertions)).then_some("--release")));
-    });
-    on(desktop, &Path::new(env!("CARGO_BIN_EXE_lentera")).with_file_name("examples").join(name))
+    on(desktop, example(name).get_program().as_ref())
 }
 
 fn on(desktop: &Desktop, program: &Path) -> Command {
@@ -34,7 +27,7 @@ fn on(desktop: &Desktop, program: &Path) -> Command {
 #[test]
 fn each_draws_the_result_of_its_lesson() {
     let desktop = desktop();
-    for number in 1..=7 {
+    for number in lesson_numbers() {
         let name = format!("plain-{number:02}");
         let found = screenshot(&mut plain(&name, &desktop));
         assert_same_picture(&found, &screenshot(&mut lesson(number)), &name);

@@ -260,12 +260,12 @@ fn a_broken_file_is_named_and_the_last_picture_stays() {
             folder.write(file, contents(file, rgb));
             watching.shows(rgb);
         }
-        watching.says(&["mended"]);
+        watching.says(&["fixed"]);
     }
 }
 
 #[test]
-fn broken_at_the_start_and_then_mended() {
+fn broken_at_the_start_and_then_fixed() {
     for (file, right, wrong, message) in MISTAKES {
         let folder = project();
         folder.edit(file, right, wrong);
@@ -314,7 +314,7 @@ fn a_lesson_follows_its_shaders_and_takes_legacy_ones() {
     course.edit("shaders/include/transform.glsl", "* ff_Vertex", "* ff_Vortex");
     watching.says(&["transform.glsl:", "* ff_Vortex;"]);
     course.edit("shaders/include/transform.glsl", "* ff_Vortex", "* ff_Vertex");
-    watching.says(&["mended"]);
+    watching.says(&["fixed"]);
 
     course.write("shaders/01-minimal/mvp.frag", "void main() { gl_FragColor = vec4(0, 0, 1, 1); }");
     watching.shows([0, 0, 255]);

@@ -139,7 +139,7 @@ fn uniform_components(text: &str, reflection: &str) -> usize {
 #[test]
 fn every_step_with_its_lamps_and_depth_pass() {
     let mut seen = BTreeSet::new();
-    for number in 1..=7 {
+    for number in lesson_numbers() {
         for step in steps(number) {
             let programs = programs_of(lesson(number).args(["--step", &step]));
             assert!(number < 7 || programs.len() > 1, "{step} has no depth pass");

@@ -4,10 +4,10 @@ use std::time::Instant;
 
 use serde_json::{Value, json};
 
-use super::Studio;
+use crate::device::Shader;
 use crate::error::Result;
 use crate::gpu::{Primitives, Profile};
-use crate::render::{Job, Pass, Record, Shader};
+use crate::render::{Job, OffscreenRenderer, Record};
 
 const COMPILE_ROUNDS: u32 = 3;
 
@@ -24,21 +24,26 @@ pub(crate) fn median_ms(rounds: u32, mut work: impl FnMut() -> Result) -> Result
 }
 
 /// `record` is of a first frame, which has compiled the shaders and is not counted.
-pub(super) fn run(studio: &mut Studio, job: Job, record: &Record, frames: u32) -> Result<Value> {
-    let gl = studio.renderer.device.gl.clone();
+pub(super) fn run(
+    offscreen: &mut OffscreenRenderer,
+    job: Job,
+    record: &Record,
+    frames: u32,
+) -> Result<Value> {
+    let gl = offscreen.renderer.device.gl.clone();
     gl.finish();
-    let frame_ms = median_ms(frames, || studio.draw(job.step, job.world).map(|_| gl.finish()))?;
+    let frame_ms = median_ms(frames, || offscreen.draw(job.step, job.world).map(|_| gl.finish()))?;
 
     // The part of a reload that is the driver's: it compiles much of a program only when it draws.
     let pair = record.shader.as_ref().and_then(|shader| shader.pair.as_ref());
     let compile_ms = pair.filter(|_| gl.profile() == Profile::Core).map(|pair| {
-        let (scene, target) = (&job.world.scene, &studio.target);
+        let (scene, target) = (&job.world.scene, &offscreen.target);
         median_ms(COMPILE_ROUNDS.min(frames), || {
             let shader = Shader::link(&gl, pair.clone(), &scene.bind)?;
             target.bind();
             gl.clear(scene.background);
-            let pass = Pass::of_camera(job, target.size, &record.values);
-            studio.renderer.device.draw(&shader, &pass, &scene.objects, Primitives::ALL)?;
+            let pass = job.camera_pass(target.size, &record.values);
+            offscreen.renderer.device.draw(&shader, &pass, &scene.objects, Primitives::ALL)?;
             target.resolve();
             gl.finish();
             Ok(())
@@ -48,8 +53,8 @@ pub(super) fn run(studio: &mut Studio, job: Job, record: &Record, frames: u32) -
         "frame_ms": frame_ms,
         "compile_and_draw_ms": compile_ms.transpose()?,
         "frames": frames,
-        "size": studio.target.size.to_string(),
-        "samples": studio.target.samples,
+        "size": offscreen.target.size.to_string(),
+        "samples": offscreen.target.samples,
         "renderer": gl.renderer_name(),
     }))
 }

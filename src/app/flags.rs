@@ -6,7 +6,7 @@ use clap::{Args, value_parser};
 
 use crate::gpu::Size;
 use crate::probe::Pick;
-use crate::scene::Numbers;
+use crate::scene::{Model, Numbers, SceneOverrides, TextureName};
 
 /// The longest side of a picture.
 const SIDE_LIMIT: u32 = 8192;
@@ -56,18 +56,27 @@ pub(crate) struct Flags {
 }
 
 impl Flags {
+    pub fn overrides(&self) -> SceneOverrides {
+        SceneOverrides {
+            file: self.scene.clone(),
+            model: self.model.clone().map(Model::from),
+            textures: self.texture.iter().cloned().map(TextureName::from).collect(),
+            uniforms: self.uniform.iter().cloned().collect(),
+        }
+    }
+
     /// Exits as for wrong usage if the flags contradict each other.
     pub fn check(&self) {
         if let Some((x, y)) =
             self.probe.filter(|&(x, y)| x >= self.size.width || y >= self.size.height)
         {
-            wrong_usage(&format!("--probe {x},{y} is outside the picture, which is {}", self.size));
+            wrong_usage(format!("--probe {x},{y} is outside the picture, which is {}", self.size));
         }
     }
 }
 
 /// Prints `message` and exits with status 2.
-pub(crate) fn wrong_usage(message: &str) -> ! {
+pub(crate) fn wrong_usage(message: impl std::fmt::Display) -> ! {
     clap::Error::raw(clap::error::ErrorKind::InvalidValue, format!("{message}\n")).exit()
 }
 

@@ -1,26 +1,29 @@
-//! A lesson: its steps, and its command line.
+//! A lesson's command line, for the seven programs, for `lentera lesson` and for lessons in Rust.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, FromArgMatches, Parser};
+use clap::{Args, FromArgMatches};
 
-use super::{Flags, Show, output, wrong_usage};
-use crate::course;
+use super::{Flags, wrong_usage};
+use crate::course::{Course, LessonFile, twin_of};
+use crate::device::ShaderFiles;
 use crate::error::{Diagnostic, Error, Result};
-use crate::files::{BUILT_IN, Files};
-use crate::render::{Draw, Frame, ShaderFiles, Step};
+use crate::files::{BUILT_IN, Files, beside};
+use crate::render::{Draw, Frame, Step};
 use crate::scene::Scene;
+use crate::session::Session;
+use crate::{message, output};
 
 pub(crate) const KEYS: &str = "\
 In the window:
-  1 to 9 pick a step, and H hides the panel. A click probes a pixel.
+  1 to 9 pick a step, and N and P go to the next and the previous lesson.
+  A click probes a pixel, and H hides the panel.
   Drag to orbit, scroll to zoom; W/S, A/D and E/C move, the arrows and Q/Z turn.
   R resets the scene, and Esc quits. Every file reloads when it is saved.";
 
-#[derive(Parser)]
-#[command(version, after_help = KEYS)]
-struct Arguments {
+#[derive(Args)]
+pub(crate) struct LessonFlags {
     /// Open this step
     #[arg(long, value_name = "NAME")]
     step: Option<String>,
@@ -30,12 +33,55 @@ struct Arguments {
     /// The shaders/ tree to load and watch [default: the course's, found from the current folder,
     /// else the built-in copy]
     #[arg(long, value_name = "DIR")]
-    shaders: Option<PathBuf>,
+    pub shaders: Option<PathBuf>,
     #[command(flatten)]
     flags: Flags,
 }
 
-/// A lesson binary: a list of steps, each a pair of shaders with a scene that shows its point.
+impl LessonFlags {
+    /// Reads the command line of the program that belongs to `lesson`.
+    fn of_program(lesson: &str) -> Self {
+        let command = Self::augment_args(clap::Command::new(format!("lesson-{lesson}")))
+            .version(env!("CARGO_PKG_VERSION"))
+            .about("A lesson of Lentera, a course in OpenGL lighting")
+            .after_help(KEYS);
+        Self::from_arg_matches(&command.get_matches()).unwrap_or_else(|error| error.exit())
+    }
+
+    /// Does with the lesson what the flags ask.
+    pub fn run(&self, mut session: Session) -> Result {
+        if self.list_steps {
+            return list_steps(&session.steps);
+        }
+        if let Some(name) = &self.step {
+            let index = session.step_named(name);
+            session.first = index.unwrap_or_else(|error| wrong_usage(error.first_message()));
+            session.result = session.first;
+        }
+        super::run(session, &self.flags)
+    }
+}
+
+fn list_steps(steps: &[Step]) -> Result {
+    let width = steps.iter().map(|step| step.name.chars().count()).max().unwrap_or(0);
+    for Step { name, look_for, .. } in steps {
+        output::print(format!("{name:width$}  {}", output::one_line(look_for)));
+    }
+    let faults: Vec<Diagnostic> =
+        steps.iter().flat_map(|step| step.fault.clone()).flat_map(|fault| fault.0).collect();
+    if faults.is_empty() { Ok(()) } else { Err(Error(faults)) }
+}
+
+/// Runs the lesson that `shaders/NAME/lesson.toml` describes, as the command line asks.
+pub fn run_lesson(name: &str) -> ExitCode {
+    let flags = LessonFlags::of_program(name);
+    let course = Course::open(flags.shaders.as_deref(), Some(name));
+    let session = course.and_then(|course| Session::of_lesson(&course, &Files::default(), name));
+    super::finish(session.and_then(|session| flags.run(session)))
+}
+
+/// A lesson that is written in Rust, for one that needs draw calls of its own. Any other lesson
+/// needs only a lesson file: see [`run_lesson`].
 #[derive(Clone, Debug)]
 pub struct Lesson {
     name: String,
@@ -64,87 +110,32 @@ impl Lesson {
 
     /// Does what the command line asks, calling `draw` for each picture.
     pub fn run(self, draw: fn(&mut Frame) -> Result) -> ExitCode {
-        let about = format!(
-            "{}: a lesson of Lentera, a course in OpenGL lighting",
-            course::title(&self.name)
-        );
-        let command = Arguments::command().name(format!("lesson-{}", self.name)).about(about);
-        let arguments = Arguments::from_arg_matches(&command.get_matches())
-            .unwrap_or_else(|error| error.exit());
-        if arguments.list_steps {
-            let width = self.steps.iter().map(|(name, ..)| name.len()).max().unwrap_or(0);
-            self.steps.iter().for_each(|(name, look_for, _)| {
-                output::print(format!("{name:width$}  {look_for}"))
-            });
-            return ExitCode::SUCCESS;
-        }
-        super::finish(
-            self.show(&arguments, draw).and_then(|show| super::run(show, &arguments.flags)),
-        )
+        let mut flags = LessonFlags::of_program(&self.name);
+        flags.step = flags.step.or(self.opens_on.clone());
+        super::finish(self.session(&flags, draw).and_then(|session| flags.run(session)))
     }
 
-    fn show(self, arguments: &Arguments, draw: Draw) -> Result<Show> {
-        let names: Vec<&str> = self.steps.iter().map(|(name, ..)| name.as_str()).collect();
-        let wanted = arguments
-            .step
-            .as_deref()
-            .or(self.opens_on.as_deref())
-            .or(names.first().copied())
-            .unwrap_or("");
-        let Some(first) = names.iter().position(|name| *name == wanted) else {
-            wrong_usage(&format!("this lesson has no step `{wanted}`; it has {}", names.join(", ")))
-        };
-        let tree = self.tree(arguments.shaders.as_deref())?;
-        let folder = tree.join(&self.name);
+    fn session(self, flags: &LessonFlags, draw: fn(&mut Frame) -> Result) -> Result<Session> {
+        if self.steps.is_empty() {
+            return Err(Error::new(message::LessonHasNoStep));
+        }
+        let (course, files) =
+            (Course::open(flags.shaders.as_deref(), Some(&self.name))?, Files::default());
+        let is_built_in = !course.has_on_disk(&self.name);
+        let tree = if is_built_in { BUILT_IN.as_ref() } else { course.tree() };
         let step = |(name, look_for, scene): (String, String, Scene)| {
-            let twin = ShaderFiles::pair(&folder.join("legacy").join(&name));
-            let has_twin = twin.paths().any(|file| Files::default().exists(file));
-            let legacy = if has_twin { twin } else { ShaderFiles::default() };
+            let stem = tree.join(&self.name).join(&name);
             Step {
-                shaders: ShaderFiles::pair(&folder.join(&name)),
-                legacy,
-                tree: tree.clone(),
-                name,
-                look_for,
-                scene,
-                draw,
+                legacy: twin_of(&files, &name, |file| beside(&stem, file)),
+                tree: course.tree().to_owned(),
+                draw: Draw::Custom(draw),
+                ..Step::plain(&name, &look_for, ShaderFiles::pair(&stem), scene)
             }
         };
-        let steps: Vec<Step> = self.steps.into_iter().map(step).collect();
-        if arguments.flags.reference && steps[first].legacy == ShaderFiles::default() {
-            output::tell(Diagnostic::note(
-                "this step has no legacy twin, so the true fixed pipeline draws its scene",
-            ));
-        }
-        Ok(Show {
-            title: course::title(&self.name).to_owned(),
-            chapter: Some(course::chapter(&tree, &self.name)).filter(|chapter| chapter.is_file()),
-            name: format!("lesson-{}", self.name),
-            steps,
-            first,
-            beside: None,
-        })
-    }
-
-    fn tree(&self, given: Option<&Path>) -> Result<PathBuf> {
-        match given {
-            Some(tree) if tree.join(&self.name).is_dir() => Ok(tree.to_owned()),
-            Some(tree) => Err(Error::in_file(
-                tree,
-                format!("not a shaders tree: it has no folder {}", self.name),
-            )
-            .help(format!("`{}` writes one to DIR/shaders", course::tool("init DIR")))),
-            None => Ok(course::find_tree(&self.name).unwrap_or_else(|| {
-                let note = Diagnostic::note("using the built-in shaders, which cannot be edited");
-                let tool = course::Command::here("lentera");
-                let mut help =
-                    format!("run `{tool} init DIR` for your own copy, then run the lesson in DIR");
-                if tool.is_missing {
-                    help += &format!("\n{}", course::how_to_install("lentera"));
-                }
-                output::tell(note.help(help));
-                BUILT_IN.into()
-            })),
-        }
+        let steps = self.steps.into_iter().map(step).collect();
+        let file = LessonFile::load(&course, &files, &self.name);
+        let title = file.map_or(self.name.clone(), |file| file.title);
+        let session = Session::new(&format!("lesson-{}", self.name), &title, steps);
+        Ok(session.in_course(&course, &self.name))
     }
 }

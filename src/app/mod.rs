@@ -4,50 +4,30 @@ pub(crate) mod bench;
 mod flags;
 mod headless;
 mod lesson;
-pub(crate) mod output;
-mod recipe;
 mod watch;
 mod window;
 
-use std::path::PathBuf;
 use std::process::ExitCode;
 
 pub(crate) use flags::{Flags, wrong_usage};
-pub(crate) use headless::Studio;
-pub(crate) use lesson::KEYS;
-pub use lesson::Lesson;
-pub(crate) use recipe::Recipe;
-pub(crate) use watch::Changes;
+pub(crate) use lesson::{KEYS, LessonFlags};
+pub use lesson::{Lesson, run_lesson};
 
 use crate::error::Result;
 use crate::files::Files;
 use crate::gpu::{self, NoWindow};
-use crate::render::Step;
+use crate::output;
+use crate::session::Session;
 
-/// What a window or a screenshot has to offer: a lesson, an exercise, or the user's own shaders.
-#[derive(Clone, Debug)]
-pub(crate) struct Show {
-    /// Fit for a file name.
-    pub name: String,
-    pub title: String,
-    pub steps: Vec<Step>,
-    /// The index of the step to open on.
-    pub first: usize,
-    /// The index of a step to open beside it, behind the divider.
-    pub beside: Option<usize>,
-    pub chapter: Option<PathBuf>,
-}
-
-pub(crate) fn run(show: Show, flags: &Flags) -> Result {
+pub(crate) fn run(session: Session, flags: &Flags) -> Result {
     flags.check();
-    let step = &show.steps[show.first];
     if flags.screenshot.is_some() || flags.bench.is_some() || flags.probe.is_some() {
-        return headless::run(step, flags);
+        return headless::run(session, flags);
     }
-    Recipe::from(flags).check_files(&Files::default())?;
+    flags.overrides().check_files(&Files::default())?;
     match gpu::event_loop() {
-        Ok(event_loop) => window::run(event_loop, show, flags),
-        Err(NoWindow::NoDisplay) => headless::in_place_of_window(&show, flags),
+        Ok(event_loop) => window::run(event_loop, session, flags),
+        Err(NoWindow::NoDisplay) => headless::in_place_of_window(&session, flags),
         Err(NoWindow::Broken(error)) => Err(error),
     }
 }

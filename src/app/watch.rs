@@ -12,17 +12,14 @@ use std::time::{Duration, Instant};
 use notify::event::{AccessKind, AccessMode, ModifyKind};
 use notify::{Event, EventKind, PollWatcher, RecursiveMode, Watcher};
 
-use super::output;
 use crate::error::Diagnostic;
-use crate::files::Files;
+use crate::files::{Changes, Files};
+use crate::output;
 
 /// A save is over when its events have stopped for this long. Linux also says when a file is closed.
-const QUIET: Duration = Duration::from_millis(if cfg!(target_os = "linux") { 1 } else { 10 });
+const SETTLE_TIME: Duration = Duration::from_millis(if cfg!(target_os = "linux") { 1 } else { 10 });
 /// How long a file may be missing, empty or open for writing before it is read as it is.
-const PATIENCE: Duration = Duration::from_millis(200);
-
-/// The paths of files that changed, spelled as they were when read.
-pub(crate) type Changes = HashSet<PathBuf>;
+const SAVE_TIMEOUT: Duration = Duration::from_millis(200);
 
 type Events = Receiver<notify::Result<Event>>;
 
@@ -44,8 +41,9 @@ pub(crate) fn watch(on_change: impl Fn(Changes) + Send + 'static) -> Files {
             output::tell(Diagnostic::warning(format!(
                 "polling for saves, since the system will not report them: {cause}"
             )));
-            let config =
-                notify::Config::default().with_poll_interval(PATIENCE).with_compare_contents(true);
+            let config = notify::Config::default()
+                .with_poll_interval(SAVE_TIMEOUT)
+                .with_compare_contents(true);
             PollWatcher::new(sender, config).ok().map(|watcher| Box::new(watcher) as _)
         }
     };
@@ -91,11 +89,11 @@ fn next_save(events: &Events, watches: &Weak<Mutex<Watches>>) -> Option<Changes>
     while changes.is_empty() {
         closed = note(events.recv().ok()?, &mut changes)?;
     }
-    let deadline = Instant::now() + PATIENCE;
+    let deadline = Instant::now() + SAVE_TIMEOUT;
     while let Some(left) = deadline.checked_duration_since(Instant::now()) {
         let has_text = |file: &PathBuf| file.metadata().is_ok_and(|file| file.len() > 0);
         let complete = closed && changes.iter().all(has_text);
-        match events.recv_timeout(if complete { QUIET } else { left }) {
+        match events.recv_timeout(if complete { SETTLE_TIME } else { left }) {
             Ok(event) => closed = note(event, &mut changes)?,
             Err(_) => break,
         }

@@ -4,17 +4,18 @@
 
 use std::collections::HashSet;
 
+use crate::device::ShaderFiles;
 use crate::error::{Diagnostic, Error, Result, Severity};
 use crate::files::Files;
 use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::tokens::{DirectiveKind, Profile, Tokens, Version};
 use crate::glsl::front::{self, Fault, Shader, preprocess};
 use crate::glsl::source::Source;
-use crate::glsl::{Stage, include, translate};
-use crate::render::ShaderFiles;
+use crate::glsl::{Stage, translate};
 
 pub(super) fn check(shaders: &ShaderFiles) -> Result {
-    let sources = shaders.paths().map(|file| include::load(&Files::default(), file));
+    let sources = [Stage::Vertex, Stage::Fragment].into_iter();
+    let sources = sources.filter_map(|stage| shaders.load(&Files::default(), stage).transpose());
     let sources = sources.collect::<Result<Vec<Source>>>()?;
     let mut errors = Vec::new();
     for (source, stage) in sources.iter().zip([Stage::Vertex, Stage::Fragment]) {

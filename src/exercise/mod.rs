@@ -1,30 +1,50 @@
-//! The exercises. Each is a folder of data, `shaders/LESSON/exercises/NAME/`, in the built-in copy.
+//! The exercises. Each is a folder of data, `shaders/LESSON/exercises/NAME/`.
 
+mod catalog;
 mod core_only;
-mod desk;
+mod dir;
+mod file;
+#[cfg(feature = "tool")]
+pub(crate) mod grade;
+pub(crate) mod handout;
 mod judge;
+mod mismatch;
 pub(crate) mod report;
+pub(crate) mod verify;
 
 use std::fmt;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use desk::Desk;
-pub(crate) use judge::{Judge, Mismatch, SIZE, Verdict};
+pub(crate) use catalog::Exercises;
+pub(crate) use dir::ExerciseDir;
+pub(crate) use judge::{Judge, SIZE, Verdict};
+pub(crate) use mismatch::Mismatch;
 
-use crate::error::{Diagnostic, Error, Result, nearest};
-use crate::files::{BUILT_IN, Files, MIB, SHADERS, beside};
-use crate::render::{Frame, ShaderFiles, Step};
-use crate::scene::{self, Scene};
+use crate::device::ShaderFiles;
+use crate::error::Result;
+use crate::files::{Files, MIB};
+use crate::glsl::Stage;
+use crate::message;
+use crate::render::{Draw, Passes, Shadows, Step, StoredPictures};
+use crate::scene::{SceneSource, import};
 
 /// The name of the folder that holds exercises, in a lesson's shaders and among a student's files.
 pub(crate) const FOLDER: &str = "exercises";
+/// The folder, inside a student's exercise, of what a lecturer handed out.
+const HANDOUT_FOLDER: &str = "handout";
+const HANDOUT_FILE: &str = "handout.toml";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+/// Each stage with the extension of its files.
+const STAGES: [(Stage, &str); 2] = [(Stage::Vertex, "vert"), (Stage::Fragment, "frag")];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Kind {
     /// Write a missing term.
+    #[default]
     Complete,
     /// Find a planted mistake.
     Mistake,
@@ -40,133 +60,101 @@ impl fmt::Display for Kind {
     }
 }
 
-/// An `exercise.toml`, and where it was found. The paths in it are relative to it.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug)]
 pub(crate) struct Exercise {
-    #[serde(skip)]
     pub name: String,
-    #[serde(skip)]
     pub lesson: String,
-    #[serde(skip)]
-    file: PathBuf,
+    /// The file that describes it.
+    pub file: PathBuf,
     pub title: String,
     pub kind: Kind,
     /// Its place in its lesson.
     order: u32,
-    /// The shader for the stage that has no `start` and `solution` file.
-    unchanged: Option<String>,
-    /// Whether a shadow map is drawn first.
-    #[serde(default)]
-    shadows: bool,
-    /// What it is judged in. The student gets a copy of the first.
-    scenes: Vec<String>,
     /// The weakest first.
     pub hints: Vec<String>,
+    shadows: Shadows,
+    /// The scene files that it is judged in; never empty. The student gets a copy of the first.
+    pub scenes: Vec<PathBuf>,
+    start: ShaderFiles,
+    /// The stage that the student does not have to change, if there is one.
+    unchanged: Option<Stage>,
+    pub target: Target,
 }
 
-/// Every exercise, in the order of the course.
-pub(crate) fn all() -> Result<Vec<Exercise>> {
-    let shelves = SHADERS.dirs().filter_map(|lesson| lesson.get_dir(lesson.path().join(FOLDER)));
-    let folders = shelves.flat_map(|shelf| shelf.dirs());
-    let mut all =
-        folders.map(|folder| Exercise::load(folder.path())).collect::<Result<Vec<_>>>()?;
-    all.sort_by_key(|exercise| (exercise.lesson.clone(), exercise.order));
-    Ok(all)
-}
-
-pub(crate) fn find<'a>(all: &'a [Exercise], name: &str) -> Result<&'a Exercise> {
-    // A shell completes the name to `exercises/NAME/`.
-    let name = Path::new(name).file_name().and_then(|last| last.to_str()).unwrap_or(name);
-    all.iter().find(|exercise| exercise.name == name).ok_or_else(|| {
-        let names = || all.iter().map(|exercise| exercise.name.as_str());
-        let longer = names().find(|known| known.contains(&name.to_lowercase()));
-        let guess = longer.or(nearest(name, names())).unwrap_or_default();
-        let list = crate::course::tool("exercise list");
-        Diagnostic::error(format!("there is no exercise `{name}`"))
-            .help(format!("did you mean `{guess}`? `{list}` shows them all"))
-            .into()
-    })
+/// Where the right pictures come from.
+#[derive(Clone, Debug)]
+pub(crate) enum Target {
+    Solution(ShaderFiles),
+    /// A handout has no solution, only the pictures that the lecturer's driver drew with it.
+    Pictures {
+        driver: String,
+    },
 }
 
 impl Exercise {
-    /// `folder` is `LESSON/exercises/NAME`.
-    fn load(folder: &Path) -> Result<Self> {
-        let file = Path::new(BUILT_IN).join(folder).join("exercise.toml");
-        let text = Files::default().read_text(&file, MIB)?;
-        let read: Self =
-            toml::from_str(&text).map_err(|cause| Error::in_file(&file, cause.to_string()))?;
-        if read.scenes.is_empty() || read.hints.is_empty() {
-            return Err(Error::in_file(&file, "an exercise needs a scene and a hint"));
-        }
-        let mut parts = folder.iter().map(|part| part.to_string_lossy().into_owned());
-        let (lesson, name) = (parts.next(), parts.next_back());
-        Ok(Self {
-            lesson: lesson.unwrap_or_default(),
-            name: name.unwrap_or_default(),
-            file,
-            ..read
-        })
-    }
-
-    pub fn start(&self) -> ShaderFiles {
-        self.pair("start")
-    }
-
-    pub fn solution(&self) -> ShaderFiles {
-        self.pair("solution")
-    }
-
-    fn pair(&self, stem: &str) -> ShaderFiles {
-        let stage = |extension| {
-            let own = beside(&self.file, &format!("{stem}.{extension}"));
-            match self.unchanged.as_ref().filter(|shared| shared.ends_with(extension)) {
-                Some(shared) => Some(beside(&self.file, shared)),
-                None => Some(own),
-            }
-        };
-        ShaderFiles { vertex: stage("vert"), fragment: stage("frag") }
+    pub fn is_handout(&self) -> bool {
+        matches!(self.target, Target::Pictures { .. })
     }
 
     /// Those of `shaders` that the student has to change.
-    pub fn to_edit<'a>(&self, shaders: &'a ShaderFiles) -> impl Iterator<Item = &'a Path> {
-        let unchanged = self.unchanged.as_ref().and_then(|shared| Path::new(shared).extension());
-        shaders.paths().filter(move |path| path.extension() != unchanged)
+    pub fn to_edit<'a>(
+        &self,
+        shaders: &'a ShaderFiles,
+    ) -> impl Iterator<Item = &'a Path> + use<'a> {
+        let unchanged = self.unchanged;
+        let stages = STAGES.into_iter().filter(move |(stage, _)| Some(*stage) != unchanged);
+        stages.filter_map(|(stage, _)| shaders.stage(stage))
     }
 
-    /// Never empty.
-    pub fn scene_files(&self) -> Vec<PathBuf> {
-        self.scenes.iter().map(|name| beside(&self.file, name)).collect()
-    }
-
-    pub fn scenes(&self) -> Result<Vec<Scene>> {
-        self.scene_files().iter().map(|file| scene::file::load(&Files::default(), file)).collect()
-    }
-
-    /// The student's attempt and the target, in that order.
-    pub fn steps(&self, attempt: ShaderFiles, scene: &Scene) -> [Step; 2] {
-        // A port's starting point is its legacy twin. The others have none.
-        let legacy = if self.kind == Kind::Port { self.start() } else { ShaderFiles::default() };
-        let step = |name, look_for, shaders| {
-            let plain = Step::plain(name, look_for, shaders, scene.clone());
-            let draw = if self.shadows { draw_with_shadows } else { plain.draw };
-            Step { legacy: legacy.clone(), draw, ..plain }
+    /// The comment at the top of each starting shader that is to be changed.
+    pub fn task(&self) -> String {
+        let top_comment = |file: &Path| {
+            let text = Files::default().read_text(file, MIB).ok()?;
+            let lines = text.lines().map(str::trim_start);
+            let lines = lines.skip_while(|line| line.is_empty() || line.starts_with("#version"));
+            let comment = lines.map_while(|line| line.strip_prefix("//"));
+            let comment: Vec<&str> = comment.map(|it| it.strip_prefix(' ').unwrap_or(it)).collect();
+            (!comment.is_empty()).then(|| comment.join("\n"))
         };
-        [
-            step("yours", &format!("{}.", self.title), attempt),
-            step("target", "What yours should look like.", self.solution()),
-        ]
+        let mut comments: Vec<String> = self.to_edit(&self.start).filter_map(top_comment).collect();
+        comments.dedup();
+        comments.join("\n\n")
+    }
+
+    /// The step that draws a student's `shaders`.
+    pub fn attempt_step(&self, shaders: ShaderFiles, scene: SceneSource) -> Step {
+        // A port's starting shaders are its legacy twin. The other kinds have none.
+        let legacy = if self.kind == Kind::Port { self.start.clone() } else { Default::default() };
+        let draw = Draw::Passes(Passes { shadows: self.shadows, ..Passes::default() });
+        Step { legacy, draw, ..Step::plain("yours", &self.title, shaders, scene) }
+    }
+
+    /// The step that draws the right picture of the scene with this index.
+    pub fn target_step(&self, scene: usize) -> Result<Step> {
+        let source = SceneSource::File(self.scenes[scene].clone());
+        let step = Step {
+            name: "target".to_owned(),
+            look_for: message::text(message::TargetLookFor),
+            hides_source: true,
+            ..self.attempt_step(ShaderFiles::default(), source)
+        };
+        Ok(match &self.target {
+            Target::Solution(shaders) => Step { shaders: shaders.clone(), ..step },
+            Target::Pictures { .. } => {
+                let files = Files::default();
+                let names = stored_picture_names(scene).map(|name| self.file.with_file_name(name));
+                let pictures = names.iter().map(|file| import::texture(&files, file));
+                let stored = StoredPictures {
+                    scene: step.scene.load(&files)?,
+                    pictures: pictures.collect::<Result<_>>()?,
+                };
+                Step { draw: Draw::Stored(Arc::new(stored)), ..step }
+            }
+        })
     }
 }
 
-/// Lesson 7's two passes, for a flat shadow map.
-fn draw_with_shadows(frame: &mut Frame) -> Result {
-    let map = frame.draw_shadow_map(frame.light_frustum(), "07-shadow-mapping/depth-pass")?;
-    frame.set_uniform("shadowMap", &map.texture_unit);
-    frame.set_uniform("shadowMatrix", &map.matrix);
-    frame.set_uniform("lightProjection", &map.projection);
-    frame.set_uniform("texelSize", &map.texel_size);
-    frame.clear();
-    frame.draw_objects()?;
-    frame.draw_lamps()
+/// A handout's two pictures of a scene: one that answers are compared with, and one for the window.
+fn stored_picture_names(scene: usize) -> [String; 2] {
+    ["check", "target"].map(|purpose| format!("{purpose}-{}.png", scene + 1))
 }

@@ -9,8 +9,8 @@ use egui::{Color32, FontId};
 use image::{Rgb, RgbImage};
 
 use super::{Mismatch, SIZE};
-use crate::app::output;
 use crate::error::{Error, Result};
+use crate::output;
 
 /// The PNG's `Title`, which tells a report from a picture of the student's own.
 const TITLE: &str = "Lentera exercise report";
@@ -28,8 +28,8 @@ pub(crate) fn write(folder: &Path, mismatch: &Mismatch) -> Result<PathBuf> {
     Ok(path)
 }
 
-/// Takes away a report that is no longer true.
-pub(crate) fn withdraw(folder: &Path) {
+/// Deletes a report that is no longer true.
+pub(crate) fn remove(folder: &Path) {
     let path = place(folder);
     if is_report(&path) {
         let _ = std::fs::remove_file(path);

@@ -7,7 +7,7 @@ mod state;
 pub(crate) use name::{Attribute, Name, Variable};
 pub(crate) use state::State;
 
-use crate::glsl::role::Role;
+use crate::scene::role::Role;
 
 impl Attribute {
     /// What feeds it. With [`Role::None`] it keeps OpenGL's initial value, (0, 0, 0, 1).

@@ -86,7 +86,7 @@ fn entry(text: &str) -> Option<Entry<'_>> {
 }
 
 fn with_advice(diagnostic: Diagnostic) -> Diagnostic {
-    let message = &diagnostic.message;
+    let message = &diagnostic.message.to_string();
     let name = quoted_name(message).unwrap_or("");
     if message.contains("syntax error") && message.contains("';'") {
         diagnostic.help("if this line looks right, the one before may lack its semicolon")

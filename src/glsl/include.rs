@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use super::source::{Origin, Source, SourceFile};
 use crate::error::{Diagnostic, Error, Result};
-use crate::files::{BUILT_IN, Files, MIB, beside};
+use crate::files::{BUILT_IN, Files, INCLUDES, MIB, beside};
+use crate::message;
 
 /// The most text that one stage may have, includes and all.
 pub(crate) const SOURCE_LIMIT: u64 = MIB;
@@ -72,8 +73,13 @@ impl Paster<'_> {
         let Some(path) = [Some(wanted.clone()), built_in(name)]
             .into_iter()
             .flatten()
+            .filter(|path| !self.files.is_forbidden(path))
             .find(|path| self.read.contains_key(path) || self.files.exists(path))
         else {
+            if self.files.is_forbidden(&wanted) {
+                let outside = Diagnostic::error(message::FileOutsideSubmission { file: name });
+                return Err(origin.locate(outside, None).into());
+            }
             let message = format!("cannot include {}: no such file", wanted.display());
             return Err(fault(origin, message));
         };
@@ -96,8 +102,37 @@ impl Paster<'_> {
 
 /// A shader copied out of the course's tree still finds `../include/…`, in the built-in copy.
 fn built_in(name: &str) -> Option<PathBuf> {
-    let inner = name.trim_start_matches("../");
-    inner.starts_with("include/").then(|| Path::new(BUILT_IN).join(inner))
+    let mut parts = name.rsplit(['/', '\\']);
+    let (file, folder) = (parts.next()?, parts.next()?);
+    (folder == INCLUDES).then(|| Path::new(BUILT_IN).join(INCLUDES).join(file))
+}
+
+/// The text of the shader at `path` for another folder, where only the course's includes are found.
+/// Any other include is pasted in.
+pub(crate) fn portable_text(files: &Files, path: &Path) -> Result<String> {
+    // This finds any cycle, so the recursion below ends.
+    load(files, path)?;
+    let (mut text, mut in_comment) = (String::new(), false);
+    for line in files.read_text(path, SOURCE_LIMIT)?.lines() {
+        text += &match include_argument(line).filter(|_| !in_comment).and_then(file_name) {
+            Some((name, rest)) => {
+                let own = Some(beside(path, name)).filter(|file| files.exists(file));
+                let read = |file: &PathBuf| files.read_text(file, SOURCE_LIMIT).ok();
+                let stock = built_in(name).as_ref().and_then(read);
+                match own.filter(|own| read(own) != stock) {
+                    Some(own) => portable_text(files, &own)? + rest,
+                    None => {
+                        let file = name.rsplit(['/', '\\']).next().unwrap_or(name);
+                        format!("#include \"../{INCLUDES}/{file}\"{rest}")
+                    }
+                }
+            }
+            None => line.to_owned(),
+        };
+        text.push('\n');
+        in_comment = ends_in_comment(line, in_comment);
+    }
+    Ok(text)
 }
 
 fn fault(origin: &Origin, message: String) -> Error {

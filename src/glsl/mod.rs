@@ -11,4 +11,3 @@ pub(crate) mod translate;
 mod wrapped_comment;
 
 pub(crate) use stage::Stage;
-pub(crate) mod role;

@@ -105,7 +105,8 @@ impl Source {
             let line = wrapped.line;
             format!("line {line} looks like the rest of the comment above it: begin it with `//`")
         });
-        let diagnostic = Diagnostic { help: advice.or(diagnostic.help), ..diagnostic };
+        let diagnostic =
+            Diagnostic { help: advice.map(Into::into).or(diagnostic.help), ..diagnostic };
         let unchanged = |_: &usize| self.text.lines().nth(line - 1) == Some(origin.text());
         origin.locate(diagnostic, column.filter(unchanged))
     }

@@ -1,10 +1,11 @@
 //! The lab: all that a window shows and lets the student change. It knows nothing of winit.
 
 mod difference;
+mod navigation;
 mod overlay;
 pub(crate) mod panel;
 mod pictures;
-mod scenery;
+mod scene_loader;
 #[cfg(test)]
 mod tests;
 
@@ -13,21 +14,22 @@ use std::time::Instant;
 
 use glam::{Quat, Vec2};
 
-pub(crate) use scenery::Scenery;
+pub(crate) use scene_loader::SceneLoader;
 
-use crate::app::output::Log;
-use crate::app::{Changes, Show};
+use crate::device::ShaderFiles;
 use crate::error::{Diagnostic, Result};
-use crate::files::Files;
+use crate::files::{Changes, Files};
 use crate::glsl::Stage;
-use crate::glsl::role::Role;
 use crate::gpu::{Gl, Size};
+use crate::output::Log;
 use crate::probe::Pick;
-use crate::render::{ShaderFiles, Step};
+use crate::render::Step;
 use crate::scene::import::{self, FileKind};
+use crate::scene::role::Role;
+use crate::session::Session;
 use overlay::Overlays;
 use panel::Panel;
-use pictures::{Order, Pictures};
+use pictures::{Pictures, RenderKey};
 
 /// Radians a second.
 const ORBIT_SPEED: f32 = 0.7;
@@ -65,9 +67,13 @@ impl Choices {
 }
 
 pub(crate) struct Lab {
-    pub scenery: Scenery,
+    pub scene_loader: SceneLoader,
     pub panel: Panel,
-    show: Show,
+    session: Session,
+    files: Files,
+    /// Why the lesson file or the exercise file could not be read again.
+    session_messages: Vec<Diagnostic>,
+    step_notes: Vec<Diagnostic>,
     choices: Choices,
     pictures: Pictures,
     /// The probed pixel, from the picture's centre and in picture heights, so that it survives a resize.
@@ -79,7 +85,7 @@ pub(crate) struct Lab {
     corner: (i32, i32),
     size: Option<Size>,
     /// Why the last dropped file was of no use.
-    refusal: Option<Diagnostic>,
+    drop_error: Option<Diagnostic>,
     started: Instant,
     last_frame: Instant,
     log: Log,
@@ -89,94 +95,97 @@ impl Lab {
     pub fn new(
         gl: &Gl,
         files: Files,
-        show: Show,
-        scenery: Scenery,
+        session: Session,
+        scene_loader: SceneLoader,
         samples: u32,
         reference: bool,
     ) -> Result<Self> {
-        let mut pictures = Pictures::new(gl, files, samples)?;
+        let mut pictures = Pictures::new(gl, files.clone(), samples)?;
         if reference {
             pictures.legacy()?;
         }
-        Ok(Self {
-            scenery,
+        let mut lab = Self {
+            scene_loader,
             panel: Panel::default(),
             choices: Choices {
-                step: show.first,
+                step: session.first,
                 reference,
-                compare: show.beside.map(Side::Core),
+                compare: session.beside.map(Side::Core),
                 ..Choices::default()
             },
-            show,
+            session,
+            files,
+            session_messages: Vec::new(),
+            step_notes: Vec::new(),
             pictures,
             probed: None,
             divider: 0.5,
             orbiting: false,
             corner: (0, 0),
             size: None,
-            refusal: None,
+            drop_error: None,
             started: Instant::now(),
             last_frame: Instant::now(),
             log: Log::default(),
-        })
+        };
+        // This starts watching the files that the session was read from.
+        lab.reload_session();
+        Ok(lab)
     }
 
     fn step(&self) -> &Step {
-        &self.show.steps[self.choices.step]
+        &self.session.steps[self.choices.step]
     }
 
     pub fn title(&self) -> String {
-        format!("{} - {} - Lentera", self.step().name, self.show.name)
-    }
-
-    pub fn go_to_step(&mut self, index: usize) {
-        let Some(step) = self.show.steps.get(index) else { return };
-        // Comparing a step with itself shows nothing, so the two change places.
-        if self.choices.compare == Some(Side::Core(index)) {
-            self.choices.compare = Some(Side::Core(self.choices.step));
-        }
-        (self.choices.step, self.choices.painted) = (index, None);
-        self.scenery.set_default(&step.scene);
+        format!("{} - {} - Lentera", self.step().name, self.session.name)
     }
 
     /// Puts the camera, lights, materials and uniforms back as they were loaded.
     pub fn reset(&mut self) {
-        (self.orbiting, self.refusal) = (false, None);
-        self.scenery.reset();
+        (self.orbiting, self.drop_error) = (false, None);
+        self.scene_loader.reset();
     }
 
     pub fn files_changed(&mut self, changes: Changes) {
         self.pictures.files_changed();
-        self.scenery.files_changed(changes);
+        let affects_session = self.session.is_affected_by(&changes);
+        self.scene_loader.files_changed(changes);
+        if affects_session {
+            self.reload_session();
+        }
     }
 
     /// Takes a file that was dropped on the window.
     pub fn open(&mut self, path: &Path) {
-        self.refusal = None;
-        self.scenery.drop_failed_changes();
+        self.drop_error = None;
+        self.scene_loader.drop_failed_changes();
         let is_scene =
             path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"));
         match (import::kind_of(path), Stage::of_path(path)) {
-            _ if is_scene => {
-                self.scenery.amend(|recipe| (recipe.file, recipe.model) = (Some(path.into()), None))
-            }
-            (Some(FileKind::Model), _) => {
-                self.scenery.amend(|recipe| recipe.model = Some(path.to_owned().into()))
-            }
-            (Some(FileKind::Texture), _) => self.scenery.amend(|recipe| {
-                recipe.textures.splice(..recipe.textures.len().min(1), [path.to_owned().into()]);
+            _ if is_scene => self.scene_loader.change_overrides(|overrides| {
+                (overrides.file, overrides.model) = (Some(path.into()), None)
+            }),
+            (Some(FileKind::Model), _) => self
+                .scene_loader
+                .change_overrides(|overrides| overrides.model = Some(path.to_owned().into())),
+            (Some(FileKind::Texture), _) => self.scene_loader.change_overrides(|overrides| {
+                overrides
+                    .textures
+                    .splice(..overrides.textures.len().min(1), [path.to_owned().into()]);
             }),
             (None, Some(stage)) => {
-                let step = &mut self.show.steps[self.choices.step];
+                let step = &mut self.session.steps[self.choices.step];
                 let (before, is_own_twin) = (step.shaders.clone(), step.legacy == step.shaders);
                 *step.shaders.stage_mut(stage) = Some(path.to_owned());
+                (step.shaders.submission, step.fault) = (None, None);
                 step.legacy =
                     if is_own_twin { step.shaders.clone() } else { ShaderFiles::default() };
                 self.pictures.replace_shaders(&before, &step.shaders);
             }
             (None, None) => {
                 let help = "drop a scene (.toml), a model (.obj, .gltf, .glb), a picture, or a shader (.vert, .frag)";
-                self.refusal = Some(
+                self.drop_error = Some(
                     Diagnostic::error("cannot tell what kind of file this is")
                         .in_file(path)
                         .help(help),
@@ -189,14 +198,14 @@ impl Lab {
     pub fn frame(&mut self, egui: &egui::Context, input: egui::RawInput) -> egui::FullOutput {
         self.orbit_lights();
         let time =
-            if self.shader_keeps_time() { self.started.elapsed().as_secs_f64() } else { 0.0 };
+            if self.shader_reads_time() { self.started.elapsed().as_secs_f64() } else { 0.0 };
         // With no input the layout holds, and drawing first lets this frame's panel tell the outcome.
         if input.events.is_empty() && self.panel.fits(input.screen_rect) {
             self.draw(time);
         }
         let mut output = egui.run_ui(input, |ui| panel::show(self, ui));
         let panel_is_behind = self.draw(time);
-        if panel_is_behind || self.orbiting || self.shader_keeps_time() {
+        if panel_is_behind || self.orbiting || self.shader_reads_time() {
             output
                 .viewport_output
                 .values_mut()
@@ -207,17 +216,19 @@ impl Lab {
         output
     }
 
-    /// Says whether anything had changed.
+    /// Draws what is out of date, and says whether anything was.
     fn draw(&mut self, time: f64) -> bool {
-        let (Some(world), Some(size)) = (self.scenery.world(), self.size) else { return false };
-        let order = Order {
+        let (Some(world), Some(size)) = (self.scene_loader.world(), self.size) else {
+            return false;
+        };
+        let key = RenderKey {
             choices: self.choices.clone(),
             scene: world.scene.clone(),
-            loads: self.scenery.loads,
+            loads: self.scene_loader.loads,
             size,
             time,
         };
-        self.pictures.update(order, &self.show.steps, world, self.probed_pixel())
+        self.pictures.update(key, &self.session.steps, world, self.probed_pixel())
     }
 
     /// Copies the picture into the window.
@@ -228,7 +239,10 @@ impl Lab {
     }
 
     fn messages(&self) -> impl Iterator<Item = &Diagnostic> {
-        self.refusal.iter().chain(&self.scenery.messages).chain(&self.pictures.record.messages)
+        let fault = self.step().fault.iter().flat_map(|error| &error.0);
+        let of_session = self.session_messages.iter().chain(fault).chain(&self.step_notes);
+        let of_picture = self.scene_loader.messages.iter().chain(&self.pictures.record.messages);
+        self.drop_error.iter().chain(of_session).chain(of_picture)
     }
 
     fn probed_pixel(&self) -> Option<(u32, u32)> {
@@ -237,14 +251,14 @@ impl Lab {
         (at.cmpge(Vec2::ZERO).all() && at.cmplt(size).all()).then_some((at.x as u32, at.y as u32))
     }
 
-    fn shader_keeps_time(&self) -> bool {
+    fn shader_reads_time(&self) -> bool {
         self.pictures.record.shader.as_ref().is_some_and(|shader| shader.inputs.uses(Role::Time))
     }
 
     fn orbit_lights(&mut self) {
         let seconds =
             std::mem::replace(&mut self.last_frame, Instant::now()).elapsed().as_secs_f32();
-        if let Some(scene) = self.scenery.scene_mut().filter(|_| self.orbiting) {
+        if let Some(scene) = self.scene_loader.scene_mut().filter(|_| self.orbiting) {
             let turn = Quat::from_rotation_y(ORBIT_SPEED * seconds.min(0.2));
             scene.lights.iter_mut().for_each(|light| light.turn_about(scene.camera.target, turn));
         }

@@ -1,20 +1,19 @@
 //! Lines and an inset drawn over the scene, to show what lighting works from.
 
 use std::f32::consts::TAU;
-use std::path::Path;
 
 use glam::{DMat3, Vec2, Vec3};
 
+use crate::device::{Pass, ShaderFiles, Values};
 use crate::error::Result;
-use crate::files::BUILT_IN;
 use crate::gpu::{Attribute, Feed, GpuMesh, Primitives, Rect, Size, Target};
-use crate::render::{Job, Pass, Record, Renderer, ShaderFiles, Values};
+use crate::render::{Job, Record, Renderer};
 use crate::scene::assets::World;
 use crate::scene::frustum::Frustum;
 use crate::scene::mesh::{Bounds, CpuMesh};
 use crate::scene::{MAX_TEXTURES, Object, Scene, Shape};
 
-/// More normals than this on one object are only fur.
+/// More normals than this on one object hide the object.
 const NORMALS_LIMIT: usize = 700;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -44,10 +43,9 @@ pub(super) fn draw(
     target: &Target,
 ) -> Result {
     let (device, world) = (&mut renderer.device, job.world);
-    let shaders = |name| ShaderFiles::pair(&Path::new(BUILT_IN).join("lab").join(name));
-    let (shader, _) = device.shaders.get(&shaders("lines"), world)?;
+    let (shader, _) = device.shaders.get(&ShaderFiles::of_lab("lines"), world)?;
     let ink = Values::from([("ink".to_owned(), vec![0.85; 3])]);
-    let pass = Pass::of_camera(job, target.size, &ink);
+    let pass = job.camera_pass(target.size, &ink);
     target.bind();
     if overlays.wireframe {
         device.draw(&shader, &pass, &world.scene.objects, Primitives::Wireframe)?;
@@ -88,7 +86,7 @@ pub(super) fn draw(
         let size = Size { width: if is_cube { 2 * side } else { side }, height: side };
         let (left, bottom) = (target.size.width - size.width, target.size.height - side);
         device.gl.viewport(Rect { left: left as i32, bottom: bottom as i32, size });
-        let (inset, _) = device.shaders.get(&shaders("shadow-map"), world)?;
+        let (inset, _) = device.shaders.get(&ShaderFiles::of_lab("shadow-map"), world)?;
         device.draw(
             &inset,
             &Pass { values: &values, ..pass },

@@ -4,17 +4,18 @@ use image::RgbImage;
 
 use super::difference::Difference;
 use super::{Choices, Side, overlay};
+use crate::device::ShaderFiles;
 use crate::error::Result;
 use crate::files::Files;
 use crate::gpu::{Gl, Rect, Size, Target};
 use crate::probe::{Probe, Prober};
-use crate::render::{Job, Record, Renderer, ShaderFiles, Step};
+use crate::render::{Job, Record, Renderer, Step};
 use crate::scene::Scene;
 use crate::scene::assets::World;
 
 /// All that the pictures depend on, apart from the shaders' text.
 #[derive(Clone, PartialEq)]
-pub(super) struct Order {
+pub(super) struct RenderKey {
     pub choices: Choices,
     pub scene: Scene,
     pub loads: u64,
@@ -43,10 +44,10 @@ pub(super) struct Pictures {
     samples: u32,
     /// Left and right of the divider.
     targets: [Option<Target>; 2],
-    drawn: Option<Order>,
+    drawn: Option<RenderKey>,
     /// The pixel, or lack of one, that `probe` is up to date for.
     probed: Option<Option<(u32, u32)>>,
-    save_is_unseen: bool,
+    has_unshown_save: bool,
 }
 
 impl Pictures {
@@ -64,7 +65,7 @@ impl Pictures {
             targets: [None, None],
             drawn: None,
             probed: None,
-            save_is_unseen: false,
+            has_unshown_save: false,
         })
     }
 
@@ -78,56 +79,61 @@ impl Pictures {
         self.legacy.get_or_insert_with(start).as_mut().map_err(|error| error.clone())
     }
 
+    /// Makes the next update draw, since the steps have changed.
+    pub fn invalidate(&mut self) {
+        self.drawn = None;
+    }
+
     pub fn files_changed(&mut self) {
         self.core.device.shaders.files_changed();
         if let Some(Ok(legacy)) = &mut self.legacy {
             legacy.renderer.device.shaders.files_changed();
         }
-        (self.drawn, self.save_is_unseen) = (None, true);
+        (self.drawn, self.has_unshown_save) = (None, true);
     }
 
-    /// Lets the program from `old` stand in while `new` is broken.
+    /// The program from `old` goes on drawing until `new` compiles.
     pub fn replace_shaders(&mut self, old: &ShaderFiles, new: &ShaderFiles) {
-        self.core.device.shaders.inherit(old, new);
+        self.core.device.shaders.use_as_fallback(old, new);
         self.files_changed();
     }
 
     /// Draws and probes whatever is out of date, and says whether anything was.
     pub fn update(
         &mut self,
-        order: Order,
+        key: RenderKey,
         steps: &[Step],
         world: &World,
         pixel: Option<(u32, u32)>,
     ) -> bool {
-        let redraw = self.drawn.as_ref() != Some(&order);
+        let redraw = self.drawn.as_ref() != Some(&key);
         if !redraw && self.probed == Some(pixel) {
             return false;
         }
-        let job = Job { step: &steps[order.choices.step], world, time: order.time };
-        if redraw && let Err(error) = self.draw(&order, steps, job) {
+        let job = Job { step: &steps[key.choices.step], world, time: key.time };
+        if redraw && let Err(error) = self.draw(&key, steps, job) {
             self.record.report(error.0);
         }
         self.probed = None;
         // Compiling a probe takes longer than compiling its shader, so a save is shown first.
-        if !(self.save_is_unseen && pixel.is_some()) {
-            let on_core = pixel.filter(|_| !order.choices.reference);
+        if !(self.has_unshown_save && pixel.is_some()) {
+            let on_core = pixel.filter(|_| !key.choices.reference);
             self.probe = on_core.map(|pixel| {
-                self.prober.probe(&mut self.core.device, job, &self.record, order.size, pixel)
+                self.prober.probe(&mut self.core.device, job, &self.record, key.size, pixel)
             });
             self.probed = Some(pixel);
         }
-        self.drawn = Some(order);
+        self.drawn = Some(key);
         true
     }
 
-    fn draw(&mut self, order: &Order, steps: &[Step], job: Job) -> Result {
-        let choices = &order.choices;
+    fn draw(&mut self, key: &RenderKey, steps: &[Step], job: Job) -> Result {
+        let choices = &key.choices;
         (self.difference, self.legend) = (None, None);
         // The left side goes last, since the probe and the overlays read its shadow map.
         let right =
-            choices.compare.map(|side| self.draw_side(1, side, steps, job, order.size)).transpose();
-        self.record = self.draw_side(0, choices.left(), steps, job, order.size)?;
+            choices.compare.map(|side| self.draw_side(1, side, steps, job, key.size)).transpose();
+        self.record = self.draw_side(0, choices.left(), steps, job, key.size)?;
         match right? {
             Some(right) => self.record.report(right.messages),
             None => self.targets[1] = None,
@@ -135,7 +141,7 @@ impl Pictures {
         let [Some(left), right] = &self.targets else { return Ok(()) };
         self.difference = right.as_ref().map(|right| {
             let gain = choices.difference.unwrap_or(1);
-            Difference::of(&left.read(), &right.read(), order.scene.background_pixel(), gain)
+            Difference::of(&left.read(), &right.read(), key.scene.background_pixel(), gain)
         });
         if let Some(difference) = self.difference.as_ref().filter(|_| choices.difference.is_some())
         {
@@ -181,20 +187,20 @@ impl Pictures {
 
     /// The step alone as it was last drawn, with no overlay, painting or comparison.
     pub fn plain(&mut self, steps: &[Step], world: &World) -> Option<Result<RgbImage>> {
-        let order = self.drawn.take()?;
+        let key = self.drawn.take()?;
         let choices = Choices {
-            step: order.choices.step,
-            reference: order.choices.reference,
+            step: key.choices.step,
+            reference: key.choices.reference,
             ..Choices::default()
         };
-        let job = Job { step: &steps[choices.step], world, time: order.time };
-        let drawn = self.draw(&Order { choices, ..order }, steps, job);
+        let job = Job { step: &steps[choices.step], world, time: key.time };
+        let drawn = self.draw(&RenderKey { choices, ..key }, steps, job);
         self.targets[0].as_ref().map(|left| drawn.map(|()| left.read()))
     }
 
     /// Copies the pictures to the window, at `corner` from its bottom left.
     pub fn present(&mut self, corner: (i32, i32), divider: f32) {
-        self.save_is_unseen = false;
+        self.has_unshown_save = false;
         let [Some(left), right] = &self.targets else { return };
         left.show(left.size.into(), corner);
         if let Some(right) = right {

@@ -7,43 +7,41 @@ use std::time::Duration;
 use image::{Rgb, RgbImage};
 
 use super::*;
-use crate::app::Recipe;
 use crate::gpu::{Display, Profile};
-use crate::scene::{Object, Scene, Shape};
+use crate::scene::{Object, Scene, SceneOverrides, Shape};
 
 const TRIANGLE: &str = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nf 1 2 3\n";
 
-struct Bench {
+struct Fixture {
     lab: Lab,
     egui: egui::Context,
     folder: tempfile::TempDir,
 }
 
-impl Bench {
-    /// An unlit white sphere, drawn by the fixed pipeline's stand-in.
+impl Fixture {
+    /// An unlit white sphere, drawn by the emulated fixed pipeline.
     fn new(files: Files) -> Self {
         let scene = Scene { lighting: false, ..Scene::new() }.object(Object::new(Shape::Sphere));
         let steps = vec![Step::plain("plain", "", ShaderFiles::default(), scene.clone())];
-        let show = Show {
-            name: "test".into(),
-            title: "Test".into(),
-            steps,
-            first: 0,
-            beside: None,
-            chapter: None,
-        };
-        let scenery = Scenery::new(Recipe::default(), scene, files.clone(), Arc::new(|| {}));
+        let session = Session::new("test", "Test", steps);
+        let scene_loader = SceneLoader::new(
+            SceneOverrides::default(),
+            scene.into(),
+            files.clone(),
+            Arc::new(|| {}),
+        );
         let gl = Display::offscreen(Profile::Core).unwrap();
-        let mut lab = Lab::new(&gl, files, show, scenery, 1, false).unwrap();
+        let mut lab = Lab::new(&gl, files, session, scene_loader, 1, false).unwrap();
         lab.panel.toggle();
-        let mut bench = Self { lab, egui: panel::context(), folder: tempfile::tempdir().unwrap() };
-        bench.finish_loading();
-        bench
+        let mut fixture =
+            Self { lab, egui: panel::context(), folder: tempfile::tempdir().unwrap() };
+        fixture.finish_loading();
+        fixture
     }
 
     fn finish_loading(&mut self) {
-        while self.lab.scenery.is_loading() {
-            self.lab.scenery.wait(Duration::from_secs(60));
+        while self.lab.scene_loader.is_loading() {
+            self.lab.scene_loader.wait(Duration::from_secs(60));
         }
     }
 
@@ -66,8 +64,8 @@ impl Bench {
             text.clear();
             output.shapes.iter().for_each(|clipped| collect_text(&clipped.shape, &mut text));
         }
-        let world = self.lab.scenery.world().unwrap();
-        (self.lab.pictures.plain(&self.lab.show.steps, world).unwrap().unwrap(), text)
+        let world = self.lab.scene_loader.world().unwrap();
+        (self.lab.pictures.plain(&self.lab.session.steps, world).unwrap().unwrap(), text)
     }
 
     /// The colours below and above the middle, to its right and left: a sphere covers both.
@@ -88,49 +86,50 @@ fn collect_text(shape: &egui::Shape, text: &mut String) {
 
 #[test]
 fn each_kind_of_dropped_file_takes_its_place_and_a_bad_one_changes_nothing() {
-    let mut bench = Bench::new(Files::default());
-    assert_eq!(bench.colors(), [[255; 3]; 2]);
-    bench.drop_file("meia lua é.OBJ", TRIANGLE);
-    assert_eq!(bench.colors(), [[255; 3], [0; 3]]);
+    let mut fixture = Fixture::new(Files::default());
+    assert_eq!(fixture.colors(), [[255; 3]; 2]);
+    fixture.drop_file("meia lua é.OBJ", TRIANGLE);
+    assert_eq!(fixture.colors(), [[255; 3], [0; 3]]);
 
     for (name, contents, cause) in [
         ("bad.obj", "f 1 2 3\n", "bad.obj:1"),
         ("notes.pdf", "", "what kind of file"),
         ("bad.frag", "void main() { x; }", "bad.frag:1"),
     ] {
-        bench.drop_file(name, contents);
-        assert_eq!(bench.colors(), [[255; 3], [0; 3]], "{name}");
-        let (_, text) = bench.frame();
+        fixture.drop_file(name, contents);
+        assert_eq!(fixture.colors(), [[255; 3], [0; 3]], "{name}");
+        let (_, text) = fixture.frame();
         assert!(text.contains(cause), "{name}: {text}");
     }
 
-    bench.drop_file(
+    fixture.drop_file(
         "tint.frag",
         "uniform sampler2D map; void main() { gl_FragColor = texture2D(map, vec2(0.5)).bgra; }",
     );
-    bench.drop_file(
+    fixture.drop_file(
         "orange.png",
-        crate::app::output::png(&RgbImage::from_pixel(1, 1, Rgb([200, 100, 0]))).unwrap(),
+        crate::output::png(&RgbImage::from_pixel(1, 1, Rgb([200, 100, 0]))).unwrap(),
     );
-    assert_eq!(bench.colors(), [[0, 100, 200], [0; 3]]);
-    bench.drop_file("empty.toml", "version = 1\nbackground = [0, 1, 0]");
-    assert_eq!(bench.colors(), [[0, 255, 0]; 2]);
-    assert_eq!(bench.frame().1, "");
+    assert_eq!(fixture.colors(), [[0, 100, 200], [0; 3]]);
+    fixture.drop_file("empty.toml", "version = 1\nbackground = [0, 1, 0]");
+    assert_eq!(fixture.colors(), [[0, 255, 0]; 2]);
+    assert_eq!(fixture.frame().1, "");
 }
 
 #[test]
 fn while_a_model_loads_the_window_says_so_and_keeps_drawing() {
     let (release, held) = channel::<()>();
     let held = Mutex::new(held);
-    let mut bench = Bench::new(Files::observed(move |_| held.lock().unwrap().recv().unwrap_or(())));
-    let (sphere, _) = bench.frame();
-    bench.drop_file("slow.obj", TRIANGLE);
-    bench.lab.scenery.scene_mut().unwrap().camera.zoom(0.5);
-    let (nearer, text) = bench.frame();
+    let mut fixture =
+        Fixture::new(Files::observed(move |_| held.lock().unwrap().recv().unwrap_or(())));
+    let (sphere, _) = fixture.frame();
+    fixture.drop_file("slow.obj", TRIANGLE);
+    fixture.lab.scene_loader.scene_mut().unwrap().camera.zoom(0.5);
+    let (nearer, text) = fixture.frame();
     assert_eq!(text, "Loading…");
     assert!(nearer[(100, 30)].0 == [255; 3] && sphere[(100, 30)].0 == [0; 3]);
 
     drop(release);
-    assert_eq!(bench.colors(), [[255; 3], [0; 3]]);
-    assert_eq!(bench.frame().1, "");
+    assert_eq!(fixture.colors(), [[255; 3], [0; 3]]);
+    assert_eq!(fixture.frame().1, "");
 }

@@ -15,10 +15,12 @@ mod trace;
 
 use std::sync::Arc;
 
-use crate::error::Result;
+use crate::device::Device;
+use crate::error::{Error, Result};
 use crate::glsl::source::{Origin, SourceFile};
 use crate::gpu::{Size, Target};
-use crate::render::{Device, Job, Record};
+use crate::message;
+use crate::render::{Job, Record};
 pub(crate) use pick::Pick;
 
 /// A trace ends after this many values, uniforms included.
@@ -29,7 +31,7 @@ pub(crate) const VALUE_LIMIT: usize = 4096;
 pub(crate) struct Prober {
     programs: programs::Cache,
     targets: Option<pixel::Targets>,
-    easel: Option<paint::Easel>,
+    painter: Option<paint::Painter>,
 }
 
 /// What happened at one pixel.
@@ -86,6 +88,9 @@ impl Prober {
         let (targets, programs) = (self.targets.insert(targets), &mut self.programs);
         let probe = pixel::Pixel { device, programs, targets, job, size, pixel }.probe(record)?;
         device.gl.check("probing a pixel")?;
+        if job.step.hides_source {
+            return Ok(Probe { color: probe.color, ..Probe::default() });
+        }
         Ok(probe)
     }
 
@@ -99,10 +104,13 @@ impl Prober {
         target: &Target,
         variable: &Pick,
     ) -> Result<String> {
-        let easel =
-            self.easel.take().map_or_else(|| paint::Easel::new(&device.gl, target.size), Ok)?;
-        let easel = self.easel.insert(easel);
-        let legend = easel.paint(device, &mut self.programs, job, record, target, variable)?;
+        if job.step.hides_source {
+            return Err(Error::new(message::TargetIsSecret));
+        }
+        let painter =
+            self.painter.take().map_or_else(|| paint::Painter::new(&device.gl, target.size), Ok)?;
+        let painter = self.painter.insert(painter);
+        let legend = painter.paint(device, &mut self.programs, job, record, target, variable)?;
         device.gl.check("painting a variable")?;
         Ok(legend)
     }

@@ -7,24 +7,25 @@ use std::path::Path;
 use super::Pick;
 use super::programs::{Cache, Choice, Programs};
 use super::range::Survey;
+use crate::device::Device;
 use crate::error::{Diagnostic, Error, Result};
 use crate::glsl::Stage;
 use crate::glsl::probe::Site;
 use crate::glsl::probe::paint::{INFINITE, NAN, ORDINARY, UNREACHED};
 use crate::glsl::source::Source;
 use crate::gpu::{FloatTarget, Gl, Primitives, Program, Size, Target};
-use crate::render::{Device, Job, Pass, Record};
+use crate::render::{Job, Record};
 
 /// Three vertices that cover the whole picture.
 const COVER: &str = "#version 330 core
 void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }";
 
-pub(super) struct Easel {
+pub(super) struct Painter {
     values: FloatTarget,
     colors: Program,
 }
 
-impl Easel {
+impl Painter {
     pub fn new(gl: &Gl, size: Size) -> Result<Self> {
         let fragment = format!(
             "#version 330 core
@@ -61,7 +62,7 @@ const float ORDINARY = {ORDINARY:?}, UNREACHED = {UNREACHED:?}, NAN = {NAN:?}, I
             let is_owner = std::rc::Rc::ptr_eq(&batch.shader, owner);
             let painter = programs.painter(if is_owner { &choice } else { &nothing })?;
             painter.set("turn", &[pick.turn().map_or(-1.0, f64::from)]);
-            let pass = Pass::of_camera(job, target.size, &batch.values);
+            let pass = job.camera_pass(target.size, &batch.values);
             device.draw(&painter.shader, &pass, &batch.objects, Primitives::ALL)?;
         }
         let channels = site.chunks[0].size().min(3);

@@ -2,11 +2,12 @@
 
 use super::programs::{Cache, Harnessed, Programs};
 use super::{Probe, Trace, trace};
+use crate::device::Device;
 use crate::error::{Error, Result};
 use crate::glsl::Stage;
 use crate::glsl::probe::trace::{OUTPUTS, Page, Sighting, VERTEX_PAGES};
 use crate::gpu::{Gl, Primitives, Rect, Size, WordTarget};
-use crate::render::{Batch, Device, Job, Pass, Record};
+use crate::render::{Batch, Job, Record};
 use crate::scene::Object;
 
 pub(super) struct Targets {
@@ -126,7 +127,7 @@ impl Pixel<'_> {
         (batch, object): Shown,
         primitives: Primitives,
     ) -> Result {
-        let pass = Pass::of_camera(self.job, self.size, &batch.values);
+        let pass = self.job.camera_pass(self.size, &batch.values);
         self.device.draw(&tracer.shader, &pass, std::slice::from_ref(object), primitives)
     }
 

@@ -4,15 +4,15 @@ use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::{Rc, Weak};
 
+use crate::device::Shader;
+use crate::device::inputs::Inputs;
 use crate::error::{Error, Result};
 use crate::glsl::Stage;
 use crate::glsl::probe::{Marked, PREFIX, cannot_follow, paint, trace};
-use crate::glsl::role::Role;
 use crate::glsl::source::Source;
 use crate::glsl::translate::CorePair;
 use crate::gpu::{Gl, Profile, Program, Uniform};
-use crate::render::Shader;
-use crate::render::inputs::Inputs;
+use crate::scene::role::Role;
 
 #[derive(Default)]
 pub(super) struct Cache(Vec<(Weak<Shader>, Rc<Made>)>);

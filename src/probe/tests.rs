@@ -3,26 +3,26 @@
 use image::RgbImage;
 
 use super::*;
-use crate::app::Studio;
+use crate::device::ShaderFiles;
 use crate::files::Files;
 use crate::gpu::Profile;
-use crate::render::{ShaderFiles, Step};
+use crate::render::{OffscreenRenderer, Step};
 use crate::scene::assets::{Assets, World};
 use crate::scene::{Object, Scene, Shape};
 
 const SIZE: Size = Size { width: 63, height: 47 };
 const MIDDLE: (u32, u32) = (31, 23);
 
-struct Bench {
+struct Fixture {
     folder: tempfile::TempDir,
-    studio: Studio,
+    offscreen: OffscreenRenderer,
     step: Step,
     world: World,
     record: Record,
     prober: Prober,
 }
 
-impl Bench {
+impl Fixture {
     fn new(scene: Scene) -> Self {
         let (folder, files) = (tempfile::tempdir().unwrap(), Files::default());
         let vertex = "varying vec3 place; void main() { place = gl_Vertex.xyz; gl_Position = ftransform(); }";
@@ -35,7 +35,7 @@ impl Bench {
                 scene.clone(),
             ),
             world: Assets::default().world(&files, scene, &mut Vec::new()).unwrap(),
-            studio: Studio::new(Profile::Core, files, SIZE, 1).unwrap(),
+            offscreen: OffscreenRenderer::new(Profile::Core, files, SIZE, 1).unwrap(),
             folder,
             record: Record::default(),
             prober: Prober::default(),
@@ -46,20 +46,22 @@ impl Bench {
     fn save(&mut self, body: &str) -> RgbImage {
         let text = format!("varying vec3 place;\nvoid main() {{\n{body}\n}}");
         std::fs::write(self.folder.path().join("test.frag"), text).unwrap();
-        self.studio.renderer.device.shaders.files_changed();
-        self.record = self.studio.draw(&self.step, &self.world).unwrap();
-        self.studio.picture()
+        self.offscreen.renderer.device.shaders.files_changed();
+        self.record = self.offscreen.draw(&self.step, &self.world).unwrap();
+        self.offscreen.picture()
     }
 
     fn probe(&mut self, pixel: (u32, u32)) -> Probe {
         let job = Job { step: &self.step, world: &self.world, time: 0.0 };
-        self.prober.probe(&mut self.studio.renderer.device, job, &self.record, SIZE, pixel).unwrap()
+        self.prober
+            .probe(&mut self.offscreen.renderer.device, job, &self.record, SIZE, pixel)
+            .unwrap()
     }
 
     /// The grey that is painted in the middle, from 0 to 1 in steps of 0.1.
     fn paint(&mut self, pick: &Pick) -> Result<f32> {
         let job = Job { step: &self.step, world: &self.world, time: 0.0 };
-        let Studio { renderer, target } = &mut self.studio;
+        let OffscreenRenderer { renderer, target } = &mut self.offscreen;
         self.prober.paint(&mut renderer.device, job, &self.record, target, pick)?;
         Ok((f32::from(target.read()[MIDDLE][0]) / 25.5).round() / 10.0)
     }
@@ -69,11 +71,11 @@ impl Bench {
 fn pixels_all_over_the_picture_are_traced_on_the_right_triangle() {
     // The floor reaches behind the camera, so its triangles are clipped.
     let floor = Object::new(Shape::Plane).detail(3).translate([0.0, -0.8, 0.0]).scale([30.0; 3]);
-    let mut bench = Bench::new(Scene::new().object(floor).object(Object::new(Shape::Teapot)));
-    let picture = bench.save("gl_FragColor = vec4(0.6 + 0.4 * place / 2.0, 1.0);");
+    let mut fixture = Fixture::new(Scene::new().object(floor).object(Object::new(Shape::Teapot)));
+    let picture = fixture.save("gl_FragColor = vec4(0.6 + 0.4 * place / 2.0, 1.0);");
     let mut covered = 0;
     for (x, y, shown) in picture.enumerate_pixels().step_by(11) {
-        let Some(trace) = bench.probe((x, y)).fragment else {
+        let Some(trace) = fixture.probe((x, y)).fragment else {
             assert_eq!(shown.0, [0; 3], "at {x},{y}");
             continue;
         };
@@ -87,31 +89,31 @@ fn pixels_all_over_the_picture_are_traced_on_the_right_triangle() {
 
 #[test]
 fn a_pick_keeps_its_turn_and_outlasts_edits() {
-    let mut bench = Bench::new(Scene::new().object(Object::new(Shape::Square)));
+    let mut fixture = Fixture::new(Scene::new().object(Object::new(Shape::Square)));
     let body = "float x = 0.1;\nfor (int i = 0; i < 3; i++)\nx += 0.2;\ngl_FragColor = vec4(x);";
-    bench.save(body);
-    let values = bench.probe(MIDDLE).fragment.unwrap().values;
+    fixture.save(body);
+    let values = fixture.probe(MIDDLE).fragment.unwrap().values;
     let pick = &values.iter().filter(|value| value.name == "x").nth(2).unwrap().pick;
-    assert_eq!(bench.paint(pick), Ok(0.5));
+    assert_eq!(fixture.paint(pick), Ok(0.5));
 
-    bench.save(&format!("\n\n{body}"));
-    assert!(bench.probe(MIDDLE).fragment.unwrap().values.iter().any(|value| value.pick == *pick));
-    bench.save(&body.replace("for", "x = 0.3;\n\nfor"));
-    assert_eq!(bench.paint(pick), Ok(0.7), "another line sets the variable");
-    bench.save(&body.replace("0.2", "0.4"));
-    assert_eq!(bench.paint(pick), Ok(0.9), "the line itself is edited");
-    bench.save(&body.replace("x += 0.2", ""));
-    assert!(bench.paint(pick).unwrap_err().to_string().contains("`x` its value is gone"));
+    fixture.save(&format!("\n\n{body}"));
+    assert!(fixture.probe(MIDDLE).fragment.unwrap().values.iter().any(|value| value.pick == *pick));
+    fixture.save(&body.replace("for", "x = 0.3;\n\nfor"));
+    assert_eq!(fixture.paint(pick), Ok(0.7), "another line sets the variable");
+    fixture.save(&body.replace("0.2", "0.4"));
+    assert_eq!(fixture.paint(pick), Ok(0.9), "the line itself is edited");
+    fixture.save(&body.replace("x += 0.2", ""));
+    assert!(fixture.paint(pick).unwrap_err().to_string().contains("`x` its value is gone"));
 }
 
 #[test]
 fn reloads_leave_no_objects_behind() {
-    let mut bench = Bench::new(Scene::new().object(Object::new(Shape::Square)));
+    let mut fixture = Fixture::new(Scene::new().object(Object::new(Shape::Square)));
     let counts = [1, 2, 3, 4].map(|tenths| {
-        bench.save(&format!("gl_FragColor = vec4(0.{tenths});"));
-        let value = bench.probe(MIDDLE).fragment.unwrap().values.pop().unwrap();
-        assert_eq!(bench.paint(&value.pick), Ok(tenths as f32 / 10.0));
-        bench.studio.renderer.device.gl.live_objects(200)
+        fixture.save(&format!("gl_FragColor = vec4(0.{tenths});"));
+        let value = fixture.probe(MIDDLE).fragment.unwrap().values.pop().unwrap();
+        assert_eq!(fixture.paint(&value.pick), Ok(tenths as f32 / 10.0));
+        fixture.offscreen.renderer.device.gl.live_objects(200)
     });
     assert_eq!(counts, [counts[0]; 4]);
 }

@@ -12,9 +12,9 @@ use calls::*;
 use glam::{DMat4, DVec3, DVec4};
 use glow::HasContext;
 
+use crate::device::{Device, Pass, Shader};
 use crate::error::Result;
 use crate::gpu::{Attribute, Gl, Primitives, SamplerKind};
-use crate::render::{Frame, Pass, Shader, Values};
 use crate::scene::{Camera, Fog, FogMode, Material, Object, Scene};
 
 /// Each safety comment below relies on this: `gl.api()` has made the compatibility context
@@ -29,23 +29,30 @@ impl Reference {
         Ok(Self { gl: gl.clone(), calls: Calls::load(gl)? })
     }
 
-    pub fn draw(&self, frame: &mut Frame) -> Result {
-        let (scene, files) = (&frame.job.world.scene, &frame.job.step.legacy);
-        let shader = files.paths().next().map(|_| frame.step_shader(files)).transpose()?;
-        frame.clear();
-        self.set_camera(&scene.camera, frame.target.size.aspect());
+    /// The matrices of `pass` feed only a shader's own uniforms. The driver works out the built-in ones.
+    pub fn draw(
+        &self,
+        device: &mut Device,
+        pass: &Pass,
+        shader: Option<&Shader>,
+        has_vertex_shader: bool,
+    ) -> Result {
+        let scene = &pass.world.scene;
+        self.set_camera(&scene.camera, pass.size.aspect());
         let drawn = self.then_restore(|| {
             self.set_lights(scene);
-            self.enable(LIGHTING, scene.lighting && files.vertex.is_none());
+            self.enable(LIGHTING, scene.lighting && !has_vertex_shader);
             if let Some(fog) = &scene.fog {
                 self.set_fog(fog);
             }
             scene
                 .objects
                 .iter()
-                .try_for_each(|object| self.draw_object(frame, shader.as_deref(), object))
+                .try_for_each(|object| self.draw_object(device, pass, shader, object))
         });
-        drawn.and_then(|()| scene.lamps().try_for_each(|lamp| self.draw_object(frame, None, &lamp)))
+        drawn.and_then(|()| {
+            scene.lamps().try_for_each(|lamp| self.draw_object(device, pass, None, &lamp))
+        })
     }
 
     /// Puts back OpenGL's initial state afterwards, which is what the next scene starts from.
@@ -146,14 +153,20 @@ impl Reference {
     }
 
     /// With no shader, the true fixed pipeline draws.
-    fn draw_object(&self, frame: &mut Frame, shader: Option<&Shader>, object: &Object) -> Result {
-        let (calls, world) = (&self.calls, frame.job.world);
+    fn draw_object(
+        &self,
+        device: &mut Device,
+        pass: &Pass,
+        shader: Option<&Shader>,
+        object: &Object,
+    ) -> Result {
+        let (calls, world) = (&self.calls, pass.world);
         self.set_material(glow::FRONT, &object.material);
         self.set_material(glow::BACK, object.back_material());
-        self.set_arrays(frame, object)?;
+        self.set_arrays(device, pass, object)?;
         let texture = world.texture(object, 0);
         if texture.is_some() {
-            frame.device.resources.bind_texture(SamplerKind::FLAT, texture, 0)?;
+            device.resources.bind_texture(SamplerKind::FLAT, texture, 0)?;
         }
         // SAFETY: see `Reference`.
         unsafe {
@@ -168,15 +181,13 @@ impl Reference {
             (calls.glRotatef)(object.rotate.x, 1.0, 0.0, 0.0);
             (calls.glScalef)(object.scale.x, object.scale.y, object.scale.z);
         }
-        let (model, no_values) = (world.model(object), Values::new());
-        let pass = Pass::of_camera(frame.job, frame.target.size, &no_values);
+        let model = world.model(object);
         let drawn = match shader {
             // This feeds the shader's own inputs; the driver feeds the built-in ones.
             Some(shader) => {
-                frame.device.draw(shader, &pass, std::slice::from_ref(object), Primitives::ALL)
+                device.draw(shader, pass, std::slice::from_ref(object), Primitives::ALL)
             }
-            None => frame
-                .device
+            None => device
                 .resources
                 .mesh(model)
                 .and_then(|mesh| mesh.draw(&model.mesh, &[], Primitives::ALL)),
@@ -186,9 +197,9 @@ impl Reference {
         drawn
     }
 
-    fn set_arrays(&self, frame: &mut Frame, object: &Object) -> Result {
-        let (calls, model) = (&self.calls, frame.job.world.model(object));
-        let mesh = frame.device.resources.mesh(model)?;
+    fn set_arrays(&self, device: &mut Device, pass: &Pass, object: &Object) -> Result {
+        let (calls, model) = (&self.calls, pass.world.model(object));
+        let mesh = device.resources.mesh(model)?;
         // SAFETY: see `Reference`. Each null is offset 0 into the buffer that was just bound.
         unsafe {
             mesh.bind_list(&model.mesh, Attribute::Position)?;

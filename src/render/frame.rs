@@ -1,28 +1,34 @@
 //! The draw calls that a lesson makes.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use glam::{DMat4, Vec4};
 
-use super::{Device, Job, Pass, Shader, ShaderFiles, Values};
+use super::{Job, UniformValue};
+use crate::device::{Device, Pass, Shader, ShaderFiles, Values};
 use crate::error::{Diagnostic, Result};
 use crate::gpu::{DepthTarget, Primitives, SamplerKind, Target};
+use crate::message;
+use crate::reference::Reference;
 use crate::scene::frustum::Frustum;
 use crate::scene::{MAX_TEXTURES, Object, Shape};
 
-/// One picture in the making.
+/// One picture, while it is being drawn.
 pub struct Frame<'a> {
     pub(crate) device: &'a mut Device,
     pub(crate) job: Job<'a>,
     pub(crate) record: Record,
     shadow_map: &'a mut Option<DepthTarget>,
     pub(crate) target: &'a Target,
+    /// Values whose types are still to be checked against the step's shaders.
+    typed: BTreeMap<String, UniformValue>,
 }
 
 /// What went into a picture, for the panel and the probe.
 #[derive(Default)]
 pub(crate) struct Record {
-    /// What the camera was shown, in order.
+    /// The draw calls from the camera's view, in order.
     pub batches: Vec<Batch>,
     /// The step's own program.
     pub shader: Option<Rc<Shader>>,
@@ -72,7 +78,7 @@ impl<'a> Frame<'a> {
         target: &'a Target,
     ) -> Self {
         target.bind();
-        Self { device, job, record: Record::default(), shadow_map, target }
+        Self { device, job, record: Record::default(), shadow_map, target, typed: BTreeMap::new() }
     }
 
     /// The name of the step being drawn.
@@ -89,18 +95,27 @@ impl<'a> Frame<'a> {
     /// Gives a uniform of the step's shaders its value. A matrix goes column by column.
     pub fn set_uniform(&mut self, name: &str, value: &[f64]) {
         self.record.values.insert(name.to_owned(), value.to_vec());
+        self.typed.remove(name);
+    }
+
+    /// As [`Self::set_uniform`], with a value such as `0.5`, `true` or `[1.0, 0.0, 0.0]`. If the
+    /// shader declares the uniform with another type, there is a warning and it is not set.
+    pub fn set_typed_uniform(&mut self, name: &str, value: impl Into<UniformValue>) {
+        let value = value.into();
+        self.set_uniform(name, &value.numbers());
+        self.typed.insert(name.to_owned(), value);
     }
 
     /// Draws the scene's objects with the step's shaders.
     pub fn draw_objects(&mut self) -> Result {
         let shader = self.step_shader(&self.job.step.shaders)?;
-        self.show(&shader, self.job.world.scene.objects.clone())
+        self.draw_batch(&shader, self.job.world.scene.objects.clone())
     }
 
     /// Draws one square, from (−1, −1) to (1, 1), with the step's shaders.
     pub fn draw_square(&mut self) -> Result {
         let shader = self.step_shader(&self.job.step.shaders)?;
-        self.show(&shader, vec![Object::new(Shape::Square)])
+        self.draw_batch(&shader, vec![Object::new(Shape::Square)])
     }
 
     /// Marks each positional light with lesson 1's `lamp` shaders, if the scene shows lamps.
@@ -109,8 +124,8 @@ impl<'a> Frame<'a> {
         if lamps.is_empty() {
             return Ok(());
         }
-        let shader = self.shader(&self.course_shaders("01-minimal/lamp"))?;
-        self.show(&shader, lamps)
+        let shader = self.shader(&self.job.step.tree_shaders("01-minimal/lamp"))?;
+        self.draw_batch(&shader, lamps)
     }
 
     /// Light 0's view of the scene, fitted tightly: orthographic if the light is directional.
@@ -144,7 +159,7 @@ impl<'a> Frame<'a> {
         side: u32,
         from_world: DMat4,
     ) -> Result<ShadowMap> {
-        let shader = self.shader(&self.course_shaders(shaders))?;
+        let shader = self.shader(&self.job.step.tree_shaders(shaders))?;
         // Each kind has a unit of its own, above those of the objects' textures.
         let (kind, unit) = match frustums {
             [_] => (SamplerKind::FLAT, MAX_TEXTURES as u32),
@@ -156,7 +171,7 @@ impl<'a> Frame<'a> {
         for (face, frustum) in (0..).zip(frustums) {
             map.bind(face);
             self.device.gl.clear(Vec4::ONE);
-            let camera = Pass::of_camera(self.job, self.target.size, &self.record.values);
+            let camera = self.job.camera_pass(self.target.size, &self.record.values);
             let pass = Pass { view: frustum.view, projection: frustum.projection, ..camera };
             self.device.draw(&shader, &pass, &self.job.world.scene.objects, Primitives::ALL)?;
         }
@@ -171,27 +186,37 @@ impl<'a> Frame<'a> {
         })
     }
 
-    fn course_shaders(&self, stem: &str) -> ShaderFiles {
-        ShaderFiles::pair(
-            &stem.split('/').fold(self.job.step.tree.clone(), |path, part| path.join(part)),
-        )
-    }
-
     fn shader(&mut self, files: &ShaderFiles) -> Result<Rc<Shader>> {
         let (shader, messages) = self.device.shaders.get(files, self.job.world)?;
         self.record.report(messages);
         Ok(shader)
     }
 
-    pub(crate) fn step_shader(&mut self, files: &ShaderFiles) -> Result<Rc<Shader>> {
+    /// Draws the scene with the driver's legacy OpenGL, and with the step's legacy shaders if any.
+    pub(super) fn draw_reference(&mut self, reference: &Reference) -> Result {
+        let files = &self.job.step.legacy;
+        let shader = files.paths().next().map(|_| self.step_shader(files)).transpose()?;
+        self.clear();
+        let pass = self.job.camera_pass(self.target.size, &self.record.values);
+        reference.draw(self.device, &pass, shader.as_deref(), files.vertex.is_some())
+    }
+
+    fn step_shader(&mut self, files: &ShaderFiles) -> Result<Rc<Shader>> {
         let shader = self.shader(files)?;
+        for (name, value) in std::mem::take(&mut self.typed) {
+            if shader.inputs.type_of(&name).is_some_and(|declared| !value.fits(declared)) {
+                self.record.values.remove(&name);
+                let differs = message::UniformTypeDiffers { name, given: value.type_name() };
+                self.record.report([Diagnostic::warning(differs)]);
+            }
+        }
         self.record.report(shader.inputs.review(&self.job.world.scene, &self.record.values));
         self.record.shader = Some(shader.clone());
         Ok(shader)
     }
 
-    fn show(&mut self, shader: &Rc<Shader>, objects: Vec<Object>) -> Result {
-        let pass = Pass::of_camera(self.job, self.target.size, &self.record.values);
+    fn draw_batch(&mut self, shader: &Rc<Shader>, objects: Vec<Object>) -> Result {
+        let pass = self.job.camera_pass(self.target.size, &self.record.values);
         self.device.draw(shader, &pass, &objects, Primitives::ALL)?;
         self.record.batches.push(Batch {
             shader: shader.clone(),

@@ -1,14 +1,13 @@
-//! A long afternoon of saves leaves the driver holding no more than it did at the start.
+//! After a thousand reloads, the driver holds as many objects as it did at the start.
 
 use std::collections::HashSet;
 
-use super::{Frame, ShaderFiles, Step};
-use crate::app::{Recipe, Studio};
-use crate::error::Result;
+use super::{Draw, OffscreenRenderer, Passes, Shadows, Step};
+use crate::device::ShaderFiles;
 use crate::files::Files;
 use crate::gpu::{Profile, Size, Target};
-use crate::scene::Scene;
 use crate::scene::assets::Assets;
+use crate::scene::{Scene, SceneOverrides};
 
 /// Everything that the test varies is back where it began after this many reloads.
 const CYCLE: usize = 60;
@@ -25,16 +24,6 @@ const FRAGMENTS: [&str; 4] = [
     "vec4 missing(); void main() { color = missing(); }",
 ];
 
-fn with_shadow_map(frame: &mut Frame) -> Result {
-    let shaders = "07-shadow-mapping/depth-pass";
-    match frame.light_cube() {
-        Some(faces) => frame.draw_shadow_cube(faces, shaders)?,
-        None => frame.draw_shadow_map(frame.light_frustum(), shaders)?,
-    };
-    frame.clear();
-    frame.draw_objects()
-}
-
 #[test]
 fn a_thousand_reloads_leak_no_opengl_object() {
     let folder = tempfile::tempdir().unwrap();
@@ -42,11 +31,13 @@ fn a_thousand_reloads_leak_no_opengl_object() {
     let write = |name: &str, text: &str| std::fs::write(path(name), text).unwrap();
     write("a.vert", VERTEX);
     let step = Step::plain("", "", ShaderFiles::pair(&path("a")), Scene::new());
-    let step = Step { draw: with_shadow_map, ..step };
-    let recipe = Recipe { file: Some(path("scene.toml")), ..Recipe::default() };
+    let passes = Passes { shadows: Shadows::Cube, ..Passes::default() };
+    let step = Step { draw: Draw::Passes(passes), ..step };
+    let overrides = SceneOverrides { file: Some(path("scene.toml")), ..SceneOverrides::default() };
     let (files, mut assets) = (Files::default(), Assets::default());
-    let mut studio = Studio::new(Profile::Core, files.clone(), Size::square(4), 1).unwrap();
-    let gl = studio.renderer.device.gl.clone();
+    let mut offscreen =
+        OffscreenRenderer::new(Profile::Core, files.clone(), Size::square(4), 1).unwrap();
+    let gl = offscreen.renderer.device.gl.clone();
 
     let (mut counts, mut pictures, mut cubes) = (Vec::new(), 0, 0);
     for turn in 0..=17 * CYCLE {
@@ -63,12 +54,12 @@ fn a_thousand_reloads_leak_no_opengl_object() {
             ),
         );
         assets.forget(&HashSet::from([path("a.obj"), path("a.png")]));
-        studio.renderer.device.shaders.files_changed();
-        studio.target =
+        offscreen.renderer.device.shaders.files_changed();
+        offscreen.target =
             Target::new(&gl, Size::square(2 + turn as u32 % 5), [1, 4][turn % 3 / 2]).unwrap();
 
-        let world = recipe.load(&step.scene, &files, &mut assets, &mut Vec::new());
-        if let Ok(record) = world.and_then(|world| studio.draw(&step, &world)) {
+        let world = overrides.load(&step.scene, &files, &mut assets, &mut Vec::new());
+        if let Ok(record) = world.and_then(|world| offscreen.draw(&step, &world)) {
             pictures += 1;
             cubes += usize::from(record.frustums.len() == 6);
         }

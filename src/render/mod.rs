@@ -1,64 +1,28 @@
 //! The one drawing path: a step and a scene in, a picture out.
 
-mod device;
 mod frame;
-pub(crate) mod inputs;
 #[cfg(test)]
 mod leaks;
-mod resources;
-mod roles;
-mod shaders;
-mod stand_ins;
+mod offscreen;
+mod passes;
+mod step;
+mod stored;
+mod uniform_value;
 
-use std::path::{Path, PathBuf};
-
-pub(crate) use device::{Device, Pass, Values};
 pub(crate) use frame::{Batch, Record};
 pub use frame::{Frame, ShadowMap};
-pub(crate) use shaders::{Shader, ShaderFiles};
+pub(crate) use offscreen::{OffscreenRenderer, supported_samples};
+pub(crate) use passes::{Geometry, Passes, Quarters, Shadows};
+pub(crate) use step::{Draw, Step};
+pub(crate) use stored::StoredPictures;
+pub use uniform_value::UniformValue;
 
+use crate::device::{Device, Pass, Values};
 use crate::error::{Diagnostic, Error, Result};
-use crate::files::{BUILT_IN, Files};
-use crate::gpu::{DepthTarget, Gl, Profile, Target};
+use crate::files::Files;
+use crate::gpu::{DepthTarget, Gl, Profile, Size, Target};
 use crate::reference::Reference;
-use crate::scene::Scene;
 use crate::scene::assets::World;
-
-/// A lesson's draw calls.
-pub(crate) type Draw = fn(&mut Frame) -> Result;
-
-/// One shader program, with a scene that shows its point.
-#[derive(Clone, Debug)]
-pub(crate) struct Step {
-    pub name: String,
-    pub look_for: String,
-    pub scene: Scene,
-    pub shaders: ShaderFiles,
-    /// What the driver's legacy OpenGL draws with instead.
-    pub legacy: ShaderFiles,
-    /// The `shaders/` tree, where the lamp's shaders and those of other passes are found.
-    pub tree: PathBuf,
-    pub draw: Draw,
-}
-
-impl Step {
-    /// A step that draws the objects with `shaders`, on core and legacy OpenGL alike.
-    pub fn plain(name: &str, look_for: &str, shaders: ShaderFiles, scene: Scene) -> Self {
-        Self {
-            name: name.to_owned(),
-            look_for: look_for.to_owned(),
-            scene,
-            legacy: shaders.clone(),
-            shaders,
-            tree: Path::new(BUILT_IN).to_owned(),
-            draw: |frame| {
-                frame.clear();
-                frame.draw_objects()?;
-                frame.draw_lamps()
-            },
-        }
-    }
-}
 
 /// What to draw.
 #[derive(Clone, Copy)]
@@ -67,6 +31,15 @@ pub(crate) struct Job<'a> {
     pub world: &'a World,
     /// Seconds, for a shader that asks.
     pub time: f64,
+}
+
+impl<'a> Job<'a> {
+    /// The scene as the camera sees it.
+    pub fn camera_pass(self, size: Size, values: &'a Values) -> Pass<'a> {
+        let camera = &self.world.scene.camera;
+        let (view, projection) = (camera.view(), camera.projection(size.aspect()));
+        Pass { world: self.world, view, projection, size, time: self.time, values }
+    }
 }
 
 /// Draws on one context: through the emulation on a core one, else through the driver's own calls.
@@ -91,9 +64,11 @@ impl Renderer {
     pub fn draw(&mut self, job: Job, target: &Target) -> Record {
         self.device.resources.sweep();
         let mut frame = Frame::new(&mut self.device, &mut self.shadow_map, job, target);
-        let drawn = match &self.reference {
-            Some(reference) => reference.draw(&mut frame),
-            None => (job.step.draw)(&mut frame),
+        let drawn = match (&self.reference, &job.step.draw) {
+            (Some(reference), _) => frame.draw_reference(reference),
+            (None, Draw::Passes(passes)) => passes.draw(&mut frame),
+            (None, Draw::Custom(draw)) => draw(&mut frame),
+            (None, Draw::Stored(pictures)) => pictures.draw(&mut frame),
         };
         if drawn.is_err() {
             frame.clear();
@@ -102,11 +77,22 @@ impl Renderer {
         if let Err(error) = drawn.and(self.device.gl.check("drawing")) {
             record.report(error.0);
         }
+        if job.step.hides_source {
+            record.hide_source();
+        }
         record
     }
 }
 
 impl Record {
+    /// A warning or an error would quote a line of the shader.
+    fn hide_source(&mut self) {
+        self.messages.retain(Diagnostic::is_error);
+        for place in self.messages.iter_mut().flat_map(|message| &mut message.place) {
+            (place.text, place.column) = (String::new(), None);
+        }
+    }
+
     /// The warnings and notes, or the errors if there are any.
     pub fn verdict(&self) -> Result<&[Diagnostic]> {
         let errors = self.messages.iter().filter(|message| message.is_error());

@@ -1,15 +1,15 @@
 //! The meshes and pictures that a scene names, loaded once and kept until their files change.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
 use image::RgbaImage;
 
 use super::mesh::{Bounds, CpuMesh};
 use super::{Model, Object, Scene, Shape, TextureName, import};
 use crate::error::{Diagnostic, Result};
-use crate::files::Files;
+use crate::files::{Changes, Files};
 
 #[derive(Debug)]
 pub(crate) struct LoadedModel {
@@ -59,8 +59,8 @@ impl Assets {
     ) -> Result<World> {
         let mut needed = Self::default();
         // Lamps and the shadow map's picture are drawn with these.
-        let props = [Shape::Cube, Shape::Square].map(Object::new);
-        for object in scene.objects.iter().chain(&props) {
+        let always = [Shape::Cube, Shape::Square].map(Object::new);
+        for object in scene.objects.iter().chain(&always) {
             let model = self.model(files, object)?;
             if needed.models.insert(object.into(), model.clone()).is_none() {
                 warnings.extend(model.warnings.iter().cloned());
@@ -96,7 +96,7 @@ impl Assets {
     }
 
     /// Drops whatever was read from one of the `changed` files.
-    pub fn forget(&mut self, changed: &HashSet<PathBuf>) {
+    pub fn forget(&mut self, changed: &Changes) {
         self.models.retain(|_, model| !model.files.iter().any(|file| changed.contains(file)));
         self.textures.retain(|name, _| !name.file().is_some_and(|file| changed.contains(file)));
     }
@@ -109,25 +109,21 @@ impl Assets {
 }
 
 fn load_model(files: &Files, key: &ModelKey) -> Result<LoadedModel> {
-    let read = Arc::new(Mutex::new(Vec::new()));
+    let mut read = Vec::new();
     let mut warnings = Vec::new();
     let (mesh, texture) = match &key.model {
         Model::Shape(shape) if key.fit => (fitted(shape.mesh(key.detail)), None),
         Model::Shape(shape) => (shape.mesh(key.detail), None),
         Model::File(path) => {
-            let (outer, read) = (files.clone(), read.clone());
-            let files = Files::observed(move |path| {
-                outer.observe(path);
-                read.lock().into_iter().for_each(|mut read| read.push(path.to_owned()));
-            });
-            let imported = import::model(&files, path, key.fit)?;
+            let imported;
+            (imported, read) = files.record(|files| import::model(files, path, key.fit));
+            let imported = imported?;
             warnings = imported.warnings;
             (imported.mesh, imported.texture.map(Arc::new))
         }
     };
     let bounds = Bounds::of(mesh.positions.iter().copied());
-    let files = read.lock().map(|read| read.clone()).unwrap_or_default();
-    Ok(LoadedModel { mesh, bounds, texture, files, warnings })
+    Ok(LoadedModel { mesh, bounds, texture, files: read, warnings })
 }
 
 fn fitted(mut mesh: CpuMesh) -> CpuMesh {

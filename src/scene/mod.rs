@@ -4,6 +4,7 @@ pub(crate) mod assets;
 mod camera;
 mod casters;
 mod check;
+pub(crate) mod export;
 pub(crate) mod file;
 pub(crate) mod frustum;
 pub(crate) mod import;
@@ -12,8 +13,11 @@ mod material;
 pub(crate) mod mesh;
 mod numbers;
 mod object;
+mod overrides;
 pub(crate) mod pattern;
+pub(crate) mod role;
 mod shapes;
+mod source;
 mod teapot;
 
 use std::collections::BTreeMap;
@@ -28,8 +32,10 @@ pub use material::Material;
 pub(crate) use numbers::Numbers;
 pub use object::Object;
 pub(crate) use object::{MAX_TEXTURES, Model, TextureName};
+pub(crate) use overrides::SceneOverrides;
 pub use pattern::Pattern;
 pub use shapes::Shape;
+pub(crate) use source::SceneSource;
 
 /// Everything that is drawn, and the legacy OpenGL state that it is drawn with.
 ///
@@ -58,7 +64,7 @@ pub struct Scene {
     pub(crate) tuned: BTreeMap<String, Numbers>,
     /// The role that feeds a shader's own attribute or uniform.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
-    pub(crate) bind: BTreeMap<String, crate::glsl::role::Role>,
+    pub(crate) bind: BTreeMap<String, role::Role>,
 }
 
 impl Default for Scene {

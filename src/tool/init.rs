@@ -4,18 +4,22 @@ use std::path::Path;
 
 use include_dir::{Dir, DirEntry, File};
 
-use crate::app::output::{self, print};
+use crate::command::{Command, quoted};
+use crate::course::Course;
 use crate::error::{Error, Result};
+use crate::exercise;
 use crate::files::SHADERS;
-use crate::{course, exercise};
+use crate::message::{self, text};
+use crate::output::{self, print};
 
-pub(super) fn run(folder: &Path, docs: &Dir) -> Result {
+pub(super) fn run(folder: &Path, docs: &Dir, with_exercises: bool) -> Result {
     if folder.exists() && !folder.is_dir() {
-        return Err(Error::in_file(folder, "this is a file, not a folder"));
+        return Err(Error::in_file(folder, message::NotAFolder));
     }
-    // `lentera exercise` hands out the exercises. Here they would only give their solutions away.
+    // A student gets the exercises from `lentera exercise`. Their folders have the solutions in them.
     let is_exercise = |file: &File| file.path().iter().any(|part| part == exercise::FOLDER);
-    let shaders = files_in(&SHADERS).into_iter().filter(|file| !is_exercise(file));
+    let shaders =
+        files_in(&SHADERS).into_iter().filter(|file| with_exercises || !is_exercise(file));
     let placed = |top: &str, file: &File| Path::new(top).join(file.path());
     let mut files: Vec<_> = shaders.map(|file| (placed("shaders", file), file)).collect();
     files.extend(files_in(docs).into_iter().map(|file| (placed("docs", file), file)));
@@ -29,43 +33,29 @@ pub(super) fn run(folder: &Path, docs: &Dir) -> Result {
         }
         kept += 1;
         if !place.is_file() || std::fs::read(&place).is_ok_and(|old| old != file.contents()) {
-            print(format!("kept {}, which differs from the course's", place.display()));
+            print(text(message::InitKept { file: place }));
         }
     }
     print(match kept {
-        0 => format!("wrote {written} files to {}", folder.display()),
-        _ => format!(
-            "wrote {written} of {} files to {}, and kept the {kept} that were there",
-            files.len(),
-            folder.display()
-        ),
+        0 => text(message::InitWrote { written, folder }),
+        _ => text(message::InitWroteSome { written, total: files.len(), folder, kept }),
     });
     what_next(folder);
     Ok(())
 }
 
 fn what_next(folder: &Path) {
-    let (first, _) = course::LESSONS[0];
+    let first = Course::default().lessons().swap_remove(0);
     let there = std::path::absolute(folder).unwrap_or_else(|_| folder.to_owned());
-    let lesson = course::Command::new(&format!("lesson-{first}"), &there);
-    print(format!(
-        "\nNext, read {} and run:\n",
-        course::chapter(&folder.join("shaders"), first).display()
-    ));
-    print(format!("  cd {}\n  {lesson}\n", course::quoted(folder)));
-    print(format!(
-        "A lesson that is run there reloads shaders/{first}/mvp.frag and the rest when you save."
-    ));
-    if lesson.is_missing {
-        print(format!(
-            "The lesson is not installed: {}.",
-            course::how_to_install(&lesson.to_string())
-        ));
-    }
-    print(format!(
-        "`{}` shows the way through the course.",
-        course::Command::new("lentera", &there)
-    ));
+    let (tool, program) =
+        (Command::new("lentera", &there), Command::new(&format!("lesson-{first}"), &there));
+    let next = message::InitNext {
+        chapter: folder.join("docs").join(format!("{first}.md")),
+        folder: quoted(folder),
+        lesson: if program.is_missing { format!("{tool} lesson 1") } else { program.to_string() },
+        tool: tool.to_string(),
+    };
+    print(format!("\n{}", text(next)));
 }
 
 fn files_in<'a>(folder: &'a Dir) -> Vec<&'a File<'a>> {

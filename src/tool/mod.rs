@@ -12,7 +12,11 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 use include_dir::Dir;
 
-use crate::app;
+use crate::app::{self, LessonFlags};
+use crate::course::Course;
+use crate::error::Result;
+use crate::files::Files;
+use crate::session::Session;
 
 /// Lentera, a course in OpenGL lighting. With no command, it shows the way through the course.
 #[derive(Parser)]
@@ -29,10 +33,22 @@ enum Command {
         /// The folder, which is made if need be. Lessons that are run in it use its shaders
         #[arg(value_name = "DIR")]
         folder: PathBuf,
+        /// For lecturers: also write the exercises' folders, which have the solutions in them
+        #[arg(long)]
+        with_exercises: bool,
+    },
+    /// Open a lesson of the course, or one of your own
+    #[command(after_help = app::KEYS)]
+    Lesson {
+        /// The lesson's number, or the name of its folder [default: the first]
+        #[arg(value_name = "NAME|NUMBER")]
+        name: Option<String>,
+        #[command(flatten)]
+        flags: Box<LessonFlags>,
     },
     /// Practise: each lesson has exercises, which are checked by the picture that they draw
-    #[command(subcommand, after_help = exercise::WAY)]
-    Exercise(exercise::Command),
+    #[command(after_help = exercise::WAY)]
+    Exercise(exercise::Arguments),
     /// Run your own shaders, legacy or core, with hot reload
     #[command(after_help = app::KEYS)]
     View(Box<view::Arguments>),
@@ -53,14 +69,21 @@ enum Command {
 /// The tool's `main`. `docs` is the course's `docs/` folder.
 pub fn main(docs: &Dir) -> ExitCode {
     app::finish(match Arguments::parse().command {
-        Some(Command::Init { folder }) => init::run(&folder, docs),
-        Some(Command::Exercise(command)) => exercise::run(command),
+        Some(Command::Init { folder, with_exercises }) => init::run(&folder, docs, with_exercises),
+        Some(Command::Lesson { name, flags }) => open_lesson(name.as_deref(), &flags),
+        Some(Command::Exercise(arguments)) => exercise::run(&arguments),
         Some(Command::View(arguments)) => view::run(&arguments),
         Some(Command::Port { files, bench: Some(rounds), .. }) => port::bench(&files, rounds),
         Some(Command::Port { files, out, .. }) => port::run(&files, out.as_deref()),
-        None => {
-            overview::run();
-            Ok(())
-        }
+        None => overview::run(),
     })
+}
+
+fn open_lesson(word: Option<&str>, flags: &LessonFlags) -> Result {
+    let course = Course::open(flags.shaders.as_deref(), None)?;
+    let name = match word {
+        Some(word) => course.find_lesson(word)?,
+        None => course.lessons().swap_remove(0),
+    };
+    flags.run(Session::of_lesson(&course, &Files::default(), &name)?)
 }

@@ -1,37 +1,54 @@
 //! Bare `lentera`: the way through the course.
 
-use std::path::Path;
+use crate::command::{Command, quoted, tool};
+use crate::course::{Course, LessonFile, lesson_number};
+use crate::error::Result;
+use crate::files::{BUILT_IN, Files, names_in};
+use crate::message::{self, Message, text};
+use crate::output::{one_line, print, tell};
 
-use crate::app::output::print;
-use crate::course::{self, Command, LESSONS, tool};
-
-pub(super) fn run() {
-    print("Lentera, a course in OpenGL lighting.");
-    print("Take the lessons in order: run one, read its chapter, edit its shaders and save.\n");
-    let tree = course::find_tree(LESSONS[0].0);
-    let mut first_missing = None;
-    for (number, (name, title)) in (1..).zip(LESSONS) {
-        let command = Command::here(&format!("lesson-{name}"));
-        let chapter = course::chapter(tree.as_deref().unwrap_or(Path::new("shaders")), name);
-        print(format!("  {number}. {title:31}  {}\n     {command}", chapter.display()));
-        first_missing = first_missing.or(command.is_missing.then_some(command));
+pub(super) fn run() -> Result {
+    let course = Course::open(None, None)?;
+    print(text(message::OverviewHeading) + "\n");
+    for name in course.lessons() {
+        match LessonFile::load(&course, &Files::default(), &name) {
+            Ok(LessonFile { title, steps, .. }) => {
+                let number = lesson_number(&name).map_or("-".to_owned(), |it| format!("{it}."));
+                let chapter = Some(course.chapter(&name));
+                let chapter = chapter.filter(|file| file.is_file() || is_built_in(&name));
+                let chapter = chapter.map(|file| file.display().to_string()).unwrap_or_default();
+                print(format!("  {number} {:31}  {chapter}", one_line(&title)).trim_end());
+                print(format!("     {}", lesson_command(&name)));
+                let faults = steps.into_iter().flat_map(|step| step.fault);
+                faults.flat_map(|fault| fault.into_warnings()).for_each(tell);
+            }
+            Err(error) => error.into_warnings().for_each(tell),
+        }
     }
-    if let Some(program) = first_missing {
-        print(format!("\nEach lesson is a program of its own, and {program} is not installed:"));
-        print(format!("{}.", course::how_to_install(&program.to_string())));
+    if course.tree_on_disk().is_none() {
+        print(format!("\n{}", text(message::OverviewNoFiles { init: tool("init DIR") })));
     }
-    if tree.is_none() {
-        let init = tool("init DIR");
-        print(format!("\nThe chapters and shaders are not in this folder. `{init}` writes them;"));
-        print("then run the lessons in DIR.");
-    }
-    for (purpose, arguments) in [
-        ("After each lesson, do its exercises", &["exercise list", "exercise start"][..]),
-        ("Run shaders of your own, legacy or core", &["view FILE…"]),
-        ("Rewrite legacy shaders as core GLSL", &["port FILE… --out DIR"]),
-        ("Every command and flag", &["--help"]),
-    ] {
-        print(format!("\n{purpose}:"));
+    let commands: [(Message, &[&str]); 4] = [
+        (message::OverviewExercises.into(), &["exercise list", "exercise start"]),
+        (message::OverviewView.into(), &["view FILE…"]),
+        (message::OverviewPort.into(), &["port FILE… --out DIR"]),
+        (message::OverviewHelp.into(), &["--help"]),
+    ];
+    for (purpose, arguments) in commands {
+        print(format!("\n{purpose}"));
         arguments.iter().for_each(|arguments| print(format!("  {}", tool(arguments))));
+    }
+    Ok(())
+}
+
+fn is_built_in(lesson: &str) -> bool {
+    !names_in(&std::path::Path::new(BUILT_IN).join(lesson)).is_empty()
+}
+
+/// The lesson's own program if it has one here, and else the tool.
+fn lesson_command(lesson: &str) -> String {
+    match Command::here(&format!("lesson-{lesson}")) {
+        program if program.is_missing => tool(&format!("lesson {}", quoted(lesson.as_ref()))),
+        program => program.to_string(),
     }
 }

@@ -5,12 +5,12 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use crate::app::bench::median_ms;
-use crate::app::{self, output};
 use crate::error::{Error, Result};
 use crate::files::Files;
 use crate::glsl::source::Source;
 use crate::glsl::translate::port::{self, Ported};
 use crate::glsl::{Stage, include};
+use crate::{app, output};
 
 /// Ports `files` into the folder `out`, or a single one to standard output.
 pub(super) fn run(files: &[PathBuf], out: Option<&Path>) -> Result {
@@ -20,7 +20,7 @@ pub(super) fn run(files: &[PathBuf], out: Option<&Path>) -> Result {
     let ported = port::port(load(files)?)?;
     match out {
         Some(folder) => save(files, &ported, folder)?,
-        None => ported.iter().try_for_each(|file| print(&file.text))?,
+        None => ported.iter().try_for_each(|file| output::print_bytes(file.text.as_bytes()))?,
     }
     ported.iter().flat_map(|file| &file.messages).for_each(output::tell);
     Ok(())
@@ -48,16 +48,6 @@ fn load(files: &[PathBuf]) -> Result<Vec<(Source, Stage)>> {
         Ok((source, stage))
     };
     port::all(files.iter().map(load_one))
-}
-
-fn print(text: &str) -> Result {
-    let mut stdout = std::io::stdout();
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
-        Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
-            Err(Error::new(format!("cannot write to standard output: {cause}")))
-        }
-        _ => Ok(()),
-    }
 }
 
 /// Writes all the files or none, and over nothing that differs.

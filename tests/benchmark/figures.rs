@@ -3,6 +3,7 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod grade;
 #[cfg(target_os = "linux")]
 mod inputs;
 mod offscreen;
@@ -24,6 +25,7 @@ fn main() {
         ("model", inputs::model),
         #[cfg(target_os = "linux")]
         ("translate", inputs::translate),
+        ("grade", grade::class),
         ("build", offscreen::build),
     ];
     let wanted: Vec<String> =

@@ -17,7 +17,7 @@ fn ratio(what: &str, command: impl Fn() -> Command) {
 }
 
 pub fn frames() {
-    for (number, name) in (1..=6).zip(LESSONS) {
+    for (number, name) in (1..=6).zip(LESSONS.iter()) {
         ratio(&format!("{name} over its twin"), || lesson(number));
     }
     let folder = Folder::new();
@@ -57,7 +57,7 @@ pub fn build() {
         report(what, format!("{:.1} s", start.elapsed().as_secs_f64()));
     };
     time("first build of lesson 1, crates downloaded");
-    copy.edit("lessons/01-minimal/src/main.rs", "Shape::Teapot", "Shape::Torus");
+    copy.edit("lessons/01-minimal/src/main.rs", "fn main()", "pub fn main()");
     time("after editing its main.rs");
     copy.edit("shaders/01-minimal/mvp.frag", "1.0, 0.0, 0.0", "1.0, 0.5, 0.0");
     time("after editing a shader, which is built in too");

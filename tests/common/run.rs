@@ -2,19 +2,28 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::Once;
+use std::sync::{LazyLock, Once};
 
 use image::RgbImage;
 
-pub const LESSONS: [&str; 7] = [
-    "01-minimal",
-    "02-vertex-colors",
-    "03-directional-per-vertex",
-    "04-directional-per-pixel",
-    "05-positional",
-    "06-spot-light",
-    "07-shadow-mapping",
-];
+/// The names of the course's lessons: the folders of `shaders/` that have a lesson file.
+pub static LESSONS: LazyLock<Vec<&str>> = LazyLock::new(|| {
+    let files = files_under(&root().join("shaders")).into_iter();
+    let folders =
+        files.filter(|file| file.ends_with("lesson.toml")).map(|it| it.with_file_name(""));
+    folders.map(|folder| &*folder.file_name().unwrap().display().to_string().leak()).collect()
+});
+
+/// The number of each lesson.
+pub fn lesson_numbers() -> std::ops::RangeInclusive<usize> {
+    1..=LESSONS.len()
+}
+
+/// A lesson's `lesson.toml`.
+pub fn lesson_file(number: usize) -> toml::Table {
+    let file = root().join("shaders").join(LESSONS[number - 1]).join("lesson.toml");
+    std::fs::read_to_string(file).unwrap().parse().unwrap()
+}
 
 /// The top of the repository.
 pub fn root() -> &'static Path {
@@ -26,7 +35,7 @@ pub fn tool() -> Command {
     binary("lentera")
 }
 
-/// Lesson 1 to 7, run from the top of the repository with no display.
+/// A lesson's own program, run from the top of the repository with no display.
 pub fn lesson(number: usize) -> Command {
     binary(&format!("lesson-{}", LESSONS[number - 1]))
 }
@@ -50,15 +59,27 @@ pub fn cargo() -> Command {
     cargo
 }
 
+/// One of the workspace's Cargo examples, run from the top of the repository with no display.
+pub fn example(name: &str) -> Command {
+    static BUILD: Once = Once::new();
+    BUILD.call_once(|| build(&["--examples"]));
+    built(&format!("examples/{name}"))
+}
+
 fn binary(name: &str) -> Command {
     // `cargo test` builds the binaries of this package only.
     static BUILD: Once = Once::new();
-    BUILD.call_once(|| {
-        let mut cargo = cargo();
-        // With a benchmark among the targets, the features are the tests', so nothing builds twice.
-        cargo.args(["build", "--quiet", "--workspace", "--bins", "--bench", "figures"]);
-        succeeds(cargo.args((!cfg!(debug_assertions)).then_some("--release")));
-    });
+    // With a benchmark among the targets, the features are the tests', so nothing builds twice.
+    BUILD.call_once(|| build(&["--bins", "--bench", "figures"]));
+    built(name)
+}
+
+fn build(targets: &[&str]) {
+    let release = (!cfg!(debug_assertions)).then_some("--release");
+    succeeds(cargo().args(["build", "--quiet", "--workspace"]).args(targets).args(release));
+}
+
+fn built(name: &str) -> Command {
     let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
     let mut command = Command::new(Path::new(env!("CARGO_BIN_EXE_lentera")).with_file_name(file));
     command.current_dir(root()).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
@@ -129,10 +150,24 @@ impl Folder {
     /// With a copy of the course's `shaders/` in it.
     pub fn with_shaders() -> Self {
         let folder = Self::new();
-        for file in files_under(&root().join("shaders")) {
-            folder.write(file.strip_prefix(root()).unwrap(), std::fs::read(&file).unwrap());
-        }
+        folder.copy_in(&root().join("shaders"), "shaders");
         folder
+    }
+
+    pub fn copy_of(original: &Path) -> Self {
+        let folder = Self::new();
+        folder.copy_in(original, "");
+        folder
+    }
+
+    /// Copies what is in the folder `from` to the folder `to` inside this one.
+    pub fn copy_in(&self, from: &Path, to: &str) {
+        for file in files_under(from) {
+            self.write(
+                Path::new(to).join(file.strip_prefix(from).unwrap()),
+                std::fs::read(&file).unwrap(),
+            );
+        }
     }
 
     /// Writes a file, and the folders that lead to it.

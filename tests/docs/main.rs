@@ -91,7 +91,7 @@ fn pictures_are_current() {
 #[test]
 fn every_step_has_a_picture_in_its_chapter() {
     let mut faults = Vec::new();
-    for (number, name) in (1..).zip(LESSONS) {
+    for (number, name) in (1..).zip(LESSONS.iter()) {
         let chapter = Page::open(root().join(format!("docs/{name}.md")));
         for step in steps(number) {
             if !chapter.shots().any(|shot| shot.shows(&step)) {

@@ -82,7 +82,8 @@ fn allow_for_the_shadow_map(
 
 #[test]
 fn every_step_has_an_equation() {
-    let all = (1..=7).flat_map(|number| steps(number).into_iter().map(move |step| (number, step)));
+    let all = lesson_numbers()
+        .flat_map(|number| steps(number).into_iter().map(move |step| (number, step)));
     let without: Vec<_> = all.filter(|(number, step)| equation(*number, step).is_none()).collect();
     // tests/shadows measures that one's greys against distances.
     assert_eq!(without, [(7, "depth".to_owned())]);

@@ -4,7 +4,7 @@ use super::*;
 
 #[test]
 fn every_step_of_every_lesson_shows_its_screenshot_beside_the_panel() {
-    for number in 1..=7 {
+    for number in lesson_numbers() {
         let window = Window::open(&mut lesson(number));
         for (key, step) in (1..).zip(steps(number)) {
             window.key(&key.to_string());

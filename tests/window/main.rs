@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod input;
+mod lessons;
 mod panel;
 mod platforms;
 mod reload;

@@ -12,7 +12,7 @@ fn is_black(picture: &RgbImage) -> bool {
 }
 
 #[test]
-fn a_broken_shader_keeps_the_picture_and_shows_its_error_until_mended() {
+fn a_broken_shader_keeps_the_picture_and_shows_its_error_until_fixed() {
     let folder = classroom();
     let window = Window::open(&mut lesson_in(&folder, 1));
     folder.edit(SHADER, "vec4(1.0, 0.0, 0.0, 1.0)", "vec4(0.0, 1.0, 0.0, 1.0)");

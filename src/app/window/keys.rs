@@ -7,6 +7,7 @@ use winit::event::KeyEvent;
 use winit::keyboard::{KeyCode, ModifiersState, PhysicalKey};
 
 use crate::scene::Camera;
+use crate::session::Direction;
 
 /// Distances to the target a second.
 const SLIDE_SPEED: f32 = 0.6;
@@ -17,6 +18,7 @@ const TAP: f32 = 0.04;
 
 pub(super) enum Command {
     Step(usize),
+    Lesson(Direction),
     Reset,
     TogglePanel,
     Quit,
@@ -55,6 +57,8 @@ impl Keys {
         ];
         match key {
             Escape => Some(Command::Quit),
+            KeyN | PageDown => Some(Command::Lesson(Direction::Next)),
+            KeyP | PageUp => Some(Command::Lesson(Direction::Previous)),
             KeyR => Some(Command::Reset),
             KeyH => Some(Command::TogglePanel),
             _ => rows

@@ -12,11 +12,13 @@ use winit::event::{StartCause, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
 use winit::window::{Window, WindowId};
 
-use super::headless::samples_on;
-use super::{Changes, Flags, Recipe, Show, watch};
+use super::{Flags, watch};
 use crate::error::{Error, Result};
+use crate::files::Changes;
 use crate::gpu::Display;
-use crate::lab::{Lab, Scenery};
+use crate::lab::{Lab, SceneLoader};
+use crate::render::supported_samples;
+use crate::session::Session;
 use keys::{Command, Keys};
 use screen::{Fonts, Screen};
 
@@ -33,14 +35,14 @@ struct App {
     failure: Option<Error>,
 }
 
-pub(super) fn run(event_loop: EventLoop<Wake>, show: Show, flags: &Flags) -> Result {
+pub(super) fn run(event_loop: EventLoop<Wake>, session: Session, flags: &Flags) -> Result {
     let (on_save, on_load) = (event_loop.create_proxy(), event_loop.create_proxy());
     let files = watch::watch(move |changes| drop(on_save.send_event(Wake::Saved(changes))));
     // The scene loads on its own thread while the driver starts.
     let on_load = Arc::new(move || drop(on_load.send_event(Wake::SceneLoaded)));
-    let scenery = Scenery::new(
-        Recipe::from(flags),
-        show.steps[show.first].scene.clone(),
+    let scene_loader = SceneLoader::new(
+        flags.overrides(),
+        session.steps[session.first].scene.clone(),
         files.clone(),
         on_load,
     );
@@ -51,8 +53,8 @@ pub(super) fn run(event_loop: EventLoop<Wake>, show: Show, flags: &Flags) -> Res
         .with_title("Lentera")
         .with_inner_size(LogicalSize::new(flags.size.width, flags.size.height));
     let gl = Display::window(&event_loop, attributes)?;
-    let samples = samples_on(&gl, flags.samples.unwrap_or(gl.max_samples().min(4)));
-    let lab = Lab::new(&gl, files, show, scenery, samples, flags.reference)?;
+    let samples = supported_samples(&gl, flags.samples.unwrap_or(gl.max_samples().min(4)));
+    let lab = Lab::new(&gl, files, session, scene_loader, samples, flags.reference)?;
     let fonts = fonts.join().map_err(|_| Error::new("cannot load the panel's fonts"))?;
     let mut app =
         App { lab, screen: Screen::new(gl, fonts)?, keys: Keys::default(), failure: None };
@@ -80,7 +82,7 @@ impl ApplicationHandler<Wake> for App {
                 self.lab.files_changed(changes);
                 true
             }
-            Wake::SceneLoaded => self.lab.scenery.receive(),
+            Wake::SceneLoaded => self.lab.scene_loader.receive(),
         };
         if changed {
             self.screen.request_redraw();
@@ -98,6 +100,7 @@ impl ApplicationHandler<Wake> for App {
                 match self.keys.handle(event, self.screen.wants_keyboard()) {
                     Some(Command::Quit) => return event_loop.exit(),
                     Some(Command::Step(index)) => self.lab.go_to_step(index),
+                    Some(Command::Lesson(direction)) => self.lab.go_to_lesson(direction),
                     Some(Command::Reset) => self.lab.reset(),
                     Some(Command::TogglePanel) => self.lab.panel.toggle(),
                     None => {}
@@ -117,7 +120,7 @@ impl App {
     fn redraw(&mut self, event_loop: &ActiveEventLoop) {
         let moving = self
             .lab
-            .scenery
+            .scene_loader
             .scene_mut()
             .is_some_and(|scene| self.keys.move_camera(&mut scene.camera));
         match self.screen.draw(&mut self.lab) {

@@ -114,7 +114,14 @@ impl Fault {
 
     /// Suggests the candidate that `word` is probably a slip for, if there is one.
     pub fn suggest<'a>(self, word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
-        Self { help: Diagnostic::error("").suggest(word, candidates).help.or(self.help), ..self }
+        Self {
+            help: Diagnostic::error("")
+                .suggest(word, candidates)
+                .help
+                .map(|help| help.to_string())
+                .or(self.help),
+            ..self
+        }
     }
 
     /// The message at the user's own file and line.
@@ -123,8 +130,10 @@ impl Fault {
         let before = &text[..text.floor_char_boundary(self.offset)];
         let column = before.len() - before.rfind('\n').map_or(0, |newline| newline + 1);
         let line = before.matches('\n').count() + 1;
-        let message =
-            Diagnostic { help: self.help.clone(), ..Diagnostic::new(severity, &self.message) };
+        let message = Diagnostic {
+            help: self.help.clone().map(Into::into),
+            ..Diagnostic::new(severity, self.message.as_str())
+        };
         source.locate(message, line, Some(column))
     }
 

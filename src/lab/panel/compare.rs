@@ -10,7 +10,7 @@ const DEFAULT_GAIN: u8 = 16;
 
 pub(super) fn label(lab: &Lab, side: Side) -> String {
     match side {
-        Side::Core(index) => lab.show.steps[index].name.clone(),
+        Side::Core(index) => lab.session.steps[index].name.clone(),
         Side::Twin if lab.step().legacy.paths().next().is_some() => "legacy shaders".to_owned(),
         Side::Twin | Side::Fixed => "fixed pipeline".to_owned(),
     }
@@ -33,14 +33,14 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         Err(error) => error.0.iter().for_each(|message| messages::show(ui, message)),
     }
 
-    let others: Vec<usize> = (0..lab.show.steps.len())
+    let others: Vec<usize> = (0..lab.session.steps.len())
         .filter(|&index| lab.choices.reference || index != lab.choices.step)
         .collect();
     if !others.is_empty() {
         section(ui, "A step, in this scene");
     }
     for index in others {
-        ui.radio_value(&mut chosen, Some(Side::Core(index)), &lab.show.steps[index].name);
+        ui.radio_value(&mut chosen, Some(Side::Core(index)), &lab.session.steps[index].name);
     }
     lab.choices.compare = chosen;
 

@@ -12,7 +12,7 @@ const HANDLE: f32 = 11.0;
 
 /// A ring for each light, to drag it by. Outside the State tab, it shows only under the mouse.
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
-    let Some(scene) = lab.scenery.scene_mut() else { return };
+    let Some(scene) = lab.scene_loader.scene_mut() else { return };
     let camera = scene.camera;
     let reach = picture.shrink(HANDLE.min(0.5 * picture.size().min_elem()));
     for (index, light) in scene.lights.iter_mut().enumerate() {

@@ -11,7 +11,7 @@ pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
         Severity::Warning => ACCENT,
         Severity::Note => QUIET,
     };
-    ui.label(RichText::new(&message.message).color(color));
+    ui.label(RichText::new(message.message.to_string()).color(color));
     match (&message.file, &message.place) {
         (Some(file), Some(place)) => {
             ui.label(code(format!("{}:{}", file.display(), place.line), QUIET));
@@ -24,7 +24,7 @@ pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
         (None, _) => {}
     }
     if let Some(help) = &message.help {
-        ui.label(quiet(help));
+        ui.label(quiet(help.to_string()));
     }
 }
 

@@ -95,7 +95,8 @@ pub(crate) fn context() -> egui::Context {
 }
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
-    let before = lab.scenery.world().map(|world| (lab.scenery.loads, world.scene.clone()));
+    let before =
+        lab.scene_loader.world().map(|world| (lab.scene_loader.loads, world.scene.clone()));
     if !lab.panel.hidden {
         // egui would remember the width that a small window forced, so the wish is kept here.
         let widest = ui.available_width() * if lab.panel.width.is_some() { 0.75 } else { 0.5 };
@@ -112,9 +113,9 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     }
     egui::CentralPanel::no_frame().show(ui, |ui| viewport::show(lab, ui));
     // An edit that OpenGL would refuse, such as a direction dragged to zero, does not take.
-    if let Some((_, before)) = before.filter(|(loads, _)| *loads == lab.scenery.loads)
+    if let Some((_, before)) = before.filter(|(loads, _)| *loads == lab.scene_loader.loads)
         && let Some(scene) =
-            lab.scenery.scene_mut().filter(|scene| **scene != before && scene.check().is_err())
+            lab.scene_loader.scene_mut().filter(|scene| **scene != before && scene.check().is_err())
     {
         *scene = before;
     }

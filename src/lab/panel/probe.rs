@@ -7,6 +7,7 @@ use egui::{Color32, RichText, Sense, Ui};
 
 use super::{ACCENT, Lab, QUIET, code, messages, numbers, quiet};
 use crate::glsl::source::SourceFile;
+use crate::message;
 use crate::probe::{Pick, Value};
 
 /// How many values a line shows before the rest are folded away.
@@ -39,6 +40,9 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             None => drop(ui.label(quiet("is background"))),
         }
     });
+    if lab.step().hides_source {
+        ui.label(quiet(message::text(message::TargetIsSecret)));
+    }
     let Some(fragment) = &probe.fragment else { return };
     ui.horizontal_wrapped(|ui| {
         ui.selectable_value(&mut lab.panel.corner, None, "Fragment");

@@ -1,9 +1,9 @@
 //! Which parts of the state the current shader reads, and under what name.
 
+use crate::device::Shader;
 use crate::fixed::Variable;
 use crate::fixed::name::{LightField, MaterialField, Side, Term};
-use crate::glsl::role::Role;
-use crate::render::Shader;
+use crate::scene::role::Role;
 
 /// The emulated values that are worked out from `state`.
 fn derived_from(state: Variable) -> Vec<Variable> {

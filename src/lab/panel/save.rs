@@ -5,8 +5,8 @@ use std::path::Path;
 use egui::{RichText, Ui};
 
 use super::{ACCENT, Lab, messages, quiet, section};
-use crate::app::output;
 use crate::error::{Error, Result};
+use crate::output;
 use crate::scene;
 
 #[derive(Default)]
@@ -32,7 +32,7 @@ enum Status {
 }
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
-    let stem = format!("{}-{}", lab.show.name, lab.step().name);
+    let stem = format!("{}-{}", lab.session.name, lab.step().name);
     let mut forms = std::mem::take(&mut lab.panel.save);
     section(ui, "Scene");
     ui.label(quiet(
@@ -44,10 +44,10 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     section(ui, "Screenshot");
     ui.label(quiet("The scene alone, without the panel or overlays."));
     forms.screenshot.show(ui, &stem, "png", |path| {
-        let world = lab.scenery.world().ok_or_else(nothing_yet)?;
+        let world = lab.scene_loader.world().ok_or_else(nothing_yet)?;
         output::write_png(
             path,
-            &lab.pictures.plain(&lab.show.steps, world).ok_or_else(nothing_yet)??,
+            &lab.pictures.plain(&lab.session.steps, world).ok_or_else(nothing_yet)??,
         )
     });
     lab.panel.save = forms;
@@ -58,7 +58,7 @@ fn nothing_yet() -> Error {
 }
 
 fn scene_text(lab: &Lab, path: &Path) -> Result<String> {
-    let mut scene = lab.scenery.world().ok_or_else(nothing_yet)?.scene.clone();
+    let mut scene = lab.scene_loader.world().ok_or_else(nothing_yet)?.scene.clone();
     for own in lab.pictures.record.shader.iter().flat_map(|shader| &shader.inputs.uniforms) {
         if let Some(tuned) =
             scene.tuned.remove(&own.name).filter(|tuned| own.accept(&tuned.0).is_some())

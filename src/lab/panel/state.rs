@@ -19,12 +19,12 @@ pub(super) struct Selection {
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let fixed_vertex_stage = lab.step().shaders.vertex.is_none();
     let (record, selection) = (&lab.pictures.record, &mut lab.panel.state);
-    if lab.scenery.world().is_none() {
+    if lab.scene_loader.world().is_none() {
         return;
     }
     ui.add_enabled_ui(!lab.choices.reference, |ui| overlays(ui, &mut lab.choices.overlays, record));
-    uniforms::show(ui, &mut lab.scenery, record);
-    let Some(scene) = lab.scenery.scene_mut() else { return };
+    uniforms::show(ui, &mut lab.scene_loader, record);
+    let Some(scene) = lab.scene_loader.scene_mut() else { return };
     if !record.frustums.is_empty() {
         shadow_map_size(ui, &mut scene.shadow.map_size, record.frustums.len() > 1);
     }

@@ -7,11 +7,11 @@ use egui::{RichText, Ui};
 use super::{ACCENT, Lab, code, messages, quiet, section};
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
-    ui.label(RichText::new(&lab.show.title).heading().strong());
+    ui.label(RichText::new(&lab.session.title).heading().strong());
     ui.add_space(4.0);
     let mut chosen = None;
     ui.with_layout(egui::Layout::top_down_justified(egui::Align::LEFT), |ui| {
-        for (index, step) in lab.show.steps.iter().enumerate() {
+        for (index, step) in lab.session.steps.iter().enumerate() {
             let button = ui.selectable_label(
                 index == lab.choices.step,
                 format!("{}   {}", index + 1, step.name),
@@ -34,8 +34,9 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             None => drop(ui.label(quiet(format!("The {stage} stage is the fixed pipeline's.")))),
         }
     }
-    lab.scenery.recipe().files().for_each(|file| path(ui, file));
-    if let Some(chapter) = &lab.show.chapter {
+    lab.scene_loader.overrides().files().for_each(|file| path(ui, file));
+    let chapter = lab.session.lesson.as_ref().map(|lesson| lab.session.course.chapter(lesson));
+    if let Some(chapter) = &chapter.filter(|file| file.is_file()) {
         section(ui, "Read");
         path(ui, chapter);
     }

@@ -5,15 +5,15 @@ use egui::Ui;
 use super::controls::{drag, row, swatch};
 use super::{numbers, section};
 use crate::gpu::{Scalar, Uniform, UniformType};
-use crate::lab::Scenery;
+use crate::lab::SceneLoader;
 use crate::render::Record;
 use crate::scene::Numbers;
 
 /// An array with more numbers than this shows only its first ones.
 const SHOWN_LIMIT: usize = 64;
 
-pub(super) fn show(ui: &mut Ui, scenery: &mut Scenery, record: &Record) {
-    let (Some(shader), Some(scene)) = (&record.shader, scenery.scene_mut()) else { return };
+pub(super) fn show(ui: &mut Ui, scene_loader: &mut SceneLoader, record: &Record) {
+    let (Some(shader), Some(scene)) = (&record.shader, scene_loader.scene_mut()) else { return };
     // A lesson's own uniforms and the matrices of a role are the program's business.
     let open = shader.inputs.uniforms.iter().filter(|own| {
         let is_matrix = matches!(own.uniform.ty, UniformType::Matrix { .. });

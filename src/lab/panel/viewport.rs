@@ -13,7 +13,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let area = ui.max_rect();
     let picture = place_picture(lab, area, ui.pixels_per_point());
     let response = ui.interact(picture, ui.scope_id().with("picture"), Sense::CLICK | Sense::DRAG);
-    if let Some(scene) = lab.scenery.scene_mut() {
+    if let Some(scene) = lab.scene_loader.scene_mut() {
         if let Some(by) = dragged_by(&response) {
             scene.camera.orbit(-by * DRAG_SPEED);
         }
@@ -41,7 +41,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     }
     comparison(lab, ui, picture);
     legend(lab, ui, picture);
-    if lab.scenery.is_loading() {
+    if lab.scene_loader.is_loading() {
         caption(ui, picture.center(), Align2::CENTER_CENTER, "Loading…", picture.width());
     }
     messages::banner(lab, ui, area);
@@ -117,7 +117,7 @@ fn comparison(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
 fn legend(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
     let text = match &lab.pictures.legend {
         Some(Ok(legend)) => legend.clone(),
-        Some(Err(error)) => error.0.iter().map(|fault| fault.message.as_str()).collect(),
+        Some(Err(error)) => error.0.iter().map(|fault| fault.message.to_string()).collect(),
         None => return,
     };
     let text = format!("{text}\nClick here for the colours again.");

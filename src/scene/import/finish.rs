@@ -197,7 +197,7 @@ mod tests {
     fn a_far_model_that_is_not_fitted_gets_a_warning() {
         let model = obj("v 1e7 0 0\nv 10000001 0 0\nv 1e7 1 0\nf 1 2 3");
         assert_eq!(model.mesh.positions[0].x, 1e7);
-        assert!(model.warnings[0].message.contains("far from its origin"));
+        assert!(model.warnings[0].message.to_string().contains("far from its origin"));
     }
 
     #[test]

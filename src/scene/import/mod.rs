@@ -102,7 +102,7 @@ fn refuse_placeholder(path: &Path, start: &[u8]) -> Result {
 fn tolerate(error: Error, consequence: &str) -> impl Iterator<Item = Diagnostic> {
     error.0.into_iter().map(move |fault| Diagnostic {
         severity: crate::error::Severity::Warning,
-        message: format!("{}; {consequence}", fault.message),
+        message: format!("{}; {consequence}", fault.message).into(),
         ..fault
     })
 }

@@ -237,7 +237,7 @@ mod tests {
                          f 1//1 2//2 3//3");
         assert_near(model.mesh.normals[0], Vec3::new(0.0, 0.6, 0.8));
         assert_eq!(model.mesh.normals[1..], [Vec3::Z; 2]);
-        assert!(model.warnings[0].message.contains("NaN"));
+        assert!(model.warnings[0].message.to_string().contains("NaN"));
     }
 
     #[test]

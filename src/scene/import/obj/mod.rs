@@ -175,7 +175,7 @@ impl Parser {
         let lengths = self.lengths();
         for (awaited, length) in self.awaited.iter_mut().zip(lengths) {
             if let Some((_, mut error)) = awaited.take().filter(|(index, _)| *index > length) {
-                error.message += &format!(": the file has {length}");
+                error.message = format!("{}: the file has {length}", error.message).into();
                 return Err(error.into());
             }
         }

@@ -117,7 +117,7 @@ impl<'a> Statement<'a> {
         diagnostic.at(self.path, Place { line: self.line, text, column: Some(self.start) })
     }
 
-    pub fn error(&self, message: impl Into<String>) -> Error {
+    pub fn error(&self, message: impl Into<crate::message::Message>) -> Error {
         self.locate(Diagnostic::error(message)).into()
     }
 }

@@ -82,7 +82,7 @@ fn what_is_skipped_or_mended_gets_one_warning_a_kind() {
     let model = obj(&format!("{SQUARE}vt nan 0\nf 1 2\nf 3 4\nbogus\nbogus\nf 1/1 2/1 3/1"));
     let lines: Vec<_> = model.warnings.iter().map(|w| w.place.as_ref().map(|p| p.line)).collect();
     assert_eq!(lines, [Some(6), Some(8), None]);
-    assert!(model.warnings[2].message.contains("NaN"));
+    assert!(model.warnings[2].message.to_string().contains("NaN"));
     assert_eq!(model.mesh.uvs, [Vec2::ZERO, Vec2::X, Vec2::ONE]);
 }
 
@@ -145,7 +145,7 @@ fn the_most_used_texture_is_taken_with_its_scale_and_offset() {
     let model = folder.model("a.obj", format!("mtllib a.mtl\n{SQUARE}{faces}")).unwrap();
     assert_eq!(model.texture.unwrap().as_raw(), &[2, 2, 2, 255]);
     assert_eq!((model.mesh.uvs[0], model.mesh.colors.len()), (Vec2::new(2.5, 4.0), 0));
-    assert!(model.warnings[0].message.contains("2 colour textures"));
+    assert!(model.warnings[0].message.to_string().contains("2 colour textures"));
     assert!(folder.watches("Maps/old wood.PNG"));
 }
 

@@ -1,0 +1,87 @@
+//! The build script: makes a Rust type of each English message. See `message/mod.rs`.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+use fluent_syntax::ast::{Entry, Expression, InlineExpression, Message, Pattern, PatternElement};
+
+fn main() {
+    // The shaders are built in. Without this, Cargo would not notice a new file among them.
+    println!("cargo::rerun-if-changed=shaders");
+    println!("cargo::rerun-if-changed=src/message");
+
+    let catalogues = std::path::absolute("src/message").unwrap();
+    let mut code = String::from("const CATALOGUES: &[(&str, &[&str])] = &[\n");
+    for folder in sorted_entries(&catalogues).iter().filter(|entry| entry.is_dir()) {
+        let texts: Vec<String> =
+            catalogue_files(folder).map(|file| format!("include_str!({file:?})")).collect();
+        writeln!(code, "({:?}, &[{}]),", folder.file_name().unwrap(), texts.join(", ")).unwrap();
+    }
+    code += "];\n";
+
+    for file in catalogue_files(&catalogues.join("en")) {
+        let text = std::fs::read_to_string(&file).unwrap();
+        let resource = fluent_syntax::parser::parse(text.as_str()).unwrap_or_else(|(_, errors)| {
+            let line = text[..errors[0].pos.start].lines().count();
+            panic!("{}:{line}: {}", file.display(), errors[0])
+        });
+        for entry in &resource.body {
+            if let Entry::Message(message) = entry {
+                code += &declaration(message);
+            }
+        }
+    }
+    let out = PathBuf::from(std::env::var_os("OUT_DIR").unwrap()).join("messages.rs");
+    std::fs::write(out, code).unwrap();
+}
+
+fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
+    let mut entries: Vec<_> = folder.read_dir().unwrap().map(|it| it.unwrap().path()).collect();
+    entries.sort();
+    entries
+}
+
+fn catalogue_files(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    sorted_entries(folder).into_iter().filter(|file| file.extension().is_some_and(|it| it == "ftl"))
+}
+
+/// A struct with a field for each placeholder, and its conversion to `Message`.
+fn declaration(message: &Message<&str>) -> String {
+    let id = message.id.name;
+    let name: String = id.split('-').map(|word| word[..1].to_uppercase() + &word[1..]).collect();
+    let mut placeholders = BTreeSet::new();
+    for pattern in message.value.iter().chain(message.attributes.iter().map(|it| &it.value)) {
+        collect_placeholders(pattern, &mut placeholders);
+    }
+    let list = |item: fn(usize, &str) -> String| -> String {
+        placeholders.iter().enumerate().map(|(index, field)| item(index, field) + ", ").collect()
+    };
+    let types = list(|index, _| format!("T{index}"));
+    let bounds = list(|index, _| format!("T{index}: Into<Argument>"));
+    let fields = list(|index, field| format!("pub r#{field}: T{index}"));
+    let arguments = list(|_, field| format!("({field:?}, _message.r#{field}.into())"));
+    let body = if fields.is_empty() { ";".to_owned() } else { format!("{{ {fields} }}") };
+    let has_help = message.attributes.iter().any(|attribute| attribute.id.name == "help");
+    format!(
+        "pub(crate) struct {name}<{types}>{body}
+        impl<{bounds}> From<{name}<{types}>> for Message {{
+            fn from(_message: {name}<{types}>) -> Self {{
+                Self::entry({id:?}, {has_help}, vec![{arguments}])
+            }}
+        }}\n"
+    )
+}
+
+fn collect_placeholders<'a>(pattern: &Pattern<&'a str>, found: &mut BTreeSet<&'a str>) {
+    for element in &pattern.elements {
+        let PatternElement::Placeable { expression } = element else { continue };
+        let (Expression::Inline(inline) | Expression::Select { selector: inline, .. }) = expression;
+        if let InlineExpression::VariableReference { id } = inline {
+            found.insert(id.name);
+        }
+        if let Expression::Select { variants, .. } = expression {
+            variants.iter().for_each(|variant| collect_placeholders(&variant.value, found));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Draws objects with a shader, and gives the shader every value that it reads.
+
+mod fallback_textures;
+pub(crate) mod inputs;
+mod resources;
+mod roles;
+mod shader_files;
+mod shaders;
+
+use std::collections::BTreeMap;
+
+use glam::{DMat4, Vec4};
+
+use inputs::Sampler;
+use resources::Resources;
+pub(crate) use shader_files::{ShaderFiles, Submission};
+pub(crate) use shaders::Shader;
+use shaders::Shaders;
+
+use crate::error::Result;
+use crate::files::Files;
+use crate::fixed;
+use crate::gpu::{Feed, Gl, Primitives, Size};
+use crate::scene::assets::World;
+use crate::scene::{MAX_TEXTURES, Object};
+
+/// Uniform values by name.
+pub(crate) type Values = BTreeMap<String, Vec<f64>>;
+
+/// One view of the scene: the camera's, or a light's.
+#[derive(Clone, Copy)]
+pub(crate) struct Pass<'a> {
+    pub world: &'a World,
+    pub view: DMat4,
+    pub projection: DMat4,
+    pub size: Size,
+    pub time: f64,
+    /// The uniforms that the program, not the user, sets.
+    pub values: &'a Values,
+}
+
+/// A context with the programs, meshes and textures that live on it.
+pub(crate) struct Device {
+    pub gl: Gl,
+    pub shaders: Shaders,
+    pub resources: Resources,
+    max_point_size: f32,
+}
+
+impl Device {
+    pub fn new(gl: &Gl, files: Files) -> Self {
+        let (shaders, resources) = (Shaders::new(gl, files), Resources::new(gl));
+        Self { gl: gl.clone(), shaders, resources, max_point_size: gl.max_point_size() }
+    }
+
+    /// Draws `objects` into the current target.
+    pub fn draw(
+        &mut self,
+        shader: &Shader,
+        pass: &Pass,
+        objects: &[Object],
+        primitives: Primitives,
+    ) -> Result {
+        let (program, inputs, world) = (&shader.program, &shader.inputs, pass.world);
+        program.bind();
+        for (index, object) in objects.iter().enumerate() {
+            let mut state = fixed::State::new(&world.scene, object, pass.view, pass.projection);
+            state.textured = world.texture(object, 0).is_some();
+            state.max_point_size = self.max_point_size;
+            for (uniform, name) in
+                inputs.emulated.iter().filter(|(_, name)| index == 0 || name.is_per_object())
+            {
+                program.set(uniform, &state.value(name).repeat(uniform.elements));
+            }
+            for own in &inputs.uniforms {
+                program.set(&own.uniform, &own.value(pass, object));
+            }
+            for sampler in &inputs.samplers {
+                self.bind_textures(shader, sampler, pass, object)?;
+            }
+            let model = world.model(object);
+            let feed = |role| {
+                roles::attribute(role, object, &model.mesh).unwrap_or(Feed::Constant(Vec4::W))
+            };
+            let feeds: Vec<_> =
+                inputs.attributes.iter().map(|each| (each.location, feed(each.role))).collect();
+            self.resources.mesh(model)?.draw(&model.mesh, &feeds, primitives.clone())?;
+        }
+        Ok(())
+    }
+
+    fn bind_textures(
+        &mut self,
+        shader: &Shader,
+        sampler: &Sampler,
+        pass: &Pass,
+        object: &Object,
+    ) -> Result {
+        let units = sampler.units(&pass.world.scene, pass.values);
+        shader.program.set(&sampler.uniform, &units);
+        // The lesson has put its own texture on a unit that it chose.
+        if pass.values.contains_key(&sampler.name) && units[0] >= MAX_TEXTURES as f64 {
+            return Ok(());
+        }
+        for unit in units {
+            let picture = pass.world.texture(object, unit as usize);
+            self.resources.bind_texture(sampler.kind, picture, unit as u32)?;
+        }
+        Ok(())
+    }
+}

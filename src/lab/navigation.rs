@@ -1,0 +1,69 @@
+//! Going to another step or lesson, and following a lesson file that is saved.
+
+use super::{Lab, Side};
+use crate::error::Diagnostic;
+use crate::message;
+use crate::session::{Direction, Session};
+
+impl Lab {
+    pub fn go_to_step(&mut self, index: usize) {
+        if index >= self.session.steps.len() {
+            return;
+        }
+        // Comparing a step with itself shows nothing, so the two change places.
+        if self.choices.compare == Some(Side::Core(index)) {
+            self.choices.compare = Some(Side::Core(self.choices.step));
+        }
+        (self.choices.step, self.choices.painted) = (index, None);
+        self.follow_step();
+    }
+
+    /// Opens the nearest lesson in that direction whose lesson file can be read.
+    pub fn go_to_lesson(&mut self, direction: Direction) {
+        let lessons = self.session.lessons_towards(direction);
+        if !lessons.is_empty() {
+            self.session_messages.clear();
+        }
+        for lesson in lessons {
+            match Session::of_lesson(&self.session.course, &self.files, &lesson) {
+                Ok(session) => {
+                    self.session = session;
+                    (self.choices.step, self.choices.painted, self.probed) = (0, None, None);
+                    self.choices.compare.take_if(|side| matches!(side, Side::Core(_)));
+                    self.pictures.invalidate();
+                    return self.follow_step();
+                }
+                Err(error) => {
+                    self.session_messages.extend(error.0);
+                    self.session_messages.push(Diagnostic::note(message::LessonSkipped { lesson }));
+                }
+            }
+        }
+    }
+
+    /// Reads the lesson file or the exercise file again. If it is broken, the old steps stay.
+    pub(super) fn reload_session(&mut self) {
+        match self.session.reloaded(&self.files) {
+            Ok(session) => {
+                let old = std::mem::replace(&mut self.session, session);
+                let find = |index: usize| self.session.step_named(&old.steps[index].name).ok();
+                // A step that was renamed is probably still in its place.
+                let same_place = self.choices.step.min(self.session.steps.len() - 1);
+                self.choices.step = find(self.choices.step).unwrap_or(same_place);
+                if let Some(Side::Core(index)) = self.choices.compare {
+                    self.choices.compare = find(index).map(Side::Core);
+                }
+                self.session_messages.clear();
+                self.pictures.invalidate();
+            }
+            Err(error) => self.session_messages = error.0,
+        }
+        self.follow_step();
+    }
+
+    fn follow_step(&mut self) {
+        let step = &self.session.steps[self.choices.step];
+        self.step_notes = self.session.notes(step, self.choices.reference).collect();
+        self.scene_loader.set_default(&step.scene);
+    }
+}

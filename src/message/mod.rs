@@ -1,0 +1,100 @@
+//! Words for the user, as typed values.
+//!
+//! The wording is in Fluent catalogues: a folder for each language beside this file, with a file
+//! for each area. The build script makes a struct of each English entry. From
+//!
+//! ```text
+//! file-too-large = the file has { $size } bytes, and the limit is { $limit } MiB
+//!     .help = make the file smaller
+//! ```
+//!
+//! it makes `message::FileTooLarge { size, limit }`, which converts into a [`Message`]. So a
+//! misspelt name, a missing placeholder and an unused entry are all found by the compiler. A
+//! `Diagnostic` takes its remedy from `.help`. In a catalogue, write a brace as `{"{"}`.
+//! Errors, warnings and notes begin in lower case and end without a full stop, as a compiler's do.
+
+mod argument;
+mod language;
+
+use std::fmt;
+
+use argument::Argument;
+pub(crate) use language::Language;
+
+include!(concat!(env!("OUT_DIR"), "/messages.rs"));
+
+/// Something to tell the user. It is put into words only when it is shown.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Message {
+    Entry(Entry),
+    /// Words that are not ours, such as a driver's log or a lecturer's sentence.
+    Verbatim(String),
+}
+
+/// An entry of the catalogues, with the values of its placeholders.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Entry {
+    id: &'static str,
+    part: Part,
+    arguments: Vec<(&'static str, Argument)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Part {
+    Value { has_help: bool },
+    Help,
+}
+
+impl Message {
+    fn entry(id: &'static str, has_help: bool, arguments: Vec<(&'static str, Argument)>) -> Self {
+        Self::Entry(Entry { id, part: Part::Value { has_help }, arguments })
+    }
+
+    /// The remedy that the catalogue gives with this message.
+    pub fn help(&self) -> Option<Self> {
+        match self {
+            Self::Entry(entry) if entry.part == (Part::Value { has_help: true }) => {
+                Some(Self::Entry(Entry { part: Part::Help, ..entry.clone() }))
+            }
+            _ => None,
+        }
+    }
+
+    /// In English where `language` lacks the entry.
+    pub fn in_language(&self, language: Language) -> String {
+        let entry = match self {
+            Self::Entry(entry) => entry,
+            Self::Verbatim(text) => return text.clone(),
+        };
+        let arguments = entry.arguments.iter().map(|(name, it)| (*name, it.to_fluent(language)));
+        let (arguments, attribute) =
+            (arguments.collect(), (entry.part == Part::Help).then_some("help"));
+        [language, Language::english()]
+            .into_iter()
+            .find_map(|language| language.format(entry.id, attribute, &arguments))
+            .unwrap_or_else(|| entry.id.to_owned())
+    }
+}
+
+/// The words of `message` in the current language.
+pub(crate) fn text(message: impl Into<Message>) -> String {
+    message.into().to_string()
+}
+
+impl fmt::Display for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.in_language(Language::current()))
+    }
+}
+
+impl From<String> for Message {
+    fn from(text: String) -> Self {
+        Self::Verbatim(text)
+    }
+}
+
+impl From<&str> for Message {
+    fn from(text: &str) -> Self {
+        Self::Verbatim(text.to_owned())
+    }
+}

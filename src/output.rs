@@ -1,0 +1,121 @@
+//! What leaves the program: lines of text, and files.
+
+use std::fmt::Display;
+use std::io::{Cursor, Read, Write};
+use std::path::{Path, PathBuf};
+
+use image::{ImageFormat, RgbImage};
+
+use crate::error::{Diagnostic, Error, Result};
+use crate::files::unreadable;
+
+/// A result, to standard output. Unlike `println!`, it does not panic when the reader has left.
+pub(crate) fn print(line: impl Display) {
+    let _ = writeln!(std::io::stdout(), "{line}");
+}
+
+/// A result that is a whole file, to standard output.
+pub(crate) fn print_bytes(bytes: &[u8]) -> Result {
+    let mut stdout = std::io::stdout();
+    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
+        Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(Error::new(format!("cannot write to standard output: {cause}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// A message, to standard error.
+pub(crate) fn tell(message: impl Display) {
+    let _ = std::io::stderr().write_all(format!("{message}\n").as_bytes());
+}
+
+/// A user's text as one line that cannot move a terminal's cursor or change its colours.
+pub(crate) fn one_line(text: &str) -> String {
+    text.trim_end().replace(char::is_control, " ")
+}
+
+pub(crate) fn png(picture: &RgbImage) -> Result<Vec<u8>> {
+    let mut bytes = Cursor::new(Vec::new());
+    let encoded = picture.write_to(&mut bytes, ImageFormat::Png);
+    encoded.map_err(|cause| Error::new(format!("cannot encode the picture: {cause}")))?;
+    Ok(bytes.into_inner())
+}
+
+/// Writes a screenshot, over an earlier one if need be, but over no other kind of file.
+pub(crate) fn write_png(path: &Path, picture: &RgbImage) -> Result {
+    let named_png = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png"));
+    let mut start = Vec::new();
+    if !named_png && path.is_file() {
+        let read = std::fs::File::open(path).and_then(|file| file.take(4).read_to_end(&mut start));
+        read.map_err(|cause| unreadable(path, &cause))?;
+    }
+    if !start.is_empty() && start != b"\x89PNG" {
+        return Err(Error::in_file(
+            path,
+            "this file is no PNG, so a screenshot will not replace it",
+        ));
+    }
+    replace(path, &png(picture)?)
+}
+
+/// Writes a file whole or not at all, so that no reader finds half of it.
+pub(crate) fn replace(path: &Path, bytes: &[u8]) -> Result {
+    let draft = path.with_added_extension(format!("{}.part", std::process::id()));
+    let written = if path.is_symlink() || (path.exists() && !path.is_file()) {
+        std::fs::write(path, bytes)
+    } else {
+        let folder = path.parent().map_or(Ok(()), std::fs::create_dir_all);
+        let moved = folder
+            .and_then(|()| std::fs::write(&draft, bytes))
+            .and_then(|()| std::fs::rename(&draft, path));
+        moved.inspect_err(|_| drop(std::fs::remove_file(&draft)))
+    };
+    written.map_err(|cause| Error::in_file(path, format!("cannot write the file: {cause}")))
+}
+
+/// Writes a new file, and the folders that lead to it. Gives `false` if the name is taken.
+pub(crate) fn create(path: &Path, bytes: &[u8]) -> Result<bool> {
+    if !is_unused(path) {
+        return Ok(false);
+    }
+    let folder = path.parent().unwrap_or(path);
+    std::fs::create_dir_all(folder)
+        .map_err(|cause| Error::in_file(folder, format!("cannot make the folder: {cause}")))?;
+    // Half a file would be taken for the user's own next time.
+    let written = std::fs::File::create_new(path).and_then(|mut file| {
+        file.write_all(bytes).inspect_err(|_| drop(std::fs::remove_file(path)))
+    });
+    written.map_err(|cause| Error::in_file(path, format!("cannot write the file: {cause}")))?;
+    Ok(true)
+}
+
+/// The first of `stem.extension`, `stem-2.extension` and so on that `is_free`.
+pub(crate) fn free_name(stem: &str, extension: &str, is_free: impl Fn(&Path) -> bool) -> PathBuf {
+    let numbered = (2_u64..).map(|number| format!("{stem}-{number}.{extension}"));
+    let mut names =
+        std::iter::once(format!("{stem}.{extension}")).chain(numbered).map(PathBuf::from);
+    names.find(|name| is_free(name)).unwrap_or_default()
+}
+
+/// Whether nothing at all has this name, not even a broken link.
+pub(crate) fn is_unused(path: &Path) -> bool {
+    path.symlink_metadata().is_err()
+}
+
+/// Prints each message once, until it stops being true.
+#[derive(Default)]
+pub(crate) struct Log {
+    printed: Vec<Diagnostic>,
+}
+
+impl Log {
+    pub fn update(&mut self, messages: &[Diagnostic]) {
+        messages.iter().filter(|message| !self.printed.contains(message)).for_each(tell);
+        let has_error = |messages: &[Diagnostic]| messages.iter().any(Diagnostic::is_error);
+        if has_error(&self.printed) && !has_error(messages) {
+            tell("fixed");
+        }
+        self.printed = messages.to_vec();
+    }
+}

@@ -1,0 +1,45 @@
+//! Drawing with no window.
+
+use image::RgbImage;
+
+use super::{Job, Record, Renderer, Step};
+use crate::error::{Diagnostic, Result};
+use crate::files::Files;
+use crate::gpu::{Display, Gl, Profile, Size, Target};
+use crate::scene::assets::World;
+use crate::{message, output};
+
+/// A renderer with a context and a target of its own.
+pub(crate) struct OffscreenRenderer {
+    pub renderer: Renderer,
+    pub target: Target,
+}
+
+impl OffscreenRenderer {
+    pub fn new(profile: Profile, files: Files, size: Size, samples: u32) -> Result<Self> {
+        let gl = Display::offscreen(profile)?;
+        let target = Target::new(&gl, size, supported_samples(&gl, samples))?;
+        Ok(Self { renderer: Renderer::new(&gl, files)?, target })
+    }
+
+    /// Draws the moment at which time is 0. Fails if a shader is broken, even if an older one drew.
+    pub fn draw(&mut self, step: &Step, world: &World) -> Result<Record> {
+        let record = self.renderer.draw(Job { step, world, time: 0.0 }, &self.target);
+        self.target.resolve();
+        record.verdict()?;
+        Ok(record)
+    }
+
+    pub fn picture(&self) -> RgbImage {
+        self.target.read()
+    }
+}
+
+/// As many of the `wanted` samples as the driver has.
+pub(crate) fn supported_samples(gl: &Gl, wanted: u32) -> u32 {
+    let most = gl.max_samples().max(1);
+    if wanted > most {
+        output::tell(Diagnostic::warning(message::TooManySamples { most, wanted }));
+    }
+    wanted.clamp(1, most)
+}

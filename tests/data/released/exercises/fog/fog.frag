@@ -1,0 +1,33 @@
+#version 330 core
+// A solution of fog.
+
+#include "../include/lighting.glsl"
+#include "../include/fog.glsl"
+
+in vec3 normal;
+in vec3 eyePosition;
+
+out vec4 ff_FragColor;
+
+void main()
+{
+    vec3 toLight = ff_LightSource[0].position.xyz - eyePosition;
+    vec3 L = normalize(toLight);
+    vec3 N = normalize(normal);
+    float NdotL = dot(N, L);
+
+    float d = length(toLight);
+    float attenuation = 1.0 / (ff_LightSource[0].constantAttenuation
+                             + ff_LightSource[0].linearAttenuation * d
+                             + ff_LightSource[0].quadraticAttenuation * d * d);
+
+    vec3 base = ff_FrontMaterial.emission.rgb
+              + ff_LightModel.ambient.rgb * ff_FrontMaterial.ambient.rgb;
+    vec3 diffuse = ff_LightSource[0].diffuse.rgb * ff_FrontMaterial.diffuse.rgb * max(NdotL, 0.0);
+    vec3 color = clamp(base + attenuation * diffuse, 0.0, 1.0);
+
+    float thickness = ff_Fog.density * length(eyePosition);
+    color = mix(ff_Fog.color.rgb, color, exp(-thickness * thickness));
+
+    ff_FragColor = vec4(color, 1.0);
+}

@@ -1,0 +1,22 @@
+#version 330 core
+// Lambert's law: a surface catches light in proportion to the cosine between N and L.
+
+#include "../include/transform.glsl"
+#include "../include/lighting.glsl"
+
+out vec4 ff_FrontColor;
+
+void main()
+{
+    // The light's position is in eye space, so the normal must go there too.
+    vec3 N = normalize(ff_NormalMatrix * ff_Normal);
+    vec3 L = normalize(ff_LightSource[0].position.xyz);
+    float NdotL = dot(N, L);
+
+    vec3 ambient = ff_LightSource[0].ambient.rgb * ff_FrontMaterial.ambient.rgb;
+    vec3 diffuse = ff_LightSource[0].diffuse.rgb * ff_FrontMaterial.diffuse.rgb * max(NdotL, 0.0);
+
+    vec3 color = ambient + diffuse;
+    ff_FrontColor = clamp(vec4(color, ff_FrontMaterial.diffuse.a), 0.0, 1.0);
+    gl_Position = ftransform();
+}

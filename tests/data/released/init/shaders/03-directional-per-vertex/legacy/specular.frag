@@ -1,0 +1,7 @@
+#version 120
+// The legacy twin of ../specular.frag, on the driver's own built-in state.
+
+void main()
+{
+    gl_FragColor = gl_Color;
+}

@@ -1,5 +1,5 @@
 #version 330 core
-// The same journey in its two legs: model space to eye space, then eye space to clip space.
+// The same work in two parts: model space to eye space, then eye space to clip space.
 
 #include "../include/transform.glsl"
 

@@ -8,7 +8,7 @@ out vec4 ff_FrontColor;
 
 void main()
 {
-    // The mend is ff_NormalMatrix in place of mat3(ff_ModelViewMatrix).
+    // The fix is ff_NormalMatrix in place of mat3(ff_ModelViewMatrix).
     vec3 N = normalize(mat3(ff_ModelViewMatrix) * ff_Normal);
     vec3 L = normalize(ff_LightSource[0].position.xyz);
     float NdotL = dot(N, L);

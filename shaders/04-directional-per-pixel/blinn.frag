@@ -1,5 +1,5 @@
 #version 330 core
-// Lesson 3's equation, worked out for every pixel from a blended normal.
+// Lesson 3's equation, computed for every pixel from a blended normal.
 
 #include "../include/lighting.glsl"
 

@@ -10,7 +10,7 @@ out vec4 ff_FragColor;
 
 void main()
 {
-    // The mend is normalize(normal).
+    // The fix is normalize(normal).
     vec3 N = normal;
     vec3 L = normalize(ff_LightSource[0].position.xyz);
     float NdotL = dot(N, L);

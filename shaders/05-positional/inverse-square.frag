@@ -1,5 +1,5 @@
 #version 330 core
-// A lamp of power P gives P / d^2, which is a quadratic attenuation of 1 / P and no other.
+// A lamp of intensity J gives J / d^2, which is a quadratic attenuation of 1 / J and no other.
 // The ambient term does not fade, and the texture does not tint the highlight.
 
 #include "../include/lighting.glsl"

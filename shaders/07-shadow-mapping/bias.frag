@@ -1,5 +1,5 @@
 #version 330 core
-// The mend for acne: test a point a little above the surface.
+// The fix for acne: test a point a little above the surface.
 
 #include "../include/lighting.glsl"
 

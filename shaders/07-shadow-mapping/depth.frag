@@ -8,7 +8,7 @@ in vec2 uv;
 
 out vec4 ff_FragColor;
 
-// Perspective crowds the stored depths towards 1. Undoing the projection spreads them evenly.
+// With perspective, most stored depths are near 1. Undoing the projection spreads them evenly.
 float distanceOf(float depth)
 {
     vec4 inLightSpace = inverse(lightProjection) * vec4(0.0, 0.0, 2.0 * depth - 1.0, 1.0);

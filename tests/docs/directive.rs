@@ -3,6 +3,7 @@
 //!
 //! ```text
 //! <!-- listing file = "spot.frag", from = "float spot", to = "^    }" -->
+//! <!-- listing file = "plain-01/mesh.rs", save_as = "src/mesh.rs" -->
 //! <!-- twin file = "mvp.vert" -->
 //! <!-- pictures { step = "flat" }, { step = "gouraud", caption = "Smooth" } -->
 //! <!-- edit file = "mvp.frag", replace = [["1.0, 0.0, 0.0", "0.0, 1.0, 0.0"]] -->

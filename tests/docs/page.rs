@@ -57,13 +57,15 @@ impl Page {
     }
 
     /// The path from the top of the repository of a file that a directive names. A chapter may
-    /// name its own lesson's shaders and `main.rs` without their folder.
+    /// name its own lesson's shaders and scenes without their folder, and any page may name a plain
+    /// program's file as `plain-03/sun.rs`.
     pub fn source(&self, file: &str) -> String {
-        match file {
-            _ if file.starts_with("shaders/") => file.to_owned(),
-            "main.rs" => format!("lessons/{}/src/main.rs", LESSONS[self.lesson() - 1]),
-            _ => format!("shaders/{}/{file}", LESSONS[self.lesson() - 1]),
+        if file.starts_with("shaders/") {
+            return file.to_owned();
         }
+        let mut examples = LESSONS.iter().map(|name| format!("lessons/{name}/examples/{file}"));
+        let example = examples.find(|path| root().join(path).is_file());
+        example.unwrap_or_else(|| format!("shaders/{}/{file}", LESSONS[self.lesson() - 1]))
     }
 
     pub fn shots(&self) -> impl Iterator<Item = &Shot> {

@@ -66,6 +66,6 @@ pub fn exercises(page: &Page) -> String {
     let first = &exercises[0].1;
     format!(
         "| Name | Task |\n|---|---|\n{rows}\n```sh\n\
-         cargo run -- exercise start {first}\ncargo run -- exercise check {first}\n```\n"
+         lentera exercise start {first}\nlentera exercise check {first}\n```\n"
     )
 }

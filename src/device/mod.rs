@@ -22,7 +22,7 @@ use crate::files::Files;
 use crate::fixed;
 use crate::gpu::{Feed, Gl, Primitives, Size};
 use crate::scene::assets::World;
-use crate::scene::{MAX_TEXTURES, Object};
+use crate::scene::{MAX_TEXTURES, Object, Pattern};
 
 /// Uniform values by name.
 pub(crate) type Values = BTreeMap<String, Vec<f64>>;
@@ -104,6 +104,7 @@ impl Device {
         }
         for unit in units {
             let picture = pass.world.texture(object, unit as usize);
+            let picture = picture.or_else(|| Pattern::normal_map_for(&sampler.name));
             self.resources.bind_texture(sampler.kind, picture, unit as u32)?;
         }
         Ok(())

@@ -1,15 +1,16 @@
 //! A mesh in the driver's memory.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Range;
 
-use glam::{Vec3, Vec4};
+use glam::Vec4;
 use glow::HasContext;
 
 use super::Gl;
 use super::context::created;
 use crate::error::Result;
 use crate::scene::mesh::CpuMesh;
+use crate::scene::tangents::TangentMesh;
 
 /// One of a mesh's lists.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,8 +49,8 @@ pub(crate) enum Primitives {
     Wireframe,
     /// The vertices two by two.
     Lines,
-    /// One vertex as a point, in that many instances.
-    Point { vertex: u32, instances: u32 },
+    /// The vertex at corner 0, 1 or 2 of a triangle as a point, in that many instances.
+    Corner { triangle: usize, corner: usize, instances: u32 },
 }
 
 impl Primitives {
@@ -63,6 +64,9 @@ pub(crate) struct GpuMesh {
     /// By [`Attribute`]; each is uploaded when a shader first wants it.
     lists: [OnceCell<glow::Buffer>; 6],
     enabled: RefCell<Vec<u32>>,
+    /// Made when a shader first wants tangents. It may have more vertices, so it has its own buffers.
+    with_tangents: OnceCell<Box<(CpuMesh, GpuMesh)>>,
+    last_drew_tangents: Cell<bool>,
 }
 
 impl GpuMesh {
@@ -87,12 +91,26 @@ impl GpuMesh {
             indices,
             lists: Default::default(),
             enabled: RefCell::default(),
+            with_tangents: OnceCell::new(),
+            last_drew_tangents: Cell::new(false),
         })
     }
 
     /// Binds the vertex array, and the buffer of one list for a pointer call to follow.
     /// Here and below, `mesh` is the one that this was made from.
     pub fn bind_list(&self, mesh: &CpuMesh, attribute: Attribute) -> Result {
+        let bytes = match attribute {
+            Attribute::Position => bytemuck::cast_slice(&mesh.positions),
+            Attribute::Normal => bytemuck::cast_slice(&mesh.normals),
+            Attribute::Uv => bytemuck::cast_slice(&mesh.uvs),
+            Attribute::Color => bytemuck::cast_slice(&mesh.colors),
+            // Only the mesh that `with_tangents` makes has these, and has them uploaded.
+            Attribute::Tangent | Attribute::Bitangent => &[],
+        };
+        self.bind_or_upload(attribute, bytes)
+    }
+
+    fn bind_or_upload(&self, attribute: Attribute, bytes: &[u8]) -> Result {
         let gl = self.gl.api();
         let slot = &self.lists[attribute as usize];
         // SAFETY: our context and our objects; glow takes the size from the slice.
@@ -104,33 +122,38 @@ impl GpuMesh {
             }
             let buffer = created(gl.create_buffer())?;
             gl.bind_buffer(glow::ARRAY_BUFFER, Some(*slot.get_or_init(|| buffer)));
-            let (tangents, bitangents): (Vec<Vec4>, Vec<Vec3>);
-            let bytes = match attribute {
-                Attribute::Position => bytemuck::cast_slice(&mesh.positions),
-                Attribute::Normal => bytemuck::cast_slice(&mesh.normals),
-                Attribute::Uv => bytemuck::cast_slice(&mesh.uvs),
-                Attribute::Color => bytemuck::cast_slice(&mesh.colors),
-                Attribute::Tangent => {
-                    tangents = mesh.tangents();
-                    bytemuck::cast_slice(&tangents)
-                }
-                Attribute::Bitangent => {
-                    bitangents = mesh
-                        .normals
-                        .iter()
-                        .zip(mesh.tangents())
-                        .map(|(n, t)| n.cross(t.truncate()) * t.w)
-                        .collect();
-                    bytemuck::cast_slice(&bitangents)
-                }
-            };
             gl.buffer_data_u8_slice(glow::ARRAY_BUFFER, bytes, glow::STATIC_DRAW);
         }
         Ok(())
     }
 
+    fn with_tangents(&self, mesh: &CpuMesh) -> Result<&(CpuMesh, Self)> {
+        if let Some(made) = self.with_tangents.get() {
+            return Ok(made);
+        }
+        let split = TangentMesh::new(mesh);
+        let uploaded = Self::new(&self.gl, &split.mesh)?;
+        uploaded.bind_or_upload(Attribute::Tangent, bytemuck::cast_slice(&split.tangents))?;
+        uploaded.bind_or_upload(Attribute::Bitangent, bytemuck::cast_slice(&split.bitangents()))?;
+        Ok(self.with_tangents.get_or_init(|| Box::new((split.mesh, uploaded))))
+    }
+
     /// Draws with the program in use, whose attributes `feeds` lists by location.
     pub fn draw(&self, mesh: &CpuMesh, feeds: &[(u32, Feed)], primitives: Primitives) -> Result {
+        let is_tangent =
+            |feed| matches!(feed, Feed::List(Attribute::Tangent | Attribute::Bitangent));
+        self.last_drew_tangents.set(feeds.iter().any(|&(_, feed)| is_tangent(feed)));
+        if self.last_drew_tangents.get() {
+            let (split, uploaded) = self.with_tangents(mesh)?;
+            uploaded.feed(split, feeds)?;
+        } else {
+            self.feed(mesh, feeds)?;
+        }
+        self.draw_again(mesh, primitives);
+        Ok(())
+    }
+
+    fn feed(&self, mesh: &CpuMesh, feeds: &[(u32, Feed)]) -> Result {
         let gl = self.gl.api();
         let mut enabled = self.enabled.borrow_mut();
         // SAFETY: our context and our objects. Every pointer is an offset into a bound buffer that
@@ -157,12 +180,14 @@ impl GpuMesh {
                 }
             }
         }
-        self.draw_again(mesh, primitives);
         Ok(())
     }
 
     /// Draws with the attributes fed as for the last [`Self::draw`].
     pub fn draw_again(&self, mesh: &CpuMesh, primitives: Primitives) {
+        if let Some(made) = self.with_tangents.get().filter(|_| self.last_drew_tangents.get()) {
+            return made.1.draw_again(&made.0, primitives);
+        }
         let gl = self.gl.api();
         // SAFETY: our context and our objects. Only vertices and triangles that exist are drawn.
         unsafe {
@@ -180,9 +205,11 @@ impl GpuMesh {
             match primitives {
                 Primitives::Triangles(range) => triangles(range),
                 Primitives::Lines => gl.draw_arrays(glow::LINES, 0, mesh.positions.len() as i32),
-                Primitives::Point { vertex, instances } => {
-                    let count = i32::from((vertex as usize) < mesh.positions.len());
-                    gl.draw_arrays_instanced(glow::POINTS, vertex as i32, count, instances as i32);
+                Primitives::Corner { triangle, corner, instances } => {
+                    if let Some(vertices) = mesh.triangles.get(triangle) {
+                        let vertex = vertices[corner] as i32;
+                        gl.draw_arrays_instanced(glow::POINTS, vertex, 1, instances as i32);
+                    }
                 }
                 Primitives::Wireframe => {
                     gl.polygon_mode(glow::FRONT_AND_BACK, glow::LINE);

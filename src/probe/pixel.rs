@@ -52,14 +52,14 @@ impl Pixel<'_> {
         else {
             return Ok(Probe::default());
         };
-        let found = all.get(sighting.object - 1).and_then(|&shown| {
-            Some((shown, *self.job.world.model(shown.1).mesh.triangles.get(sighting.triangle)?))
-        });
-        let (shown, corners) =
-            found.ok_or(Error::new("the driver names a triangle that was not drawn"))?;
+        let found = all
+            .get(sighting.object - 1)
+            .filter(|shown| sighting.triangle < self.job.world.model(shown.1).mesh.triangles.len());
+        let &shown = found.ok_or(Error::new("the driver names a triangle that was not drawn"))?;
         let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
         let fragment = self.fragment(&programs, shown, sighting.triangle)?;
-        let vertices = corners.into_iter().map(|vertex| self.vertex(&programs, shown, vertex));
+        let vertices =
+            (0..3).map(|corner| self.vertex(&programs, shown, sighting.triangle, corner));
         Ok(Probe {
             color: sighting.color,
             fragment: Some(Trace { discarded: sighting.color.is_none(), ..fragment }),
@@ -90,14 +90,20 @@ impl Pixel<'_> {
         })
     }
 
-    fn vertex(&mut self, programs: &Programs, shown: Shown, vertex: u32) -> Result<Trace> {
+    fn vertex(
+        &mut self,
+        programs: &Programs,
+        shown: Shown,
+        triangle: usize,
+        corner: usize,
+    ) -> Result<Trace> {
         let tracer = programs.tracer(Stage::Vertex)?;
         trace::read(programs.marked(Stage::Vertex)?, |first| {
             self.targets.row.start();
             self.draw_page(
                 tracer,
                 shown,
-                Primitives::Point { vertex, instances: VERTEX_PAGES },
+                Primitives::Corner { triangle, corner, instances: VERTEX_PAGES },
                 first,
             )?;
             Ok(self.targets.row.read().into_iter().map(Page).collect())

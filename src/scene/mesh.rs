@@ -43,30 +43,3 @@ impl Bounds {
         })
     }
 }
-
-impl CpuMesh {
-    /// Along growing u; the bitangent is `cross(normal, tangent.xyz) * tangent.w`.
-    /// Few shaders want them, so they are not kept.
-    pub fn tangents(&self) -> Vec<Vec4> {
-        let mut along_u = vec![Vec3::ZERO; self.positions.len()];
-        let mut along_v = along_u.clone();
-        for triangle in &self.triangles {
-            let [a, b, c] = triangle.map(|index| index as usize);
-            let edges = [b, c].map(|corner| self.positions[corner] - self.positions[a]);
-            let steps = [b, c].map(|corner| self.uvs[corner] - self.uvs[a]);
-            // Only the determinant's sign matters, since the sums are normalized.
-            let sign = steps[0].perp_dot(steps[1]).signum();
-            for corner in [a, b, c] {
-                along_u[corner] += (edges[0] * steps[1].y - edges[1] * steps[0].y) * sign;
-                along_v[corner] += (edges[1] * steps[0].x - edges[0] * steps[1].x) * sign;
-            }
-        }
-        let tangent = |((normal, u), v): ((&Vec3, Vec3), Vec3)| {
-            let normal = normal.normalize_or(Vec3::Z);
-            let tangent = u.reject_from_normalized(normal).try_normalize();
-            let tangent = tangent.unwrap_or_else(|| normal.any_orthonormal_vector());
-            tangent.extend(if normal.cross(tangent).dot(v) < 0.0 { -1.0 } else { 1.0 })
-        };
-        self.normals.iter().zip(along_u).zip(along_v).map(tangent).collect()
-    }
-}

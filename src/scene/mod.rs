@@ -18,6 +18,7 @@ pub(crate) mod pattern;
 pub(crate) mod role;
 mod shapes;
 mod source;
+pub(crate) mod tangents;
 mod teapot;
 
 use std::collections::BTreeMap;

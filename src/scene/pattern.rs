@@ -1,5 +1,7 @@
 //! The built-in textures, computed so that no picture files need ship.
 
+use std::sync::{Arc, LazyLock};
+
 use glam::{Vec2, Vec3};
 use image::RgbaImage;
 
@@ -13,22 +15,39 @@ pub enum Pattern {
     Kawung,
     /// Pale squares, quiet enough to show shadows on.
     Checker,
+    /// A specular map for [`Self::Kawung`]: the petals shine, and the cloth between them is matte.
+    KawungSpecular,
+    /// A normal map in which the petals of [`Self::Kawung`] stand out. Green points along growing v.
+    KawungNormal,
 }
 
 impl Pattern {
-    pub(crate) const ALL: [Self; 2] = [Self::Kawung, Self::Checker];
+    pub(crate) const ALL: [Self; 4] =
+        [Self::Kawung, Self::Checker, Self::KawungSpecular, Self::KawungNormal];
 
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Kawung => "kawung",
             Self::Checker => "checker",
+            Self::KawungSpecular => "kawung-specular",
+            Self::KawungNormal => "kawung-normal",
         }
+    }
+
+    /// The picture for a sampler with no texture, if its name says that it reads a normal map.
+    /// The usual pattern holds colours, which as normals would point into the surface.
+    pub(crate) fn normal_map_for(sampler: &str) -> Option<&'static Arc<RgbaImage>> {
+        static PICTURE: LazyLock<Arc<RgbaImage>> =
+            LazyLock::new(|| Arc::new(Pattern::KawungNormal.image()));
+        sampler.to_ascii_lowercase().contains("normal").then(|| &*PICTURE)
     }
 
     pub(crate) fn image(self) -> RgbaImage {
         let (repeats, paint): (u32, fn(Vec2) -> Vec3) = match self {
             Self::Kawung => (2, kawung),
             Self::Checker => (4, checker),
+            Self::KawungSpecular => (2, kawung_specular),
+            Self::KawungNormal => (2, kawung_normal),
         };
         let side = SIZE / repeats;
         let mut pixels = Vec::new();
@@ -53,19 +72,49 @@ fn checker(at: Vec2) -> Vec3 {
     }
 }
 
-/// The petals are where circles around the middles of a tile's edges overlap.
+/// The distance from the edge of the nearest petal, which is negative inside it. The petals are
+/// where circles around the middles of a tile's edges overlap.
+fn petal(at: Vec2) -> f32 {
+    let folded = (at - 0.5).abs();
+    folded.distance(0.5 * Vec2::X).max(folded.distance(0.5 * Vec2::Y)) - 0.475
+}
+
+/// The same for the small ornaments: a seed in each petal, and diamonds between the petals.
+fn ornament(at: Vec2) -> f32 {
+    let folded = (at - 0.5).abs();
+    let seed = folded.distance(Vec2::splat(0.25)) - 0.035;
+    let diamond = (folded - 0.5 * Vec2::X).abs().element_sum();
+    let diamond = diamond.min((folded - 0.5 * Vec2::Y).abs().element_sum()) - 0.12;
+    seed.min(diamond)
+}
+
+/// 1 where `distance` is negative, fading out over a texel or so.
+fn inside(distance: f32) -> f32 {
+    (0.5 - distance * 90.0).clamp(0.0, 1.0)
+}
+
 fn kawung(at: Vec2) -> Vec3 {
     // Little blue and green, since lesson 4's light multiplies them by 4 and 2.
     const BROWN: Vec3 = Vec3::new(0.4, 0.15, 0.07);
     const OCHRE: Vec3 = Vec3::new(0.8, 0.5, 0.2);
     const RUST: Vec3 = Vec3::new(0.65, 0.22, 0.08);
-    // 1 where `distance` is negative, fading out over a texel or so.
-    let inside = |distance: f32| (0.5 - distance * 90.0).clamp(0.0, 1.0);
+    BROWN.lerp(OCHRE, inside(petal(at))).lerp(RUST, inside(ornament(at)))
+}
 
-    let folded = (at - 0.5).abs();
-    let petal = folded.distance(0.5 * Vec2::X).max(folded.distance(0.5 * Vec2::Y)) - 0.475;
-    let seed = folded.distance(Vec2::splat(0.25)) - 0.035;
-    let diamond = (folded - 0.5 * Vec2::X).abs().element_sum();
-    let diamond = diamond.min((folded - 0.5 * Vec2::Y).abs().element_sum()) - 0.12;
-    BROWN.lerp(OCHRE, inside(petal)).lerp(RUST, inside(seed.min(diamond)))
+fn kawung_specular(at: Vec2) -> Vec3 {
+    Vec3::splat(inside(petal(at)) * (1.0 - inside(ornament(at))))
+}
+
+fn kawung_normal(at: Vec2) -> Vec3 {
+    const STEP: f32 = 0.004;
+    // Steep at the edge and level `width` inside it.
+    let rise = |distance: f32, width: f32| {
+        0.5 * width * (1.0 - (1.0 + distance / width).clamp(0.0, 1.0).powi(2))
+    };
+    let height = |at: Vec2| rise(petal(at), 0.12) + rise(ornament(at), 0.05);
+    let slope = |step: Vec2| (height(at + step) - height(at - step)) / (2.0 * STEP);
+    // The picture's rows run downwards, and v runs upwards.
+    let normal = Vec3::new(-slope(STEP * Vec2::X), -slope(-STEP * Vec2::Y), 1.0).normalize();
+    // The half step makes the conversion to bytes round, so that a level surface is 128, 128, 255.
+    0.5 + 0.5 * normal + 0.5 / 255.0
 }

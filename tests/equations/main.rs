@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod drawing;
+mod maps;
 #[path = "../oracle/mod.rs"]
 mod oracle;
 mod tolerance;
@@ -32,6 +33,17 @@ fn scene(number: usize, seed: u64) -> String {
     scene.to_string()
 }
 
+fn scene_for_step(number: usize, step: &str, seed: u64) -> String {
+    let first_texture = if step == "normal-map" { "normals.png" } else { "patches.png" };
+    scene(number, seed).replace("patches.png", first_texture)
+}
+
+fn step_command(number: usize, step: &str) -> Command {
+    let mut command = lesson(number);
+    command.args(["--step", step]);
+    command
+}
+
 /// Draws `text` as a scene file in `folder`, at the size of `view`.
 fn draw(command: &mut Command, folder: &Folder, text: &str, view: &View) -> RgbImage {
     let file = folder.write("scene.toml", text);
@@ -41,14 +53,15 @@ fn draw(command: &mut Command, folder: &Folder, text: &str, view: &View) -> RgbI
 fn steps_match_their_equations(number: usize) {
     let (folder, steps) = (oracle::assets(), steps(number));
     for seed in 0..SEEDS {
-        let text = scene(number, seed);
-        let view = View::new(&text, 200, 126);
+        let mut views = std::collections::HashMap::new();
         for step in &steps {
             let Some(equation) = equation(number, step) else { continue };
-            let found = draw(lesson(number).args(["--step", step]), &folder, &text, &view);
+            let text = scene_for_step(number, step, seed);
+            let view = views.entry(text.clone()).or_insert_with(|| View::new(&text, 200, 126));
+            let found = draw(&mut step_command(number, step), &folder, &text, view);
             let mut expected = view.picture(equation);
             if let Equation::Shadowed { lit, dark } = equation {
-                allow_for_the_shadow_map(&mut expected, &found, &view, step, [lit, dark]);
+                allow_for_the_shadow_map(&mut expected, &found, view, step, [lit, dark]);
             }
             assert_same_picture(
                 &found,

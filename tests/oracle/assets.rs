@@ -1,5 +1,6 @@
 //! The meshes and pictures that the oracle knows, and hands to the product as OBJ and PNG files.
 
+use std::collections::HashMap;
 use std::f64::consts::{PI, TAU};
 use std::fmt::Write;
 
@@ -9,7 +10,7 @@ use image::{Rgb, RgbImage};
 use crate::common::Folder;
 
 const MODELS: [&str; 5] = ["ball.obj", "ring.obj", "box.obj", "floor.obj", "painted.obj"];
-const TEXTURES: [&str; 3] = ["patches.png", "other.png", "white.png"];
+const TEXTURES: [&str; 4] = ["patches.png", "other.png", "normals.png", "white.png"];
 
 #[derive(Clone, Copy)]
 pub struct Vertex {
@@ -85,25 +86,44 @@ fn patch(columns: u32, rows: u32, surface: impl Fn(DVec2) -> Vertex) -> Vec<[Ver
         .collect()
 }
 
+/// Triangles share their vertices, so that the product has to split those where the uvs are mirrored.
 fn obj(triangles: &[[Vertex; 3]]) -> String {
-    let words = |v: DVec3| format!("{:.9} {:.9} {:.9}", v.x, v.y, v.z);
-    let mut text = String::new();
+    // Rounded first, so that no zero is written with a minus sign.
+    let word = |number: f64| format!("{:.9}", (number * 1e9).round() / 1e9 + 0.0);
+    let words = |v: DVec3| v.to_array().map(word).join(" ");
+    let (mut text, mut numbers) = (String::new(), HashMap::new());
     for triangle in triangles {
-        for Vertex { position, normal, uv, color } in triangle {
-            writeln!(text, "v {} {}", words(*position), color.map(words).unwrap_or_default())
-                .unwrap();
-            writeln!(text, "vn {}\nvt {:.9} {:.9}", words(*normal), uv.x, uv.y).unwrap();
-        }
-        text += "f -3/-3/-3 -2/-2/-2 -1/-1/-1\n";
+        let [a, b, c] = triangle.map(|Vertex { position, normal, uv, color }| {
+            let (position, color) = (words(position), color.map(words).unwrap_or_default());
+            let lines = format!(
+                "v {position} {color}\nvn {}\nvt {} {}\n",
+                words(normal),
+                word(uv.x),
+                word(uv.y)
+            );
+            let next = numbers.len() + 1;
+            *numbers.entry(lines).or_insert_with_key(|lines| {
+                text += lines;
+                next
+            })
+        });
+        writeln!(text, "f {a}/{a}/{a} {b}/{b}/{b} {c}/{c}/{c}").unwrap();
     }
     text
 }
 
-/// A few texels, in rows of an odd number of bytes.
+/// A few texels. The first two have rows of an odd number of bytes.
 pub fn texture(name: &str) -> RgbImage {
     let (width, height, seed) = match name {
         "patches.png" => (3, 2, 1),
         "other.png" => (5, 3, 2),
+        "normals.png" => {
+            let tilted =
+                |x, y| dvec3([-0.6, 0.2, 0.7, 0.1][x as usize], [0.5, -0.4][y as usize], 1.0);
+            return RgbImage::from_fn(4, 2, |x, y| {
+                super::to_pixel(0.5 + 0.5 * tilted(x, y).normalize())
+            });
+        }
         "white.png" => return RgbImage::from_pixel(1, 1, Rgb([255; 3])),
         _ => panic!("the oracle has no texture {name}"),
     };

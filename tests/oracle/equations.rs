@@ -18,6 +18,8 @@ pub enum Equation {
     PerPixel(Formula),
     /// As `PerPixel`, with the interpolated normal left as it comes.
     PerPixelUnnormalized(Formula),
+    /// As `PerPixel`, with the normal from the first texture, in tangent space.
+    NormalMapped(Formula),
     /// Four half-size pictures in reading order.
     Quarters([Formula; 4]),
     /// Per pixel: one formula where a ray reaches the light, and one where it does not.
@@ -30,7 +32,6 @@ pub enum Equation {
 /// `None` for lesson 7's `depth`, which shows no lighting, and for a step that is not known.
 pub fn equation(lesson: usize, step: &str) -> Option<Equation> {
     use Equation::*;
-    let textured_lamp: Formula = |p| p.a() * p.tex + p.att() * (p.d() * p.tex + p.phong());
     Some(match (lesson, step) {
         (1, "mvp" | "two-matrices" | "ftransform") => PerPixel(|_| DVec3::X),
         (1, "lamp") => PerPixel(|_| DVec3::ONE),
@@ -50,6 +51,8 @@ pub fn equation(lesson: usize, step: &str) -> Option<Equation> {
         (4, "textured-ambient") => PerPixel(|p| p.a() * p.tex),
         (4, "textured-diffuse") => PerPixel(|p| (p.a() + p.d()) * p.tex),
         (4, "textured-phong") => PerPixel(|p| (p.a() + p.d() + p.phong()) * p.tex),
+        (4, "specular-map") => PerPixel(|p| (p.a() + p.d()) * p.tex + p.blinn() * p.second_tex),
+        (4, "normal-map") => NormalMapped(|p| p.base() + p.a() + p.d() + p.blinn()),
 
         (5, "ambient") => PerPixel(|p| p.a()),
         (5, "diffuse") => PerPixel(|p| p.d()),
@@ -60,6 +63,9 @@ pub fn equation(lesson: usize, step: &str) -> Option<Equation> {
         (5, "many-lights") => PerPixel(|p| {
             p.base() + p.lights().map(|p| p.att() * (p.a() + p.d() + p.blinn())).sum::<DVec3>()
         }),
+        (5, "gamma") => {
+            PerPixel(|p| textured_lamp(&Point { tex: p.tex.map(from_srgb), ..*p }).map(to_srgb))
+        }
 
         (6, "spot") => PerPixel(|p| p.base() + p.att() * p.spot() * (p.a() + p.d() + p.blinn())),
         (6, "contributions") => Quarters([
@@ -78,4 +84,18 @@ pub fn equation(lesson: usize, step: &str) -> Option<Equation> {
         }
         _ => return None,
     })
+}
+
+fn textured_lamp(p: &Point) -> DVec3 {
+    p.a() * p.tex + p.att() * (p.d() * p.tex + p.phong())
+}
+
+/// As OpenGL converts the texels of an sRGB texture.
+fn from_srgb(value: f64) -> f64 {
+    if value > 0.04045 { ((value + 0.055) / 1.055).powf(2.4) } else { value / 12.92 }
+}
+
+/// As OpenGL converts a colour for an sRGB framebuffer.
+fn to_srgb(light: f64) -> f64 {
+    if light < 0.0031308 { 12.92 * light } else { 1.055 * light.powf(0.41666) - 0.055 }
 }

@@ -9,6 +9,7 @@ mod equations;
 mod mipmaps;
 mod rays;
 mod scene;
+mod tangents;
 mod terms;
 mod view;
 

@@ -16,6 +16,7 @@ pub struct Point<'a> {
     /// The vertex colour, or the object's.
     pub color: DVec3,
     pub tex: DVec3,
+    pub second_tex: DVec3,
 }
 
 fn power(x: f64, exponent: f64) -> f64 {

@@ -9,7 +9,8 @@ use super::assets::{self, Vertex};
 use super::equations::Formula;
 use super::mipmaps::Mipmaps;
 use super::rays::{Hit, Ray, Tree};
-use super::scene::Camera;
+use super::scene::{Camera, Object};
+use super::tangents::tangents;
 use super::{Equation, Point, Scene};
 
 /// In eye space.
@@ -24,7 +25,8 @@ pub struct View {
     text: String,
     /// With its lights in eye space.
     scene: Scene,
-    textures: Vec<Mipmaps>,
+    /// Each object's first two.
+    textures: Vec<[Mipmaps; 2]>,
     triangles: Vec<Triangle>,
     tree: Tree,
     pub width: u32,
@@ -79,9 +81,13 @@ impl View {
             tree.cast(&mut Ray { origin: DVec3::ZERO, direction, reach })
         };
         let hits = (0..width * height).map(cast).collect();
-        let first_textures = scene.object.iter().map(|object| object.textures.first());
-        let textures = first_textures
-            .map(|name| Mipmaps::new(assets::texture(name.map_or("white.png", |name| name))))
+        let texture = |name: Option<&String>| {
+            Mipmaps::new(assets::texture(name.map_or("white.png", |name| name)))
+        };
+        let textures = scene
+            .object
+            .iter()
+            .map(|object| [0, 1].map(|unit| texture(object.textures.get(unit))))
             .collect();
         let (text, lit) = (text.to_owned(), OnceCell::new());
         Self { text, scene, textures, triangles, tree, width, height, hits, lit }
@@ -126,6 +132,8 @@ impl View {
         let object = &self.scene.object[*index];
         let mix = |of: &dyn Fn(&Vertex) -> DVec3| DMat3::from_cols(of(a), of(b), of(c)) * weights;
         let position = mix(&|at| at.position);
+        let uv = mix(&|at| at.uv.extend(0.0)).truncate();
+        let [tex, second_tex] = self.textures[*index].each_ref().map(|it| it.sample(uv, uv_steps));
         Point {
             scene: &self.scene,
             light: &self.scene.light[0],
@@ -134,8 +142,23 @@ impl View {
             n: mix(&|at| at.normal),
             v: -position.normalize(),
             color: mix(&|at| at.color.unwrap_or(object.color.0)),
-            tex: self.textures[*index].sample(mix(&|at| at.uv.extend(0.0)).truncate(), uv_steps),
+            tex,
+            second_tex,
         }
+    }
+
+    /// The tangent and the bitangent at each corner of each triangle, in eye space.
+    fn tangents(&self) -> Vec<[[DVec3; 2]; 3]> {
+        let of_object = |object: &Object| {
+            let model_view = self.scene.camera.view() * object.matrix();
+            let to_eye = move |corner: [DVec3; 2]| {
+                corner.map(|it| model_view.transform_vector3(it).normalize())
+            };
+            tangents(&assets::mesh(&object.model))
+                .into_iter()
+                .map(move |corners| corners.map(to_eye))
+        };
+        self.scene.object.iter().flat_map(of_object).collect()
     }
 
     /// Whether the surface at a pixel faces light 0, with nothing in between.
@@ -190,6 +213,7 @@ impl View {
             }
             _ => Vec::new(),
         };
+        let tangents = OnceCell::new();
         RgbImage::from_fn(self.width, self.height, |x, y| {
             let Some(hit) = self.hit(x, y) else { return to_pixel(self.scene.background.0) };
             let per_pixel = |formula: Formula| formula(&self.point(x, y).unwrap());
@@ -197,6 +221,17 @@ impl View {
                 Equation::PerPixel(formula) => per_pixel(formula),
                 Equation::PerPixelUnnormalized(formula) => {
                     formula(&self.interpolate(hit, self.uv_steps(hit, x, y)))
+                }
+                Equation::NormalMapped(formula) => {
+                    let point = self.interpolate(hit, self.uv_steps(hit, x, y));
+                    let corners = tangents.get_or_init(|| self.tangents())[hit.triangle];
+                    let [t, b] = [0, 1]
+                        .map(|axis| (0..3).map(|at| corners[at][axis] * hit.weights[at]).sum());
+                    let mapped = if point.tex.z > 0.5 { 2.0 * point.tex - 1.0 } else { DVec3::Z };
+                    formula(&Point {
+                        n: (DMat3::from_cols(t, b, point.n) * mapped).normalize(),
+                        ..point
+                    })
                 }
                 Equation::Shadowed { lit, dark } => {
                     per_pixel(if self.is_lit(x, y) { lit } else { dark })

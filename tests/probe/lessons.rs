@@ -14,6 +14,9 @@ const EYE: DVec3 = DVec3::new(0.0, 0.0, 5.0);
 const LAMP: DVec3 = DVec3::new(2.0, 1.5, 3.0);
 const AXIS: DVec3 = DVec3::new(-2.0, -1.0, -3.5);
 const TEXEL: [u8; 3] = [204, 102, 255];
+const SECOND_TEXEL: [u8; 3] = [51, 255, 153];
+/// The amounts of light that the sRGB values of [`TEXEL`] stand for.
+const LINEAR_TEXEL: DVec3 = DVec3::new(0.603_827_3, 0.132_868_3, 1.0);
 const SHININESS: f64 = 6.0;
 
 /// Lessons 3 and 4 know directional lights only.
@@ -36,7 +39,7 @@ fn scene(number: usize) -> String {
         model = 'square'
         rotate = [-20, 30, 0]
         scale = [1.5, 1.5, 1.5]
-        textures = ['texel.png']
+        textures = ['texel.png', 'second.png']
         [object.material]
         ambient = [0.4, 0.5, 0.6]
         diffuse = [0.9, 0.6, 0.3, 0.75]
@@ -62,7 +65,11 @@ fn hit(ray: DVec3) -> DVec3 {
 
 /// Each variable that a lighting step may have, at the eye-space point `at`.
 fn equation(number: usize, step: &str, at: DVec3) -> BTreeMap<&'static str, Vec<f64>> {
-    let n = turn().z_axis;
+    let texel = DVec3::from(TEXEL.map(f64::from)) / 255.0;
+    let shine = DVec3::from(SECOND_TEXEL.map(f64::from)) / 255.0;
+    // The square's u and v run along its own x and y.
+    let mapped = if step == "normal-map" { 2.0 * texel - 1.0 } else { DVec3::Z };
+    let n = turn() * mapped.normalize();
     let to_light = if number > 4 { LAMP - EYE - at } else { LAMP };
     let (l, d) = (to_light.normalize(), to_light.length());
     let v = if number == 3 { DVec3::Z } else { -at.normalize() };
@@ -71,26 +78,30 @@ fn equation(number: usize, step: &str, at: DVec3) -> BTreeMap<&'static str, Vec<
         (number, step),
         (3, "flat" | "gouraud")
             | (4, "textured-phong")
-            | (5, "specular" | "phong" | "inverse-square")
+            | (5, "specular" | "phong" | "inverse-square" | "gamma")
             | (7, _)
     );
     let gloss = if is_phong { r.dot(v) } else { n.dot(h) }.powf(SHININESS);
     let attenuation = 1.0 / (0.5 + 0.1 * d + 0.02 * d * d);
     let spot = (-l).dot(AXIS.normalize()).powf(12.0);
-    let texel = DVec3::from(TEXEL.map(f64::from)) / 255.0;
     let base = DVec3::new(0.02, 0.04, 0.06) + DVec3::new(0.1, 0.2, 0.3) * DVec3::new(0.4, 0.5, 0.6);
     let ambient = DVec3::new(0.3, 0.2, 0.1) * DVec3::new(0.4, 0.5, 0.6);
     let diffuse = DVec3::new(2.5, 0.9, 0.8) * DVec3::new(0.9, 0.6, 0.3) * n.dot(l);
     let specular = DVec3::new(0.7, 0.6, 0.5) * DVec3::new(0.5, 0.4, 0.8) * gloss;
     let sum = ambient + diffuse + specular;
+    let linear_color = ambient * LINEAR_TEXEL + attenuation * (diffuse * LINEAR_TEXEL + specular);
     let color = match (number, step) {
         (3, "diffuse") => ambient + diffuse,
         (3, "emission") => base + ambient + diffuse,
         (3, "flat" | "gouraud") | (5, "phong") => sum,
-        (3, "specular" | "wrong-normal-matrix") | (4, "blinn" | "unnormalized") => base + sum,
+        (3, "specular" | "wrong-normal-matrix") | (4, "blinn" | "unnormalized" | "normal-map") => {
+            base + sum
+        }
         (4, "textured-ambient") => ambient * texel,
         (4, "textured-diffuse") => (ambient + diffuse) * texel,
         (4, "textured-phong") => sum * texel,
+        (4, "specular-map") => (ambient + diffuse) * texel + specular * shine,
+        (5, "gamma") => 1.055 * linear_color.powf(1.0 / 2.4) - 0.055,
         (5, "ambient") => ambient,
         (5, "diffuse") => diffuse,
         (5, "specular") => specular,
@@ -105,7 +116,10 @@ fn equation(number: usize, step: &str, at: DVec3) -> BTreeMap<&'static str, Vec<
     };
     let vectors = [
         ("eyePosition", at),
-        ("normal", n),
+        ("tangent", turn().x_axis),
+        ("bitangent", turn().y_axis),
+        ("normal", turn().z_axis),
+        ("mapped", mapped),
         ("N", n),
         ("toLight", to_light),
         ("L", l),
@@ -113,6 +127,9 @@ fn equation(number: usize, step: &str, at: DVec3) -> BTreeMap<&'static str, Vec<
         ("R", r),
         ("H", h),
         ("texel", texel),
+        ("shine", shine),
+        ("linearTexel", LINEAR_TEXEL),
+        ("linearColor", linear_color),
         ("base", base),
         ("ambient", ambient),
         ("diffuse", diffuse),
@@ -135,6 +152,7 @@ fn equation(number: usize, step: &str, at: DVec3) -> BTreeMap<&'static str, Vec<
 fn run(number: usize, step: &str, scene: &str, pixel: (u32, u32)) -> Json {
     let folder = Folder::new();
     RgbImage::from_pixel(2, 2, Rgb(TEXEL)).save(folder.join("texel.png")).unwrap();
+    RgbImage::from_pixel(2, 2, Rgb(SECOND_TEXEL)).save(folder.join("second.png")).unwrap();
     let mut command = lesson(number);
     small(&mut command).args(["--step", step, "--scene"]).arg(folder.write("scene.toml", scene));
     command.arg("--screenshot").arg(folder.join("out.png")).env("MESA_SHADER_DUMP_PATH", &*folder);
@@ -292,4 +310,22 @@ fn a_lamp_is_explained_by_its_own_shader() {
     let scene = "version = 1\nshow_lamps = true\n[[light]]\nposition = [0, 0, 4.5, 1]\n[[object]]\nmodel = 'square'";
     let answer = run(5, "attenuation", scene, (32, 24));
     assert!(answer["variables"][0]["file"].as_str().unwrap().ends_with("lamp.frag"), "{answer}");
+}
+
+#[test]
+fn a_vertex_on_a_mirror_line_has_the_tangent_of_the_probed_triangle() {
+    // Two triangles that share the edge x = 0, with u = |x|.
+    let folder = Folder::new();
+    let model = "v 0 -2 0\nv 0 2 0\nv 2 0 0\nv -2 0 0\nvt 0 0\nvt 0 1\nvt 1 0.5\nf 1/1 3/3 2/2\nf 1/1 2/2 4/3";
+    let scene = format!(
+        "version = 1\n[[light]]\n[[object]]\nmodel = '{}'",
+        folder.write("wings.obj", model).display()
+    );
+    for (pixel, side) in [((38, 24), 1.0), ((26, 24), -1.0)] {
+        let answer = run(4, "normal-map", &scene, pixel);
+        for corner in 0..3 {
+            let tangent = last(&answer["vertices"][corner], "vertexTangent");
+            assert_near(&tangent, &[side, 0.0, 0.0, side], "the tangent");
+        }
+    }
 }

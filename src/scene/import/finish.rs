@@ -203,8 +203,9 @@ mod tests {
     #[test]
     fn each_side_of_a_cube_shows_the_whole_texture_unmirrored() {
         let mesh = obj(&format!("{CUBE_CORNERS}{CUBE_FACES}")).mesh;
+        let tangents = crate::scene::tangents::TangentMesh::new(&mesh).tangents;
         for (i, normal) in mesh.normals.iter().enumerate() {
-            let (tangent, uv) = (mesh.tangents()[i], mesh.uvs[i] * 2.0 - 1.0);
+            let (tangent, uv) = (tangents[i], mesh.uvs[i] * 2.0 - 1.0);
             assert_eq!((tangent.w, uv.abs()), (1.0, Vec2::ONE));
             let (right, up) = (tangent.truncate(), normal.cross(tangent.truncate()));
             assert_near(mesh.positions[i], *normal + right * uv.x + up * uv.y);

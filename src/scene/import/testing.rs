@@ -69,7 +69,7 @@ pub fn assert_sound(result: Result<Imported>, name: &str) {
         Err(error) => return assert!(error.to_string().contains(name), "{error}"),
     };
     let count = mesh.positions.len();
-    assert_eq!([mesh.normals.len(), mesh.uvs.len(), mesh.tangents().len()], [count; 3]);
+    assert_eq!([mesh.normals.len(), mesh.uvs.len()], [count; 2]);
     assert!(mesh.colors.is_empty() || mesh.colors.len() == count);
     assert!(!mesh.triangles.is_empty());
     assert!(mesh.triangles.iter().flatten().all(|&index| (index as usize) < count));
@@ -77,7 +77,8 @@ pub fn assert_sound(result: Result<Imported>, name: &str) {
         mesh.positions.iter().all(|p| p.is_finite()) && mesh.uvs.iter().all(|uv| uv.is_finite())
     );
     assert!(mesh.normals.iter().all(|normal| normal.is_normalized()));
-    assert!(mesh.tangents().iter().chain(&mesh.colors).all(|vector| vector.is_finite()));
+    let tangents = crate::scene::tangents::TangentMesh::new(&mesh).tangents;
+    assert!(tangents.iter().chain(&mesh.colors).all(|vector| vector.is_finite()));
     assert!(warnings.iter().all(|warning| warning.to_string().starts_with("warning")));
 }
 

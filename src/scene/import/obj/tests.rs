@@ -14,7 +14,8 @@ fn every_spelling_gives_the_same_mesh() {
     assert_eq!(clean.triangles, [[0, 1, 2], [0, 2, 3]]);
     assert_eq!(clean.normals, [Vec3::Z; 4]);
     assert_eq!(clean.uvs, [Vec2::ZERO, Vec2::X, Vec2::ONE, Vec2::Y]);
-    assert_eq!(clean.tangents(), [Vec4::new(1.0, 0.0, 0.0, 1.0); 4]);
+    let tangents = crate::scene::tangents::TangentMesh::new(&clean).tangents;
+    assert_eq!(tangents, [Vec4::new(1.0, 0.0, 0.0, 1.0); 4]);
     assert!(clean.colors.is_empty());
 
     let utf16 =

@@ -23,6 +23,7 @@
 )]
 
 mod app;
+mod book;
 mod command;
 mod course;
 pub mod data;
@@ -41,7 +42,6 @@ mod reference;
 mod render;
 mod scene;
 mod session;
-#[allow(dead_code, reason = "for the book and the probe's listing")]
 mod syntax_color;
 mod text;
 mod tolerance;

@@ -1,5 +1,6 @@
 //! The command line of the tool `lentera`.
 
+mod book;
 mod exercise;
 mod init;
 mod overview;
@@ -46,6 +47,12 @@ enum Command {
         #[command(flatten)]
         flags: Box<LessonFlags>,
     },
+    /// Write the chapters and the manual as web pages, which need no network
+    Book {
+        /// The folder, which is made if need be. Open index.html in it
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
     /// Practise: each lesson has exercises, which are checked by the picture that they draw
     #[command(after_help = exercise::WAY)]
     Exercise(exercise::Arguments),
@@ -71,6 +78,7 @@ pub fn main(docs: &Dir) -> ExitCode {
     app::finish(match Arguments::parse().command {
         Some(Command::Init { folder, with_exercises }) => init::run(&folder, docs, with_exercises),
         Some(Command::Lesson { name, flags }) => open_lesson(name.as_deref(), &flags),
+        Some(Command::Book { folder }) => book::run(&folder, docs),
         Some(Command::Exercise(arguments)) => exercise::run(&arguments),
         Some(Command::View(arguments)) => view::run(&arguments),
         Some(Command::Port { files, bench: Some(rounds), .. }) => port::bench(&files, rounds),

@@ -1,0 +1,194 @@
+//! What stands around a page: the top bar, the contents, and the links to the pages beside it.
+
+use pulldown_cmark::HeadingLevel;
+
+use super::html::{address, encode, escape};
+use super::markdown::{Document, Heading};
+use super::sources::{ENGLISH, Sources};
+use crate::message::{self, Language, Message};
+
+pub(super) const INDEX: &str = "index.html";
+
+/// The book in one language.
+#[derive(Clone, Copy)]
+pub(super) struct Edition<'a> {
+    pub sources: &'a Sources<'a>,
+    pub language: &'a str,
+}
+
+impl<'a> Edition<'a> {
+    /// Where this edition's page `name` lies in the book's folder.
+    pub fn place(self, name: &str) -> String {
+        if self.language == ENGLISH { name.to_owned() } else { format!("{}/{name}", self.language) }
+    }
+
+    /// The chapters, then the manual.
+    pub fn pages(self) -> Vec<&'a Document> {
+        let versions = self.sources.documents.chunk_by(|a, b| a.name == b.name);
+        versions.filter_map(|all| self.sources.page(&all[0].name, self.language)).collect()
+    }
+
+    /// The catalogue of `pt` also serves `pt-BR`.
+    fn catalogue(self) -> Option<Language> {
+        Language::with_code(self.language)
+            .or(Language::with_code(self.language.split_once('-').map_or("", |it| it.0)))
+    }
+
+    /// As HTML.
+    fn words(self, message: impl Into<Message>) -> String {
+        escape(&message.into().in_language(self.catalogue().unwrap_or(Language::english())))
+    }
+
+    /// The language's own name for itself, or its code until a catalogue gives that.
+    fn language_name(self) -> String {
+        let [own, english] = [self, Self { language: ENGLISH, ..self }]
+            .map(|it| it.words(message::BookLanguageName));
+        if own == english && self.language != ENGLISH { self.language.to_uppercase() } else { own }
+    }
+
+    /// The headings of the book's two parts, each with whether it holds the chapters.
+    fn parts(self) -> [(String, bool); 2] {
+        [(self.words(message::BookChapters), true), (self.words(message::BookManual), false)]
+    }
+
+    pub fn document(self, document: &Document, body: &str) -> String {
+        let pages = self.pages();
+        let index = pages.iter().position(|page| page.name == document.name).unwrap_or_default();
+        let neighbor = |index: usize, relation: &str, label: String| {
+            let Some(page) = pages.get(index) else { return String::new() };
+            let (address, title) = (encode(&page.file_name()), escape(page.title()));
+            format!("<a rel=\"{relation}\" href=\"{address}\"><small>{label}</small>{title}</a>\n")
+        };
+        let previous = neighbor(index.wrapping_sub(1), "prev", self.words(message::BookPrevious));
+        let next = neighbor(index + 1, "next", self.words(message::BookNext));
+        let notice = match document.language == self.language {
+            true => String::new(),
+            false => {
+                format!("<p class=\"notice\">{}</p>\n", self.words(message::BookNotTranslated))
+            }
+        };
+        let language = &document.language;
+        let main = format!(
+            "{notice}<article lang=\"{language}\">\n{body}</article>\n\
+             <nav class=\"neighbors\">\n{previous}{next}</nav>\n"
+        );
+        self.frame(&document.file_name(), &escape(document.title()), &main)
+    }
+
+    /// The page `name`, which shows the course's file `path`.
+    pub fn listing(self, name: &str, path: &str, body: &str) -> String {
+        let (folder, file) = path.split_at(path.rfind('/').map_or(0, |slash| slash + 1));
+        let (folder, file) = (escape(folder), escape(file));
+        self.frame(
+            name,
+            &file,
+            &format!("<article>\n<h1><small>{folder}</small>{file}</h1>\n{body}</article>\n"),
+        )
+    }
+
+    /// The first page. `covers` has each page, with the place of a picture to show for it.
+    pub fn index(self, covers: &[(&Document, Option<String>)]) -> String {
+        let subtitle = self.words(message::BookSubtitle);
+        let mut main = format!(
+            "<article class=\"front\">\n<h1>Lentera</h1>\n<p class=\"subtitle\">{subtitle}</p>\n<p>{}</p>\n",
+            self.words(message::BookIntroduction)
+        );
+        for (heading, is_chapters) in self.parts() {
+            let card = |(page, cover): &(&Document, Option<String>)| {
+                let picture = cover.as_ref().filter(|_| is_chapters).map(|place| {
+                    format!("<img src=\"{}\" alt=\"\">", address(&self.place(INDEX), place))
+                });
+                let (address, title) = (encode(&page.file_name()), escape(page.title()));
+                let picture = picture.unwrap_or_default();
+                format!("<li><a href=\"{address}\">{picture}<span>{title}</span></a></li>\n")
+            };
+            let pages = covers.iter().filter(|(page, _)| page.number().is_some() == is_chapters);
+            let cards: String = pages.map(card).collect();
+            if !cards.is_empty() {
+                main += &format!("<h2>{heading}</h2>\n<ul class=\"cards\">\n{cards}</ul>\n");
+            }
+        }
+        self.frame(INDEX, &subtitle, &(main + "</article>\n"))
+    }
+
+    /// A page at `place` that sends the browser on to `chapter`.
+    pub fn forward(self, place: &str, chapter: &Document, heading: Option<&Heading>) -> String {
+        let fragment =
+            heading.map_or(String::new(), |heading| format!("#{}", encode(&heading.anchor)));
+        let target = address(place, &self.place(&chapter.file_name())) + &fragment;
+        let title = escape(chapter.title());
+        format!(
+            "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n\
+             <meta http-equiv=\"refresh\" content=\"0; url={target}\">\n\
+             <title>{title}</title>\n<a href=\"{target}\">{title}</a>\n"
+        )
+    }
+
+    /// The whole page `name`. `title` and `main` are HTML.
+    /// The ids in `page.html` have capitals, so that no heading has the same anchor.
+    fn frame(self, name: &str, title: &str, main: &str) -> String {
+        let here = self.place(name);
+        format!(
+            include_str!("assets/page.html"),
+            language = self.language,
+            title = title,
+            assets = address(&here, "assets"),
+            index = address(&here, &self.place(INDEX)),
+            skip = self.words(message::BookSkipToText),
+            contents_label = self.words(message::BookContents),
+            theme_label = self.words(message::BookSwitchTheme),
+            languages = self.language_switch(name),
+            contents = self.contents(name),
+            main = main,
+        )
+    }
+
+    fn language_switch(self, name: &str) -> String {
+        if self.sources.languages.len() == 1 {
+            return String::new();
+        }
+        let link = |language: &String| {
+            let other = Edition { sources: self.sources, language };
+            let address = address(&self.place(name), &other.place(name));
+            let current = if language == self.language { " aria-current=\"true\"" } else { "" };
+            let label = other.language_name();
+            format!(
+                "<a href=\"{address}\" hreflang=\"{language}\" lang=\"{language}\"{current}>{label}</a>"
+            )
+        };
+        let links: String = self.sources.languages.iter().map(link).collect();
+        format!(
+            "<nav class=\"languages\" aria-label=\"{}\">{links}</nav>",
+            self.words(message::BookLanguages)
+        )
+    }
+
+    /// Every page, and under the page `name` its sections.
+    fn contents(self, name: &str) -> String {
+        let item = |page: &Document| {
+            let (address, title) = (address(name, &page.file_name()), escape(page.title()));
+            if page.file_name() != name {
+                return format!("<li><a href=\"{address}\">{title}</a></li>\n");
+            }
+            let section = |heading: &Heading| {
+                format!(
+                    "<li><a href=\"#{}\">{}</a></li>\n",
+                    encode(&heading.anchor),
+                    escape(&heading.words)
+                )
+            };
+            let sections = page.headings.iter().filter(|heading| heading.level == HeadingLevel::H2);
+            let sections: String = sections.map(section).collect();
+            format!(
+                "<li><a href=\"{address}\" aria-current=\"page\">{title}</a>\n<ul>\n{sections}</ul></li>\n"
+            )
+        };
+        let part = |(heading, is_chapters): (String, bool)| {
+            let pages =
+                self.pages().into_iter().filter(|page| page.number().is_some() == is_chapters);
+            let items: String = pages.map(item).collect();
+            if items.is_empty() { items } else { format!("<p>{heading}</p>\n<ul>\n{items}</ul>\n") }
+        };
+        self.parts().map(part).concat()
+    }
+}

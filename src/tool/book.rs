@@ -1,0 +1,16 @@
+//! `lentera book`: the chapters and the manual as web pages.
+
+use std::path::Path;
+
+use include_dir::Dir;
+
+use crate::course::Course;
+use crate::error::Result;
+use crate::{book, message, output};
+
+pub(super) fn run(folder: &Path, docs: &Dir) -> Result {
+    let written = book::write(folder, &Course::open(None, None)?, Some(docs))?;
+    written.warnings.iter().for_each(output::tell);
+    output::print(message::text(message::BookWritten { index: written.entry }));
+    Ok(())
+}

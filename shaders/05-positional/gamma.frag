@@ -1,5 +1,5 @@
 #version 330 core
-// The equation of `inverse-square`, worked out in amounts of light. Pictures and screens do not hold
+// The equation of `inverse-square`, computed in amounts of light. Pictures and screens do not hold
 // amounts of light, but sRGB values: a value of 0.5 gives only 0.21 of the light of white.
 
 #include "../include/lighting.glsl"

@@ -220,6 +220,10 @@ impl Inputs {
                 None => unset.push(format!("`{name}`")),
             }
         }
+        // A tangent has no `ff_` name, so a lesson's shader can get one only by role. That is no news.
+        if bound.len() == 1 && self.attributes.iter().any(|each| each.role == Some(Role::Tangent)) {
+            bound.clear();
+        }
         if !bound.is_empty() || !unset.is_empty() {
             for sampler in self
                 .samplers

@@ -104,7 +104,7 @@ fn the_divider_parts_this_step_from_another_or_from_the_legacy_pipeline() {
     window.press(15, 180);
     window.shows([550, 200, 80, 200], &part(&other, 220));
 
-    window.press(15, 344);
+    window.press(15, 392);
     let mut amplified = blinn.clone();
     amplified
         .iter_mut()

@@ -32,6 +32,8 @@ mod error;
 mod exercise;
 mod files;
 mod fixed;
+#[cfg(fuzzing)]
+pub mod fuzz;
 mod glsl;
 mod gpu;
 mod lab;

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use crate::files::Files;
 use crate::glsl::Stage;
+use crate::glsl::loops::guard;
 use crate::glsl::source::Source;
 use crate::glsl::translate::{self, port};
 use crate::scene::import;
@@ -15,7 +16,10 @@ pub fn glsl(bytes: &[u8]) {
     let vertex = Source::from_text(Path::new("a.vert"), vertex);
     let fragment = Source::from_text(Path::new("a.frag"), fragment);
     let messages = match translate::to_core(vertex.clone(), fragment.clone()) {
-        Ok(pair) => pair.warnings,
+        Ok(pair) => {
+            drop(guard::insert(&pair.fragment, Stage::Fragment));
+            pair.warnings
+        }
         Err(error) => error.0,
     };
     // Printing cuts the excerpts out of the text, which could panic too.

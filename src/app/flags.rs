@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, value_parser};
 
+use crate::device::{DEFAULT_LOOP_LIMIT, set_loop_limit};
 use crate::gpu::Size;
 use crate::probe::Pick;
 use crate::scene::{Model, Numbers, SceneOverrides, TextureName};
@@ -36,6 +37,8 @@ pub(crate) struct Flags {
     /// Draw with the driver's own legacy OpenGL
     #[arg(long, help_heading = "Picture")]
     pub reference: bool,
+    #[command(flatten)]
+    pub loop_limit: LoopLimit,
 
     /// Write the picture to this file and exit
     #[arg(long, value_name = "OUT.png", help_heading = "Without a window")]
@@ -53,6 +56,20 @@ pub(crate) struct Flags {
     /// Draw this many frames and print the median time of one, as JSON
     #[arg(long, value_name = "FRAMES", value_parser = value_parser!(u32).range(1..), help_heading = "Without a window")]
     pub bench: Option<u32>,
+}
+
+/// The `exercise` commands have this flag too.
+#[derive(Args, Clone, Copy, Debug)]
+pub(crate) struct LoopLimit {
+    /// The most turns that a shader's loops may take for one vertex or pixel
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=1_000_000_000), default_value_t = DEFAULT_LOOP_LIMIT, global = true, help_heading = "Picture")]
+    loop_limit: u32,
+}
+
+impl LoopLimit {
+    pub fn apply(self) {
+        set_loop_limit(self.loop_limit);
+    }
 }
 
 impl Flags {

@@ -9,7 +9,7 @@ mod window;
 
 use std::process::ExitCode;
 
-pub(crate) use flags::{Flags, wrong_usage};
+pub(crate) use flags::{Flags, LoopLimit, wrong_usage};
 pub(crate) use lesson::{KEYS, LessonFlags};
 pub use lesson::{Lesson, run_lesson};
 
@@ -21,6 +21,7 @@ use crate::session::Session;
 
 pub(crate) fn run(session: Session, flags: &Flags) -> Result {
     flags.check();
+    flags.loop_limit.apply();
     if flags.screenshot.is_some() || flags.bench.is_some() || flags.probe.is_some() {
         return headless::run(session, flags);
     }

@@ -2,8 +2,10 @@
 
 mod fallback_textures;
 pub(crate) mod inputs;
+mod loop_guard;
 mod resources;
 mod roles;
+mod shader;
 mod shader_files;
 mod shaders;
 
@@ -12,9 +14,11 @@ use std::collections::BTreeMap;
 use glam::{DMat4, Vec4};
 
 use inputs::Sampler;
+use loop_guard::TestDraw;
+pub(crate) use loop_guard::{DEFAULT_LOOP_LIMIT, link_guarded, loop_limit, set_loop_limit};
 use resources::Resources;
+pub(crate) use shader::Shader;
 pub(crate) use shader_files::{ShaderFiles, Submission};
-pub(crate) use shaders::Shader;
 use shaders::Shaders;
 
 use crate::error::Result;
@@ -53,7 +57,7 @@ impl Device {
         Self { gl: gl.clone(), shaders, resources, max_point_size: gl.max_point_size() }
     }
 
-    /// Draws `objects` into the current target.
+    /// Draws `objects` into the current target. Fails at a loop that does not end.
     pub fn draw(
         &mut self,
         shader: &Shader,
@@ -84,7 +88,19 @@ impl Device {
             };
             let feeds: Vec<_> =
                 inputs.attributes.iter().map(|each| (each.location, feed(each.role))).collect();
-            self.resources.mesh(model)?.draw(&model.mesh, &feeds, primitives.clone())?;
+            let mesh = self.resources.mesh(model)?;
+            let draw = |primitives| mesh.draw(&model.mesh, &feeds, primitives);
+            if let Some(guard) = &shader.loop_guard {
+                let vertices = model.mesh.positions.len();
+                guard.test(&TestDraw {
+                    gl: &self.gl,
+                    program,
+                    size: pass.size,
+                    vertices,
+                    draw: &draw,
+                })?;
+            }
+            draw(primitives.clone())?;
         }
         Ok(())
     }

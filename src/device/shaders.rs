@@ -1,44 +1,17 @@
 //! Programs by their files: built on first use, rebuilt when the text changes, and kept if it breaks.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::ShaderFiles;
-use super::inputs::Inputs;
-use crate::error::{Diagnostic, Error, Result, Severity};
+use super::loop_guard::Outcome;
+use super::shader::{ProgramSources, Shader};
+use crate::error::{Diagnostic, Error, Result};
 use crate::files::Files;
-use crate::fixed::pipeline::{self, Settings};
-use crate::glsl::source::Source;
-use crate::glsl::translate::{self, CorePair};
-use crate::glsl::{Stage, front};
-use crate::gpu::{Gl, Profile, Program};
+use crate::fixed::pipeline::Settings;
+use crate::glsl::Stage;
+use crate::gpu::Gl;
 use crate::scene::assets::World;
-use crate::scene::role::Role;
-
-/// A program, and how to feed it.
-pub(crate) struct Shader {
-    pub program: Program,
-    pub inputs: Inputs,
-    /// Its text on core. Legacy text that only the driver understands has none.
-    pub pair: Option<CorePair>,
-}
-
-impl Shader {
-    pub fn link(gl: &Gl, pair: CorePair, bind: &BTreeMap<String, Role>) -> Result<Self> {
-        let program =
-            Program::link(gl, &[(Stage::Vertex, &pair.vertex), (Stage::Fragment, &pair.fragment)])?;
-        Ok(Self { inputs: Inputs::of(&program, Some(&pair), bind)?, program, pair: Some(pair) })
-    }
-}
-
-/// All that a program is made from.
-#[derive(Clone, PartialEq)]
-struct ProgramSources {
-    vertex: Option<Source>,
-    fragment: Option<Source>,
-    settings: Settings,
-    bind: BTreeMap<String, Role>,
-}
 
 #[derive(Default)]
 struct CacheEntry {
@@ -47,6 +20,8 @@ struct CacheEntry {
     /// False if a file may have been saved since it was read.
     fresh: bool,
     last_good: Option<Rc<Shader>>,
+    /// The program before that one, kept until a whole picture shows that the new loops end.
+    earlier: Option<Rc<Shader>>,
     /// The errors and warnings of the latest build.
     messages: Vec<Diagnostic>,
 }
@@ -55,11 +30,13 @@ pub(crate) struct Shaders {
     gl: Gl,
     files: Files,
     entries: HashMap<ShaderFiles, CacheEntry>,
+    /// Has [`Self::get`] give the earlier program in place of one with an endless loop.
+    pub avoids_endless_loops: bool,
 }
 
 impl Shaders {
     pub fn new(gl: &Gl, files: Files) -> Self {
-        Self { gl: gl.clone(), files, entries: HashMap::new() }
+        Self { gl: gl.clone(), files, entries: HashMap::new(), avoids_endless_loops: false }
     }
 
     /// After this, each program's files are read again before the program is used.
@@ -76,6 +53,22 @@ impl Shaders {
     pub fn use_as_fallback(&mut self, old: &ShaderFiles, new: &ShaderFiles) {
         let last_good = self.entries.get(old).and_then(|entry| entry.last_good.clone());
         self.entries.insert(new.clone(), CacheEntry { last_good, ..CacheEntry::default() });
+    }
+
+    /// Call it after a whole picture was drawn. Deletes the programs that were kept in case of
+    /// an endless loop.
+    pub fn forget_earlier(&mut self) {
+        for entry in self.entries.values_mut() {
+            if entry.last_good.as_ref().is_some_and(|it| it.loop_outcome() == Some(Outcome::Passed))
+            {
+                entry.earlier = None;
+            }
+        }
+    }
+
+    /// Whether the latest test of some program found a loop that does not end.
+    pub fn has_endless_loop(&self) -> bool {
+        self.entries.values().flat_map(|entry| &entry.last_good).any(|it| it.has_endless_loop())
     }
 
     /// The last good program from `files`, and the messages about their present text.
@@ -107,7 +100,14 @@ impl Shaders {
                 Err(error) => (entry.sources, entry.messages) = (None, error.0),
             }
         }
+        let is_avoided =
+            |shader: &Rc<Shader>| self.avoids_endless_loops && shader.has_endless_loop();
         match &entry.last_good {
+            Some(shader) if is_avoided(shader) => entry
+                .earlier
+                .clone()
+                .map(|earlier| (earlier, entry.messages.clone()))
+                .ok_or_else(|| Error(entry.messages.clone())),
             Some(shader) => Ok((shader.clone(), entry.messages.clone())),
             None => Err(Error(entry.messages.clone())),
         }
@@ -116,57 +116,16 @@ impl Shaders {
 
 impl CacheEntry {
     fn rebuild(&mut self, gl: &Gl, sources: ProgramSources) {
-        match build(gl, &sources) {
-            Ok(shader) => {
-                let repairs = shader
-                    .pair
-                    .iter()
-                    .filter(|_| gl.profile() == Profile::Core)
-                    .flat_map(|pair| &pair.warnings);
-                self.messages = repairs.chain(&shader.program.warnings).cloned().collect();
-                self.last_good = Some(Rc::new(shader));
+        if self.last_good.as_ref().is_some_and(|shader| shader.has_endless_loop()) {
+            self.last_good = self.earlier.take();
+        }
+        match Shader::build(gl, &sources) {
+            Ok((shader, warnings)) => {
+                self.earlier = self.last_good.take().filter(|_| shader.loop_guard.is_some());
+                (self.last_good, self.messages) = (Some(Rc::new(shader)), warnings);
             }
             Err(error) => self.messages = error.0,
         }
         self.sources = Some(sources);
     }
-}
-
-fn build(gl: &Gl, sources: &ProgramSources) -> Result<Shader> {
-    let ProgramSources { vertex, fragment, settings, bind } = sources;
-    let completed = pipeline::complete(vertex.clone(), fragment.clone(), settings);
-    let pair = completed.and_then(|(vertex, fragment)| translate::to_core(vertex, fragment));
-    if gl.profile() == Profile::Core {
-        let pair = pair?;
-        let stages =
-            [(Stage::Vertex, pair.vertex.clone()), (Stage::Fragment, pair.fragment.clone())];
-        return Shader::link(gl, pair, bind).map_err(|error| with_suggestions(error, &stages));
-    }
-    // The driver gets the user's text untouched. The translation only tells the samplers' order.
-    let stages = [(Stage::Vertex, vertex), (Stage::Fragment, fragment)];
-    let stages: Vec<_> =
-        stages.into_iter().filter_map(|(stage, source)| Some((stage, source.as_ref()?))).collect();
-    let (program, pair) = (Program::link(gl, &stages)?, pair.ok());
-    Ok(Shader { inputs: Inputs::of(&program, pair.as_ref(), bind)?, program, pair })
-}
-
-/// A driver says what is wrong; our own checker may know the mend for the same line.
-fn with_suggestions(mut error: Error, stages: &[(Stage, Source)]) -> Error {
-    let line = |message: &Diagnostic| {
-        (message.file.clone(), message.place.as_ref().map(|place| place.line))
-    };
-    for (stage, source) in stages {
-        let faults = front::analyze(source, *stage)
-            .map_or_else(|fault| vec![fault], |shader| shader.symbols.errors);
-        for ours in faults.iter().map(|fault| fault.locate(source, Severity::Error)) {
-            if let Some(theirs) = error
-                .0
-                .iter_mut()
-                .find(|theirs| theirs.help.is_none() && line(theirs) == line(&ours))
-            {
-                theirs.help = ours.help;
-            }
-        }
-    }
-    error
 }

@@ -9,7 +9,7 @@ use crate::error::{Diagnostic, Error, Result, Severity};
 use crate::files::Files;
 use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::tokens::{DirectiveKind, Profile, Tokens, Version};
-use crate::glsl::front::{self, Fault, Shader, preprocess};
+use crate::glsl::front::{self, Fault, Shader, pasted, preprocess};
 use crate::glsl::source::Source;
 use crate::glsl::{Stage, translate};
 
@@ -19,6 +19,7 @@ pub(super) fn check(shaders: &ShaderFiles) -> Result {
     let sources = sources.collect::<Result<Vec<Source>>>()?;
     let mut errors = Vec::new();
     for (source, stage) in sources.iter().zip([Stage::Vertex, Stage::Fragment]) {
+        let (source, _) = &pasted::remove_invisible(source.clone());
         let faults = faults(source, stage).unwrap_or_else(|fault| vec![fault]);
         errors.extend(faults.iter().map(|fault| fault.locate(source, Severity::Error)));
     }
@@ -28,7 +29,7 @@ pub(super) fn check(shaders: &ShaderFiles) -> Result {
     // What is left for the translator to do, a driver would have refused to link.
     let [vertex, fragment] = &sources[..] else { return Ok(()) };
     let pair = translate::to_core(vertex.clone(), fragment.clone())?;
-    if (pair.vertex.text(), pair.fragment.text()) == (vertex.text(), fragment.text()) {
+    if !pair.is_rewritten {
         return Ok(());
     }
     let fault = Diagnostic::error("as they are written, the two stages would not link in core");

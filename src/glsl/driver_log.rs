@@ -2,9 +2,10 @@
 
 use super::Stage;
 use super::source::Source;
-use crate::error::{Diagnostic, Severity};
+use crate::error::{Diagnostic, Error, Severity};
+use crate::message;
 
-/// After the first few, a compiler's errors are mostly echoes.
+/// After the first few, a compiler's errors mostly follow from the earlier ones.
 const MESSAGE_LIMIT: usize = 8;
 
 #[derive(Debug, PartialEq)]
@@ -14,48 +15,105 @@ struct Entry<'a> {
     message: &'a str,
 }
 
-/// The driver's messages about `source`, each at the user's own file and line.
-/// A log in no known form comes back whole, as one message of the given severity.
-pub(crate) fn diagnostics(log: &str, source: &Source, unknown: Severity) -> Vec<Diagnostic> {
-    let mut entries: Vec<Entry> = log.lines().filter_map(entry).collect();
-    if entries.iter().any(|entry| entry.severity == Severity::Error) {
-        entries.retain(|entry| entry.severity == Severity::Error);
+/// The warnings in the log of a stage that compiled, each at the user's own file and line.
+pub(crate) fn warnings(log: &str, source: &Source) -> Vec<Diagnostic> {
+    let as_warning = |message| Diagnostic { severity: Severity::Warning, ..message };
+    located(log.lines().filter_map(entry).collect(), source).into_iter().map(as_warning).collect()
+}
+
+/// Why a stage did not compile. There is always an error: a log that names no line comes whole.
+pub(crate) fn compile_failure(log: &str, source: &Source) -> Error {
+    let whole = match log.trim() {
+        "" => Diagnostic::error(message::DriverGivesNoReason),
+        log => Diagnostic::error(log),
+    };
+    errors_with_lines(log, source).unwrap_or_else(|| whole.in_file(source.path()).into())
+}
+
+/// Why the stages did not link.
+pub(crate) fn link_failure(log: &str, stages: &[(Stage, &Source)]) -> Error {
+    // NVIDIA's linker names lines, under a heading for each stage.
+    for &(stage, source) in stages {
+        let heading = if stage == Stage::Vertex { "Vertex info" } else { "Fragment info" };
+        let section = log.split_once(heading).and_then(|(_, rest)| rest.split(" info\n").next());
+        if let Some(error) = section.and_then(|section| errors_with_lines(section, source)) {
+            return error;
+        }
     }
+    // The others name no line, so this points at the name that they quote, if there is one.
+    let cause = log.trim().trim_start_matches("error: ");
+    let diagnostic = Diagnostic::error(message::ShadersDoNotLink { log: cause });
+    let blamed =
+        |(stage, _): &&(Stage, &Source)| cause.to_lowercase().starts_with(&stage.to_string());
+    let suspects = stages.iter().filter(blamed).chain(stages.iter().rev());
+    for (_, source) in suspects.clone().filter(|_| !cause.contains("`main'")) {
+        for (line, text) in (1..).zip(source.text().lines()) {
+            let code = text.split("//").next().unwrap_or(text);
+            if let Some(column) = quoted_name(cause).and_then(|name| find_word(code, name)) {
+                return source.locate(diagnostic, line, Some(column)).into();
+            }
+        }
+    }
+    suspects
+        .take(1)
+        .fold(diagnostic, |diagnostic, (_, source)| diagnostic.in_file(source.path()))
+        .into()
+}
+
+fn errors_with_lines(log: &str, source: &Source) -> Option<Error> {
+    let errors: Vec<Entry> =
+        log.lines().filter_map(entry).filter(|it| it.severity == Severity::Error).collect();
+    (!errors.is_empty()).then(|| Error(located(errors, source)))
+}
+
+fn located(mut entries: Vec<Entry>, source: &Source) -> Vec<Diagnostic> {
     entries.dedup_by_key(|entry| entry.line);
-    let last_line = source.text().lines().count();
+    let lines: Vec<&str> = source.text().lines().collect();
     let locate = |entry: &Entry| {
-        let line = entry.line.min(last_line);
-        let text = source.text().lines().nth(line.saturating_sub(1)).unwrap_or("");
-        let diagnostic = with_advice(Diagnostic::new(entry.severity, entry.message));
+        let line = entry.line.min(lines.len());
+        let (text, earlier) = lines[..line].split_last().unwrap_or((&"", &[]));
+        let mut diagnostic = Diagnostic::new(entry.severity, entry.message);
+        // Each vendor words a missing semicolon in its own way, so the code decides, not the log.
+        let is_syntax = ["syntax error", "parse error"]
+            .iter()
+            .any(|words| entry.message.to_lowercase().contains(words));
+        if is_syntax && lacks_semicolon(earlier, text) {
+            diagnostic = diagnostic.help(message::PreviousLineLacksSemicolon);
+        }
         source.locate(
             diagnostic,
             line,
             quoted_name(entry.message).and_then(|name| find_word(text, name)),
         )
     };
-    match entries.is_empty() {
-        true if unknown == Severity::Error => {
-            vec![Diagnostic::error(log.trim()).in_file(source.path())]
-        }
-        _ => entries.iter().take(MESSAGE_LIMIT).map(locate).collect(),
-    }
+    entries.iter().take(MESSAGE_LIMIT).map(locate).collect()
 }
 
-/// A linker names no line, so this points at the name that it complains of, where there is one.
-pub(crate) fn link_failure(log: &str, stages: &[(Stage, &Source)]) -> Diagnostic {
-    let cause = log.trim().trim_start_matches("error: ");
-    let diagnostic = Diagnostic::error(format!("the shaders do not link: {cause}"));
-    let blamed = |(stage, _): &&(Stage, &Source)| cause.starts_with(&stage.to_string());
-    let suspects = stages.iter().filter(blamed).chain(stages.iter().rev());
-    for (_, source) in suspects.clone().filter(|_| !cause.contains("`main'")) {
-        for (line, text) in (1..).zip(source.text().lines()) {
-            let code = text.split("//").next().unwrap_or(text);
-            if let Some(column) = quoted_name(cause).and_then(|name| find_word(code, name)) {
-                return source.locate(diagnostic, line, Some(column));
-            }
-        }
-    }
-    suspects.take(1).fold(diagnostic, |diagnostic, (_, source)| diagnostic.in_file(source.path()))
+/// Whether the last code in `earlier` ends like a statement without its `;`, and `line` begins a new one.
+fn lacks_semicolon(earlier: &[&str], line: &str) -> bool {
+    let mut code = earlier.iter().rev().filter_map(|line| line.split("//").next()).map(str::trim);
+    code.find(|code| !code.is_empty() && !code.starts_with('#')).is_some_and(|code| {
+        let first_word =
+            code.trim_start_matches(['}', ' ']).split(|c| !is_word_character(c)).next();
+        !matches!(first_word, Some("if" | "else" | "for" | "while" | "do"))
+            && code.ends_with(|c| is_word_character(c) || c == ')' || c == ']')
+            && line.trim_start().starts_with(|c| is_word_character(c) || c == '}')
+    })
+}
+
+/// `source` as a driver gets it.
+pub(crate) fn text_for_driver(source: &Source) -> String {
+    // With `#line`, the log's numbers would not be those of the text.
+    let is_line_directive = |line: &str| {
+        let directive = line.trim_start().strip_prefix('#').map(str::trim_start);
+        directive.is_some_and(|rest| rest.starts_with("line ") && !rest.contains('*'))
+    };
+    let lines = source
+        .text()
+        .split_inclusive('\n')
+        .map(|line| if is_line_directive(line) { "\n" } else { line });
+    // Some drivers refuse anything but ASCII, even in comments.
+    lines.collect::<String>().replace(|c: char| !c.is_ascii() || c == '\0', "?")
 }
 
 /// One line of a log:
@@ -83,19 +141,6 @@ fn entry(text: &str) -> Option<Entry<'_>> {
         _ => return None,
     };
     Some(Entry { severity, line: line.trim().parse().ok()?, message: message.trim() })
-}
-
-fn with_advice(diagnostic: Diagnostic) -> Diagnostic {
-    let message = &diagnostic.message.to_string();
-    let name = quoted_name(message).unwrap_or("");
-    if message.contains("syntax error") && message.contains("';'") {
-        diagnostic.help("if this line looks right, the one before may lack its semicolon")
-    } else if let Some(rest) = name.strip_prefix("gl_").filter(|_| message.contains("unde")) {
-        let help = format!("core GLSL has no `{name}`; the course's includes declare `ff_{rest}`");
-        diagnostic.help(help)
-    } else {
-        diagnostic
-    }
 }
 
 /// The name that a message is about. Columns are no help: they count preprocessed text.
@@ -137,7 +182,7 @@ mod tests {
             "WARNING: 0:1: extension not supported\nERROR: 0:3: Use of undeclared identifier 'glow'\n",
         ];
         for log in logs {
-            let found = diagnostics(log, &source(), Severity::Error);
+            let found = compile_failure(log, &source()).0;
             assert_eq!(found.len(), 1, "{log}");
             let place = found[0].place.as_ref().unwrap();
             assert_eq!(
@@ -150,15 +195,69 @@ mod tests {
 
     #[test]
     fn an_error_at_the_end_of_the_file_points_at_its_last_line() {
-        let found =
-            diagnostics("0:5(1): preprocessor error: Unterminated #if", &source(), Severity::Error);
+        let found = compile_failure("0:5(1): preprocessor error: Unterminated #if", &source()).0;
         assert_eq!(found[0].place.as_ref().unwrap().line, 4);
     }
 
     #[test]
     fn a_failure_in_an_unknown_form_is_shown_whole() {
-        let found = diagnostics("it broke\nbadly\n", &source(), Severity::Error);
+        let found = compile_failure("it broke\nbadly\n", &source()).0;
         assert_eq!(found, [Diagnostic::error("it broke\nbadly").in_file(Path::new("a.frag"))]);
-        assert_eq!(diagnostics("No errors.", &source(), Severity::Warning), []);
+        assert_eq!(warnings("No errors.", &source()), []);
+    }
+
+    #[test]
+    fn a_failure_is_an_error_even_if_only_a_warning_has_a_line() {
+        let intel = "WARNING: 0:1: extension not supported\nERROR: 0:? : '' : too many outputs\n";
+        for (log, words) in [(intel, "too many outputs"), ("", "gives no reason")] {
+            let found = compile_failure(log, &source()).0;
+            assert!(
+                matches!(&found[..], [only] if only.is_error() && only.to_string().contains(words)),
+                "{found:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_missing_semicolon_is_told_from_the_code_whatever_the_log_quotes() {
+        let has_advice = |first_line: &str, log: &str| {
+            let source =
+                Source::from_text(Path::new("a.frag"), &format!("{first_line}\n// b\nfloat b;\n"));
+            compile_failure(log, &source).to_string().contains("semicolon")
+        };
+        for log in [
+            "0:3(1): error: syntax error, unexpected BASIC_TYPE_TOK, expecting ',' or ';'",
+            "ERROR: 0:3: 'float' : syntax error syntax error",
+            "ERROR: 0:3: error(#132) Syntax error: \"float\" parse error",
+            "ERROR: 0:3: ';' : syntax error: syntax error",
+        ] {
+            assert!(has_advice("float a = f(1.0)", log), "{log}");
+            assert!(!has_advice("float a = f(1.0);", log), "{log}");
+        }
+    }
+
+    #[test]
+    fn nvidias_linker_names_a_line_of_one_stage() {
+        let vertex = Source::from_text(Path::new("a.vert"), "one\ntwo\nthree\n");
+        let stages = [(Stage::Vertex, &vertex), (Stage::Fragment, &source())];
+        let warning = "Vertex info\n-----------\n0(1) : warning C7050: unset\n\n";
+        for (log, file, line) in [
+            (
+                "Vertex info\n-----------\n0(2) : error C5025: lvalue too complex\n".to_owned(),
+                "a.vert",
+                2,
+            ),
+            (
+                format!("{warning}Fragment info\n-------------\n0(3) : error C5025: lvalue\n"),
+                "a.frag",
+                3,
+            ),
+        ] {
+            let found = &link_failure(&log, &stages).0[0];
+            assert_eq!(
+                (found.file.as_deref(), found.place.as_ref().unwrap().line),
+                (Some(Path::new(file)), line)
+            );
+        }
     }
 }

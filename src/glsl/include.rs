@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::source::{Origin, Source, SourceFile};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{BUILT_IN, Files, INCLUDES, MIB, beside};
-use crate::message;
+use crate::message::{self, Message};
 
 /// The most text that one stage may have, includes and all.
 pub(crate) const SOURCE_LIMIT: u64 = MIB;
@@ -45,14 +45,12 @@ impl Paster<'_> {
             let origin = Origin { file: file.clone(), line: index + 1 };
             self.bytes += line.len() + 1;
             if self.bytes as u64 > SOURCE_LIMIT + 1 {
-                let message = "with its includes, the shader is past the limit of 1 MiB";
-                return Err(Error::in_file(self.source.path(), message));
+                return Err(Error::in_file(self.source.path(), message::ShaderTooLong));
             }
             match include_argument(line).filter(|_| !in_comment) {
                 Some(argument) => {
-                    let (name, rest) = file_name(argument).ok_or_else(|| {
-                        fault(&origin, "`#include` needs a file name in quotes".into())
-                    })?;
+                    let (name, rest) = file_name(argument)
+                        .ok_or_else(|| fault(&origin, message::IncludeWithoutName))?;
                     let included = self.find(name, &origin)?;
                     self.paste(&included)?;
                     // What follows the name may open a comment that runs on.
@@ -80,16 +78,16 @@ impl Paster<'_> {
                 let outside = Diagnostic::error(message::FileOutsideSubmission { file: name });
                 return Err(origin.locate(outside, None).into());
             }
-            let message = format!("cannot include {}: no such file", wanted.display());
+            let message = message::IncludeNotFound { file: &wanted };
             return Err(fault(origin, message));
         };
         if let Some(start) = self.open.iter().position(|open| *open == path) {
             let chain = self.open[start..].iter().chain([&path]);
             let names: Vec<String> = chain.map(|file| file.display().to_string()).collect();
-            return Err(fault(origin, format!("include cycle: {}", names.join(" -> "))));
+            return Err(fault(origin, message::IncludeCycle { files: names.join(" -> ") }));
         }
         if self.open.len() >= DEPTH_LIMIT {
-            return Err(fault(origin, format!("includes nest more than {DEPTH_LIMIT} deep")));
+            return Err(fault(origin, message::IncludesTooDeep { limit: DEPTH_LIMIT }));
         }
         if let Some(file) = self.read.get(&path) {
             return Ok(file.clone());
@@ -135,7 +133,7 @@ pub(crate) fn portable_text(files: &Files, path: &Path) -> Result<String> {
     Ok(text)
 }
 
-fn fault(origin: &Origin, message: String) -> Error {
+fn fault(origin: &Origin, message: impl Into<Message>) -> Error {
     origin.locate(Diagnostic::error(message), None).into()
 }
 

@@ -3,11 +3,11 @@
 pub(crate) mod driver_log;
 pub(crate) mod front;
 pub(crate) mod include;
+pub(crate) mod loops;
 pub(crate) mod probe;
 pub(crate) mod source;
 mod stage;
 mod stage_guess;
 pub(crate) mod translate;
-mod wrapped_comment;
 
 pub(crate) use stage::Stage;

@@ -5,7 +5,6 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::wrapped_comment;
 use crate::error::{Diagnostic, Place};
 
 /// A file as the user wrote it.
@@ -81,6 +80,11 @@ impl Source {
         self.origins.extend(std::iter::repeat_n(origin, text.matches('\n').count() + 1));
     }
 
+    /// The same lines with other text in them.
+    pub fn with_text(&self, text: String) -> Self {
+        Self { root: self.root.clone(), text, origins: self.origins.clone() }
+    }
+
     pub fn text(&self) -> &str {
         &self.text
     }
@@ -100,14 +104,26 @@ impl Source {
         let Some(origin) = self.origin(line) else {
             return diagnostic.in_file(self.path());
         };
-        let wrapped = diagnostic.is_error().then(|| wrapped_comment::find(&self.text, line));
-        let advice = wrapped.flatten().and_then(|line| self.origin(line)).map(|wrapped| {
-            let line = wrapped.line;
-            format!("line {line} looks like the rest of the comment above it: begin it with `//`")
-        });
-        let diagnostic =
-            Diagnostic { help: advice.map(Into::into).or(diagnostic.help), ..diagnostic };
-        let unchanged = |_: &usize| self.text.lines().nth(line - 1) == Some(origin.text());
-        origin.locate(diagnostic, column.filter(unchanged))
+        let ours = self.text.lines().nth(line - 1).unwrap_or("");
+        origin
+            .locate(diagnostic, column.and_then(|column| same_column(ours, origin.text(), column)))
     }
+}
+
+/// The place in `theirs` that is `column` in `ours`, if the two lines differ only in their spaces
+/// up to there.
+fn same_column(ours: &str, theirs: &str, column: usize) -> Option<usize> {
+    if ours == theirs {
+        return Some(column);
+    }
+    let mut visible = theirs.char_indices().filter(|(_, c)| c.is_ascii_graphic());
+    let mut end = 0;
+    for (at, character) in ours.char_indices().filter(|(_, c)| c.is_ascii_graphic()) {
+        if at > column {
+            break;
+        }
+        let (their_at, _) = visible.next().filter(|&(_, other)| other == character)?;
+        end = their_at + usize::from(at < column);
+    }
+    Some(end)
 }

@@ -51,6 +51,8 @@ pub(crate) enum Primitives {
     Lines,
     /// The vertex at corner 0, 1 or 2 of a triangle as a point, in that many instances.
     Corner { triangle: usize, corner: usize, instances: u32 },
+    /// Those of the vertices, as points.
+    Points(Range<usize>),
 }
 
 impl Primitives {
@@ -211,6 +213,11 @@ impl GpuMesh {
                         gl.draw_arrays_instanced(glow::POINTS, vertex, 1, instances as i32);
                     }
                 }
+                Primitives::Points(range) => {
+                    let count = range.end.min(mesh.positions.len()).saturating_sub(range.start);
+                    gl.draw_arrays(glow::POINTS, range.start as i32, count as i32);
+                }
+
                 Primitives::Wireframe => {
                     gl.polygon_mode(glow::FRONT_AND_BACK, glow::LINE);
                     gl.enable(glow::POLYGON_OFFSET_LINE);

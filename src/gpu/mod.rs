@@ -9,6 +9,7 @@ mod context;
 mod display;
 mod mesh;
 mod program;
+mod query;
 mod target;
 mod texture;
 mod uniform;

@@ -4,7 +4,7 @@ use glow::HasContext;
 
 use super::context::created;
 use super::{Gl, Uniform, UniformType};
-use crate::error::{Diagnostic, Error, Result, Severity};
+use crate::error::{Diagnostic, Error, Result};
 use crate::glsl::source::Source;
 use crate::glsl::{Stage, driver_log};
 
@@ -19,7 +19,7 @@ pub(crate) struct Program {
 }
 
 impl Program {
-    /// Compiles and links `stages`. The driver's complaints come back at the user's own lines.
+    /// Compiles and links `stages`. The driver's messages come back at the user's own lines.
     pub fn link(gl: &Gl, stages: &[(Stage, &Source)]) -> Result<Self> {
         let api = gl.api();
         // SAFETY: our context.
@@ -35,7 +35,7 @@ impl Program {
         for &(stage, source) in stages {
             match program.attach(stage, source) {
                 Ok(warnings) => program.warnings.extend(warnings),
-                // Both stages trip over a broken file that both include.
+                // A broken file that both stages include gives the same errors twice.
                 Err(error) if error.0.iter().all(|each| errors.contains(each)) => {}
                 Err(error) => errors.extend(error.0),
             }
@@ -49,7 +49,7 @@ impl Program {
             (!api.get_program_link_status(raw)).then(|| api.get_program_info_log(raw))
         };
         if let Some(log) = failure {
-            return Err(driver_log::link_failure(&log, stages).into());
+            return Err(driver_log::link_failure(&log, stages));
         }
         program.list_inputs();
         Ok(program)
@@ -61,8 +61,7 @@ impl Program {
             Stage::Vertex => glow::VERTEX_SHADER,
             Stage::Fragment => glow::FRAGMENT_SHADER,
         };
-        // Some drivers refuse anything but ASCII, even in comments.
-        let text = source.text().replace(|c: char| !c.is_ascii() || c == '\0', "?");
+        let text = driver_log::text_for_driver(source);
         // SAFETY: our context. A deleted shader lives on for as long as it is attached.
         let (compiled, log) = unsafe {
             let shader = created(gl.create_shader(kind))?;
@@ -74,8 +73,8 @@ impl Program {
             outcome
         };
         match compiled {
-            true => Ok(driver_log::diagnostics(&log, source, Severity::Warning)),
-            false => Err(Error(driver_log::diagnostics(&log, source, Severity::Error))),
+            true => Ok(driver_log::warnings(&log, source)),
+            false => Err(driver_log::compile_failure(&log, source)),
         }
     }
 

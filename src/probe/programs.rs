@@ -6,12 +6,13 @@ use std::rc::{Rc, Weak};
 
 use crate::device::Shader;
 use crate::device::inputs::Inputs;
+use crate::device::link_guarded;
 use crate::error::{Error, Result};
 use crate::glsl::Stage;
 use crate::glsl::probe::{Marked, PREFIX, cannot_follow, paint, trace};
 use crate::glsl::source::Source;
 use crate::glsl::translate::CorePair;
-use crate::gpu::{Gl, Profile, Program, Uniform};
+use crate::gpu::{Gl, Profile, Uniform};
 use crate::scene::role::Role;
 
 #[derive(Default)]
@@ -101,12 +102,13 @@ impl Programs<'_> {
 
     fn link(&self, marked: &Marked, [vertex, fragment]: [Source; 2]) -> Result<Harnessed> {
         let stages = [(Stage::Vertex, &vertex), (Stage::Fragment, &fragment)];
-        let mut program =
-            Program::link(&self.gl, &stages).map_err(|cause| cannot_follow(&marked.head, cause))?;
+        // The picture has tested these loops already, so here they only need their limit.
+        let (mut program, _) = link_guarded(&self.gl, &stages, self.pair.most_turns)
+            .map_err(|cause| cannot_follow(&marked.head, cause))?;
         let controls =
             program.uniforms.extract_if(.., |each| each.name.starts_with(PREFIX)).collect();
         let inputs = Inputs::of(&program, Some(self.pair), &self.roles())?;
-        Ok(Harnessed { shader: Shader { program, inputs, pair: None }, controls })
+        Ok(Harnessed { shader: Shader { program, inputs, pair: None, loop_guard: None }, controls })
     }
 
     /// Reporting brings dead code to life, and with it inputs that could take another's role.

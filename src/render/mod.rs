@@ -47,6 +47,8 @@ pub(crate) struct Renderer {
     pub device: Device,
     pub shadow_map: Option<DepthTarget>,
     reference: Option<Reference>,
+    /// A step's name and its latest picture, if a new uniform or camera could make its loops endless.
+    last_picture: Option<(String, Target)>,
 }
 
 impl Renderer {
@@ -56,6 +58,7 @@ impl Renderer {
             device: Device::new(gl, files),
             shadow_map: None,
             reference: reference.transpose()?,
+            last_picture: None,
         })
     }
 
@@ -63,6 +66,23 @@ impl Renderer {
     /// The record says what was wrong. `target` is left to be resolved.
     pub fn draw(&mut self, job: Job, target: &Target) -> Record {
         self.device.resources.sweep();
+        let (mut record, drawn) = self.draw_once(job, target);
+        if drawn.is_ok() {
+            self.device.shaders.forget_earlier();
+            self.keep_picture(job, target, &record);
+        } else if self.device.shaders.has_endless_loop() {
+            self.draw_last_good(job, target, &mut record);
+        }
+        if let Err(error) = drawn.and(self.device.gl.check("drawing")) {
+            record.report(error.0);
+        }
+        if job.step.hides_source {
+            record.hide_source();
+        }
+        record
+    }
+
+    fn draw_once(&mut self, job: Job, target: &Target) -> (Record, Result) {
         let mut frame = Frame::new(&mut self.device, &mut self.shadow_map, job, target);
         let drawn = match (&self.reference, &job.step.draw) {
             (Some(reference), _) => frame.draw_reference(reference),
@@ -73,14 +93,35 @@ impl Renderer {
         if drawn.is_err() {
             frame.clear();
         }
-        let mut record = frame.record;
-        if let Err(error) = drawn.and(self.device.gl.check("drawing")) {
-            record.report(error.0);
+        (frame.record, drawn)
+    }
+
+    fn keep_picture(&mut self, job: Job, target: &Target, record: &Record) {
+        let mut slot = self.last_picture.take().map(|(_, picture)| picture);
+        // Without memory for the copy, only the comfort of the last picture is lost.
+        if record.shader.as_ref().is_some_and(|shader| shader.loop_guard.is_some())
+            && let Ok(copy) = Target::reuse(&mut slot, &self.device.gl, target.size, target.samples)
+        {
+            copy.copy_from(target);
+            target.bind();
+            self.last_picture = slot.map(|picture| (job.step.name.clone(), picture));
         }
-        if job.step.hides_source {
-            record.hide_source();
+    }
+
+    /// After an endless loop: draws with the program from before the save, or else shows the last picture.
+    fn draw_last_good(&mut self, job: Job, target: &Target, record: &mut Record) {
+        self.device.shaders.avoids_endless_loops = true;
+        let (earlier, drawn) = self.draw_once(job, target);
+        self.device.shaders.avoids_endless_loops = false;
+        if drawn.is_ok() {
+            *record = earlier;
+        } else if let Some((name, picture)) = &self.last_picture
+            && (name, picture.size, picture.samples)
+                == (&job.step.name, target.size, target.samples)
+        {
+            target.copy_from(picture);
+            target.bind();
         }
-        record
     }
 }
 

@@ -152,3 +152,34 @@ pub fn write_scene(folder: &Folder, scene: &Table) -> PathBuf {
     waves.save(folder.join("waves.png")).unwrap();
     folder.write("scene.toml", scene.to_string())
 }
+
+/// A core vertex shader that gives `normal` and `position`.
+pub const CORE_VERTEX: &str = "#version 330 core
+#include \"../include/transform.glsl\"
+out vec3 normal; out vec4 position; out vec2 uv;
+void main() {
+    normal = ff_NormalMatrix * ff_Normal; uv = ff_MultiTexCoord0.xy;
+    position = ff_ModelViewMatrix * ff_Vertex;
+    gl_Position = ftransform();
+}";
+
+/// A core fragment shader for [`CORE_VERTEX`], with `globals` on line 3 and `body` from line 5.
+pub fn core_fragment(globals: &str, body: &str) -> String {
+    format!(
+        "#version 330 core\nin vec3 normal; in vec4 position; out vec4 color;\n{globals}\n\
+         void main() {{ vec3 N = normalize(normal); float x = N.x;\n    {body}\n    color = vec4(N, x);\n}}\n"
+    )
+}
+
+/// Takes a screenshot of two stages, and asserts the exit status.
+#[track_caller]
+pub fn run_stages(code: i32, vertex: &str, fragment: &str) -> Outcome {
+    let folder = Folder::new();
+    let files = write_stages(&folder, vertex, fragment);
+    exits(code, view(&files, None).arg("--screenshot").arg(folder.join("out.png")))
+}
+
+/// How many messages of this level, such as `error`, a run gave.
+pub fn count(outcome: &Outcome, level: &str) -> usize {
+    outcome.stderr.lines().filter(|line| line.starts_with(level)).count()
+}

@@ -62,3 +62,32 @@ fn the_scene_file_reloads_and_a_bad_one_leaves_the_last_good_scene() {
     window.says("scene.toml:3");
     assert!(window.settled(TOP) == torus);
 }
+
+#[test]
+fn an_endless_loop_keeps_the_picture_whether_a_save_or_a_uniform_causes_it() {
+    let folder = classroom();
+    let window = Window::open(&mut lesson_in(&folder, 1));
+    let red = window.settled(TOP);
+    let looping = |condition: &str| {
+        format!(
+            "#version 330 core\nuniform float stride = 0.25; out vec4 color;\nvoid main() {{\n\
+             float t = 0.0; while ({condition}) t += stride;\ncolor = vec4(0.0, t, 0.0, 1.0); }}"
+        )
+    };
+    folder.write(SHADER, looping("t >= 0.0"));
+    window.says(&format!("{SHADER}:4:"));
+    window.waits("the error", BOTTOM, |bottom| !is_black(bottom));
+    assert!(window.settled(TOP) == red);
+
+    folder.write(SHADER, looping("t < 1.0"));
+    window.waits("green", TOP, |top| count(top, [0, 255, 0]) > 10_000);
+    window.waits("the error to go", BOTTOM, is_black);
+    let green = window.settled(TOP);
+
+    let scene = std::fs::read_to_string(folder.join("scene.toml")).unwrap();
+    folder.write("scene.toml", format!("{scene}\n[uniforms]\nstride = 0.0\n"));
+    window.waits("the error", BOTTOM, |bottom| !is_black(bottom));
+    assert!(window.settled(TOP) == green);
+    folder.write("scene.toml", scene);
+    window.waits("the error to go", BOTTOM, is_black);
+}

@@ -91,7 +91,12 @@ impl<'a> Worker<'a> {
 impl Process {
     fn start(course: &Course) -> std::io::Result<Self> {
         let mut command = Command::new(std::env::current_exe()?);
-        command.args(["exercise", SUBCOMMAND]);
+        command.args([
+            "exercise",
+            SUBCOMMAND,
+            "--loop-limit",
+            &crate::device::loop_limit().to_string(),
+        ]);
         if let Some(tree) = course.tree_on_disk() {
             command.arg("--shaders").arg(tree);
         }

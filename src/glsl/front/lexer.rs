@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Fault;
+use crate::message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -71,7 +72,7 @@ pub(crate) fn lex(text: &str) -> Result<Lexed, Fault> {
                 length
             }
             [b'/', b'*', ..] => {
-                let unclosed = || Fault::new(start, "this comment is never closed with `*/`");
+                let unclosed = || Fault::new(start, message::UnclosedComment);
                 let length = text[start + 2..].find("*/").ok_or_else(unclosed)? + 4;
                 lexed.comments.push(span(length));
                 line += text[start..start + length].matches('\n').count();
@@ -116,7 +117,12 @@ pub(super) fn first_lexeme(bytes: &[u8]) -> Option<(Kind, usize)> {
 }
 
 fn is_odd_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}' | '\0' | '\x1a')
+    c.is_whitespace() || is_zero_width(c) || matches!(c, '\0' | '\x1a')
+}
+
+/// The soft hyphen, and the spaces and marks of text direction that take no room.
+pub(super) fn is_zero_width(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}')
 }
 
 fn is_word_byte(byte: u8) -> bool {

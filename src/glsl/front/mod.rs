@@ -20,15 +20,24 @@
 //! from after GLSL 3.30 can still be worked on. Code that only lenient drivers took is typed as
 //! they typed it, and listed in [`Symbols::repairs`].
 //!
+//! [`follow_on`] keeps one error for each mistake, [`pasted`] knows the mistakes that copying makes,
+//! and [`flow`] warns of values that are never written.
+//!
 //! Statements and brackets nest at most [`NESTING_LIMIT`] deep, and an expression's tree is at
 //! most [`HEIGHT_LIMIT`] high, so a walk may recurse.
 
 pub(crate) mod built_in;
+pub(crate) mod call_graph;
 mod check;
+pub(crate) mod course_includes;
 pub(crate) mod extensions;
+pub(crate) mod flow;
+pub(crate) mod follow_on;
 pub(crate) mod lexer;
 mod parse;
+pub(crate) mod pasted;
 pub(crate) mod preprocess;
+pub(crate) mod reserved;
 mod storage;
 pub(crate) mod symbols;
 pub(crate) mod syntax;
@@ -39,7 +48,8 @@ use std::{panic, thread};
 
 use super::Stage;
 use super::source::Source;
-use crate::error::{Diagnostic, Error, Severity};
+use crate::error::{self, Diagnostic, Error, Severity};
+use crate::message::{self, Message};
 use symbols::Symbols;
 use syntax::Tree;
 use tokens::Tokens;
@@ -93,34 +103,33 @@ fn on_large_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
 pub(crate) struct Fault {
     /// In bytes from the start of the [`Source`]'s text.
     pub offset: usize,
-    pub message: String,
-    pub help: Option<String>,
+    pub message: Message,
+    pub help: Option<Message>,
     /// The text is past one of our limits, and must not reach a driver either.
     pub is_over_limit: bool,
+    /// It is about a name that nothing declares.
+    pub is_unknown_name: bool,
 }
 
 impl Fault {
-    pub fn new(offset: usize, message: impl Into<String>) -> Self {
-        Self { offset, message: message.into(), help: None, is_over_limit: false }
+    pub fn new(offset: usize, message: impl Into<Message>) -> Self {
+        let message = message.into();
+        Self { offset, help: message.help(), message, is_over_limit: false, is_unknown_name: false }
     }
 
-    fn over_limit(offset: usize, message: impl Into<String>) -> Self {
+    fn over_limit(offset: usize, message: impl Into<Message>) -> Self {
         Self { is_over_limit: true, ..Self::new(offset, message) }
     }
 
-    pub fn help(self, help: impl Into<String>) -> Self {
+    pub fn help(self, help: impl Into<Message>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
 
     /// Suggests the candidate that `word` is probably a slip for, if there is one.
     pub fn suggest<'a>(self, word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
-        Self {
-            help: Diagnostic::error("")
-                .suggest(word, candidates)
-                .help
-                .map(|help| help.to_string())
-                .or(self.help),
-            ..self
+        match similar_name(word, candidates) {
+            Some(name) => self.help(message::DidYouMean { name }),
+            None => self,
         }
     }
 
@@ -131,8 +140,8 @@ impl Fault {
         let column = before.len() - before.rfind('\n').map_or(0, |newline| newline + 1);
         let line = before.matches('\n').count() + 1;
         let message = Diagnostic {
-            help: self.help.clone().map(Into::into),
-            ..Diagnostic::new(severity, self.message.as_str())
+            help: self.help.clone(),
+            ..Diagnostic::new(severity, self.message.clone())
         };
         source.locate(message, line, Some(column))
     }
@@ -140,6 +149,18 @@ impl Fault {
     pub fn to_error(&self, source: &Source) -> Error {
         self.locate(source, Severity::Error).into()
     }
+}
+
+/// The candidate that `word` is probably a slip for.
+pub(crate) fn similar_name<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    // Every name of one letter is a single edit away from every other.
+    let is_comparable =
+        |name: &&str| word.len().max(name.len()) > 1 || name.eq_ignore_ascii_case(word);
+    let name = error::nearest(word, candidates.into_iter().filter(is_comparable))?;
+    Diagnostic::error("").suggest(word, [name]).help.map(|_| name)
 }
 
 #[cfg(test)]

@@ -8,6 +8,7 @@ pub(crate) use super::storage::{Access, Storage};
 use super::syntax::ExprId;
 use super::tokens::TokenRange;
 use super::types::{Struct, StructId, Type};
+use crate::message::Message;
 
 #[derive(Debug, Default)]
 pub(crate) struct Symbols {
@@ -22,6 +23,10 @@ pub(crate) struct Symbols {
     /// In the order of their expressions.
     pub uses: Vec<Use>,
     pub errors: Vec<Fault>,
+    /// Errors in a core shader only. In a legacy one, the translator renames or rewrites these.
+    pub core_errors: Vec<Fault>,
+    /// Valid code that is probably a mistake.
+    pub warnings: Vec<Fault>,
     /// In the order in which they must be made: an operand's before its operator's.
     pub repairs: Vec<Repair>,
     /// Edits for what was right in its own version, such as declaring `gl_TexCoord[2]`.
@@ -71,6 +76,7 @@ pub(crate) struct Variable {
     /// In GLSL 3.30 its name would clash with a parameter, or hide a function that is called.
     pub must_be_renamed: bool,
     pub is_read: bool,
+    pub initial_value: Option<ExprId>,
     /// An initial value does not count.
     pub is_written: bool,
     /// A constant scalar's value.
@@ -101,8 +107,17 @@ pub(crate) struct Use {
 /// Something that only lenient drivers took, and the edits that make it strict GLSL 3.30.
 #[derive(Clone, Debug)]
 pub(crate) struct Repair {
-    pub warning: Fault,
+    /// Its help says what to write.
+    pub error: Fault,
+    /// Says what the edits do.
+    pub outcome: Message,
     pub edits: Vec<Edit>,
+}
+
+impl Repair {
+    pub fn warning(&self) -> Fault {
+        self.error.clone().help(self.outcome.clone())
+    }
 }
 
 #[derive(Clone, Debug)]

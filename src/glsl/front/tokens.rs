@@ -5,6 +5,7 @@ use std::ops::{Index, Range};
 use super::Fault;
 use super::extensions::is_in_core;
 use super::lexer::{Kind, Lexed, Span};
+use crate::message::{self, Message};
 
 /// Indices into [`Tokens`].
 pub(crate) type TokenRange = Range<usize>;
@@ -86,8 +87,8 @@ pub(crate) struct Tokens {
     pub lexed: Lexed,
     pub version: Version,
     pub directives: Vec<Directive>,
-    /// What only a lenient preprocessor would have taken.
-    pub warnings: Vec<Fault>,
+    /// A `#version` that is not the first thing in the text.
+    pub late_version: Option<Fault>,
 }
 
 impl Tokens {
@@ -106,9 +107,43 @@ impl Tokens {
     }
 
     /// A message at a token, or at the last one if `index` is past it.
-    pub fn fault(&self, index: usize, message: impl Into<String>) -> Fault {
+    pub fn fault(&self, index: usize, message: impl Into<Message>) -> Fault {
         let token = self.list.get(index).or(self.list.last());
         Fault::new(token.map_or(0, |token| token.site.start), message)
+    }
+
+    /// The token that a fault at `offset` is about.
+    pub fn at_offset(&self, offset: usize) -> usize {
+        self.list.partition_point(|token| token.site.start < offset)
+    }
+
+    /// The tokens around `index`, between the nearest semicolons or braces.
+    pub fn statement_around(&self, index: usize) -> TokenRange {
+        let is_boundary = |&token: &usize| matches!(self.text(token), ";" | "{" | "}");
+        let start = (0..index).rfind(is_boundary).map_or(0, |boundary| boundary + 1);
+        start..(index..self.list.len()).find(is_boundary).unwrap_or(self.list.len())
+    }
+
+    /// Whether a token follows the one before it with no space between them.
+    pub fn is_attached(&self, index: usize) -> bool {
+        (1..self.list.len()).contains(&index) && self[index - 1].span.end == self[index].span.start
+    }
+
+    /// How many times `word` is written.
+    pub fn count(&self, word: &str) -> usize {
+        self.texts().filter(|&text| text == word).count()
+    }
+
+    /// The error for `0,5`, if the token `comma` stands between digits in that way.
+    pub fn decimal_comma(&self, comma: usize) -> Option<Fault> {
+        let is_digits = |token| self.text(token).bytes().all(|byte| byte.is_ascii_digit());
+        let is_tight =
+            self.text(comma) == "," && self.is_attached(comma) && self.is_attached(comma + 1);
+        (is_tight && is_digits(comma - 1) && is_digits(comma + 1)).then(|| {
+            let [whole, fraction] = [comma - 1, comma + 1].map(|token| self.text(token));
+            let (written, fixed) = (format!("{whole},{fraction}"), format!("{whole}.{fraction}"));
+            self.fault(comma - 1, message::DecimalComma { written, fixed })
+        })
     }
 
     /// Whether neither end of `range` lies in the middle of a macro's expansion.

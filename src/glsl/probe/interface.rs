@@ -8,6 +8,7 @@ use crate::glsl::front::Shader;
 use crate::glsl::front::symbols::{Binding, Storage, Variable, VariableId};
 use crate::glsl::front::syntax::{ExprKind, StatementKind};
 use crate::glsl::front::types::Type;
+use crate::message;
 
 impl<'a> Marker<'a> {
     fn globals(&self) -> impl Iterator<Item = (VariableId, &'a Variable)> + use<'a> {
@@ -28,7 +29,7 @@ impl<'a> Marker<'a> {
             _ => None,
         });
         let Some(main) = main else {
-            self.fault = Some(tokens.fault(0, "the shader has no `void main()`"));
+            self.fault = Some(tokens.fault(0, message::NoMain));
             return String::new();
         };
         let (mut declared, mut implied) = (String::new(), String::new());

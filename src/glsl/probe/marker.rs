@@ -11,6 +11,7 @@ use crate::glsl::front::types::Type;
 use crate::glsl::front::{Fault, Shader};
 use crate::glsl::source::{Origin, Source};
 use crate::glsl::translate::Provenance;
+use crate::message;
 
 /// A write to part of a variable reports all of it, if it has at most this many numbers.
 const WHOLE_LIMIT: usize = 64;
@@ -91,7 +92,7 @@ impl<'a> Marker<'a> {
     pub fn site(&mut self, subject: Subject) -> Option<String> {
         let origin = self.origin(subject.at)?.clone();
         let Some(leaves) = self.leaves(subject.text, subject.ty) else {
-            let message = format!("the type of `{}` is not known", subject.name);
+            let message = message::ProbeUnknownType { name: subject.name };
             self.fault.get_or_insert(self.shader.tokens.fault(subject.at, message));
             return None;
         };

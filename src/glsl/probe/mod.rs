@@ -25,6 +25,7 @@ use super::front::{self, Fault};
 use super::source::{Origin, Source};
 use super::translate::CorePair;
 use crate::error::{Error, Result};
+use crate::message;
 pub(crate) use layout::Chunk;
 use marker::Marker;
 
@@ -123,6 +124,6 @@ impl Marked {
 
 /// Reports `cause` as a limit of the probe, since the shader itself runs.
 pub(crate) fn cannot_follow(source: &Source, cause: Error) -> Error {
-    let lead = Error::in_file(source.path(), "the probe cannot follow this shader");
-    Error([lead.0, cause.0].concat()).help("the probe knows GLSL up to version 3.30")
+    let lead = Error::in_file(source.path(), message::ProbeCannotFollow);
+    Error([lead.0, cause.0].concat()).help(message::ProbeVersionLimit)
 }

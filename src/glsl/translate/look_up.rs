@@ -7,6 +7,7 @@ use crate::glsl::front::symbols::{Binding, Edit};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{Fault, Shader};
+use crate::message;
 
 /// A legacy shadow look-up gave the comparison as a grey colour; a core one gives just the float.
 pub(super) const TO_VEC4: (&str, &str) = ("vec4(vec3(", "), 1.0)");
@@ -45,11 +46,7 @@ pub(super) fn rewrite(shader: &Shader, edits: &mut Vec<Edit>, warnings: &mut Vec
                 continue;
             }
             Some((field, "a" | "w" | "q")) => {
-                let warning = shader.tokens.fault(
-                    field,
-                    "with OpenGL's initial GL_DEPTH_TEXTURE_MODE, this component is always 1",
-                );
-                warnings.push(warning.help("kept as 1; the comparison's result is in `.r`"));
+                warnings.push(shader.tokens.fault(field, message::ShadowAlpha));
             }
             _ => {}
         }

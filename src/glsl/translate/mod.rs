@@ -1,10 +1,11 @@
 //! Turns shaders of any supported dialect into `#version 330 core`.
 //!
-//! Each stage is analysed ([`mod@unit`]), the two are compared ([`link`]), and [`rewrite`] lists the
-//! edits to each one's tokens. [`to_core`] prints the edited tokens for the driver, each on the
+//! Each stage is analysed ([`mod@unit`]), [`review`] looks for mistakes in the two, and [`rewrite`]
+//! lists the edits to each one's tokens. [`to_core`] prints the edited tokens for the driver, each on the
 //! line that it came from. [`port`] makes the same edits in the user's own text.
 
 mod changes;
+mod interface;
 mod link;
 mod look_up;
 pub(crate) mod port;
@@ -13,6 +14,7 @@ mod program_inputs;
 mod prologue;
 mod provenance;
 mod rename;
+mod review;
 mod rewrite;
 mod spelling;
 #[cfg(test)]
@@ -24,11 +26,13 @@ mod varying;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Stage;
+use super::loops::bound;
 use super::source::Source;
 use crate::error::{Diagnostic, Result};
 use link::Linkage;
 pub(crate) use provenance::Provenance;
 use rename::Names;
+use review::{Judge, Objections};
 use unit::Unit;
 use used_builtins::UsedBuiltins;
 pub(crate) use varying::{Varying, Varyings};
@@ -40,8 +44,14 @@ pub(crate) struct CorePair {
     pub fragment: Source,
     /// Of the vertex stage and of the fragment stage.
     pub provenance: [Provenance; 2],
-    /// Repairs that were made, each with its line.
+    /// The repairs that were made, and the code that is probably a mistake.
     pub warnings: Vec<Diagnostic>,
+    /// What the front end holds against a core stage. The driver decides.
+    pub objections: Objections,
+    /// Whether translation changed the code of either stage.
+    pub is_rewritten: bool,
+    /// For each stage, the most turns that its loops can take; `None` if that is not known.
+    pub most_turns: [Option<u64>; 2],
     /// The user's own name for each uniform or attribute that had to be renamed, by its new name.
     pub renamed: BTreeMap<String, String>,
     /// The sampler uniforms by their names here, in order of declaration, vertex stage first.
@@ -54,19 +64,26 @@ pub(crate) struct CorePair {
 
 /// Translates what is legacy in the pair; core shaders pass through.
 ///
-/// The one change ever made to a core shader is to fit its `ff_` varyings to its partner's,
-/// where the pair could not link otherwise.
+/// A core shader is changed in two ways only: invisible characters are removed, and its `ff_`
+/// varyings are fitted to the other stage's where the pair could not link otherwise.
 pub(crate) fn to_core(vertex: Source, fragment: Source) -> Result<CorePair> {
-    let units = unit::both(Unit::new(vertex, Stage::Vertex), Unit::new(fragment, Stage::Fragment))?;
+    let units = [Unit::new(vertex, Stage::Vertex), Unit::new(fragment, Stage::Fragment)];
+    let objections = review::errors(&units.each_ref(), Judge::Driver)?;
     let builtins = units.each_ref().map(UsedBuiltins::of);
-    let (linkage, mut warnings) = Linkage::of_pair(units.each_ref(), builtins.each_ref())?;
+    let linkage = Linkage::of_pair(units.each_ref(), builtins.each_ref());
+    let (mut warnings, mut is_rewritten) = (objections.warnings.clone(), false);
     let names = Names::choose(units.iter());
     let [(vertex, of_vertex), (fragment, of_fragment)] = [0, 1].map(|index| {
         let unit = &units[index];
         let unchanged = || (unit.source.clone(), Provenance::default());
-        let Some(shader) = unit.shader() else { return unchanged() };
+        let Some(shader) = unit.shader() else {
+            warnings.extend(unit.invisible.clone());
+            return unchanged();
+        };
         let rewrite = rewrite::plan(unit, shader, &builtins[index], &linkage, &names);
-        warnings.extend(unit.locate_warnings(&rewrite.warnings));
+        let suspicious = review::warnings(unit, Some(&units[1 - index]), &linkage);
+        warnings.extend(unit.locate_warnings(&[&rewrite.warnings[..], &suspicious].concat()));
+        is_rewritten |= !rewrite.is_empty();
         if rewrite.is_empty() {
             unchanged()
         } else {
@@ -78,6 +95,9 @@ pub(crate) fn to_core(vertex: Source, fragment: Source) -> Result<CorePair> {
         fragment,
         provenance: [of_vertex, of_fragment],
         warnings,
+        objections,
+        is_rewritten,
+        most_turns: units.each_ref().map(|unit| unit.shader().and_then(bound::most_turns)),
         renamed: program_inputs::renamed(&units, &names),
         samplers: program_inputs::samplers(&units, &names),
         reads: program_inputs::reads(&units, &linkage),
@@ -87,7 +107,7 @@ pub(crate) fn to_core(vertex: Source, fragment: Source) -> Result<CorePair> {
 /// What a vertex stage hands on, or what a fragment stage takes in, in either dialect.
 /// A shader that cannot be understood has none; [`to_core`] or the driver then names its fault.
 pub(crate) fn varyings(source: &Source, stage: Stage) -> Varyings {
-    Unit::new(source.clone(), stage)
-        .map(|unit| UsedBuiltins::of(&unit).varyings)
-        .unwrap_or_default()
+    let unit = Unit::new(source.clone(), stage);
+    let has_errors = unit.is_legacy && review::errors(&[&unit], Judge::Driver).is_err();
+    if has_errors { Varyings::default() } else { UsedBuiltins::of(&unit).varyings }
 }

@@ -1,24 +1,13 @@
 //! Renames the user's names that clash with a word of GLSL 3.30 or of the emulation.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
-use std::sync::LazyLock;
 
 use super::unit::Unit;
 use super::used_builtins;
+use crate::glsl::front::reserved::in_any_compiler as is_reserved;
 use crate::glsl::front::symbols::{Binding, Storage};
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{Shader, built_in};
-
-/// Keywords and reserved words of GLSL 3.30 that an older shader can have as names, and the later
-/// ones that compilers reserve at every version.
-const RESERVED: &str = "layout centroid flat smooth noperspective invariant switch case default \
-    lowp mediump highp precision common partition active asm class union enum typedef template \
-    this packed goto inline noinline volatile public static extern external interface long short \
-    double half fixed unsigned superp input output hvec2 hvec3 hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 \
-    fvec4 sampler3DRect filter sizeof cast namespace using row_major shared image1D image2D \
-    image3D imageCube image1DArray image2DArray imageBuffer image1DShadow image2DShadow \
-    image2DRect image1DArrayShadow image2DArrayShadow samplerCubeArray samplerCubeArrayShadow \
-    image2DMS image2DMSArray imageCubeArray samplerExternalOES";
 
 /// The new name for each old one. It depends on the old name alone wherever it can, so that stages
 /// that are ported apart still link.
@@ -129,16 +118,6 @@ impl Names {
 fn is_introduced(name: &str) -> bool {
     let look_up = name.strip_prefix("texture").map(|rest| rest.trim_start_matches("Proj"));
     matches!(name, "clamp" | "ftransform") || matches!(look_up, Some("" | "Lod" | "Grad"))
-}
-
-fn is_reserved(name: &str) -> bool {
-    static WORDS: LazyLock<HashSet<&str>> = LazyLock::new(|| RESERVED.split(' ').collect());
-    // The integer images and samplers, and the double matrices.
-    let variant = name
-        .strip_prefix(['i', 'u', 'd'])
-        .filter(|rest| ["image", "sampler", "mat"].iter().any(|kind| rest.starts_with(kind)));
-    let name = variant.unwrap_or(name);
-    WORDS.contains(name) || Type::named(name).is_some()
 }
 
 fn is_emulated_name(name: &str) -> bool {

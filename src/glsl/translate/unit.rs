@@ -1,11 +1,12 @@
 //! One stage on its way through translation, and the test of whether it is legacy.
 
 use super::spelling::core_spelling;
-use crate::error::{Diagnostic, Error, Result, Severity};
+use crate::error::{Diagnostic, Severity};
 use crate::glsl::Stage;
+use crate::message;
 
 use crate::glsl::front::tokens::{Directive, Profile, Tokens};
-use crate::glsl::front::{self, Fault, Shader, preprocess};
+use crate::glsl::front::{self, Fault, Shader, pasted, preprocess};
 use crate::glsl::source::Source;
 
 /// Without a limit, one repeated mistake would hide every other message.
@@ -17,48 +18,30 @@ pub(super) struct Unit {
     pub analysis: Result<Shader, Fault>,
     /// Whether it is to be rewritten.
     pub is_legacy: bool,
+    /// The warning about invisible characters, which `source` no longer has.
+    pub invisible: Option<Diagnostic>,
 }
 
 impl Unit {
-    pub fn new(source: Source, stage: Stage) -> Result<Self> {
+    pub fn new(source: Source, stage: Stage) -> Self {
+        let (source, invisible) = pasted::remove_invisible(source);
         let tokens = preprocess::run(source.text());
         let looks_legacy =
             tokens.as_ref().map_or_else(|_| !names_core_version(&source), has_legacy_words);
         let analysis = tokens.and_then(|tokens| front::analyze_tokens(tokens, stage));
         let is_legacy = looks_legacy || analysis.as_ref().is_ok_and(calls_legacy_function);
-        let unit = Self { source, analysis, is_legacy };
-        if is_legacy || unit.analysis.as_ref().is_err_and(|fault| fault.is_over_limit) {
-            unit.check()?;
-        }
-        Ok(unit)
+        Self { source, analysis, is_legacy, invisible }
     }
 
     pub fn shader(&self) -> Option<&Shader> {
         self.analysis.as_ref().ok()
     }
 
-    /// The front end's errors, unless the shader may use features that it does not know.
-    pub fn check(&self) -> Result {
-        let shader = self.analysis.as_ref().map_err(|fault| fault.to_error(&self.source))?;
-        if !shader.symbols.errors.is_empty() && is_within_330(&shader.tokens) {
-            let errors = shader
-                .symbols
-                .errors
-                .iter()
-                .map(|fault| fault.locate(&self.source, Severity::Error));
-            return Err(Error(errors.collect()));
-        }
-        let writes_position =
-            shader.symbols.variables.iter().any(|one| one.name == "gl_Position" && one.is_written);
-        match shader.symbols.main() {
-            Some(main) if shader.stage == Stage::Vertex && !writes_position => {
-                let fault =
-                    shader.tokens.fault(main.start, "the vertex shader never writes `gl_Position`");
-                Err(fault
-                    .help("the fixed pipeline's is `gl_Position = ftransform();`")
-                    .to_error(&self.source))
-            }
-            _ => Ok(()),
+    /// Whether the front end knows every feature that the shader may use.
+    pub fn is_fully_known(&self) -> bool {
+        match &self.analysis {
+            Ok(shader) => is_within_330(&shader.tokens),
+            Err(_) => preprocess::run(self.source.text()).ok().is_none_or(|it| is_within_330(&it)),
         }
     }
 
@@ -66,25 +49,16 @@ impl Unit {
     pub fn locate_warnings(&self, warnings: &[Fault]) -> Vec<Diagnostic> {
         let mut warnings: Vec<&Fault> = warnings.iter().collect();
         warnings.sort_by_key(|fault| fault.offset);
-        warnings.dedup_by_key(|fault| (fault.offset, &fault.message));
+        warnings.dedup_by(|a, b| (a.offset, &a.message) == (b.offset, &b.message));
         let shown = warnings
             .iter()
             .take(WARNING_LIMIT)
             .map(|fault| fault.locate(&self.source, Severity::Warning));
         let more = warnings.len().checked_sub(WARNING_LIMIT).filter(|&more| more > 0);
         let note = more.map(|more| {
-            Diagnostic::note(format!("{more} more repairs were made")).in_file(self.source.path())
+            Diagnostic::note(message::MoreWarnings { count: more }).in_file(self.source.path())
         });
-        shown.chain(note).collect()
-    }
-}
-
-/// Both results, or the faults of both.
-pub(super) fn both<T>(first: Result<T>, second: Result<T>) -> Result<[T; 2]> {
-    match (first, second) {
-        (Ok(first), Ok(second)) => Ok([first, second]),
-        (Err(first), Err(second)) => Err(Error([first.0, second.0].concat())),
-        (Err(error), _) | (_, Err(error)) => Err(error),
+        self.invisible.clone().into_iter().chain(shown).chain(note).collect()
     }
 }
 

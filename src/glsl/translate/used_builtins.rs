@@ -12,6 +12,7 @@ use crate::glsl::front::symbols::{Binding, Storage, Variable, VariableId};
 use crate::glsl::front::syntax::{ExprKind, StatementKind};
 use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::{Struct, Type};
+use crate::message;
 
 /// `gl_MaxTextureCoords`, and the least `gl_MaxDrawBuffers` of OpenGL 3.3.
 pub(super) const FULL_LENGTH: usize = 8;
@@ -107,14 +108,9 @@ impl UsedBuiltins {
 
     fn add_own(&mut self, unit: &Unit, shader: &Shader, variable: &Variable) {
         if let Some(token) = variable.declared_at.filter(|_| self.varyings.own.len() < OWN_LIMIT) {
-            let message = format!(
-                "the fragment shader reads `{}`, but no vertex shader writes it",
-                variable.name
-            );
             let fault = shader
                 .tokens
-                .fault(token, message)
-                .help("give the vertex shader that goes with this file as well");
+                .fault(token, message::InputWithoutVertexShader { name: &variable.name });
             self.varyings.own.push(fault.locate(&unit.source, Severity::Error));
         }
     }

@@ -31,6 +31,8 @@ pub(super) struct Arguments {
     /// folder, and the built-in copy]
     #[arg(long, value_name = "DIR", global = true)]
     shaders: Option<PathBuf>,
+    #[command(flatten)]
+    loop_limit: app::LoopLimit,
     #[command(subcommand)]
     command: Command,
 }
@@ -103,6 +105,7 @@ struct Open {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result {
+    arguments.loop_limit.apply();
     let (course, dir) = (Course::open(arguments.shaders.as_deref(), None)?, ExerciseDir::find());
     // A handout takes the place of its exercise for a student, but never for a lecturer.
     let is_for_lecturer = matches!(

@@ -9,6 +9,7 @@ use crate::glsl::front::symbols::{Access, Binding, Edit};
 use crate::glsl::front::syntax::{ArraySize, ExprId};
 use crate::glsl::front::tokens::Profile;
 use crate::glsl::front::types::Type;
+use crate::message;
 
 impl Checker<'_> {
     pub(super) fn call(
@@ -29,12 +30,15 @@ impl Checker<'_> {
         };
         match (constructed, array) {
             (Some(element), Some(size)) => {
-                self.needs_version(120, token, "an array constructor");
+                self.needs_120(token, "array");
                 let length = size.length.and_then(|length| self.array_length(length));
                 if length.is_some_and(|length| length != arguments.len()) {
                     return self.error(
                         token,
-                        format!("{} values do not fill this array", arguments.len()),
+                        message::ListLength {
+                            count: arguments.len(),
+                            ty: self.name_of(&Type::Array(Box::new(element), length)),
+                        },
                     );
                 }
                 arguments.iter().for_each(|&argument| self.convert(argument, &element));
@@ -44,7 +48,7 @@ impl Checker<'_> {
                 self.construct(token, &ty, arguments);
                 ty
             }
-            (None, Some(_)) => self.report(|checker| checker.unknown_type(token)),
+            (None, Some(_)) => self.report_unknown(token, Self::unknown_type),
             (None, None)
                 if name == "saturate"
                     && arguments.len() == 1
@@ -55,11 +59,11 @@ impl Checker<'_> {
                     String::new(),
                     ", 0.0, 1.0".into(),
                 );
-                let mend = format!("read as `clamp({}, 0.0, 1.0)`", self.quote(arguments[0]));
+                let fixed = format!("clamp({}, 0.0, 1.0)", self.quote(arguments[0]));
                 self.repair(
                     token,
-                    "`saturate` is Cg, not GLSL",
-                    mend,
+                    message::CgWord { name, fixed: &fixed },
+                    message::ReadAs { fixed: &fixed },
                     vec![replace(token, "clamp"), bounds],
                 );
                 self.type_of(arguments[0])
@@ -67,7 +71,11 @@ impl Checker<'_> {
             (None, None) => {
                 // GLSL 1.10 kept variables and functions apart; later, one hides the other.
                 if let Some(Binding::Variable(hiding)) = binding {
+                    if self.candidates(name).next().is_none() {
+                        return self.error(token, message::VariableAsFunction { name });
+                    }
                     self.symbols.variables[hiding.0].must_be_renamed = true;
+                    self.core_error(token, message::VariableHidesFunction { name });
                 }
                 self.call_function(id, token, name, arguments)
             }
@@ -79,10 +87,7 @@ impl Checker<'_> {
         if let Type::Struct(id) = ty {
             let count = self.symbols.structs[id.0].fields.len();
             if count != arguments.len() {
-                self.error(
-                    token,
-                    format!("`{name}` has {count} field(s), but is given {}", arguments.len()),
-                );
+                self.error(token, message::FieldCount { name, count, given: arguments.len() });
                 return;
             }
             for (index, &argument) in arguments.iter().enumerate() {
@@ -98,7 +103,7 @@ impl Checker<'_> {
         let (Some((_, needed)), Some(counts)) = (ty.components(), counts) else {
             self.error(
                 token,
-                format!("`{name}` cannot be made from ({})", self.type_list(types.iter())),
+                message::CannotConstruct { name, given: self.type_list(types.iter()) },
             );
             return;
         };
@@ -106,15 +111,36 @@ impl Checker<'_> {
         match (ty, &types[..]) {
             (Type::Matrix { .. }, [Type::Matrix { .. }])
                 if self.tokens.version.profile == Profile::Es => {}
-            (Type::Matrix { .. }, [Type::Matrix { .. }]) => {
-                self.needs_version(120, token, "a matrix made from a matrix")
+            (Type::Matrix { .. }, [Type::Matrix { .. }]) => self.needs_120(token, "matrix"),
+            _ if given == 1 || (given >= needed && given - last < needed) => {
+                arguments.iter().for_each(|&argument| self.warn_of_constant_division(argument, ty))
             }
-            _ if given == 1 || (given >= needed && given - last < needed) => {}
-            _ => drop(self.error(
-                token,
-                format!("`{name}` takes {needed} component(s), but is given {given}"),
-            )),
+            _ => drop(self.report(|checker| {
+                checker.decimal_comma(arguments, given.saturating_sub(needed)).unwrap_or_else(
+                    || {
+                        let types = checker.type_list(types.iter());
+                        checker.tokens.fault(
+                            token,
+                            message::ComponentCount { name, count: needed, given, types },
+                        )
+                    },
+                )
+            })),
         }
+    }
+
+    /// The error for `0,5`, if such numbers explain why there are `surplus` arguments too many.
+    fn decimal_comma(&self, arguments: &[ExprId], surplus: usize) -> Option<Fault> {
+        let mut commas = arguments.iter().skip(1).map(|&id| self.tree[id].tokens.start - 1);
+        let mut found = Vec::new();
+        while let Some(comma) = commas.next() {
+            if let Some(fault) = self.tokens.decimal_comma(comma) {
+                found.push(fault);
+                // The digits after it cannot begin another number.
+                commas.next();
+            }
+        }
+        (found.len() == surplus).then(|| found.into_iter().next())?
     }
 
     fn call_function(
@@ -135,6 +161,15 @@ impl Checker<'_> {
             .or_else(|| fitting.min_by_key(|&(cost, _)| cost));
 
         let Some((_, chosen)) = best else {
+            if self.candidates(name).next().is_none() {
+                return self.report_unknown(token, Self::unknown_function);
+            }
+            // An argument that is in error has had its message.
+            if arguments.iter().any(|&argument| self.type_of(argument) == Type::Unknown)
+                && !self.symbols.errors.is_empty()
+            {
+                return Type::Unknown;
+            }
             return self.report(|checker| checker.no_overload(token, name, arguments));
         };
         self.symbols.bindings[token] = Some(chosen);
@@ -191,15 +226,13 @@ impl Checker<'_> {
             Stage::Fragment => name == "ftransform",
         };
         if is_elsewhere {
-            self.error(token, format!("a {} shader has no `{name}`", self.stage));
+            self.error(token, message::OtherStageOnly { name, stage: self.stage.to_string() });
         }
         // GLSL 1.20 took ints wherever floats would do.
         let takes_ints = || built_in::overloads(name)[0].since < overload.since;
         if self.version < overload.since && !(takes_ints() && self.version == 120) {
-            let feature = format!(
-                "`{name}({})`",
-                self.type_list(overload.parameters.iter().map(|(ty, _)| ty))
-            );
+            let feature =
+                format!("{name}({})", self.type_list(overload.parameters.iter().map(|(ty, _)| ty)));
             self.needs_version(overload.since, token, &feature);
         }
     }
@@ -210,17 +243,22 @@ impl Checker<'_> {
             self.type_list(arguments.iter().map(|&argument| self.symbols.type_of(argument)));
         let mut forms: Vec<_> =
             self.candidates(name).map(|candidate| self.signature(candidate).1).collect();
-        if forms.is_empty() {
-            return self.unknown_function(token);
+        let most = forms.iter().map(|form| form.len()).max().unwrap_or(0);
+        if let Some(fault) = self.decimal_comma(arguments, arguments.len().saturating_sub(most)) {
+            return fault;
         }
-        forms.sort_by_key(|parameters| parameters.len().abs_diff(arguments.len()));
+        forms.sort_by_key(|form| {
+            let pairs = arguments.iter().zip(*form);
+            let differences =
+                pairs.filter(|&(&argument, (ty, _))| self.symbols.type_of(argument) != ty);
+            (form.len().abs_diff(arguments.len()), differences.count())
+        });
         let shown = forms
             .iter()
             .take(SHOWN)
             .map(|form| format!("({})", self.type_list(form.iter().map(|(ty, _)| ty))));
-        let more = if forms.len() > SHOWN { ", and more" } else { "" };
-        let fault = self.tokens.fault(token, format!("`{name}` cannot be called with ({given})"));
-        fault.help(format!("it takes {}{more}", shown.collect::<Vec<_>>().join(" or ")))
+        let (count, forms) = (forms.len(), shown.collect::<Vec<_>>().join(", "));
+        self.tokens.fault(token, message::NoOverload { name, given, count, forms })
     }
 
     fn type_list<'t>(&self, types: impl Iterator<Item = &'t Type>) -> String {

@@ -1,9 +1,11 @@
 //! Fitting a value to the type that its place needs.
 
 use super::{Checker, replace};
-use crate::glsl::front::symbols::Edit;
+use crate::glsl::front::Fault;
+use crate::glsl::front::symbols::{Edit, Repair};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::{Scalar, Type};
+use crate::message;
 
 /// The cost of int to float, which GLSL 1.20 does itself. Only lenient drivers do what costs more.
 pub(super) const IMPLICIT: u32 = 1;
@@ -41,26 +43,91 @@ impl Checker<'_> {
             return self.convert_list(id, items, to);
         }
         let from = self.type_of(id);
+        if cost(&from, to) == Some(IMPLICIT) {
+            self.warn_of_integer_division(id, false);
+        }
         match cost(&from, to) {
             Some(0) => {}
             Some(IMPLICIT) if self.version >= 120 => {}
             // GLSL 3.30 converts it too, so a macro need not be touched.
             Some(IMPLICIT) if !self.tokens.is_whole(&self.tree[id].tokens) => {
                 let start = self.tree[id].tokens.start;
-                self.needs_version(120, start, "an int in a float's place in this macro");
+                self.needs_120(start, "macro");
             }
             Some(_) => self.repair_conversion(id, &from, to),
             None => drop(self.report(|checker| {
-                let (found, wanted) = (checker.name_of(&from), checker.name_of(to));
-                let fault = checker.fault_in(id, format!("expected `{wanted}`, found `{found}`"));
-                match (&from, to) {
-                    (Type::Vector(_, 3), Type::Vector(_, 4)) => fault.help(format!(
-                        "give the fourth component: `{wanted}({}, 1.0)`",
-                        checker.quote(id)
-                    )),
-                    _ => fault,
-                }
+                let fault = checker.wrong_type(id, to);
+                let rest = match (&from, to) {
+                    (Type::Vector(_, 2), Type::Vector(_, 3)) => "0.0",
+                    (Type::Vector(_, 2), Type::Vector(_, 4)) => "0.0, 1.0",
+                    (Type::Vector(_, 3), Type::Vector(_, 4)) => "1.0",
+                    _ => return fault,
+                };
+                let fixed = format!("{}({}, {rest})", checker.name_of(to), checker.quote(id));
+                fault.help(message::AddComponents { fixed })
             })),
+        }
+    }
+
+    /// Says that `id` is not a `to`. It names the variable that the value is for, if there is one.
+    fn wrong_type(&self, id: ExprId, to: &Type) -> Fault {
+        let (found, wanted) = (self.name_of(&self.type_of(id)), self.name_of(to));
+        let tokens = &self.tree[id].tokens;
+        let target = tokens.start.checked_sub(2).filter(|&name| {
+            self.tokens.is_word(name)
+                && self.text(name + 1) == "="
+                && self.text(name.wrapping_sub(1)) != "."
+                && matches!(self.text(tokens.end), ";" | ",")
+        });
+        match (target, self.quote(id)) {
+            (Some(name), _) => {
+                self.fault_in(id, message::WrongTypeFor { name: self.text(name), wanted, found })
+            }
+            (None, "…") => self.fault_in(id, message::WrongTypeHere { wanted, found }),
+            (None, value) => self.fault_in(id, message::WrongType { value, wanted, found }),
+        }
+    }
+
+    /// A constructor such as `float(i / 2)` may be meant, so only `vec3(1 / 2)` gets the warning.
+    pub(super) fn warn_of_constant_division(&mut self, argument: ExprId, constructed: &Type) {
+        if constructed.components().is_some_and(|(scalar, _)| scalar == Scalar::Float) {
+            self.warn_of_integer_division(argument, true);
+        }
+    }
+
+    /// Warns of a division of ints in `id`, which is about to become a float.
+    fn warn_of_integer_division(&mut self, id: ExprId, only_constants: bool) {
+        let mut pending = vec![id];
+        while let Some(id) = pending.pop() {
+            if !self.type_of(id).components().is_some_and(|(scalar, _)| scalar.is_integer()) {
+                continue;
+            }
+            match self.tree[id].kind {
+                ExprKind::Group(inner) | ExprKind::Prefix(_, inner) => pending.push(inner),
+                ExprKind::Binary(left, operator, right) if self.text(operator) == "/" => {
+                    let [a, b] = [left, right].map(|side| self.symbols.values[side.0].number);
+                    if a.zip(b).map_or(!only_constants, |(a, b)| a % b != 0.0) {
+                        let fixed = format!("{} / {}", self.as_float(left), self.as_float(right));
+                        let warning =
+                            self.tokens.fault(operator, message::IntegerDivision { fixed });
+                        return self.symbols.warnings.push(warning);
+                    }
+                }
+                ExprKind::Binary(left, operator, right)
+                    if matches!(self.text(operator), "+" | "-" | "*") =>
+                {
+                    pending.extend([left, right])
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn as_float(&self, id: ExprId) -> String {
+        match self.type_of(id) {
+            _ if self.is_plain_integer(id) => format!("{}.0", self.quote(id)),
+            Type::Vector(_, size @ 2..) => format!("vec{size}({})", self.quote(id)),
+            _ => format!("float({})", self.quote(id)),
         }
     }
 
@@ -68,6 +135,7 @@ impl Checker<'_> {
     pub(super) fn convert_returned(&mut self, id: ExprId, to: &Type) {
         let from = self.type_of(id);
         if cost(&from, to) == Some(IMPLICIT) {
+            self.warn_of_integer_division(id, false);
             self.repair_conversion(id, &from, to)
         } else {
             self.convert(id, to)
@@ -90,18 +158,36 @@ impl Checker<'_> {
             }
             _ => (format!("{wanted}("), ")".into()),
         };
-        let message = match cost(from, to) {
-            Some(IMPLICIT) => {
-                format!("this version of GLSL does not convert `{found}` to `{wanted}` here")
-            }
-            _ => format!("this is `{found}` where `{wanted}` is needed"),
+        let error = match cost(from, to) {
+            Some(IMPLICIT) => self.fault_in(id, message::IntNotConverted { found, wanted }),
+            _ => self.wrong_type(id, to),
         };
-        let mend = format!("read as `{before}{text}{after}`");
+        let fixed = format!("{before}{text}{after}");
+        let error = match &self.tree[id].kind {
+            ExprKind::Assign(_, operator, _)
+                if *to == Type::BOOL && self.text(*operator) == "=" =>
+            {
+                error.help(message::CompareWithTwoEquals)
+            }
+            // `normalize(v).xyz` would compile, but its length would not be 1.
+            ExprKind::Call { name, arguments, .. }
+                if self.text(*name) == "normalize"
+                    && after.starts_with(".xy")
+                    && arguments.len() == 1 =>
+            {
+                let (open, close) =
+                    if self.binds_tightly(arguments[0]) { ("", "") } else { ("(", ")") };
+                let fixed = format!("normalize({open}{}{close}{after})", self.quote(arguments[0]));
+                error.help(message::WriteInstead { fixed })
+            }
+            _ => error.help(message::WriteInstead { fixed: &fixed }),
+        };
         let edit = match after.as_str() {
             ".0" => replace(tokens.end - 1, format!("{}.0", self.text(tokens.end - 1))),
             _ => Edit::Wrap(tokens.clone(), before, after),
         };
-        self.repair(tokens.start, message, mend, vec![edit]);
+        let outcome = message::ReadAs { fixed }.into();
+        self.symbols.repairs.push(Repair { error, outcome, edits: vec![edit] });
     }
 
     /// Whether `id` is a decimal integer, perhaps negated, that is written on the spot.
@@ -143,7 +229,7 @@ impl Checker<'_> {
         };
         let (tokens, name) = (self.tree[id].tokens.clone(), self.name_of(to));
         if parts.len() != items.len() {
-            self.error(tokens.start, format!("{} values do not make one `{name}`", items.len()));
+            self.error(tokens.start, message::ListLength { count: items.len(), ty: name });
             return;
         }
         items.iter().zip(&parts).for_each(|(&item, part)| self.convert(item, part));
@@ -152,12 +238,8 @@ impl Checker<'_> {
             replace(tokens.start, format!("{name}(")),
             Edit::Replace(after_items..tokens.end, ")".into()),
         ];
-        self.repair(
-            tokens.start,
-            "a list in braces needs GLSL 4.20",
-            format!("read as `{name}(…)`"),
-            edits,
-        );
+        let fixed = &format!("{name}(…)");
+        self.repair(tokens.start, message::BraceList { fixed }, message::ReadAs { fixed }, edits);
         self.symbols.values[id.0].ty = match to {
             Type::Array(element, _) => Type::Array(element.clone(), Some(items.len())),
             other => other.clone(),

@@ -9,6 +9,7 @@ use crate::glsl::front::syntax::{
 };
 use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::{Scalar, StructId, Type};
+use crate::message;
 
 impl Checker<'_> {
     /// `tokens` is the whole statement.
@@ -18,6 +19,7 @@ impl Checker<'_> {
         }
         let mut storage = self.storage(&declaration.qualifiers);
         let base = self.type_from(&declaration.ty, &declaration.qualifiers);
+        self.check_qualifiers(&declaration.qualifiers, storage);
         let mut declared = Vec::new();
         for declarator in &declaration.declarators {
             let mut variable = Variable::new(
@@ -26,11 +28,13 @@ impl Checker<'_> {
                 storage,
             );
             variable.qualifiers.clone_from(&declaration.qualifiers);
+            variable.initial_value = declarator.value;
+            self.check_variable(declarator.name, &variable);
             match declarator.value {
                 Some(value) => self.initialize(&mut variable, value),
                 None if storage == Storage::Const => drop(self.error(
                     declarator.name,
-                    format!("the constant `{}` needs a value", variable.name),
+                    message::ConstantWithoutValue { name: &variable.name },
                 )),
                 None => {}
             }
@@ -45,25 +49,30 @@ impl Checker<'_> {
                     .map(|token| replace(token, ""))
                     .into_iter()
                     .collect();
-                let message =
-                    format!("the value of `{}` is not a constant", self.text(declarator.name));
-                self.repair(declarator.name, message, "read without `const`", edits);
+                let error = message::ValueNotConstant { name: self.text(declarator.name) };
+                self.repair(declarator.name, error, message::ReadWithout { word: "const" }, edits);
             }
         }
         let is_varying =
             storage == if self.stage == Stage::Vertex { Storage::Output } else { Storage::Input };
-        let is_integer = base.element().components().is_some_and(|(scalar, _)| scalar.is_integer());
+        let is_integer = self
+            .contains(&base, |ty| ty.components().is_some_and(|(scalar, _)| scalar.is_integer()));
         if is_varying
             && is_integer
             && self.find_qualifier(&declaration.qualifiers, "flat").is_none()
         {
             let edit = Edit::Wrap(tokens.clone(), "flat ".into(), String::new());
-            self.repair(
-                tokens.start,
-                "an integer cannot be interpolated",
-                "read as `flat`",
-                vec![edit],
-            );
+            // Since GLSL 1.40 only the fragment stage must say so.
+            if self.stage == Stage::Vertex && self.version >= 140 {
+                self.symbols.updates.push(edit);
+            } else {
+                self.repair(
+                    tokens.start,
+                    message::IntegerNotFlat,
+                    message::ReadAs { fixed: "flat" },
+                    vec![edit],
+                );
+            }
         }
     }
 
@@ -77,15 +86,9 @@ impl Checker<'_> {
         let start = self.tree[value].tokens.start;
         match variable.storage {
             Storage::Const => variable.number = self.symbols.values[value.0].number,
-            Storage::Uniform => self.needs_version(120, start, "a uniform's initial value"),
+            Storage::Uniform => self.needs_120(start, "uniform"),
             Storage::Input | Storage::Output => {
-                self.error(
-                    start,
-                    format!(
-                        "`{}` passes between stages, and cannot have an initial value",
-                        variable.name
-                    ),
-                );
+                self.error(start, message::VaryingWithValue { name: &variable.name });
             }
             _ => {}
         }
@@ -99,11 +102,9 @@ impl Checker<'_> {
     pub(super) fn declare(&mut self, token: usize, mut variable: Variable) -> VariableId {
         let name = self.text(token);
         if variable.ty == Type::Void {
-            self.error(token, format!("`{name}` cannot be `void`"));
+            self.error(token, message::VoidVariable { name });
         }
-        if name.starts_with("gl_") {
-            self.error(token, format!("`{name}` starts with `gl_`, which is kept for built-ins"));
-        }
+        self.check_name(token);
         match self.scopes.get_here(name) {
             Some(Binding::Variable(id))
                 if matches!(self.symbols[id].storage, Storage::Parameter(_))
@@ -112,8 +113,8 @@ impl Checker<'_> {
                 variable.must_be_renamed = true;
                 self.repair(
                     token,
-                    format!("`{name}` is a parameter already"),
-                    "read as a new variable that hides it",
+                    message::HidesParameter { name },
+                    message::ReadAsNewVariable,
                     Vec::new(),
                 );
             }
@@ -123,7 +124,7 @@ impl Checker<'_> {
                 self.symbols.bindings[token] = Some(Binding::Variable(id));
                 return id;
             }
-            Some(_) => drop(self.error(token, format!("`{name}` is declared twice"))),
+            Some(_) => drop(self.error(token, message::DeclaredTwice { name })),
             None => {
                 variable.must_be_renamed =
                     self.function.is_none() && self.overloads.contains_key(name)
@@ -180,8 +181,12 @@ impl Checker<'_> {
         if adds_something {
             self.symbols.updates.extend(edits);
         } else {
-            let message = format!("`{}` is built in, and must not be declared", self.text(token));
-            self.repair(token, message, "this declaration is left out", edits);
+            self.repair(
+                token,
+                message::BuiltInDeclared { name: self.text(token) },
+                message::LeftOut,
+                edits,
+            );
         }
         true
     }
@@ -198,10 +203,7 @@ impl Checker<'_> {
                 ("const", _) => Storage::Const,
                 ("uniform" | "buffer", _) => Storage::Uniform,
                 ("attribute", Stage::Fragment) => {
-                    let fault = self.tokens.fault(token, "a fragment shader has no attributes");
-                    self.report(|_| {
-                        fault.help("read it in the vertex shader, and hand it on in a `varying`")
-                    });
+                    self.error(token, message::AttributeInFragment);
                     Storage::Input
                 }
                 ("attribute" | "in", _) | ("varying", Stage::Fragment) => Storage::Input,
@@ -209,26 +211,23 @@ impl Checker<'_> {
                 ("static" | "inline", _) => {
                     self.repair(
                         token,
-                        format!("GLSL has no `{word}`"),
-                        "read without it",
+                        message::CWord { word },
+                        message::ReadWithout { word },
                         vec![replace(token, "")],
                     );
                     continue;
                 }
                 ("flat" | "smooth" | "noperspective", _) => {
-                    self.needs_version(130, token, &format!("`{word}`"));
+                    self.needs_version(130, token, word);
                     continue;
                 }
                 _ => continue,
             };
             if matches!(word, "in" | "out") {
-                self.needs_version(130, token, &format!("`{word}` outside a parameter list"));
+                self.needs_version(130, token, word);
             }
             if self.function.is_some() && storage != Storage::Const {
-                self.error(
-                    token,
-                    format!("a declaration with `{word}` must stand outside all functions"),
-                );
+                self.error(token, message::QualifierInFunction { word });
             }
         }
         storage
@@ -239,6 +238,10 @@ impl Checker<'_> {
             (Some(fields), name) => {
                 let id = self.define_struct(name.map_or("", |name| self.text(name)), fields);
                 if let Some(name) = name {
+                    self.check_name(name);
+                    if self.scopes.get_here(self.text(name)).is_some() {
+                        self.core_error(name, message::DefinedTwice { name: self.text(name) });
+                    }
                     self.scopes.declare(self.text(name), Binding::Struct(id));
                     self.symbols.bindings[name] = Some(Binding::Struct(id));
                 }
@@ -252,11 +255,16 @@ impl Checker<'_> {
                     }
                     (_, Some(unsigned)) => {
                         let edits = vec![replace(unsigned, ""), replace(name, "uint")];
-                        self.repair(unsigned, "GLSL has no `unsigned`", "read as `uint`", edits);
+                        self.repair(
+                            unsigned,
+                            message::CUnsigned,
+                            message::ReadAs { fixed: "uint" },
+                            edits,
+                        );
                         Type::Vector(Scalar::Uint, 1)
                     }
                     _ => Type::named(self.glsl_word(name))
-                        .unwrap_or_else(|| self.report(|checker| checker.unknown_type(name))),
+                        .unwrap_or_else(|| self.report_unknown(name, Self::unknown_type)),
                 }
             }
             (None, None) => Type::Unknown,
@@ -276,6 +284,7 @@ impl Checker<'_> {
                 ));
             }
         }
+        self.check_fields(members);
         let id = self.add_struct(name, fields, false);
         for declarator in members.iter().flat_map(|member| &member.declarators) {
             self.symbols.bindings[declarator.name] = Some(Binding::Field(id));
@@ -300,6 +309,9 @@ impl Checker<'_> {
 
     pub(super) fn with_array(&mut self, element: &Type, size: Option<&ArraySize>) -> Type {
         let Some(size) = size else { return element.clone() };
+        if matches!(element, Type::Array(..)) {
+            self.error(size.tokens.start, message::ArrayOfArrays);
+        }
         let length = size.length.and_then(|length| {
             self.expression(length);
             self.array_length(length)
@@ -313,9 +325,7 @@ impl Checker<'_> {
         let is_valid =
             value.is_constant && is_integer && value.number.is_none_or(|number| number >= 1.0);
         if !is_valid && value.ty != Type::Unknown {
-            self.report(|checker| {
-                checker.fault_in(length, "an array's length must be a constant integer above 0")
-            });
+            self.report(|checker| checker.fault_in(length, message::BadArrayLength));
         }
         value.number.filter(|_| is_valid).map(|number| number as usize)
     }
@@ -327,6 +337,7 @@ impl Checker<'_> {
         }
         let storage = self.storage(&block.qualifiers);
         let id = self.define_struct(name, &block.members);
+        self.check_block_members(block, id, storage);
         let variables: Vec<(usize, Type)> = match &block.instance {
             Some(instance) => {
                 vec![(instance.name, self.with_array(&Type::Struct(id), instance.array.as_ref()))]

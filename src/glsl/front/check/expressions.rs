@@ -6,6 +6,9 @@ use crate::glsl::front::lexer;
 use crate::glsl::front::symbols::{Access, Binding, Edit, Storage, Use, Value};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::{Scalar, Type};
+use crate::message;
+
+const SWIZZLES: [&str; 3] = ["xyzw", "rgba", "stpq"];
 
 impl Checker<'_> {
     /// Checks `root` and all its parts. They are listed before it, so this needs no recursion.
@@ -64,22 +67,25 @@ impl Checker<'_> {
         let digits = text.strip_suffix(['f', 'F', 'h', 'H']).unwrap_or(text);
         let has_point = digits.contains(['.', 'e', 'E']);
         let Some(number) = digits.parse().ok().filter(|_| has_point || digits != text) else {
-            return Value::of(
-                self.error(token, format!("`{text}` is not a number that GLSL can read")),
-            );
+            return Value::of(self.error(token, message::BadNumber { number: text }));
         };
         let is_standard = has_point && self.version >= 120 && !text.ends_with(['h', 'H']);
         if digits != text && !is_standard {
             let plain = if has_point { digits.to_owned() } else { format!("{digits}.0") };
-            let message = format!("this version of GLSL has no such suffix as in `{text}`");
-            self.repair(token, message, format!("read as `{plain}`"), vec![replace(token, plain)]);
+            let edits = vec![replace(token, &plain)];
+            self.repair(
+                token,
+                message::NumberSuffix { number: text, fixed: &plain },
+                message::ReadAs { fixed: &plain },
+                edits,
+            );
         }
         constant(Type::FLOAT, number)
     }
 
     fn name(&mut self, id: ExprId, token: usize) -> Value {
         let Some(Binding::Variable(variable)) = self.resolve(self.text(token)) else {
-            return Value::of(self.report(|checker| checker.unknown_variable(token)));
+            return Value::of(self.report_unknown(token, Self::unknown_variable));
         };
         self.symbols.bindings[token] = Some(Binding::Variable(variable));
         self.symbols.uses.push(Use { variable, name: id, access: Access::Read, effect: id });
@@ -90,7 +96,7 @@ impl Checker<'_> {
         };
         if matches!(other_output, Some(Binding::Variable(other_output)) if self.symbols[other_output].is_written)
         {
-            self.error(token, "a shader can write `gl_FragColor` or `gl_FragData`, but not both");
+            self.error(token, message::ColorAndData);
         }
         let variable = &self.symbols[variable];
         Value {
@@ -105,32 +111,38 @@ impl Checker<'_> {
         let root = self.tree.root_of(target);
         let Ok(index) = self.symbols.uses.binary_search_by_key(&root, |used| used.name) else {
             if self.type_of(root) != Type::Unknown {
-                self.report(|checker| {
-                    checker.fault_in(target, "only a variable can be written to")
-                });
+                self.report(|checker| checker.fault_in(target, message::NotAssignable));
             }
             return;
         };
+        self.check_written_swizzle(target);
         let used = &mut self.symbols.uses[index];
         (used.access, used.effect) = (access, effect);
         let variable = &mut self.symbols.variables[used.variable.0];
         variable.is_written = true;
+        let is_const = |&token: &usize| self.tokens.text(token) == "const";
         let kind = match variable.storage {
-            Storage::Const => "a constant",
-            Storage::Uniform => "a uniform",
-            // The translator gives a shader a copy of an input of its own that it writes to.
-            Storage::Input if variable.built_in.is_some() => "an input",
+            Storage::Const => "constant",
+            Storage::Parameter(_) if variable.qualifiers.iter().any(is_const) => "constant",
+            Storage::Uniform => "uniform",
+            Storage::Input => "input",
             _ => return,
         };
-        let fault = self.tokens.fault(
-            self.tree[root].tokens.start,
-            format!("`{}` is {kind}, and cannot be written to", variable.name),
-        );
-        let fault = fault.help(match (variable.name.as_str(), self.stage) {
-            ("gl_Color", Stage::Vertex) => "did you mean `gl_FrontColor`?",
-            ("gl_Color", Stage::Fragment) => "did you mean `gl_FragColor`?",
-            _ => "copy it into a variable, and change that",
-        });
+        let error = message::ReadOnly { name: &variable.name, kind };
+        let fault = self.tokens.fault(self.tree[root].tokens.start, error);
+        // The translator gives a legacy shader a copy of each of its own inputs that it writes to.
+        if variable.storage == Storage::Input && variable.built_in.is_none() {
+            return self.symbols.core_errors.push(fault);
+        }
+        let fault = match (variable.name.as_str(), self.stage) {
+            ("gl_Color", Stage::Vertex) => {
+                fault.help(message::DidYouMean { name: "gl_FrontColor" })
+            }
+            ("gl_Color", Stage::Fragment) => {
+                fault.help(message::DidYouMean { name: "gl_FragColor" })
+            }
+            _ => fault,
+        };
         self.report(|_| fault);
     }
 
@@ -138,6 +150,7 @@ impl Checker<'_> {
         if self.type_of(index) != Type::Vector(Scalar::Uint, 1) {
             self.convert(index, &Type::INT);
         }
+        self.check_variable_index(base, index);
         let (element, length) = match self.type_of(base) {
             Type::Array(element, length) => (*element, length),
             Type::Vector(scalar, size @ 2..) => (Type::Vector(scalar, 1), Some(size.into())),
@@ -146,22 +159,19 @@ impl Checker<'_> {
             }
             Type::Unknown => return Type::Unknown,
             other => {
-                let message = format!(
-                    "`{}` is `{}`, which has no elements",
-                    self.quote(base),
-                    self.name_of(&other)
-                );
+                let message =
+                    message::NoElements { value: self.quote(base), ty: self.name_of(&other) };
                 return self.report(|checker| checker.fault_in(base, message));
             }
         };
         if let (Some(number), Some(length)) = (self.symbols.values[index.0].number, length)
             && !(0.0..length as f64).contains(&number)
         {
-            let message = format!(
-                "`{}` has no element {number}: the last is {}",
-                self.quote(base),
-                length - 1
-            );
+            let message = message::IndexOutOfRange {
+                value: self.quote(base),
+                index: number,
+                last: length - 1,
+            };
             self.report(|checker| checker.fault_in(index, message));
         }
         element
@@ -186,12 +196,16 @@ impl Checker<'_> {
                 ty
             }
             other => self.report(|checker| {
-                let message =
-                    format!("`{owner}` is `{}`, which has no `.{name}`", checker.name_of(&other));
+                let message = message::NoSuchComponent { owner, ty: checker.name_of(&other), name };
                 let fault = checker.tokens.fault(token, message);
                 match other {
                     Type::Array(..) => {
-                        fault.help(format!("pick an element first: `{owner}[0].{name}`"))
+                        fault.help(message::PickElement { fixed: format!("{owner}[0].{name}") })
+                    }
+                    Type::Vector(_, size @ 2..) => {
+                        let sets =
+                            SWIZZLES.map(|set| format!("`{}`", &set[..size.into()])).join(", ");
+                        fault.help(message::SwizzleLetters { sets })
                     }
                     _ => fault,
                 }
@@ -202,17 +216,17 @@ impl Checker<'_> {
     fn repair_scalar_swizzle(&mut self, id: ExprId, base: ExprId, ty: &Type) {
         let (tokens, end) = (self.tree[base].tokens.clone(), self.tree[id].tokens.end);
         let mut edits = vec![Edit::Replace(tokens.end..end, String::new())];
-        let mut mended = self.quote(base).to_owned();
+        let mut fixed = self.quote(base).to_owned();
         if *ty != self.type_of(base) {
-            mended = format!("{}({mended})", self.name_of(ty));
+            fixed = format!("{}({fixed})", self.name_of(ty));
             edits.push(Edit::Wrap(tokens, format!("{}(", self.name_of(ty)), ")".into()));
         }
-        self.repair(
-            end - 1,
-            "a swizzle of a scalar needs GLSL 4.20",
-            format!("read as `{mended}`"),
-            edits,
-        );
+        let error = message::ScalarSwizzle {
+            value: self.quote(base),
+            ty: self.name_of(&self.type_of(base)),
+            fixed: &fixed,
+        };
+        self.repair(end - 1, error, message::ReadAs { fixed: &fixed }, edits);
     }
 
     fn length(&mut self, base: ExprId) -> Value {
@@ -222,8 +236,7 @@ impl Checker<'_> {
             }
             Type::Unknown => Value::of(Type::INT),
             _ => Value::of(self.report(|checker| {
-                let fault = checker.fault_in(base, "only an array has `.length()`");
-                fault.help(format!("a vector's length is `length({})`", checker.quote(base)))
+                checker.fault_in(base, message::LengthOfNonArray { value: checker.quote(base) })
             })),
         }
     }
@@ -234,17 +247,13 @@ impl Checker<'_> {
             Edit::Replace(name - 1..name + 2, String::new()),
             Edit::Wrap(self.tree[operand].tokens.clone(), format!("{ty}("), ")".into()),
         ];
-        self.repair(
-            name,
-            "GLSL has constructors, not casts",
-            format!("read as `{ty}({})`", self.quote(operand)),
-            edits,
-        );
+        let fixed = &format!("{ty}({})", self.quote(operand));
+        self.repair(name, message::CCast { fixed }, message::ReadAs { fixed }, edits);
         Type::named(ty).unwrap_or(Type::Unknown)
     }
 }
 
 fn is_swizzle(name: &str, size: u8) -> bool {
     let within = |set: &str| name.chars().all(|letter| set[..size.into()].contains(letter));
-    name.len() <= 4 && ["xyzw", "rgba", "stpq"].into_iter().any(within)
+    name.len() <= 4 && SWIZZLES.into_iter().any(within)
 }

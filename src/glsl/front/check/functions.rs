@@ -5,9 +5,14 @@ use crate::glsl::front::symbols::{Access, Binding, Edit, Function, FunctionId, S
 use crate::glsl::front::syntax::{Declaration, ExprKind, FunctionSyntax, StatementKind};
 use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::Type;
+use crate::glsl::front::{Fault, call_graph, similar_name};
+use crate::message;
 
 /// Every call is tried against every overload, so their number must not grow with the text.
 const OVERLOAD_LIMIT: usize = 256;
+
+/// A driver replaces each call with the function's body. Past this many tokens that takes minutes.
+const INLINED_LIMIT: usize = 1_000_000;
 
 impl Checker<'_> {
     pub(super) fn function_item(&mut self, syntax: &FunctionSyntax, tokens: &TokenRange) {
@@ -16,8 +21,9 @@ impl Checker<'_> {
         let parameters: Vec<_> =
             syntax.parameters.iter().map(|parameter| self.parameter(parameter)).collect();
         if name == "main" && (returns != Type::Void || !parameters.is_empty()) {
-            self.error(syntax.name, "`main` must be declared as `void main()`");
+            self.error(syntax.name, message::MainSignature);
         }
+        self.check_signature(syntax, &returns, &parameters);
         if let Some(Binding::Variable(same_name)) = self.scopes.get(name) {
             self.symbols.variables[same_name.0].must_be_renamed = true;
         }
@@ -30,15 +36,15 @@ impl Checker<'_> {
                 let edit = Edit::Move(tokens.clone(), self.item_start);
                 self.repair(
                     syntax.name,
-                    "since GLSL 1.20 a prototype cannot stand inside a function",
-                    "moved above the function",
+                    message::LocalPrototype,
+                    message::MovedAboveFunction,
                     vec![edit],
                 );
             }
             return;
         };
         if self.symbols.functions[id.0].body.replace(body.tokens.clone()).is_some() {
-            self.error(syntax.name, format!("`{name}` is defined twice"));
+            self.error(syntax.name, message::DefinedTwice { name });
         }
         (self.function, self.has_returned) = (Some(id), false);
         // The parameters and the body share one scope.
@@ -60,10 +66,7 @@ impl Checker<'_> {
         self.function = None;
         if !self.has_returned && !self.symbols[id].returns.matches(&Type::Void) {
             let returns = self.name_of(&self.symbols[id].returns);
-            self.error(
-                syntax.name,
-                format!("`{name}` must return `{returns}`, but has no `return`"),
-            );
+            self.error(syntax.name, message::NoReturn { name, ty: returns });
         }
     }
 
@@ -71,9 +74,7 @@ impl Checker<'_> {
         let base = self.type_from(&parameter.ty, &parameter.qualifiers);
         let declarator = parameter.declarators.first();
         if let Some(value) = declarator.and_then(|declarator| declarator.value) {
-            self.report(|checker| {
-                checker.fault_in(value, "a parameter cannot have a default value")
-            });
+            self.report(|checker| checker.fault_in(value, message::DefaultParameter));
         }
         let has = |word| self.find_qualifier(&parameter.qualifiers, word).is_some();
         let access = match (has("inout") || has("in"), has("inout") || has("out")) {
@@ -96,7 +97,7 @@ impl Checker<'_> {
         };
         if let Some(&id) = overloads.iter().find(is_same) {
             if self.symbols[id].returns != function.returns {
-                self.error(token, format!("`{name}` was declared above with another return type"));
+                self.error(token, message::OtherReturnType { name });
             }
             return id;
         }
@@ -105,9 +106,32 @@ impl Checker<'_> {
         if overloads.len() < OVERLOAD_LIMIT {
             overloads.push(id);
         } else {
-            self.error(token, format!("`{name}` has more than {OVERLOAD_LIMIT} overloads"));
+            self.error(token, message::TooManyOverloads { name, limit: OVERLOAD_LIMIT });
         }
         id
+    }
+
+    /// Reports recursion, and calls that multiply past what a driver can compile.
+    pub(super) fn check_calls(&mut self) {
+        let order = match call_graph::callees_first(&self.symbols) {
+            Ok(order) => order,
+            Err(call) => {
+                return drop(self.error(call, message::Recursion { name: self.text(call) }));
+            }
+        };
+        let mut sizes = vec![0; self.symbols.functions.len()];
+        for id in order {
+            let Some(body) = self.symbols[id].body.clone() else { continue };
+            let called: usize =
+                call_graph::calls(&self.symbols, id).map(|(_, callee)| sizes[callee.0]).sum();
+            sizes[id.0] = body.len() + called;
+            if sizes[id.0] > INLINED_LIMIT {
+                let error =
+                    message::TooManyCalls { name: &self.symbols[id].name, limit: INLINED_LIMIT };
+                let fault = Fault { is_over_limit: true, ..self.tokens.fault(body.start, error) };
+                return self.symbols.errors.insert(0, fault);
+            }
+        }
     }
 
     /// Reports a missing `main`, and calls of functions that have only a prototype.
@@ -117,15 +141,17 @@ impl Checker<'_> {
                 && let Some(Binding::Function(function)) = self.symbols.bindings[name]
                 && self.symbols[function].body.is_none()
             {
-                let fault = self
-                    .tokens
-                    .fault(name, format!("`{}` is declared but never defined", self.text(name)));
-                self.report(|_| fault.help("if another file defines it, `#include \"that file\"`"));
+                self.error(name, message::NeverDefined { name: self.text(name) });
             }
         }
         if self.symbols.main().is_none() {
-            let fault = self.tokens.fault(self.item_start, "the shader has no `void main()`");
-            self.report(|_| fault);
+            let names = self.tree.items.iter().filter_map(|item| match &item.kind {
+                StatementKind::Function(function) => Some(function.name),
+                _ => None,
+            });
+            let misspelt =
+                names.rev().find(|&name| similar_name(self.text(name), ["main"]).is_some());
+            self.error(misspelt.unwrap_or(self.item_start), message::NoMain);
         }
     }
 }

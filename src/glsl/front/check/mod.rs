@@ -6,11 +6,12 @@ mod declarations;
 mod expressions;
 mod functions;
 mod operators;
+mod rules;
 mod scope;
 mod statements;
 mod unknown;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::Fault;
 use super::symbols::{Access, Edit, FunctionId, Repair, Symbols, Value};
@@ -18,6 +19,7 @@ use super::syntax::{ExprId, Tree};
 use super::tokens::Tokens;
 use super::types::{StructId, Type};
 use crate::glsl::Stage;
+use crate::message::{self, Message};
 use scope::Scopes;
 
 /// Later errors mostly follow from earlier ones, and each suggestion takes time.
@@ -44,12 +46,15 @@ pub(super) fn run(tokens: &Tokens, tree: &Tree, stage: Stage) -> Symbols {
         item_start: 0,
         statement_start: 0,
         faults_seen: 0,
+        unknown_names: HashSet::new(),
+        switches: 0,
     };
     for item in &tree.items {
         checker.item_start = item.tokens.start;
         checker.statement(item);
     }
     checker.check_definitions();
+    checker.check_calls();
     let mut symbols = checker.symbols;
     for used in &symbols.uses {
         symbols.variables[used.variable.0].is_read |= used.access != Access::Write;
@@ -70,12 +75,15 @@ struct Checker<'a> {
     /// The function being checked, and whether a `return` has been met in it.
     function: Option<FunctionId>,
     has_returned: bool,
-    /// How many loops and switches are open.
+    /// How many loops, and how many switches, are open.
     loops: usize,
+    switches: usize,
     /// The first tokens of the item and of the statement being checked.
     item_start: usize,
     statement_start: usize,
     faults_seen: usize,
+    /// The undeclared names and the missing includes that have had their error.
+    unknown_names: HashSet<&'a str>,
 }
 
 impl Value {
@@ -101,7 +109,7 @@ impl<'a> Checker<'a> {
         self.symbols.type_name(ty)
     }
 
-    fn fault_in(&self, id: ExprId, message: impl Into<String>) -> Fault {
+    fn fault_in(&self, id: ExprId, message: impl Into<Message>) -> Fault {
         self.tokens.fault(self.tree[id].tokens.start, message)
     }
 
@@ -117,27 +125,40 @@ impl<'a> Checker<'a> {
         Type::Unknown
     }
 
-    fn error(&mut self, token: usize, message: impl Into<String>) -> Type {
+    fn error(&mut self, token: usize, message: impl Into<Message>) -> Type {
         self.report(|checker| checker.tokens.fault(token, message))
     }
 
     fn repair(
         &mut self,
         token: usize,
-        message: impl Into<String>,
-        mend: impl Into<String>,
+        error: impl Into<Message>,
+        outcome: impl Into<Message>,
         edits: Vec<Edit>,
     ) {
-        let warning = self.tokens.fault(token, message).help(mend);
-        self.symbols.repairs.push(Repair { warning, edits });
+        let error = self.tokens.fault(token, error);
+        self.symbols.repairs.push(Repair { error, outcome: outcome.into(), edits });
     }
 
     /// Notes a feature from a later version than the shader asks for. GLSL 3.30 has it as it is.
     fn needs_version(&mut self, since: u32, token: usize, feature: &str) {
         if self.version < since {
-            let message = format!("{feature} needs GLSL {}.{:02}", since / 100, since % 100);
-            self.repair(token, message, format!("read as if under `#version {since}`"), Vec::new());
+            let version = format!("{}.{:02}", since / 100, since % 100);
+            let error = message::NeedsVersion { feature, version, number: since };
+            self.repair(token, error, message::ReadAsVersion { version: since }, Vec::new());
         }
+    }
+
+    /// As [`Self::needs_version`], for a construct of GLSL 1.20. The catalogue lists them.
+    fn needs_120(&mut self, token: usize, construct: &str) {
+        if self.version < 120 {
+            let error = message::ConstructNeedsVersion { construct };
+            self.repair(token, error, message::ReadAsVersion { version: 120 }, Vec::new());
+        }
+    }
+
+    fn core_error(&mut self, token: usize, message: impl Into<Message>) {
+        self.symbols.core_errors.push(self.tokens.fault(token, message));
     }
 }
 

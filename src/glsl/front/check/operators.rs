@@ -3,9 +3,10 @@
 use super::Checker;
 use crate::glsl::front::built_in::Overload;
 use crate::glsl::front::preprocess::condition;
-use crate::glsl::front::symbols::{Access, Binding, Edit, Repair};
+use crate::glsl::front::symbols::{Access, Binding, Edit};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::{Scalar, Type};
+use crate::message;
 
 impl Checker<'_> {
     pub(super) fn unary(&mut self, id: ExprId, operator: usize, operand: ExprId) -> Type {
@@ -20,13 +21,13 @@ impl Checker<'_> {
             }
             ("+" | "-", Some((scalar, _))) if scalar != Scalar::Bool => {}
             ("~", Some((scalar, _))) if scalar.is_integer() => {
-                self.needs_version(130, operator, "`~`")
+                self.needs_version(130, operator, "~")
             }
             _ if ty == Type::Unknown => {}
             _ => {
                 return self.error(
                     operator,
-                    format!("`{text}` cannot be used on `{}`", self.name_of(&ty)),
+                    message::BadOperand { operator: text, ty: self.name_of(&ty) },
                 );
             }
         }
@@ -36,10 +37,19 @@ impl Checker<'_> {
     pub(super) fn binary(&mut self, left: ExprId, operator: usize, right: ExprId) -> Type {
         let (a, b) = (self.type_of(left), self.type_of(right));
         match self.text(operator) {
-            "," => b,
+            "," => {
+                self.symbols.warnings.extend(self.tokens.decimal_comma(operator));
+                b
+            }
             "&&" | "||" | "^^" => {
                 self.convert(left, &Type::BOOL);
                 self.convert(right, &Type::BOOL);
+                Type::BOOL
+            }
+            "==" | "!="
+                if [&a, &b].iter().any(|ty| matches!(ty, Type::Void | Type::Sampler(..))) =>
+            {
+                self.mismatch(left, operator, right);
                 Type::BOOL
             }
             "==" | "!=" => {
@@ -58,16 +68,18 @@ impl Checker<'_> {
                 let float =
                     Type::Vector(Scalar::Float, a.components().map_or(1, |(_, size)| size as u8));
                 let name = self.name_of(&float);
-                let warning = self
-                    .tokens
-                    .fault(operator, "GLSL 1.20 divides floats here, where 3.30 would divide ints");
-                let warning = warning.help(format!("read as `{name}({}) / …`", self.quote(left)));
+                let fixed = format!("{name}({}) / …", self.quote(left));
                 let edits = vec![Edit::Wrap(
                     self.tree[left].tokens.clone(),
                     format!("{name}("),
                     ")".into(),
                 )];
-                self.symbols.repairs.push(Repair { warning, edits });
+                self.repair(
+                    operator,
+                    message::FloatDivisionInOldVersion,
+                    message::ReadAs { fixed },
+                    edits,
+                );
                 Type::Vector(
                     Scalar::Float,
                     [a, b]
@@ -121,6 +133,7 @@ impl Checker<'_> {
     ) -> Type {
         let target = self.type_of(left);
         if self.text(operator) == "=" {
+            self.suggest_declaration(left, right);
             self.write(left, Access::Write, id);
             self.convert(right, &target);
             return target;
@@ -162,8 +175,18 @@ impl Checker<'_> {
         let Some(result) = result_type(&self.type_of(left), text, &self.type_of(right)) else {
             return self.mismatch(left, operator, right);
         };
+        // Lenient drivers took a bool as 0 or 1, but that is seldom what was meant.
+        match (text, self.type_of(left), self.type_of(right)) {
+            ("&" | "|" | "^", Type::BOOL, Type::BOOL) => {
+                self.core_error(operator, message::BitOperatorOnBools { operator: text })
+            }
+            ("<" | ">" | "<=" | ">=", Type::BOOL, _) => {
+                self.core_error(operator, message::ChainedComparison { operator: text })
+            }
+            _ => {}
+        }
         if is_for_integers(text) {
-            self.needs_version(130, operator, &format!("`{text}`"));
+            self.needs_version(130, operator, text);
         }
         let is_linear_algebra =
             [left, right].iter().any(|&id| matches!(self.symbols.type_of(id), Type::Matrix { .. }));
@@ -189,23 +212,27 @@ impl Checker<'_> {
         self.report(|checker| {
             let (a, b, text) =
                 (checker.type_of(left), checker.type_of(right), checker.text(operator));
-            let message = format!(
-                "`{text}` cannot combine `{}` with `{}`",
-                checker.name_of(&a),
-                checker.name_of(&b)
-            );
-            let fault = checker.tokens.fault(operator, message);
-            let value = checker.quote(right);
+            let (first, value) = (checker.quote(left), checker.quote(right));
+            let error = message::BadOperands {
+                operator: text,
+                left: checker.name_of(&a),
+                right: checker.name_of(&b),
+                first,
+                second: value,
+            };
+            let fault = checker.tokens.fault(operator, error);
             match (text, a, b) {
-                ("%" | "%=", ..) => fault.help("for floats, use `mod(x, y)`"),
-                ("<" | ">" | "<=" | ">=", ..) => {
-                    fault.help("compare one component, or use `lessThan` or `greaterThan`")
+                ("%" | "%=", ..) => fault.help(message::UseMod),
+
+                ("^" | "^=", ..) => fault.help(message::UsePow),
+                ("<" | ">" | "<=" | ">=", Type::Vector(..), Type::Vector(..)) => {
+                    fault.help(message::CompareComponents)
                 }
-                (_, Type::Matrix { columns: 4, .. }, Type::Vector(_, 3)) => fault.help(format!(
-                    "a point is `vec4({value}, 1.0)`, and a direction `vec4({value}, 0.0)`"
-                )),
-                (_, Type::Matrix { columns: 3, .. }, Type::Vector(_, 4)) => {
-                    fault.help(format!("write `vec3({value})`"))
+                ("*", Type::Matrix { columns: 4, .. }, Type::Vector(_, 3)) => {
+                    fault.help(message::PointOrDirection { value })
+                }
+                ("*", Type::Matrix { columns: 3, .. }, Type::Vector(_, 4)) => {
+                    fault.help(message::WriteInstead { fixed: format!("vec3({value})") })
                 }
                 _ => fault,
             }

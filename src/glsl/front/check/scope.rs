@@ -72,6 +72,7 @@ impl Variable {
             in_block: false,
             must_be_renamed: false,
             is_read: false,
+            initial_value: None,
             is_written: false,
             number: None,
         }

@@ -4,7 +4,8 @@ use super::{Checker, replace};
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::syntax::{Condition, ExprId, Statement, StatementKind};
-use crate::glsl::front::types::Type;
+use crate::glsl::front::types::{Scalar, Type};
+use crate::message;
 
 impl Checker<'_> {
     pub(super) fn statement(&mut self, statement: &Statement) {
@@ -14,13 +15,14 @@ impl Checker<'_> {
             StatementKind::Empty if self.function.is_none() => {
                 self.repair(
                     start,
-                    "a stray `;` outside all functions",
-                    "left out",
+                    message::StraySemicolon,
+                    message::LeftOut,
                     vec![replace(start, "")],
                 );
             }
-            StatementKind::Empty | StatementKind::Precision | StatementKind::Label(None) => {}
-            StatementKind::Expression(id) | StatementKind::Label(Some(id)) => self.expression(*id),
+            StatementKind::Empty | StatementKind::Precision => {}
+            StatementKind::Expression(id) => self.expression(*id),
+            StatementKind::Label(value) => self.label(start, *value),
             StatementKind::Declaration(declaration) => {
                 self.declaration(declaration, &statement.tokens)
             }
@@ -52,14 +54,26 @@ impl Checker<'_> {
             }
             StatementKind::Switch { selector, body } => {
                 self.expression(*selector);
-                self.loop_body(body);
+                let ty = self.type_of(*selector);
+                if !matches!(ty, Type::Vector(Scalar::Int | Scalar::Uint, 1) | Type::Unknown) {
+                    self.report(|checker| {
+                        checker.fault_in(
+                            *selector,
+                            message::SwitchNotInteger { ty: checker.name_of(&ty) },
+                        )
+                    });
+                }
+                self.switches += 1;
+                self.statement(body);
+                self.switches -= 1;
             }
             StatementKind::Return(value) => self.return_statement(start, *value),
+            StatementKind::Break if self.switches > 0 => {}
             StatementKind::Break | StatementKind::Continue if self.loops == 0 => {
-                self.error(start, format!("`{}` stands outside any loop", self.text(start)));
+                self.error(start, message::JumpOutsideLoop { word: self.text(start) });
             }
             StatementKind::Discard if self.stage == Stage::Vertex => {
-                self.error(start, "only a fragment shader can `discard`");
+                self.error(start, message::DiscardInVertex);
             }
             StatementKind::Break | StatementKind::Continue | StatementKind::Discard => {}
         }
@@ -91,10 +105,23 @@ impl Checker<'_> {
         }
     }
 
+    fn label(&mut self, token: usize, value: Option<ExprId>) {
+        let is_valid = value.is_none_or(|id| {
+            self.expression(id);
+            let value = &self.symbols.values[id.0];
+            value.ty == Type::Unknown
+                || (value.is_constant
+                    && matches!(value.ty, Type::Vector(Scalar::Int | Scalar::Uint, 1)))
+        });
+        if !is_valid || self.switches == 0 {
+            self.error(token, message::BadCase);
+        }
+    }
+
     fn requalify(&mut self, name: usize) {
         match self.resolve(self.text(name)) {
             binding @ Some(Binding::Variable(_)) => self.symbols.bindings[name] = binding,
-            _ => drop(self.report(|checker| checker.unknown_variable(name))),
+            _ => drop(self.report_unknown(name, Self::unknown_variable)),
         }
     }
 
@@ -103,14 +130,19 @@ impl Checker<'_> {
         let returns = self.function.map_or(Type::Unknown, |id| self.symbols[id].returns.clone());
         let Some(value) = value else {
             if !returns.matches(&Type::Void) {
-                self.error(
-                    token,
-                    format!("this function must return `{}`", self.name_of(&returns)),
-                );
+                self.error(token, message::ReturnWithoutValue { ty: self.name_of(&returns) });
             }
             return;
         };
         self.expression(value);
-        self.convert_returned(value, &returns);
+        match self
+            .function
+            .filter(|_| returns == Type::Void && !self.type_of(value).matches(&returns))
+        {
+            Some(id) => drop(
+                self.error(token, message::ReturnWithValue { name: self.symbols[id].name.clone() }),
+            ),
+            None => self.convert_returned(value, &returns),
+        }
     }
 }

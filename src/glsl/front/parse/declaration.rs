@@ -1,11 +1,13 @@
 //! Declarations of variables, structs, functions and interface blocks.
 
-use super::{Parsed, Parser};
+use super::syntax_error::Expected;
+use super::{Parsed, Parser, braces};
 use crate::glsl::front::syntax::{
     ArraySize, Declaration, Declarator, FunctionSyntax, InterfaceBlock, Statement, StatementKind,
     TypeSyntax,
 };
 use crate::glsl::front::types::Type;
+use crate::message;
 
 /// More than any declaration can rightly have.
 const QUALIFIER_LIMIT: usize = 16;
@@ -57,7 +59,7 @@ impl Parser<'_> {
         if self.peek(0) == "precision" && self.tokens.is_word(self.at + 1) {
             self.advance();
             self.qualifiers()?;
-            self.name("a type")?;
+            self.name(Expected::Type)?;
             self.expect(";")?;
             return Ok(StatementKind::Precision);
         }
@@ -73,7 +75,21 @@ impl Parser<'_> {
             }
         }
         let ty = self.type_syntax()?;
-        if self.is_name(0) && self.peek(1) == "(" {
+        // The grammar allows a type that declares nothing, as in `lowp float;`.
+        let is_precision =
+            |&token: &usize| matches!(self.tokens.text(token), "lowp" | "mediump" | "highp");
+        if matches!(&qualifiers[..], [only] if is_precision(only))
+            && ty.fields.is_none()
+            && self.eat(";")
+        {
+            let declarators = Vec::new();
+            return Ok(StatementKind::Declaration(Box::new(Declaration {
+                qualifiers,
+                ty,
+                declarators,
+            })));
+        }
+        if self.is_name(0) && self.peek(1) == "(" && !Type::is_basic_name(self.peek(0)) {
             if ty.fields.is_some() {
                 self.expect(";")?;
             }
@@ -86,7 +102,7 @@ impl Parser<'_> {
     fn requalification(&mut self) -> Parsed<StatementKind> {
         let mut names = Vec::new();
         while self.peek(0) != ";" && (names.is_empty() || self.eat(",")) {
-            names.push(self.name("a name")?);
+            names.push(self.name(Expected::Name)?);
         }
         self.expect(";")?;
         Ok(StatementKind::Requalify(names))
@@ -97,7 +113,7 @@ impl Parser<'_> {
         let (name, fields) = if self.eat("struct") {
             (self.is_name(0).then(|| self.advance()), Some(self.nested(Self::members)?))
         } else {
-            (Some(self.name("a type")?), None)
+            (Some(self.name(Expected::Type)?), None)
         };
         let array = self.array_size()?;
         Ok(TypeSyntax { tokens: start..self.at, name, fields, array })
@@ -121,6 +137,9 @@ impl Parser<'_> {
         }
         let length = if self.peek(0) == "]" { None } else { Some(self.assignment()?) };
         self.expect("]")?;
+        if self.peek(0) == "[" {
+            return Err(self.tokens.fault(self.at, message::ArrayOfArrays));
+        }
         Ok(Some(ArraySize { tokens: start..self.at, length }))
     }
 
@@ -137,9 +156,9 @@ impl Parser<'_> {
 
     fn declarator(&mut self) -> Parsed<Declarator> {
         if Type::is_basic_name(self.peek(0)) {
-            return Err(self.unexpected("a name"));
+            return Err(self.unexpected(Expected::Name));
         }
-        let name = self.name("a name")?;
+        let name = self.name(Expected::Name)?;
         let array = self.array_size()?;
         let value = if self.eat("=") { Some(self.initial_value()?) } else { None };
         Ok(Declarator { tokens: name..self.at, name, array, value })
@@ -165,8 +184,8 @@ impl Parser<'_> {
         self.expect(")")?;
         let body = match self.peek(0) {
             "{" if self.depth > 0 => {
-                let nested = self.tokens.fault(name, "a function cannot be defined inside another");
-                return Err(nested.help("a `}` may be missing above"));
+                let nested = || self.tokens.fault(name, message::NestedFunction);
+                return Err(braces::unbalanced(self.tokens, self.at).unwrap_or_else(nested));
             }
             "{" => Some(self.statement()?),
             _ => self.expect(";").map(|()| None)?,

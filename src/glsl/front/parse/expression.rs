@@ -1,10 +1,12 @@
 //! Expressions, by precedence climbing.
 
+use super::syntax_error::Expected;
 use super::{Parsed, Parser};
 use crate::glsl::front::lexer::Kind;
 use crate::glsl::front::syntax::{Expr, ExprId, ExprKind, precedence};
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{Fault, HEIGHT_LIMIT};
+use crate::message;
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Parsed<ExprId> {
@@ -96,7 +98,7 @@ impl Parser<'_> {
                 }
                 "." => {
                     self.advance();
-                    ExprKind::Field(base, self.name("a field or a swizzle")?)
+                    ExprKind::Field(base, self.name(Expected::Field)?)
                 }
                 _ => return Ok(base),
             };
@@ -114,7 +116,7 @@ impl Parser<'_> {
             self.expect(")")?;
             ExprKind::Group(inner)
         } else {
-            let name = self.name("a value")?;
+            let name = self.name(Expected::Value)?;
             if self.peek(self.brackets_length(0)) == "(" {
                 self.call(name)?
             } else {
@@ -161,7 +163,7 @@ impl Parser<'_> {
             (first.min(self.tree[part].first), height.max(1 + self.heights[part.0]))
         });
         if height > HEIGHT_LIMIT {
-            let message = format!("this expression chains more than {HEIGHT_LIMIT} operations");
+            let message = message::ExpressionTooLong { limit: HEIGHT_LIMIT };
             return Err(Fault { is_over_limit: true, ..self.tokens.fault(start, message) });
         }
 

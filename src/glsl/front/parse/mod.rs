@@ -3,14 +3,19 @@
 //! It tells words apart by their place, not from a list of keywords, because each version of GLSL
 //! reserves more: `smooth` is a qualifier in `smooth in vec3 n` and a name in `float smooth`.
 
+mod braces;
 mod declaration;
 mod expression;
 mod statement;
+mod syntax_error;
 
-use super::lexer::Kind;
+use crate::message;
+
 use super::syntax::Tree;
 use super::tokens::Tokens;
 use super::{Fault, NESTING_LIMIT};
+
+use syntax_error::Expected;
 
 /// As in GLSL ES and in Khronos's reference compiler.
 const WORD_LIMIT: usize = 1024;
@@ -37,7 +42,7 @@ pub(super) fn bracket_depth(tokens: &Tokens) -> Parsed<usize> {
             "(" | "[" | "{" => (depth, deepest) = (depth + 1, deepest.max(depth + 1)),
             ")" | "]" | "}" => depth = depth.saturating_sub(1),
             _ if text.len() > WORD_LIMIT => {
-                let message = format!("this word is longer than {WORD_LIMIT} characters");
+                let message = message::WordTooLong { limit: WORD_LIMIT };
                 return Err(Fault { is_over_limit: true, ..tokens.fault(index, message) });
             }
             _ => {}
@@ -47,7 +52,7 @@ pub(super) fn bracket_depth(tokens: &Tokens) -> Parsed<usize> {
 }
 
 fn too_deep(tokens: &Tokens, index: usize) -> Fault {
-    let message = format!("the code nests more than {NESTING_LIMIT} deep");
+    let message = message::CodeTooDeep { limit: NESTING_LIMIT };
     Fault { is_over_limit: true, ..tokens.fault(index, message) }
 }
 
@@ -106,45 +111,12 @@ impl<'a> Parser<'a> {
         found
     }
 
-    fn expect(&mut self, text: &str) -> Parsed<()> {
-        if self.eat(text) {
-            return Ok(());
-        }
-        // What is missing at the end of a line belongs to that line, not to the next one.
-        let (previous, next) = (&self.tokens[self.at - 1], self.tokens.list.get(self.at));
-        if next.is_none_or(|next| next.line > previous.line && next.kind != Kind::Stray) {
-            let message = format!("expected `{text}` after `{}`", self.tokens.text(self.at - 1));
-            let fault = Fault::new(previous.site.end, message);
-            return Err(if text == ";" {
-                fault.help("a semicolon is missing here")
-            } else {
-                fault
-            });
-        }
-        Err(self.unexpected(&format!("`{text}`")))
+    fn expect(&mut self, text: &'static str) -> Parsed<()> {
+        if self.eat(text) { Ok(()) } else { Err(self.unexpected(Expected::Token(text))) }
     }
 
-    fn name(&mut self, what: &str) -> Parsed<usize> {
-        if self.is_name(0) { Ok(self.advance()) } else { Err(self.unexpected(what)) }
-    }
-
-    fn unexpected(&self, wanted: &str) -> Fault {
-        let (found, fault) = (self.peek(0), |message: String| self.tokens.fault(self.at, message));
-        match self.tokens.list.get(self.at).map(|token| token.kind) {
-            None => fault(format!("expected {wanted}, but the file ends here")),
-            Some(Kind::Stray) => {
-                let stray =
-                    fault(format!("`{}` cannot stand outside a comment", found.escape_debug()));
-                match found {
-                    "–" | "—" | "−" => stray.help("this is a typographic dash: type `-`"),
-                    _ => stray,
-                }
-            }
-            Some(_) if found == "." && self.peek(1) == "." => {
-                fault("`...` is not GLSL".into()).help("a part of the listing was left out here")
-            }
-            Some(_) => fault(format!("expected {wanted}, found `{found}`")),
-        }
+    fn name(&mut self, expected: Expected) -> Parsed<usize> {
+        if self.is_name(0) { Ok(self.advance()) } else { Err(self.unexpected(expected)) }
     }
 
     /// Runs `parse` one level deeper.

@@ -1,7 +1,8 @@
 //! The statements inside a function.
 
-use super::{Parsed, Parser};
+use super::{Parsed, Parser, braces};
 use crate::glsl::front::syntax::{Condition, ExprId, Statement, StatementKind};
+use crate::message;
 
 impl Parser<'_> {
     pub(super) fn statement(&mut self) -> Parsed<Statement> {
@@ -62,7 +63,8 @@ impl Parser<'_> {
         let mut statements = Vec::new();
         while !self.eat("}") {
             if self.peek(0).is_empty() {
-                return Err(self.tokens.fault(open, "this `{` is never closed with `}`"));
+                let unclosed = || self.tokens.fault(open, message::UnclosedBrace);
+                return Err(braces::unbalanced(self.tokens, self.at).unwrap_or_else(unclosed));
             }
             statements.push(self.statement()?);
         }

@@ -2,6 +2,7 @@
 
 use crate::glsl::front::syntax::precedence;
 use crate::glsl::front::{Fault, NESTING_LIMIT, lexer};
+use crate::message;
 
 /// Whether the condition spelled by `words`, with its macros expanded, holds.
 pub(super) fn evaluate(words: &[&str], offset: usize) -> Result<bool, Fault> {
@@ -10,7 +11,7 @@ pub(super) fn evaluate(words: &[&str], offset: usize) -> Result<bool, Fault> {
     if !condition.words.is_empty() {
         return Err(condition.malformed());
     }
-    Ok(value.ok_or_else(|| Fault::new(offset, "this condition divides by zero"))? != 0)
+    Ok(value.ok_or_else(|| Fault::new(offset, message::ConditionDividesByZero))? != 0)
 }
 
 /// `None` after a division by zero, which is a fault unless `&&` or `||` passes over it.
@@ -23,7 +24,7 @@ struct Condition<'a> {
 
 impl<'a> Condition<'a> {
     fn malformed(&self) -> Fault {
-        Fault::new(self.offset, "this condition is not an expression of integers")
+        Fault::new(self.offset, message::MalformedCondition)
     }
 
     fn next(&mut self) -> Result<&'a str, Fault> {
@@ -48,7 +49,7 @@ impl<'a> Condition<'a> {
 
     fn unary(&mut self, depth: usize) -> Result<Value, Fault> {
         if depth > NESTING_LIMIT {
-            let message = format!("this condition nests more than {NESTING_LIMIT} deep");
+            let message = message::CodeTooDeep { limit: NESTING_LIMIT };
             return Err(Fault::over_limit(self.offset, message));
         }
         Ok(match self.next()? {

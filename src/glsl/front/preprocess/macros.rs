@@ -6,6 +6,7 @@ use std::rc::Rc;
 use crate::glsl::front::lexer::{self, Kind, Lexeme, Span};
 use crate::glsl::front::tokens::Token;
 use crate::glsl::front::{Fault, NESTING_LIMIT};
+use crate::message;
 
 /// How many bytes of tokens a shader's macros may copy, all told.
 const EXPANSION_LIMIT: usize = 2 << 20;
@@ -110,7 +111,7 @@ impl<'a> Macros<'a> {
             .is_some_and(|open| spell(open) == "(" && open.span.start == line[0].span.end)
         {
             let malformed =
-                || Fault::new(line[0].span.start, format!("malformed parameters of `{name}`"));
+                || Fault::new(line[0].span.start, message::MalformedMacroParameters { name });
             let close =
                 body.iter().position(|lexeme| spell(lexeme) == ")").ok_or_else(malformed)?;
             for group in body[1..close].split(|lexeme| spell(lexeme) == ",").filter(|_| close > 1) {
@@ -186,7 +187,7 @@ impl<'a> Macros<'a> {
 
     fn expand_all(&mut self, input: &[Piece], depth: usize) -> Result<Vec<Piece>, Fault> {
         if depth > NESTING_LIMIT {
-            let message = format!("macro arguments nest more than {NESTING_LIMIT} deep");
+            let message = message::MacroArgumentsTooDeep { limit: NESTING_LIMIT };
             return Err(Fault::over_limit(self.offset, message));
         }
         let pending = input.iter().rev().copied().map(Pending::Piece).collect();
@@ -313,8 +314,7 @@ impl<'a> Macros<'a> {
         let (mut arguments, mut argument, mut depth) = (Vec::new(), Vec::new(), 0);
         loop {
             let Some(piece) = self.next(queue) else {
-                let message =
-                    format!("the arguments of the macro `{}` have no `)`", self.spell(name));
+                let message = message::UnclosedMacroArguments { name: self.spell(name) };
                 return Err(Fault::new(self.offset, message));
             };
             self.count_copied(&[piece])?;
@@ -332,7 +332,7 @@ impl<'a> Macros<'a> {
         }
         if arguments.len() != count {
             let (name, given) = (self.spell(name), arguments.len());
-            let message = format!("the macro `{name}` takes {count} argument(s), not {given}");
+            let message = message::MacroArgumentCount { name, count, given };
             return Err(Fault::new(self.offset, message));
         }
         Ok(arguments)
@@ -343,17 +343,14 @@ impl<'a> Macros<'a> {
         let text = format!("{}{}", self.spell(left), self.spell(right));
         match lexer::first_lexeme(text.as_bytes()) {
             Some((kind, length)) if length == text.len() => Ok(self.make(kind, &text)),
-            _ => {
-                Err(Fault::new(self.offset, format!("`##` makes `{text}`, which is not one token")))
-            }
+            _ => Err(Fault::new(self.offset, message::BadTokenPaste { text })),
         }
     }
 
     fn count_copied(&mut self, pieces: &[Piece]) -> Result<(), Fault> {
         self.copied += 1 + pieces.iter().map(|piece| piece.span.range().len()).sum::<usize>();
         if self.copied > EXPANSION_LIMIT {
-            let message =
-                format!("macro expansion runs past the limit of {} MiB", EXPANSION_LIMIT >> 20);
+            let message = message::MacroExpansionTooLong { limit: EXPANSION_LIMIT >> 20 };
             return Err(Fault::over_limit(self.offset, message));
         }
         Ok(())

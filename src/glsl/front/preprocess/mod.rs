@@ -8,6 +8,7 @@ use super::lexer::{self, Kind, Lexed, Lexeme, Span};
 use super::tokens::{Directive, DirectiveKind, Profile, Token, Tokens, Version};
 use super::{Fault, NESTING_LIMIT};
 use crate::glsl::include::SOURCE_LIMIT;
+use crate::message;
 use macros::Macros;
 
 const DESKTOP_VERSIONS: [u32; 13] =
@@ -23,14 +24,16 @@ pub(crate) fn predefined(version: Version) -> Vec<(&'static str, u32)> {
         Profile::Core if version.number >= 150 => ("GL_core_profile", ""),
         Profile::Core => ("", IN_CORE_DESKTOP),
     };
-    let flags = flags.split_whitespace().chain(extensions.split_whitespace());
+    let precision = (version.profile != Profile::Es && version.number >= 130)
+        .then_some("GL_FRAGMENT_PRECISION_HIGH");
+    let flags = flags.split_whitespace().chain(extensions.split_whitespace()).chain(precision);
     flags.map(|name| (name, 1)).chain([("__VERSION__", version.number), ("__FILE__", 0)]).collect()
 }
 
 pub(crate) fn run(text: &str) -> Result<Tokens, Fault> {
     // One more for the line ending that a `Source` gives its last line.
     if text.len() as u64 > SOURCE_LIMIT + 1 {
-        return Err(Fault::over_limit(0, "the shader is past the limit of 1 MiB"));
+        return Err(Fault::over_limit(0, message::ShaderTooLong));
     }
     let lexed = lexer::lex(text)?;
     let mut preprocessor = Preprocessor {
@@ -40,13 +43,10 @@ pub(crate) fn run(text: &str) -> Result<Tokens, Fault> {
         output: Vec::with_capacity(lexed.lexemes.len()),
         version: Version { number: 110, profile: Profile::Core },
         directives: Vec::new(),
-        warnings: Vec::new(),
+        late_version: None,
     };
     preprocessor.macros.predefine(&predefined(preprocessor.version));
-    if let Some(space) = lexed.odd_spaces.first() {
-        let message = "this file has invisible characters outside its comments, the first one here";
-        preprocessor.warnings.push(Fault::new(space.start, message).help("read as plain spaces"));
-    }
+
     let mut rest = &lexed.lexemes[..];
     while let Some((first, others)) = rest.split_first() {
         let opens_directive =
@@ -72,7 +72,7 @@ struct Preprocessor<'a> {
     output: Vec<Token>,
     version: Version,
     directives: Vec<Directive>,
-    warnings: Vec<Fault>,
+    late_version: Option<Fault>,
 }
 
 /// An `#if` that has not met its `#endif`.
@@ -96,7 +96,7 @@ impl<'a> Preprocessor<'a> {
     fn directive(&mut self, line: &[Lexeme], is_first: bool) -> Result<(), Fault> {
         let [hash, name, arguments @ ..] = line else { return Ok(()) };
         let (name, offset) = (self.spell(name), hash.span.start);
-        let fault = |message: &str| Fault::new(offset, message);
+
         let kind = match name {
             "if" | "ifdef" | "ifndef" | "elif" | "else" | "endif" => {
                 return self.conditional(name, arguments, offset);
@@ -109,22 +109,21 @@ impl<'a> Preprocessor<'a> {
             }
             // Messages name the line as the editor shows it, whatever `#line` says.
             "line" => return Ok(()),
-            "error" => return Err(fault(&self.join(line))),
+            "error" => {
+                return Err(Fault::new(offset, message::ErrorDirective { line: self.join(line) }));
+            }
             "version" => {
                 self.set_version(arguments, offset)?;
-                if !is_first {
-                    let late = fault("`#version` must come before everything else");
-                    self.warnings.push(late.help("moved to the first line"));
-                }
+                self.late_version = (!is_first).then(|| Fault::new(offset, message::LateVersion));
                 DirectiveKind::Version
             }
             "extension" if arguments.len() == 3 && self.spell(&arguments[1]) == ":" => {
                 DirectiveKind::Extension(self.spell(&arguments[0]).to_owned())
             }
-            "extension" => return Err(fault("expected `#extension NAME : enable`")),
+            "extension" => return Err(Fault::new(offset, message::MalformedExtension)),
             "pragma" => DirectiveKind::Pragma,
             _ => {
-                let unknown = fault(&format!("there is no directive `#{name}`"));
+                let unknown = Fault::new(offset, message::UnknownDirective { name });
                 return Err(unknown.suggest(name, DIRECTIVES.split(' ')));
             }
         };
@@ -147,13 +146,12 @@ impl<'a> Preprocessor<'a> {
 
     fn macro_name(&self, arguments: &[Lexeme], offset: usize) -> Result<&'a str, Fault> {
         let name = arguments.first().filter(|name| name.kind == Kind::Word);
-        name.map(|name| self.spell(name))
-            .ok_or_else(|| Fault::new(offset, "expected a macro's name"))
+        name.map(|name| self.spell(name)).ok_or_else(|| Fault::new(offset, message::NoMacroName))
     }
 
     fn set_version(&mut self, arguments: &[Lexeme], offset: usize) -> Result<(), Fault> {
         if self.directives.iter().any(|directive| directive.kind == DirectiveKind::Version) {
-            return Err(Fault::new(offset, "a shader can have only one `#version`"));
+            return Err(Fault::new(offset, message::SecondVersion));
         }
         let words: Vec<&str> = arguments.iter().map(|lexeme| self.spell(lexeme)).collect();
         let number = words.first().and_then(|word| word.parse().ok()).unwrap_or(0);
@@ -163,11 +161,10 @@ impl<'a> Preprocessor<'a> {
             (_, [] | ["core"]) if is_desktop => Profile::Core,
             (_, ["compatibility"]) if is_desktop => Profile::Compatibility,
             _ => {
-                let unknown =
-                    Fault::new(offset, format!("there is no GLSL version `{}`", words.join(" ")));
-                return Err(
-                    unknown.help("OpenGL 2.0 has `#version 110`, 2.1 has 120, and 3.3 has 330")
-                );
+                return Err(Fault::new(
+                    offset,
+                    message::UnknownVersion { version: words.join(" ") },
+                ));
             }
         };
         predefined(self.version).iter().for_each(|(name, _)| self.macros.undefine(name));
@@ -185,19 +182,16 @@ impl<'a> Preprocessor<'a> {
         let mut conditional = if name.starts_with("if") {
             Conditional { offset, is_active: false, is_decided: !self.is_active(), has_else: false }
         } else {
-            let unopened = || Fault::new(offset, format!("`#{name}` without an `#if`"));
+            let unopened = || Fault::new(offset, message::DirectiveWithoutIf { name });
             self.conditionals.pop().ok_or_else(unopened)?
         };
         if self.conditionals.len() >= NESTING_LIMIT {
-            return Err(Fault::over_limit(
-                offset,
-                format!("`#if` nests more than {NESTING_LIMIT} deep"),
-            ));
+            return Err(Fault::over_limit(offset, message::CodeTooDeep { limit: NESTING_LIMIT }));
         }
         conditional.is_active = match name {
             "endif" => return Ok(()),
             _ if conditional.has_else => {
-                return Err(Fault::new(offset, format!("`#{name}` after `#else`")));
+                return Err(Fault::new(offset, message::DirectiveAfterElse { name }));
             }
             _ if conditional.is_decided => false,
             "else" => true,
@@ -213,7 +207,7 @@ impl<'a> Preprocessor<'a> {
 
     fn finish(self, lexed: Lexed) -> Result<Tokens, Fault> {
         if let Some(open) = self.conditionals.last() {
-            return Err(Fault::new(open.offset, "this `#if` has no `#endif`"));
+            return Err(Fault::new(open.offset, message::UnclosedIf));
         }
         Ok(Tokens {
             spellings: self.macros.into_spellings(),
@@ -221,7 +215,7 @@ impl<'a> Preprocessor<'a> {
             lexed,
             version: self.version,
             directives: self.directives,
-            warnings: self.warnings,
+            late_version: self.late_version,
         })
     }
 }

@@ -41,7 +41,7 @@ pub(super) fn write(
     writer.write_head(&definitions);
     writer.write_tokens();
     writer.splices.extend_from_slice(inactive);
-    writer.fix_characters();
+    writer.join_continued_lines();
     splice::apply(text, writer.splices)
 }
 
@@ -246,8 +246,8 @@ impl Writer<'_> {
         }
     }
 
-    /// Removes what GLSL 3.30 does not take: continued lines, and spaces that are not ASCII.
-    fn fix_characters(&mut self) {
+    /// Joins continued lines, which GLSL 3.30 does not have.
+    fn join_continued_lines(&mut self) {
         let blanks = [' ', '\t'];
         for continuation in &self.lexed.continuations {
             let start = self.text[..continuation.start].trim_end_matches(blanks).len();
@@ -257,7 +257,7 @@ impl Writer<'_> {
             self.splices.push(Splice::new(Span { start, end: continuation.start }, " "));
             self.splices.push(Splice::new(Span { start: continuation.start, end }, ""));
         }
-        self.splices.extend(self.lexed.odd_spaces.iter().map(|&span| Splice::new(span, " ")));
+
         // Some compilers would take the next line into a comment that ends in a backslash.
         for comment in
             self.lexed.comments.iter().filter(|comment| self.text[comment.range()].ends_with('\\'))

@@ -9,6 +9,7 @@ use std::path::Path;
 
 use super::link::Linkage;
 use super::rename::Names;
+use super::review::{self, Judge};
 use super::rewrite::{self, Rewrite};
 use super::unit::Unit;
 use super::used_builtins::{FULL_LENGTH, UsedBuiltins};
@@ -18,6 +19,7 @@ use crate::glsl::Stage;
 use crate::glsl::front::tokens::DirectiveKind;
 use crate::glsl::front::{Shader, preprocess};
 use crate::glsl::source::Source;
+use crate::message;
 use inactive_code::InactiveCode;
 use layout::Predefined;
 
@@ -33,7 +35,19 @@ pub(crate) struct Ported {
 /// together are fitted to each other; any other is written to link with whatever partner.
 pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
     let partners = partners(&shaders);
-    let units = all(shaders.into_iter().map(|(source, stage)| checked(source, stage)))?;
+    let stages: Vec<Stage> = shaders.iter().map(|(_, stage)| *stage).collect();
+    let units: Vec<Unit> =
+        shaders.into_iter().map(|(source, stage)| Unit::new(source, stage)).collect();
+    // A shader and its partner, with the vertex stage first.
+    let pair = |index: usize| {
+        partners[index].map(|partner| {
+            if stages[index] == Stage::Vertex { [index, partner] } else { [partner, index] }
+        })
+    };
+    let objections = all((0..units.len()).map(|index| match pair(index) {
+        Some(pair) => review::errors(&pair.map(|one| &units[one]), Judge::FrontEnd),
+        None => review::errors(&[&units[index]], Judge::FrontEnd),
+    }))?;
     let (builtins, inactive): (Vec<UsedBuiltins>, Vec<InactiveCode>) = units
         .iter()
         .map(|unit| {
@@ -42,33 +56,33 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
             (builtins, inactive)
         })
         .unzip();
-    let stage = |index: usize| units[index].shader().map(|shader| shader.stage);
+
     // A fragment shader without a partner reads front and back colours, so every vertex shader
     // must write both.
     let mirrors_colors = (0..units.len()).any(|index| {
         let reads_color = builtins[index].varyings.built_in.keys().copied().any(Varying::is_color);
-        stage(index) == Some(Stage::Fragment) && partners[index].is_none() && reads_color
+        stages[index] == Stage::Fragment && partners[index].is_none() && reads_color
     });
     all((0..units.len()).map(|index| {
-        let (unit, is_fragment) = (&units[index], stage(index) == Some(Stage::Fragment));
-        let (linkage, mut messages) = match partners[index] {
-            None => (Linkage::open(&builtins[index]), Vec::new()),
-            Some(partner) => {
-                let pair = if is_fragment { [partner, index] } else { [index, partner] };
-                let (linkage, warnings) =
-                    Linkage::of_pair(pair.map(|one| &units[one]), pair.map(|one| &builtins[one]))?;
-                (
-                    Linkage { tex_coords: FULL_LENGTH, mirrors_colors, ..linkage },
-                    if is_fragment { warnings } else { Vec::new() },
-                )
-            }
-        };
+        let unit = &units[index];
+        let linkage = pair(index).map_or_else(
+            || Linkage::open(&builtins[index]),
+            |pair| {
+                let linkage =
+                    Linkage::of_pair(pair.map(|one| &units[one]), pair.map(|one| &builtins[one]));
+                Linkage { tex_coords: FULL_LENGTH, mirrors_colors, ..linkage }
+            },
+        );
+        // A pair's objections are given once, with its fragment shader.
+        let is_last = partners[index].is_none() || stages[index] == Stage::Fragment;
+        let mut messages = if is_last { objections[index].warnings.clone() } else { Vec::new() };
         let names = Names::choose(
             [Some(index), partners[index]].into_iter().flatten().map(|one| &units[one]),
         );
         let shader = unit.analysis.as_ref().map_err(|fault| fault.to_error(&unit.source))?;
         let rewrite = rewrite::plan(unit, shader, &builtins[index], &linkage, &names);
-        messages.extend(unit.locate_warnings(&rewrite.warnings));
+        let suspicious = review::warnings(unit, partners[index].map(|one| &units[one]), &linkage);
+        messages.extend(unit.locate_warnings(&[&rewrite.warnings[..], &suspicious].concat()));
         let text = match unit.is_legacy {
             true => write(
                 &unit.source,
@@ -89,13 +103,6 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
         ));
         Ok(Ported { text, messages })
     }))
-}
-
-/// `port` has no driver to ask, so the front end's errors count for a core shader too.
-fn checked(source: Source, stage: Stage) -> Result<Unit> {
-    let unit = Unit::new(source, stage)?;
-    unit.check()?;
-    Ok(unit)
 }
 
 /// Every result, or every fault once.
@@ -154,9 +161,7 @@ fn write(
     let mut texts = attempts
         .map(|predefined| layout::write(source.text(), shader, rewrite, inactive, predefined));
     texts.find(|text| means_the_same(text, shader, rewrite)).unwrap_or_else(|| {
-        let warning = Diagnostic::warning("this file's macros cannot be kept");
-        let warning = warning.help("it is written with them expanded, and without comments");
-        messages.push(warning.in_file(source.path()));
+        messages.push(Diagnostic::warning(message::MacrosNotKept).in_file(source.path()));
         print::expanded(source, shader, rewrite).0.text().to_owned()
     })
 }

@@ -13,6 +13,7 @@ use crate::glsl::translate::unit::Unit;
 use crate::glsl::translate::used_builtins::UsedBuiltins;
 use crate::glsl::translate::varying::Varying;
 use crate::glsl::translate::{program_inputs, prologue, spelling};
+use crate::message::{self, Message};
 
 pub(super) fn notes(
     unit: &Unit,
@@ -29,40 +30,41 @@ pub(super) fn notes(
     {
         let kind = if variable.storage == Storage::Uniform { "uniform" } else { "in" };
         let remark = if name == variable.name {
-            "as before".into()
+            message::OriginUnchanged.into()
         } else {
-            format!("renamed from `{}`", variable.name)
+            message::OriginRenamed { name: &variable.name }.into()
         };
         rows.push((format!("{kind} {} {name}", shader.symbols.type_name(&variable.ty)), remark));
     }
     let mut notes = Vec::new();
     if rewrite.version != CORE_VERSION {
-        notes.push(Diagnostic::warning(format!(
-            "written as `{}`, since it may need more than GLSL 3.30",
-            rewrite.version
-        )));
+        notes
+            .push(Diagnostic::warning(message::PortedToLaterVersion { version: &rewrite.version }));
     }
     if unit.is_legacy && builtins.names.contains("gl_ClipVertex") {
-        let warning = Diagnostic::warning(
-            "core OpenGL does not clip by `gl_ClipVertex`, so `ff_ClipVertex` has no effect",
-        );
-        notes.push(warning.help(
-            "for each plane i in use, write `gl_ClipDistance[i] = dot(plane, ff_ClipVertex);`",
-        ));
+        notes.push(Diagnostic::warning(message::ClipVertexHasNoEffect));
     }
     if !rows.is_empty() {
         let width =
             rows.iter().map(|(declaration, _)| declaration.len()).max().unwrap_or(0).min(56);
-        let table: String = rows
-            .iter()
-            .map(|(declaration, remark)| format!("\n  {declaration:width$}  {remark}"))
-            .collect();
-        notes.push(
-            Diagnostic::note("your program must supply these")
-                .help(format!("by name, as they are declared:{table}")),
-        );
+        let row = |(declaration, origin)| {
+            message::RequiredInputRow { declaration: format!("{declaration:width$}"), origin }
+                .into()
+        };
+        let rows: Vec<Message> = rows.into_iter().map(row).collect();
+        notes.push(Diagnostic::note(message::RequiredInputs { table: one_below_another(&rows) }));
     }
     notes.into_iter().map(|note| note.in_file(unit.source.path())).collect()
+}
+
+/// `rows` is not empty. Halving it keeps the message shallow, however many rows there are.
+fn one_below_another(rows: &[Message]) -> Message {
+    if let [only] = rows {
+        return only.clone();
+    }
+    let (first, rest) = rows.split_at(rows.len() / 2);
+    message::RequiredInputRows { first: one_below_another(first), rest: one_below_another(rest) }
+        .into()
 }
 
 /// Each emulated attribute and uniform, with the legacy state that it stands for.
@@ -71,7 +73,7 @@ fn emulated_rows(
     shader: &Shader,
     builtins: &UsedBuiltins,
     linkage: &Linkage,
-) -> Vec<(String, String)> {
+) -> Vec<(String, Message)> {
     let reads = program_inputs::reads(std::slice::from_ref(unit), linkage).unwrap_or_default();
     let mut fields: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     // A struct that is handed on whole may need any of its fields.
@@ -90,54 +92,46 @@ fn emulated_rows(
         for known in prologue::used(shader.stage, builtins).filter(is_required) {
             let (ty, name) =
                 (spelling::core_spelling(known.type_name), spelling::core_spelling(&known.name));
-            let used = fields
-                .get(name.as_str())
-                .map(|used| format!(": .{}", used.join(" .")))
-                .unwrap_or_default();
+            let origin = match fields.get(name.as_str()) {
+                Some(used) => message::OriginWithFields {
+                    origin: origin(&known.name),
+                    fields: format!(".{}", used.join(" .")),
+                }
+                .into(),
+                None => origin(&known.name),
+            };
             let brackets = if known.is_array { "[]" } else { "" };
-            rows.push((
-                format!("{keyword} {ty} {name}{brackets}"),
-                format!("{}{used}", origin(&known.name)),
-            ));
+            rows.push((format!("{keyword} {ty} {name}{brackets}"), origin));
         }
     }
     if !prologue::two_sided_colors(shader.stage, builtins, linkage).is_empty() {
-        rows.push((
-            format!("uniform bool {}", prologue::TWO_SIDE),
-            "GL_VERTEX_PROGRAM_TWO_SIDE; false if left unset".into(),
-        ));
+        rows.push((format!("uniform bool {}", prologue::TWO_SIDE), message::OriginTwoSide.into()));
     }
     rows
 }
 
 /// Where legacy OpenGL got a built-in's value from.
-fn origin(name: &str) -> String {
+fn origin(name: &str) -> Message {
     let stem = name.trim_start_matches("gl_");
-    if let Some((stack, form)) = stem.split_once("Matrix") {
-        let matrix = match stack {
-            "Normal" => return "inverse transpose of the model-view matrix's upper 3x3".into(),
-            "ModelView" => "the GL_MODELVIEW matrix",
-            "Projection" => "the GL_PROJECTION matrix",
-            "Texture" => "each unit's GL_TEXTURE matrix",
-            _ => "projection * model-view",
-        };
-        return match form {
-            "" => matrix.into(),
-            "InverseTranspose" => format!("inverse transpose of {matrix}"),
-            _ => format!("{} of {matrix}", form.to_lowercase()),
-        };
+    match stem.split_once("Matrix") {
+        Some(("Normal", _)) => return message::OriginNormalMatrix.into(),
+        Some((matrix, "")) => return message::OriginMatrix { matrix }.into(),
+        Some((matrix, form)) => {
+            let matrix = Message::from(message::OriginMatrix { matrix });
+            return message::OriginMatrixForm { form, matrix }.into();
+        }
+        None => {}
     }
     match stem {
-        "NormalScale" => "the factor of GL_RESCALE_NORMAL".into(),
-        "LightSource" => "glLight, in eye space".into(),
+        "NormalScale" => message::OriginNormalScale.into(),
+        "LightSource" => message::OriginLight.into(),
+        "Point" => message::OriginPoint.into(),
+        _ if stem.ends_with("LightModelProduct") => message::OriginSceneColor.into(),
+        _ if stem.ends_with("LightProduct") => message::OriginLightProduct.into(),
+        // The rest are just the name of a function.
         "TextureEnvColor" => "glTexEnv".into(),
-        "Point" => "glPointSize and glPointParameter".into(),
         _ if stem.ends_with("Material") => "glMaterial".into(),
-        _ if stem.ends_with("LightModelProduct") => {
-            "emission + the material's ambient * glLightModel's".into()
-        }
-        _ if stem.ends_with("LightProduct") => "glLight's colours * glMaterial's".into(),
         _ if stem.starts_with("EyePlane") || stem.starts_with("ObjectPlane") => "glTexGen".into(),
-        _ => format!("gl{}", stem.trim_end_matches(|c: char| c.is_ascii_digit())),
+        _ => format!("gl{}", stem.trim_end_matches(|c: char| c.is_ascii_digit())).into(),
     }
 }

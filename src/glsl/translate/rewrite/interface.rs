@@ -8,6 +8,7 @@ use crate::glsl::front::syntax::{Declaration, Statement, StatementKind};
 use crate::glsl::front::types::Type;
 use crate::glsl::translate::varying::Varying;
 use crate::glsl::translate::{prologue, used_builtins};
+use crate::message;
 
 /// GLSL 3.30 takes qualifiers in this order only.
 const QUALIFIER_ORDER: [&str; 9] =
@@ -112,11 +113,9 @@ impl Rewriter<'_> {
             && !wanted.is_empty()
             && used_builtins::interpolation(shader, variable).is_empty()
         {
-            let warning = shader.tokens.fault(
-                declarator.name,
-                format!("the other stage declares `{}` as `{}`", variable.name, wanted.trim_end()),
-            );
-            self.warnings.push(warning.help("read so here too"));
+            let warning =
+                message::OtherInterpolation { name: &variable.name, qualifiers: wanted.trim_end() };
+            self.warnings.push(shader.tokens.fault(declarator.name, warning));
             self.edits.push(Edit::Wrap(item.tokens.clone(), wanted.into(), String::new()));
         }
     }

@@ -1,6 +1,7 @@
 //! The edits that make one stage core GLSL. Running a shader and porting it both start here.
 
 mod interface;
+mod legacy_names;
 mod sampler_arrays;
 mod values;
 
@@ -11,7 +12,8 @@ use super::unit::{self, Unit};
 use super::used_builtins::UsedBuiltins;
 use super::{look_up, prologue, spelling};
 use crate::glsl::front::symbols::{Binding, Edit};
-use crate::glsl::front::tokens::{DirectiveKind, Profile};
+use crate::message;
+
 use crate::glsl::front::{Fault, Shader};
 
 pub(super) use interface::core_qualifier;
@@ -101,34 +103,20 @@ impl Rewriter<'_> {
     fn rewrite_legacy(&mut self) {
         let (tokens, symbols) = (&self.shader.tokens, &self.shader.symbols);
         self.warn_of_legacy_names();
-        self.warnings.extend(tokens.warnings.iter().cloned());
+        self.warnings
+            .extend(tokens.late_version.clone().map(|late| late.help(message::MovedToTop)));
         self.rename();
         self.rewrite_qualifiers();
         look_up::rewrite(self.shader, &mut self.edits, &mut self.warnings);
         self.copy_written_inputs();
         self.zero_unset_locals();
         for repair in &symbols.repairs {
-            self.warnings.push(repair.warning.clone());
+            self.warnings.push(repair.warning());
             self.edits.extend(repair.edits.iter().cloned());
         }
         self.pick_samplers();
         self.finish_colors();
         self.remove_declarations();
-    }
-
-    /// Mesa takes legacy names under `#version 330 core`, and other drivers do not.
-    fn warn_of_legacy_names(&mut self) {
-        let tokens = &self.shader.tokens;
-        let version =
-            tokens.directives.iter().find(|directive| directive.kind == DirectiveKind::Version);
-        let is_core = tokens.version.profile == Profile::Core && tokens.version.number >= 150;
-        if let Some(version) = version.filter(|_| is_core && !self.builtins.names.is_empty()) {
-            let warning = Fault::new(
-                version.span.start,
-                "this asks for the core profile, but the shader uses legacy built-ins",
-            );
-            self.warnings.push(warning.help("read as `compatibility`"));
-        }
     }
 
     fn replace(&mut self, token: usize, text: impl Into<String>) {

@@ -8,6 +8,7 @@ use crate::glsl::front::symbols::{Access, Edit, Storage, Use, VariableId};
 use crate::glsl::front::syntax::StatementKind;
 use crate::glsl::front::types::Type;
 use crate::glsl::translate::prologue;
+use crate::message;
 
 impl Rewriter<'_> {
     /// Clamps a vertex stage's colours wherever `main` ends, as OpenGL did before interpolating.
@@ -95,12 +96,9 @@ impl Rewriter<'_> {
             if used.access != Access::Read {
                 let warning = shader.tokens.fault(
                     token,
-                    format!(
-                        "`{}` is an input, and cannot be written to",
-                        symbols[used.variable].name
-                    ),
+                    message::ReadOnly { name: &symbols[used.variable].name, kind: "input" },
                 );
-                self.warnings.push(warning.help(format!("the shader works on a copy, `{copy}`")));
+                self.warnings.push(warning.help(message::WorksOnCopy { copy }));
             }
         }
     }
@@ -134,9 +132,10 @@ impl Rewriter<'_> {
             };
             let warning = shader.tokens.fault(
                 shader.tree[used.name].tokens.start,
-                format!("`{}` is read before it is given a value", variable.name),
+                message::ReadWithoutValue { name: &variable.name },
             );
-            self.warnings.push(warning.help(format!("declared as `{} = {zero}`", variable.name)));
+            self.warnings
+                .push(warning.help(message::DeclaredAsZero { name: &variable.name, zero: &zero }));
             self.edits.push(Edit::Wrap(name..name + 1, String::new(), format!(" = {zero}")));
         }
     }

@@ -1,0 +1,108 @@
+//! From the text of two stages to a program that can draw.
+
+use std::collections::BTreeMap;
+
+use super::inputs::Inputs;
+use super::loop_guard::{LoopGuard, Outcome, link_guarded};
+use crate::error::{Diagnostic, Result};
+use crate::fixed::pipeline::{self, Settings};
+use crate::glsl::Stage;
+use crate::glsl::front::pasted;
+use crate::glsl::source::Source;
+use crate::glsl::translate::{self, CorePair};
+use crate::gpu::{Gl, Profile, Program};
+use crate::scene::role::Role;
+
+/// A program, and how to feed it.
+pub(crate) struct Shader {
+    pub program: Program,
+    pub inputs: Inputs,
+    /// Its text on core. Legacy text that only the driver understands has none.
+    pub pair: Option<CorePair>,
+    /// `None` if its loops are provably short.
+    pub loop_guard: Option<LoopGuard>,
+}
+
+/// All that a program is made from.
+#[derive(Clone, PartialEq)]
+pub(super) struct ProgramSources {
+    pub vertex: Option<Source>,
+    pub fragment: Option<Source>,
+    pub settings: Settings,
+    pub bind: BTreeMap<String, Role>,
+}
+
+impl Shader {
+    /// The program, and the warnings about its text.
+    pub(super) fn build(gl: &Gl, sources: &ProgramSources) -> Result<(Self, Vec<Diagnostic>)> {
+        let ProgramSources { vertex, fragment, settings, bind } = sources;
+        let completed = pipeline::complete(vertex.clone(), fragment.clone(), settings);
+        let pair = completed.and_then(|(vertex, fragment)| translate::to_core(vertex, fragment));
+        if gl.profile() != Profile::Core {
+            return Self::link_untranslated(gl, sources, pair);
+        }
+        let pair = pair?;
+        let ours = pair.warnings.clone();
+        let shader = Self::link(gl, pair, bind)?;
+        // Where both warn of one line, the front end's words are the clearer.
+        let line =
+            |message: &Diagnostic| (message.file.clone(), message.place.as_ref().map(|it| it.line));
+        let theirs = shader
+            .program
+            .warnings
+            .iter()
+            .filter(|theirs| ours.iter().all(|it| line(it) != line(theirs)));
+        let warnings = ours.iter().chain(theirs).cloned().collect();
+        Ok((shader, warnings))
+    }
+
+    pub fn link(gl: &Gl, pair: CorePair, bind: &BTreeMap<String, Role>) -> Result<Self> {
+        let stages = [(Stage::Vertex, &pair.vertex), (Stage::Fragment, &pair.fragment)];
+        let (program, loop_guard) = link_guarded(gl, &stages, pair.most_turns)
+            .map_err(|log| pair.objections.explain(log))?;
+        Ok(Self {
+            inputs: Inputs::of(&program, Some(&pair), bind)?,
+            program,
+            pair: Some(pair),
+            loop_guard,
+        })
+    }
+
+    /// For legacy OpenGL, which gets the user's own text. `pair` only says what is in that text.
+    fn link_untranslated(
+        gl: &Gl,
+        sources: &ProgramSources,
+        pair: Result<CorePair>,
+    ) -> Result<(Self, Vec<Diagnostic>)> {
+        let (mut stages, mut warnings) = (Vec::new(), Vec::new());
+        for (stage, source) in
+            [(Stage::Vertex, &sources.vertex), (Stage::Fragment, &sources.fragment)]
+        {
+            let Some((source, warning)) = source.clone().map(pasted::remove_invisible) else {
+                continue;
+            };
+            stages.push((stage, source));
+            warnings.extend(warning);
+        }
+        let stages: Vec<_> = stages.iter().map(|(stage, source)| (*stage, source)).collect();
+        let most_turns = pair.as_ref().map_or([None; 2], |pair| pair.most_turns);
+        let (program, loop_guard) =
+            link_guarded(gl, &stages, most_turns).map_err(|log| match &pair {
+                Ok(pair) => pair.objections.explain(log),
+                Err(ours) => ours.clone(),
+            })?;
+        warnings.extend(program.warnings.iter().cloned());
+        let pair = pair.ok();
+        let inputs = Inputs::of(&program, pair.as_ref(), &sources.bind)?;
+        Ok((Self { program, inputs, pair, loop_guard }, warnings))
+    }
+
+    /// The result of the latest test of its loops; `None` if they need no test.
+    pub(super) fn loop_outcome(&self) -> Option<Outcome> {
+        self.loop_guard.as_ref().map(|guard| guard.outcome.get())
+    }
+
+    pub fn has_endless_loop(&self) -> bool {
+        self.loop_outcome() == Some(Outcome::Failed)
+    }
+}

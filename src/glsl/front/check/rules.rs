@@ -1,0 +1,206 @@
+//! What GLSL forbids although the types fit: certain names, qualifiers and uses of samplers.
+
+use std::collections::HashSet;
+
+use super::Checker;
+use crate::glsl::Stage;
+use crate::glsl::front::reserved;
+use crate::glsl::front::symbols::{Access, Storage, Variable};
+use crate::glsl::front::syntax::{Declaration, ExprId, ExprKind, FunctionSyntax, InterfaceBlock};
+use crate::glsl::front::types::{Scalar, StructId, Type};
+use crate::message;
+
+/// A declaration can have only one word of each group.
+const EXCLUSIVE: [&[&str]; 3] = [
+    &["const", "uniform", "attribute", "in", "out"],
+    &["flat", "smooth", "noperspective"],
+    &["lowp", "mediump", "highp"],
+];
+
+fn is_sampler(ty: &Type) -> bool {
+    matches!(ty, Type::Sampler(..))
+}
+
+fn is_integer(ty: &Type) -> bool {
+    ty.components().is_some_and(|(scalar, _)| scalar.is_integer())
+}
+
+impl Checker<'_> {
+    /// Whether `ty`, or an element or field of it at any depth, passes `test`.
+    pub(super) fn contains(&self, ty: &Type, test: fn(&Type) -> bool) -> bool {
+        let (mut pending, mut seen) = (vec![ty], HashSet::new());
+        while let Some(ty) = pending.pop() {
+            match ty.element() {
+                Type::Struct(id) if seen.insert(*id) => {
+                    pending.extend(self.symbols.structs[id.0].fields.iter().map(|field| &field.ty))
+                }
+                element if test(element) => return true,
+                _ => {}
+            }
+        }
+        false
+    }
+
+    /// Checks the name that a declaration introduces at `token`.
+    pub(super) fn check_name(&mut self, token: usize) {
+        let name = self.text(token);
+        if name.starts_with("gl_") {
+            self.error(token, message::ReservedPrefix { name });
+        } else if reserved::in_330(name) {
+            self.core_error(token, message::KeywordAsName { name });
+        }
+    }
+
+    pub(super) fn check_qualifiers(&mut self, qualifiers: &[usize], storage: Storage) {
+        for group in EXCLUSIVE {
+            let mut words = qualifiers.iter().filter(|&&token| group.contains(&self.text(token)));
+            if let (Some(&first), Some(&second)) = (words.next(), words.next()) {
+                self.error(
+                    second,
+                    message::ConflictingQualifiers {
+                        first: self.text(first),
+                        second: self.text(second),
+                    },
+                );
+            }
+        }
+        let varying = if self.stage == Stage::Vertex { Storage::Output } else { Storage::Input };
+        for &token in qualifiers {
+            let word = self.text(token);
+            let is_for_varyings = word == "centroid" || EXCLUSIVE[1].contains(&word);
+            if word == "inout" || (is_for_varyings && storage != varying) {
+                self.error(token, message::MisplacedQualifier { word });
+            }
+        }
+    }
+
+    /// Checks that a variable's type suits its storage.
+    pub(super) fn check_variable(&mut self, token: usize, variable: &Variable) {
+        let (name, ty) = (&variable.name, &variable.ty);
+        let has_bool = || self.contains(ty, |ty| matches!(ty, Type::Vector(Scalar::Bool, _)));
+        let is_allowed = match (variable.storage, self.stage, ty.element()) {
+            (Storage::Input, Stage::Vertex, Type::Struct(_)) => false,
+            (Storage::Output, Stage::Fragment, Type::Struct(_) | Type::Matrix { .. }) => false,
+            (Storage::Input | Storage::Output, ..) => !has_bool(),
+            _ => true,
+        };
+        if variable.storage != Storage::Uniform && self.contains(ty, is_sampler) {
+            self.error(token, message::SamplerNotUniform);
+        } else if !is_allowed {
+            self.error(token, message::BadInterfaceType { name, ty: self.name_of(ty) });
+        }
+    }
+
+    pub(super) fn check_signature(
+        &mut self,
+        syntax: &FunctionSyntax,
+        returns: &Type,
+        parameters: &[(Type, Access)],
+    ) {
+        self.check_name(syntax.name);
+        if self.contains(returns, is_sampler) {
+            self.error(syntax.returns.tokens.start, message::SamplerNotUniform);
+        }
+        for (parameter, (ty, access)) in syntax.parameters.iter().zip(parameters) {
+            let start = parameter.ty.tokens.start;
+            let unsized_name = parameter
+                .declarators
+                .first()
+                .filter(|one| one.array.as_ref().is_some_and(|size| size.length.is_none()));
+            if let Some(declarator) = unsized_name {
+                self.error(
+                    declarator.name,
+                    message::ArrayWithoutLength { name: self.text(declarator.name) },
+                );
+            } else if *access != Access::Read && self.contains(ty, is_sampler) {
+                self.error(start, message::SamplerNotUniform);
+            }
+            for &token in &parameter.qualifiers {
+                let word = self.text(token);
+                if matches!(word, "uniform" | "varying" | "attribute")
+                    || (word == "const" && *access != Access::Read)
+                {
+                    self.error(token, message::MisplacedQualifier { word });
+                }
+            }
+        }
+    }
+
+    pub(super) fn check_fields(&mut self, members: &[Declaration]) {
+        let mut seen = HashSet::new();
+        for declarator in members.iter().flat_map(|member| &member.declarators) {
+            let name = self.text(declarator.name);
+            if reserved::in_330(name) {
+                self.core_error(declarator.name, message::KeywordAsName { name });
+            }
+            if !seen.insert(name) {
+                self.error(declarator.name, message::FieldDeclaredTwice { name });
+            } else if let Some(value) = declarator.value {
+                self.error(
+                    self.tree[value].tokens.start - 1,
+                    message::ExpectedToken { expected: ";", found: "=" },
+                );
+            }
+        }
+    }
+
+    /// An integer in a fragment shader's block of inputs must be `flat` too.
+    pub(super) fn check_block_members(
+        &mut self,
+        block: &InterfaceBlock,
+        id: StructId,
+        storage: Storage,
+    ) {
+        if (storage, self.stage) != (Storage::Input, Stage::Fragment) {
+            return;
+        }
+        let names = block
+            .members
+            .iter()
+            .flat_map(|member| member.declarators.iter().map(move |one| (member, one.name)));
+        for (index, (member, name)) in names.enumerate() {
+            let is_flat = [&member.qualifiers, &block.qualifiers]
+                .iter()
+                .any(|list| self.find_qualifier(list, "flat").is_some());
+            if !is_flat && self.contains(&self.symbols.structs[id.0].fields[index].ty, is_integer) {
+                self.error(name, message::IntegerNotFlat);
+            }
+        }
+    }
+
+    pub(super) fn check_written_swizzle(&mut self, target: ExprId) {
+        if let ExprKind::Field(base, field) = self.tree[target].kind
+            && matches!(self.type_of(base), Type::Vector(..))
+            && self.type_of(target) != Type::Unknown
+        {
+            let swizzle = self.text(field);
+            if swizzle.chars().collect::<HashSet<_>>().len() < swizzle.len() {
+                self.error(field, message::RepeatedComponent { swizzle });
+            }
+        }
+    }
+
+    /// Some arrays can have only constant indices.
+    pub(super) fn check_variable_index(&mut self, base: ExprId, index: ExprId) {
+        let value = &self.symbols.values[index.0];
+        if value.is_constant || value.ty == Type::Unknown {
+            return;
+        }
+        let start = self.tree[base].tokens.start;
+        let declared_at =
+            self.symbols.variable_at(start).and_then(|id| self.symbols[id].declared_at);
+        match self.type_of(base) {
+            Type::Array(element, _) if is_sampler(&element) => {
+                self.core_error(self.tree[index].tokens.start, message::SamplerIndex)
+            }
+            Type::Array(_, None)
+                if declared_at.is_some_and(|name| {
+                    [2, 3].map(|ahead| self.text(name + ahead)) == ["]", ";"]
+                }) =>
+            {
+                self.error(start, message::ArrayWithoutLength { name: self.text(start) });
+            }
+            _ => {}
+        }
+    }
+}

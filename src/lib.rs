@@ -22,6 +22,7 @@
     allow(dead_code, unused_imports, reason = "only the tool uses it")
 )]
 
+mod allocator;
 mod app;
 mod book;
 mod command;
@@ -37,6 +38,7 @@ pub mod fuzz;
 mod glsl;
 mod gpu;
 mod lab;
+mod launch;
 mod message;
 mod output;
 mod probe;
@@ -51,6 +53,7 @@ mod toml_file;
 #[cfg(feature = "tool")]
 mod tool;
 
+pub use allocator::ExitWhenOutOfMemory;
 pub use app::{Lesson, run_lesson};
 pub use error::{Error, Result};
 pub use render::{Frame, ShadowMap, UniformValue};

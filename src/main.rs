@@ -5,6 +5,9 @@ use include_dir::{Dir, include_dir};
 /// The chapters are built into this binary alone, so that the lessons need not carry them.
 static DOCS: Dir = include_dir!("$CARGO_MANIFEST_DIR/docs");
 
+#[global_allocator]
+static ALLOCATOR: lentera::ExitWhenOutOfMemory = lentera::ExitWhenOutOfMemory;
+
 fn main() -> std::process::ExitCode {
     lentera::tool_main(&DOCS)
 }

@@ -3,23 +3,35 @@
 use std::fmt::Display;
 use std::io::{Cursor, Read, Write};
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use image::{ImageFormat, RgbImage};
 
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::unreadable;
+use crate::message;
 
-/// A result, to standard output. Unlike `println!`, it does not panic when the reader has left.
+/// The first failure to write a result.
+static PRINT_FAILURE: OnceLock<Error> = OnceLock::new();
+
+/// A line of a result, to standard output. Unlike `println!`, it never panics: see [`printed`].
 pub(crate) fn print(line: impl Display) {
-    let _ = writeln!(std::io::stdout(), "{line}");
+    if let Err(error) = print_bytes(format!("{line}\n").as_bytes()) {
+        PRINT_FAILURE.get_or_init(|| error);
+    }
 }
 
-/// A result that is a whole file, to standard output.
+/// Fails if any line given to [`print`] was lost.
+pub(crate) fn printed() -> Result {
+    PRINT_FAILURE.get().cloned().map_or(Ok(()), Err)
+}
+
+/// A reader that has left, as `head` does, wants no more. That is no failure.
 pub(crate) fn print_bytes(bytes: &[u8]) -> Result {
     let mut stdout = std::io::stdout();
     match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
         Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
-            Err(Error::new(format!("cannot write to standard output: {cause}")))
+            Err(Error::new(message::CannotPrint { cause }))
         }
         _ => Ok(()),
     }

@@ -28,6 +28,8 @@ pub(crate) struct Session {
     /// The lesson whose chapter explains these steps.
     pub lesson: Option<String>,
     pub kind: Kind,
+    /// An exercise's task.
+    pub task: String,
     /// The files that the steps were read from, and those that would change them by appearing.
     read_from: Vec<PathBuf>,
 }
@@ -61,6 +63,7 @@ impl Session {
             course: Course::default(),
             lesson: None,
             kind: Kind::Given,
+            task: String::new(),
             read_from: Vec::new(),
         }
     }
@@ -83,7 +86,8 @@ impl Session {
         let title = message::text(message::ExerciseTitle { name: &exercise.name });
         let session = Self {
             beside: (!open.target_only).then_some(1),
-            read_from: vec![exercise.file.clone()],
+            task: exercise.task(),
+            read_from: exercise.source_files(),
             ..Self::new(&exercise.name, &title, steps).in_course(course, &exercise.lesson)
         };
         Ok(Self { kind: Kind::Exercise(Box::new(open)), ..session })
@@ -91,6 +95,14 @@ impl Session {
 
     pub fn in_course(self, course: &Course, lesson: &str) -> Self {
         Self { course: course.clone(), lesson: Some(lesson.to_owned()), ..self }
+    }
+
+    /// The exercise, if the session shows a student's answer to one.
+    pub fn attempt(&self) -> Option<&OpenExercise> {
+        match &self.kind {
+            Kind::Exercise(open) if !open.target_only => Some(open),
+            _ => None,
+        }
     }
 
     pub fn step_named(&self, name: &str) -> Result<usize> {
@@ -109,7 +121,7 @@ impl Session {
         match (&self.kind, &self.lesson) {
             (Kind::Lesson, Some(lesson)) => Self::of_lesson(&self.course, files, lesson),
             (Kind::Exercise(open), _) => {
-                files.observe(&open.exercise.file);
+                self.read_from.iter().for_each(|file| files.observe(file));
                 let all = Exercises::load(&self.course, Some(&open.dir));
                 let exercise = all.find(&open.exercise.name)?.clone();
                 Self::of_exercise(&self.course, OpenExercise { exercise, ..*open.clone() })

@@ -40,7 +40,7 @@ fn uses() -> BTreeMap<Module, BTreeSet<Module>> {
         let text = std::fs::read_to_string(file).unwrap();
         // Tests may use anything.
         let text = text.split("#[cfg(test)]\nmod tests {").next().unwrap().to_owned();
-        if !["tests", "testing", "leaks"].contains(&module.last().unwrap().as_str()) {
+        if !module.iter().any(|part| ["tests", "testing", "leaks"].contains(&part.as_str())) {
             texts.insert(module, text);
         }
     }

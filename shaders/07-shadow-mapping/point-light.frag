@@ -35,7 +35,8 @@ float occlusion(vec3 point)
     if (!hasCube) {
         vec3 at = 0.5 * seen.xyz / seen.w + 0.5;
         bool onMap = seen.w > 0.0 && at == clamp(at, 0.0, 1.0);
-        return onMap && at.z > textureLod(shadowMap, at.xy, 0.0).r ? 1.0 : 0.0;
+        float nearest = textureLod(shadowMap, at.xy, 0.0).r;
+        return onMap && at.z > nearest ? 1.0 : 0.0;
     }
     vec4 clip = lightProjection * vec4(0.0, 0.0, -ahead(seen.xyz), 1.0);
     float depth = 0.5 * clip.z / clip.w + 0.5;

@@ -92,6 +92,17 @@ impl Flags {
     }
 }
 
+/// Prints the help, the version or the wrong usage that clap found, and exits.
+pub(crate) fn exit_after_parsing(outcome: clap::Error) -> ! {
+    if !outcome.use_stderr()
+        && let Err(error) = crate::output::print_bytes(outcome.render().to_string().as_bytes())
+    {
+        crate::output::tell(error);
+        std::process::exit(1)
+    }
+    if outcome.use_stderr() { outcome.exit() } else { std::process::exit(0) }
+}
+
 /// Prints `message` and exits with status 2.
 pub(crate) fn wrong_usage(message: impl std::fmt::Display) -> ! {
     clap::Error::raw(clap::error::ErrorKind::InvalidValue, format!("{message}\n")).exit()

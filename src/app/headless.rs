@@ -37,6 +37,9 @@ pub(super) fn run(session: Session, flags: &Flags) -> Result {
     if let Some(path) = &flags.screenshot {
         write_screenshot(path, &offscreen, &assets)?;
     }
+    if flags.paint.is_none() {
+        warn_if_blank(&mut offscreen, job, &record).into_iter().for_each(output::tell);
+    }
     if let Some(frames) = flags.bench {
         output::print(bench::run(&mut offscreen, job, &record, frames)?);
     }
@@ -49,13 +52,26 @@ pub(super) fn in_place_of_window(session: &Session, flags: &Flags) -> Result {
     output::tell(Diagnostic::note(
         "there is no display to open a window on, so the picture goes to a file",
     ));
-    let png = output::png(&draw_once(session, flags, 4)?.0.picture())?;
+    let (mut offscreen, world, _, record) = draw_once(session, flags, 4)?;
+    let png = output::png(&offscreen.picture())?;
     let is_free =
         |path: &Path| output::is_unused(path) || std::fs::read(path).is_ok_and(|old| old == png);
     let path = output::free_name(&format!("{}-{}", session.name, step.name), "png", is_free);
     output::replace(&path, &png)?;
     output::print(format!("wrote {}", path.display()));
+    let job = Job { step, world: &world, time: 0.0 };
+    warn_if_blank(&mut offscreen, job, &record).into_iter().for_each(output::tell);
     Ok(())
+}
+
+/// Call it after the picture has been written, so that it delays nothing.
+fn warn_if_blank(
+    offscreen: &mut OffscreenRenderer,
+    job: Job,
+    record: &Record,
+) -> Option<Diagnostic> {
+    let picture = offscreen.picture();
+    Prober::default().explain_blank(&mut offscreen.renderer.device, job, record, &picture)
 }
 
 fn draw_once(
@@ -99,13 +115,17 @@ fn keep_writing(mut session: Session, flags: &Flags, path: &Path) -> Result {
             let step = &session.steps[session.step_named(&name)?];
             step.fault.clone().map_or(Ok(()), Err)?;
             messages.extend(session.notes(step, flags.reference));
-            offscreen.draw(step, &overrides.load(&step.scene, &files, &mut assets, &mut messages)?)
+            let world = overrides.load(&step.scene, &files, &mut assets, &mut messages)?;
+            Ok((offscreen.draw(step, &world)?, step.clone(), world))
         });
         match drawn {
-            Ok(record) => {
+            Ok((record, step, world)) => {
                 write_screenshot(path, &offscreen, &assets)?;
                 output::print(format!("wrote {}", path.display()));
-                messages.extend(record.messages);
+                output::printed()?;
+                let job = Job { step: &step, world: &world, time: 0.0 };
+                let blank = warn_if_blank(&mut offscreen, job, &record);
+                messages.extend(record.messages.into_iter().chain(blank));
             }
             Err(error) => messages.extend(error.0),
         }

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use clap::{Args, FromArgMatches};
 
-use super::{Flags, wrong_usage};
+use super::{Flags, exit_after_parsing, wrong_usage};
 use crate::course::{Course, LessonFile, twin_of};
 use crate::device::ShaderFiles;
 use crate::error::{Diagnostic, Error, Result};
@@ -18,7 +18,7 @@ use crate::{message, output};
 pub(crate) const KEYS: &str = "\
 In the window:
   1 to 9 pick a step, and N and P go to the next and the previous lesson.
-  A click probes a pixel, and H hides the panel.
+  F1 opens the chapter and F2 the shader. A click probes a pixel, and H hides the panel.
   Drag to orbit, scroll to zoom; W/S, A/D and E/C move, the arrows and Q/Z turn.
   R resets the scene, and Esc quits. Every file reloads when it is saved.";
 
@@ -45,7 +45,8 @@ impl LessonFlags {
             .version(env!("CARGO_PKG_VERSION"))
             .about("A lesson of Lentera, a course in OpenGL lighting")
             .after_help(KEYS);
-        Self::from_arg_matches(&command.get_matches()).unwrap_or_else(|error| error.exit())
+        let parsed = command.try_get_matches().and_then(|matches| Self::from_arg_matches(&matches));
+        parsed.unwrap_or_else(|outcome| exit_after_parsing(outcome))
     }
 
     /// Does with the lesson what the flags ask.

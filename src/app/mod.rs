@@ -9,7 +9,7 @@ mod window;
 
 use std::process::ExitCode;
 
-pub(crate) use flags::{Flags, LoopLimit, wrong_usage};
+pub(crate) use flags::{Flags, LoopLimit, exit_after_parsing, wrong_usage};
 pub(crate) use lesson::{KEYS, LessonFlags};
 pub use lesson::{Lesson, run_lesson};
 
@@ -35,7 +35,7 @@ pub(crate) fn run(session: Session, flags: &Flags) -> Result {
 
 /// Prints the error, if any, and gives the exit status for it.
 pub(crate) fn finish(outcome: Result) -> ExitCode {
-    match outcome {
+    match outcome.and(output::printed()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             output::tell(error);

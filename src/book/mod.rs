@@ -16,8 +16,6 @@ mod sources;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use include_dir::Dir;
-
 use crate::course::Course;
 use crate::error::{Diagnostic, Error, Result};
 use crate::message::{self, Language};
@@ -47,29 +45,22 @@ pub(crate) struct Written {
 }
 
 /// Writes the book into `folder`. The pages come from `docs/` beside the course's `shaders/`,
-/// and those that are not there from `built_in_docs`.
-#[cfg_attr(not(feature = "tool"), allow(dead_code, reason = "only the tool writes a book alone"))]
-pub(crate) fn write(
-    folder: &Path,
-    course: &Course,
-    built_in_docs: Option<&Dir>,
-) -> Result<Written> {
-    let (contents, warnings) = build(&Sources::read(course, built_in_docs)?);
+/// and those that are not there from its built-in docs.
+pub(crate) fn write(folder: &Path, course: &Course) -> Result<Written> {
+    let (contents, warnings) = build(&Sources::read(course, course.built_in_docs)?);
     folder::write(folder, &contents)?;
     Ok(Written { entry: folder.join(INDEX), warnings })
 }
 
 /// As [`write`], but the entry forwards to the chapter of `lesson`, in the current language, at the
 /// first heading that has `step` as code. Programs that open a file drop a `#fragment` after its name.
-#[allow(dead_code, reason = "for the window")]
 pub(crate) fn write_for_step(
     folder: &Path,
     course: &Course,
-    built_in_docs: Option<&Dir>,
     lesson: &str,
     step: &str,
 ) -> Result<Written> {
-    let sources = Sources::read(course, built_in_docs)?;
+    let sources = Sources::read(course, course.built_in_docs)?;
     let is_current = |code: &&String| Language::with_code(code) == Some(Language::current());
     let language = sources.languages.iter().find(is_current).map_or(ENGLISH, String::as_str);
     let edition = Edition { sources: &sources, language };
@@ -136,7 +127,7 @@ mod tests {
         let text = "# Toon\n## About bands\n## Soft (`bands-soft`)\n## Four shades (`bands`)\n";
         crate::output::create(&course.chapter("08-toon"), text.as_bytes()).unwrap();
         let forward = |step| {
-            let written = write_for_step(&book, &course, None, "08-toon", step).unwrap();
+            let written = write_for_step(&book, &course, "08-toon", step).unwrap();
             std::fs::read_to_string(written.entry).unwrap()
         };
         assert!(forward("bands").contains("url=../08-toon.html#four-shades-bands\""));
@@ -144,7 +135,7 @@ mod tests {
         let page = std::fs::read_to_string(book.join("08-toon.html")).unwrap();
         assert!(page.contains("id=\"four-shades-bands\""));
 
-        let missing = write_for_step(&book, &course, None, "09-fog", "fog").err().unwrap();
+        let missing = write_for_step(&book, &course, "09-fog", "fog").err().unwrap();
         assert!(missing.to_string().contains("docs/09-fog.md"), "{missing}");
     }
 }

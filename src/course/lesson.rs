@@ -50,6 +50,8 @@ struct StepTable {
     #[serde(default)]
     draw: Geometry,
     quarters: Option<Quarters>,
+    #[serde(default)]
+    white: bool,
 }
 
 impl LessonFile {
@@ -137,6 +139,7 @@ impl StepReader<'_> {
             legacy: twin_of(self.files, name, |file| self.find(file)),
             tree: self.course.tree().to_owned(),
             draw: Draw::Passes(passes),
+            is_white: table.white,
             fault: (!faults.is_empty()).then_some(Error(faults)),
             ..Step::plain(name, &table.look_for, shaders, scene)
         }

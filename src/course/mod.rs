@@ -6,6 +6,8 @@ mod lesson;
 
 use std::path::{Path, PathBuf};
 
+use include_dir::Dir;
+
 pub(crate) use lesson::{LESSON_FILE, LessonFile, twin_of};
 
 use crate::error::{Diagnostic, Error, Result};
@@ -16,6 +18,8 @@ use crate::{command, message};
 pub(crate) struct Course {
     /// The `shaders/` folder on disk, if there is one.
     tree: Option<PathBuf>,
+    /// The chapters. Only the tool has them built in.
+    pub built_in_docs: Option<&'static Dir<'static>>,
 }
 
 impl Course {
@@ -29,12 +33,17 @@ impl Course {
                 let init = command::tool("init DIR");
                 return Err(Error::in_file(&tree, message::NotShadersTree { init }));
             }
-            return Ok(Self { tree: Some(tree) });
+            return Ok(Self { tree: Some(tree), built_in_docs: None });
         }
         let depth = std::env::current_dir().map_or(0, |folder| folder.ancestors().count());
         let up = |levels| std::iter::repeat_n("..", levels).collect::<PathBuf>().join("shaders");
         let trees = || (0..depth).map(up);
-        Ok(Self { tree: trees().find(has_lesson).or_else(|| trees().find(is_course)) })
+        let tree = trees().find(has_lesson).or_else(|| trees().find(is_course));
+        Ok(Self { tree, built_in_docs: None })
+    }
+
+    pub fn with_docs(self, docs: &'static Dir<'static>) -> Self {
+        Self { built_in_docs: Some(docs), ..self }
     }
 
     pub fn tree_on_disk(&self) -> Option<&Path> {

@@ -91,7 +91,7 @@ impl ExerciseDir {
     }
 
     /// Each file that a student starts with, and its contents.
-    pub(super) fn starting_files(&self, exercise: &Exercise) -> Result<Vec<(PathBuf, Vec<u8>)>> {
+    pub fn starting_files(&self, exercise: &Exercise) -> Result<Vec<(PathBuf, Vec<u8>)>> {
         let (files, mut copies) = (Files::default(), Vec::new());
         for (from, to) in exercise.start.paths().zip(self.shaders(exercise).paths()) {
             copies.push((to.to_owned(), include::portable_text(&files, from)?.into_bytes()));

@@ -10,7 +10,7 @@ use super::{Exercise, Kind, Mismatch, Target, core_only};
 use crate::device::ShaderFiles;
 use crate::error::{Error, Result};
 use crate::files::Files;
-use crate::gpu::{Profile, Size};
+use crate::gpu::{Gl, Profile, Size};
 use crate::render::OffscreenRenderer;
 use crate::scene::assets::{Assets, World};
 use crate::tolerance::Difference;
@@ -42,6 +42,11 @@ pub(crate) struct Judge {
 }
 
 impl Judge {
+    pub fn on_context(gl: &Gl) -> Result<Self> {
+        let offscreen = OffscreenRenderer::on_context(gl, Files::default(), SIZE, 1)?;
+        Ok(Self { offscreen: Some(offscreen), ..Self::default() })
+    }
+
     /// An `Err` is no fault of the student's: there is no OpenGL, or the solution does not draw.
     pub fn judge(&mut self, exercise: &Exercise, attempt: &ShaderFiles) -> Result<Verdict> {
         if let Some(missing) = attempt.paths().find(|file| !Files::default().exists(file)) {

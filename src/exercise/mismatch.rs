@@ -27,16 +27,16 @@ impl Mismatch {
         message::PictureDiffers { scene: self.scene, wrong, covered }.into()
     }
 
-    /// How the picture is wrong, and so where to look for the cause.
-    pub fn observations(&self) -> Vec<Message> {
+    pub fn worst_pixel(&self) -> Message {
         let worst = self.difference.worst;
         let [yours, target] = [worst.yours, worst.target].map(|color| format!("{color:?}"));
-        let worst = message::WorstPixel { x: worst.x, y: worst.y, yours, target };
+        message::WorstPixel { x: worst.x, y: worst.y, yours, target }.into()
+    }
+
+    /// How the picture is wrong, and so where to look for the cause.
+    pub fn observations(&self) -> Vec<Message> {
         let later_scene = (self.scene > 1).then(|| message::FirstSceneIsRight.into());
-        [Some(self.kind_of_error()), later_scene, Some(worst.into())]
-            .into_iter()
-            .flatten()
-            .collect()
+        std::iter::once(self.kind_of_error()).chain(later_scene).collect()
     }
 
     fn kind_of_error(&self) -> Message {

@@ -27,7 +27,7 @@ use crate::device::ShaderFiles;
 use crate::error::Result;
 use crate::files::{Files, MIB};
 use crate::glsl::Stage;
-use crate::message;
+use crate::message::{self, Message};
 use crate::render::{Draw, Passes, Shadows, Step, StoredPictures};
 use crate::scene::{SceneSource, import};
 
@@ -94,6 +94,21 @@ pub(crate) enum Target {
 impl Exercise {
     pub fn is_handout(&self) -> bool {
         matches!(self.target, Target::Pictures { .. })
+    }
+
+    /// The files that its author may change.
+    pub fn source_files(&self) -> Vec<PathBuf> {
+        let solution =
+            if let Target::Solution(shaders) = &self.target { Some(shaders) } else { None };
+        let shaders = solution.into_iter().chain([&self.start]).flat_map(ShaderFiles::paths);
+        shaders.map(Path::to_owned).chain([self.file.clone()]).chain(self.scenes.clone()).collect()
+    }
+
+    pub fn solved_message(&self) -> Message {
+        match self.is_handout() {
+            true => message::SolvedProvisionally { name: &self.name }.into(),
+            false => message::Solved { name: &self.name }.into(),
+        }
     }
 
     /// Those of `shaders` that the student has to change.

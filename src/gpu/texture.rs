@@ -3,7 +3,7 @@
 use glow::{HasContext, PixelUnpackData};
 
 use super::context::created;
-use super::target::bottom_up;
+use super::size::bottom_up;
 use super::{Gl, Size};
 use crate::error::{Error, Result};
 

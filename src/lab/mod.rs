@@ -1,6 +1,9 @@
 //! The lab: all that a window shows and lets the student change. It knows nothing of winit.
 
+mod checker;
 mod difference;
+mod editing;
+mod figure;
 mod navigation;
 mod overlay;
 pub(crate) mod panel;
@@ -9,8 +12,9 @@ mod scene_loader;
 #[cfg(test)]
 mod tests;
 
-use std::path::Path;
-use std::time::Instant;
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use glam::{Quat, Vec2};
 
@@ -22,17 +26,22 @@ use crate::files::{Changes, Files};
 use crate::glsl::Stage;
 use crate::gpu::{Gl, Size};
 use crate::output::Log;
-use crate::probe::Pick;
+use crate::probe::{Pick, SurfacePoint};
 use crate::render::Step;
 use crate::scene::import::{self, FileKind};
 use crate::scene::role::Role;
 use crate::session::Session;
+use checker::Checker;
 use overlay::Overlays;
 use panel::Panel;
-use pictures::{Pictures, RenderKey};
+use pictures::{Pictures, ProbeTarget, RenderKey};
 
 /// Radians a second.
 const ORBIT_SPEED: f32 = 0.7;
+
+/// The checks that draw again begin when the picture has not changed for this long. So they delay
+/// no picture, not even in a quick series of saves.
+const REST: Duration = Duration::from_millis(150);
 
 /// What draws one side of the picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,6 +66,8 @@ struct Choices {
     overlays: Overlays,
     /// The variable that is painted in place of the colour.
     painted: Option<Pick>,
+    /// Whether the last click was right of the divider.
+    probes_right: bool,
 }
 
 impl Choices {
@@ -64,6 +75,23 @@ impl Choices {
     fn left(&self) -> Side {
         if self.reference { Side::Twin } else { Side::Core(self.step) }
     }
+
+    fn probed_side(&self) -> Side {
+        self.compare.filter(|_| self.is_probing_right()).unwrap_or(self.left())
+    }
+
+    fn is_probing_right(&self) -> bool {
+        self.probes_right && self.compare.is_some() && self.difference.is_none()
+    }
+}
+
+/// What the student has clicked.
+#[derive(Clone, Copy)]
+struct Probed {
+    /// From the picture's centre and in picture heights, so that it survives a resize.
+    at: Vec2,
+    /// The point of a surface that was there, once the probe has found it.
+    point: Option<SurfacePoint>,
 }
 
 pub(crate) struct Lab {
@@ -76,16 +104,22 @@ pub(crate) struct Lab {
     step_notes: Vec<Diagnostic>,
     choices: Choices,
     pictures: Pictures,
-    /// The probed pixel, from the picture's centre and in picture heights, so that it survives a resize.
-    probed: Option<Vec2>,
+    probed: Option<Probed>,
+    checker: Checker,
+    /// Whether the course has a lesson before this one, and one after it.
+    has_neighbours: [bool; 2],
+    /// Each file as it was when the window first showed it.
+    first_texts: HashMap<PathBuf, Vec<u8>>,
+    /// When the picture last changed.
+    last_change: Instant,
     /// How far across the picture the divider is, from 0 to 1.
     divider: f32,
     orbiting: bool,
     /// The picture's place in the window, in pixels from the top left.
     corner: (i32, i32),
     size: Option<Size>,
-    /// Why the last dropped file was of no use.
-    drop_error: Option<Diagnostic>,
+    /// The outcome of the last button that was pressed, or of the last file that was dropped.
+    action_messages: Vec<Diagnostic>,
     started: Instant,
     last_frame: Instant,
     log: Log,
@@ -123,7 +157,11 @@ impl Lab {
             orbiting: false,
             corner: (0, 0),
             size: None,
-            drop_error: None,
+            checker: Checker::default(),
+            has_neighbours: [false; 2],
+            first_texts: HashMap::new(),
+            last_change: Instant::now(),
+            action_messages: Vec::new(),
             started: Instant::now(),
             last_frame: Instant::now(),
             log: Log::default(),
@@ -137,19 +175,26 @@ impl Lab {
         &self.session.steps[self.choices.step]
     }
 
+    /// The step whose files the student edits. In an exercise that is never the target.
+    fn own_step(&self) -> &Step {
+        if self.session.attempt().is_some() { &self.session.steps[0] } else { self.step() }
+    }
+
     pub fn title(&self) -> String {
         format!("{} - {} - Lentera", self.step().name, self.session.name)
     }
 
     /// Puts the camera, lights, materials and uniforms back as they were loaded.
     pub fn reset(&mut self) {
-        (self.orbiting, self.drop_error) = (false, None);
+        self.orbiting = false;
+        self.action_messages.clear();
         self.scene_loader.reset();
     }
 
     pub fn files_changed(&mut self, changes: Changes) {
         self.pictures.files_changed();
         let affects_session = self.session.is_affected_by(&changes);
+        self.checker.files_changed(affects_session);
         self.scene_loader.files_changed(changes);
         if affects_session {
             self.reload_session();
@@ -158,7 +203,7 @@ impl Lab {
 
     /// Takes a file that was dropped on the window.
     pub fn open(&mut self, path: &Path) {
-        self.drop_error = None;
+        self.action_messages.clear();
         self.scene_loader.drop_failed_changes();
         let is_scene =
             path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"));
@@ -185,7 +230,7 @@ impl Lab {
             }
             (None, None) => {
                 let help = "drop a scene (.toml), a model (.obj, .gltf, .glb), a picture, or a shader (.vert, .frag)";
-                self.drop_error = Some(
+                self.action_messages.push(
                     Diagnostic::error("cannot tell what kind of file this is")
                         .in_file(path)
                         .help(help),
@@ -203,13 +248,16 @@ impl Lab {
         if input.events.is_empty() && self.panel.fits(input.screen_rect) {
             self.draw(time);
         }
+        let has_checks_left = self.run_checks_at_rest();
         let mut output = egui.run_ui(input, |ui| panel::show(self, ui));
         let panel_is_behind = self.draw(time);
-        if panel_is_behind || self.orbiting || self.shader_reads_time() {
-            output
-                .viewport_output
-                .values_mut()
-                .for_each(|viewport| viewport.repaint_delay = std::time::Duration::ZERO);
+        let delay = match panel_is_behind || self.orbiting || self.shader_reads_time() {
+            true => Duration::ZERO,
+            false if has_checks_left || self.pictures.is_unchecked() => REST,
+            false => Duration::MAX,
+        };
+        for viewport in output.viewport_output.values_mut() {
+            viewport.repaint_delay = viewport.repaint_delay.min(delay);
         }
         let messages: Vec<Diagnostic> = self.messages().cloned().collect();
         self.log.update(&messages);
@@ -228,7 +276,40 @@ impl Lab {
             size,
             time,
         };
-        self.pictures.update(key, &self.session.steps, world, self.probed_pixel())
+        let target = self
+            .probed_pixel()
+            .map(|pixel| ProbeTarget { pixel, point: self.probed.and_then(|probed| probed.point) });
+        let (is_redrawn, is_probed) = self.pictures.update(key, &self.session.steps, world, target);
+        // A shader that moves by itself never rests, so its time alone does not count as a change.
+        if is_redrawn && (time == 0.0 || !self.pictures.is_unchecked()) {
+            self.last_change = Instant::now();
+        }
+        if let (Some(probed), Some(Ok(probe)), true) =
+            (&mut self.probed, &self.pictures.probe, is_probed)
+        {
+            probed.point = probed.point.filter(|_| self.pictures.has_followed).or(probe.point);
+            if let Some((x, y)) = probe.pixel {
+                let size = Vec2::new(size.width as f32, size.height as f32);
+                probed.at = (Vec2::new(x as f32, y as f32) + 0.5 - 0.5 * size) / size.y;
+            }
+        }
+        is_redrawn || is_probed
+    }
+
+    /// Explains a blank picture and judges an exercise. Says whether any of that is still to do.
+    fn run_checks_at_rest(&mut self) -> bool {
+        let attempt = self.session.attempt().filter(|_| self.checker.verdict.is_none());
+        let world = self.scene_loader.world().filter(|_| !self.scene_loader.is_loading());
+        let Some(world) = world.filter(|_| self.last_change.elapsed() >= REST) else {
+            return attempt.is_some() && world.is_some();
+        };
+        self.pictures.check_for_blank(&self.session.steps, world);
+        if let Some(open) = attempt {
+            self.checker.check(self.pictures.gl(), open);
+            // The judge has put its own shadow map where the probe and the overlays read ours.
+            self.pictures.invalidate_shadow_map();
+        }
+        false
     }
 
     /// Copies the picture into the window.
@@ -242,13 +323,15 @@ impl Lab {
         let fault = self.step().fault.iter().flat_map(|error| &error.0);
         let of_session = self.session_messages.iter().chain(fault).chain(&self.step_notes);
         let of_picture = self.scene_loader.messages.iter().chain(&self.pictures.record.messages);
-        self.drop_error.iter().chain(of_session).chain(of_picture)
+        self.action_messages.iter().chain(of_session).chain(of_picture).chain(&self.pictures.blank)
     }
 
     fn probed_pixel(&self) -> Option<(u32, u32)> {
         let size = self.size.map(|size| Vec2::new(size.width as f32, size.height as f32))?;
-        let at = self.probed.filter(|_| self.panel.is_probing())? * size.y + 0.5 * size;
-        (at.cmpge(Vec2::ZERO).all() && at.cmplt(size).all()).then_some((at.x as u32, at.y as u32))
+        let probed = self.probed.filter(|_| self.panel.is_probing())?;
+        let at = probed.at * size.y + 0.5 * size;
+        let is_inside = at.cmpge(Vec2::ZERO).all() && at.cmplt(size).all();
+        (is_inside || probed.point.is_some()).then_some((at.x as u32, at.y as u32))
     }
 
     fn shader_reads_time(&self) -> bool {

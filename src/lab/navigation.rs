@@ -3,7 +3,7 @@
 use super::{Lab, Side};
 use crate::error::Diagnostic;
 use crate::message;
-use crate::session::{Direction, Session};
+use crate::session::{Direction, Kind, Session};
 
 impl Lab {
     pub fn go_to_step(&mut self, index: usize) {
@@ -15,6 +15,7 @@ impl Lab {
             self.choices.compare = Some(Side::Core(self.choices.step));
         }
         (self.choices.step, self.choices.painted) = (index, None);
+        self.action_messages.clear();
         self.follow_step();
     }
 
@@ -30,6 +31,7 @@ impl Lab {
                     self.session = session;
                     (self.choices.step, self.choices.painted, self.probed) = (0, None, None);
                     self.choices.compare.take_if(|side| matches!(side, Side::Core(_)));
+                    self.panel.release_figure();
                     self.pictures.invalidate();
                     return self.follow_step();
                 }
@@ -61,7 +63,18 @@ impl Lab {
         self.follow_step();
     }
 
+    /// Draws an exercise in the scene with this index, or in the student's own.
+    pub(super) fn show_exercise_scene(&mut self, scene: Option<usize>) {
+        if let Kind::Exercise(open) = &mut self.session.kind {
+            open.scene = scene;
+            self.reload_session();
+        }
+    }
+
     fn follow_step(&mut self) {
+        let has_lesson = |direction| !self.session.lessons_towards(direction).is_empty();
+        self.has_neighbours = [Direction::Previous, Direction::Next].map(has_lesson);
+        self.remember_originals();
         let step = &self.session.steps[self.choices.step];
         self.step_notes = self.session.notes(step, self.choices.reference).collect();
         self.scene_loader.set_default(&step.scene);

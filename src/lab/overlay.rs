@@ -2,12 +2,12 @@
 
 use std::f32::consts::TAU;
 
-use glam::{DMat3, Vec2, Vec3};
+use glam::{DMat3, DVec2, Vec2, Vec3};
 
-use crate::device::{Pass, ShaderFiles, Values};
+use crate::device::{Device, ShaderFiles, Values};
 use crate::error::Result;
 use crate::gpu::{Attribute, Feed, GpuMesh, Primitives, Rect, Size, Target};
-use crate::render::{Job, Record, Renderer};
+use crate::render::{Job, Quarters, Record, Renderer};
 use crate::scene::assets::World;
 use crate::scene::frustum::Frustum;
 use crate::scene::mesh::{Bounds, CpuMesh};
@@ -42,11 +42,60 @@ pub(super) fn draw(
     record: &Record,
     target: &Target,
 ) -> Result {
+    target.bind();
+    let whole = Rect::from(target.size);
+    let quarter = |center: DVec2| {
+        let size = Size { width: whole.size.width / 2, height: whole.size.height / 2 };
+        let start =
+            |is_second: bool, whole: u32, half: u32| i32::from(is_second) * (whole - half) as i32;
+        Rect {
+            left: start(center.x > 0.0, whole.size.width, size.width),
+            bottom: start(center.y > 0.0, whole.size.height, size.height),
+            size,
+        }
+    };
+    let areas =
+        job.step.quarters().map_or(vec![whole], |_| Quarters::CENTERS.map(quarter).to_vec());
+    for area in areas {
+        renderer.device.gl.viewport(area);
+        draw_lines(overlays, &mut renderer.device, job, record, target.size)?;
+    }
+
     let (device, world) = (&mut renderer.device, job.world);
+    if let Some(frustum) = record.frustums.first().filter(|_| overlays.shadow_map) {
+        let is_cube = record.frustums.len() > 1;
+        let values = Values::from([
+            ("isCube".to_owned(), vec![f64::from(is_cube)]),
+            ("shadowMap".to_owned(), vec![MAX_TEXTURES as f64]),
+            ("shadowCube".to_owned(), vec![MAX_TEXTURES as f64 + 1.0]),
+            ("lightUnprojection".to_owned(), frustum.projection.inverse().to_cols_array().to_vec()),
+        ]);
+        let side = target.size.height.min(target.size.width) / 4;
+        let size = Size { width: if is_cube { 2 * side } else { side }, height: side };
+        let (left, bottom) = (target.size.width - size.width, target.size.height - side);
+        device.gl.viewport(Rect { left: left as i32, bottom: bottom as i32, size });
+        let (inset, _) = device.shaders.get(&ShaderFiles::of_lab("shadow-map"), world)?;
+        device.draw(
+            &inset,
+            &job.camera_pass(target.size, &values),
+            &[Object::new(Shape::Square)],
+            Primitives::ALL,
+        )?;
+    }
+    Ok(())
+}
+
+fn draw_lines(
+    overlays: &Overlays,
+    device: &mut Device,
+    job: Job,
+    record: &Record,
+    size: Size,
+) -> Result {
+    let world = job.world;
     let (shader, _) = device.shaders.get(&ShaderFiles::of_lab("lines"), world)?;
     let ink = Values::from([("ink".to_owned(), vec![0.85; 3])]);
-    let pass = job.camera_pass(target.size, &ink);
-    target.bind();
+    let pass = job.camera_pass(size, &ink);
     if overlays.wireframe {
         device.draw(&shader, &pass, &world.scene.objects, Primitives::Wireframe)?;
     }
@@ -72,27 +121,6 @@ pub(super) fn draw(
             .map(|&(_, location)| (location, Feed::List(Attribute::Position)))
             .collect();
         GpuMesh::new(&device.gl, &lines)?.draw(&lines, &feeds, Primitives::Lines)?;
-    }
-
-    if let Some(frustum) = record.frustums.first().filter(|_| overlays.shadow_map) {
-        let is_cube = record.frustums.len() > 1;
-        let values = Values::from([
-            ("isCube".to_owned(), vec![f64::from(is_cube)]),
-            ("shadowMap".to_owned(), vec![MAX_TEXTURES as f64]),
-            ("shadowCube".to_owned(), vec![MAX_TEXTURES as f64 + 1.0]),
-            ("lightUnprojection".to_owned(), frustum.projection.inverse().to_cols_array().to_vec()),
-        ]);
-        let side = target.size.height.min(target.size.width) / 4;
-        let size = Size { width: if is_cube { 2 * side } else { side }, height: side };
-        let (left, bottom) = (target.size.width - size.width, target.size.height - side);
-        device.gl.viewport(Rect { left: left as i32, bottom: bottom as i32, size });
-        let (inset, _) = device.shaders.get(&ShaderFiles::of_lab("shadow-map"), world)?;
-        device.draw(
-            &inset,
-            &Pass { values: &values, ..pass },
-            &[Object::new(Shape::Square)],
-            Primitives::ALL,
-        )?;
     }
     Ok(())
 }

@@ -3,12 +3,13 @@
 use image::RgbImage;
 
 use super::difference::Difference;
+use super::figure::Figure;
 use super::{Choices, Side, overlay};
 use crate::device::ShaderFiles;
-use crate::error::Result;
+use crate::error::{Diagnostic, Result};
 use crate::files::Files;
 use crate::gpu::{Gl, Rect, Size, Target};
-use crate::probe::{Probe, Prober};
+use crate::probe::{Probe, Prober, SurfacePoint};
 use crate::render::{Job, Record, Renderer, Step};
 use crate::scene::Scene;
 use crate::scene::assets::World;
@@ -21,6 +22,13 @@ pub(super) struct RenderKey {
     pub loads: u64,
     pub size: Size,
     pub time: f64,
+}
+
+/// What to probe: a point of a surface if there is one and the scene still has it, else a pixel.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct ProbeTarget {
+    pub pixel: (u32, u32),
+    pub point: Option<SurfacePoint>,
 }
 
 /// The driver's legacy OpenGL. It is another context, so its pictures come over through memory.
@@ -36,6 +44,14 @@ pub(super) struct Pictures {
     /// What the painted variable's colours mean, or why it cannot be painted.
     pub legend: Option<Result<String>>,
     pub probe: Option<Result<Probe>>,
+    /// Whether `probe` is of the target's point, and not of its pixel.
+    pub has_followed: bool,
+    pub figure: Option<Figure>,
+    /// Why the left side is empty, black or white, if it is.
+    pub blank: Option<Diagnostic>,
+    /// What `blank` was found for, or `None` if it is out of date.
+    checked: Option<RenderKey>,
+    right_record: Record,
     core: Renderer,
     /// Made when it is first wanted.
     legacy: Option<Result<Legacy>>,
@@ -45,8 +61,8 @@ pub(super) struct Pictures {
     /// Left and right of the divider.
     targets: [Option<Target>; 2],
     drawn: Option<RenderKey>,
-    /// The pixel, or lack of one, that `probe` is up to date for.
-    probed: Option<Option<(u32, u32)>>,
+    /// Whether `probe` is up to date, apart from a new click.
+    is_probed: bool,
     has_unshown_save: bool,
 }
 
@@ -57,6 +73,11 @@ impl Pictures {
             difference: None,
             legend: None,
             probe: None,
+            has_followed: false,
+            figure: None,
+            blank: None,
+            checked: None,
+            right_record: Record::default(),
             core: Renderer::new(gl, files.clone())?,
             legacy: None,
             prober: Prober::default(),
@@ -64,7 +85,7 @@ impl Pictures {
             samples,
             targets: [None, None],
             drawn: None,
-            probed: None,
+            is_probed: false,
             has_unshown_save: false,
         })
     }
@@ -81,7 +102,21 @@ impl Pictures {
 
     /// Makes the next update draw, since the steps have changed.
     pub fn invalidate(&mut self) {
-        self.drawn = None;
+        (self.drawn, self.checked) = (None, None);
+    }
+
+    /// Makes the next update draw, if the picture has a shadow map.
+    pub fn invalidate_shadow_map(&mut self) {
+        self.drawn.take_if(|_| !self.record.frustums.is_empty());
+    }
+
+    /// Makes the next update probe, since the student has clicked.
+    pub fn invalidate_probe(&mut self) {
+        self.is_probed = false;
+    }
+
+    pub fn gl(&self) -> &Gl {
+        &self.core.device.gl
     }
 
     pub fn files_changed(&mut self) {
@@ -89,7 +124,8 @@ impl Pictures {
         if let Some(Ok(legacy)) = &mut self.legacy {
             legacy.renderer.device.shaders.files_changed();
         }
-        (self.drawn, self.has_unshown_save) = (None, true);
+        self.invalidate();
+        (self.blank, self.has_unshown_save) = (None, true);
     }
 
     /// The program from `old` goes on drawing until `new` compiles.
@@ -98,33 +134,70 @@ impl Pictures {
         self.files_changed();
     }
 
-    /// Draws and probes whatever is out of date, and says whether anything was.
+    /// Draws and probes whatever is out of date. Says whether it drew, and whether it probed.
     pub fn update(
         &mut self,
         key: RenderKey,
         steps: &[Step],
         world: &World,
-        pixel: Option<(u32, u32)>,
-    ) -> bool {
+        target: Option<ProbeTarget>,
+    ) -> (bool, bool) {
         let redraw = self.drawn.as_ref() != Some(&key);
-        if !redraw && self.probed == Some(pixel) {
-            return false;
-        }
         let job = Job { step: &steps[key.choices.step], world, time: key.time };
         if redraw && let Err(error) = self.draw(&key, steps, job) {
             self.record.report(error.0);
         }
-        self.probed = None;
+        self.is_probed &= !redraw && target.is_some();
         // Compiling a probe takes longer than compiling its shader, so a save is shown first.
-        if !(self.has_unshown_save && pixel.is_some()) {
-            let on_core = pixel.filter(|_| !key.choices.reference);
-            self.probe = on_core.map(|pixel| {
-                self.prober.probe(&mut self.core.device, job, &self.record, key.size, pixel)
-            });
-            self.probed = Some(pixel);
+        let due = target.filter(|_| !self.is_probed && !self.has_unshown_save);
+        if target.is_none() {
+            (self.probe, self.figure) = (None, None);
+        } else if let Some(target) = due {
+            self.update_probe(&key, steps, job, target);
         }
         self.drawn = Some(key);
-        true
+        (redraw, due.is_some())
+    }
+
+    fn update_probe(&mut self, key: &RenderKey, steps: &[Step], job: Job, target: ProbeTarget) {
+        (self.probe, self.figure, self.is_probed) = (None, None, true);
+        let Side::Core(index) = key.choices.probed_side() else { return };
+        let job = Job { step: &steps[index], ..job };
+        let record = if key.choices.is_probing_right() { &self.right_record } else { &self.record };
+        let (prober, device) = (&mut self.prober, &mut self.core.device);
+        let followed =
+            target.point.map(|point| prober.follow(device, job, record, key.size, point));
+        let followed = followed.and_then(Result::transpose);
+        self.has_followed = followed.is_some();
+        let probe =
+            followed.unwrap_or_else(|| prober.probe(device, job, record, key.size, target.pixel));
+        self.figure =
+            probe.as_ref().ok().and_then(|probe| Figure::of(probe, job, record, key.size));
+        self.probe = Some(probe);
+    }
+
+    /// Whether the picture has changed since [`Self::check_for_blank`], other than by time going on.
+    pub fn is_unchecked(&self) -> bool {
+        let is_same = |drawn: &RenderKey, checked: &RenderKey| {
+            (drawn.choices.left(), &drawn.scene, drawn.loads)
+                == (checked.choices.left(), &checked.scene, checked.loads)
+        };
+        self.drawn
+            .as_ref()
+            .is_some_and(|drawn| !self.checked.as_ref().is_some_and(|it| is_same(drawn, it)))
+    }
+
+    pub fn check_for_blank(&mut self, steps: &[Step], world: &World) {
+        let Some(key) = self.drawn.clone().filter(|_| self.is_unchecked()) else { return };
+        let (choices, device) = (&key.choices, &mut self.core.device);
+        // With anything drawn over it, the picture says nothing about the shader.
+        let is_plain =
+            choices.painted.is_none() && choices.difference.is_none() && !choices.overlays.any();
+        let job = Job { step: &steps[choices.step], world, time: key.time };
+        let picture = self.targets[0].as_ref().filter(|_| is_plain).map(Target::read);
+        self.blank =
+            picture.and_then(|it| self.prober.explain_blank(device, job, &self.record, &it));
+        self.checked = Some(key);
     }
 
     fn draw(&mut self, key: &RenderKey, steps: &[Step], job: Job) -> Result {
@@ -135,7 +208,10 @@ impl Pictures {
             choices.compare.map(|side| self.draw_side(1, side, steps, job, key.size)).transpose();
         self.record = self.draw_side(0, choices.left(), steps, job, key.size)?;
         match right? {
-            Some(right) => self.record.report(right.messages),
+            Some(right) => {
+                self.record.report(right.messages.clone());
+                self.right_record = right;
+            }
             None => self.targets[1] = None,
         }
         let [Some(left), right] = &self.targets else { return Ok(()) };
@@ -155,6 +231,10 @@ impl Pictures {
                 .map(|pick| self.prober.paint(device, job, &self.record, left, pick));
             overlay::draw(&choices.overlays, &mut self.core, job, &self.record, left)?;
             left.resolve();
+        }
+        // The probe reads the shadow map that was drawn last.
+        if choices.is_probing_right() && !self.right_record.frustums.is_empty() {
+            self.draw_side(1, choices.probed_side(), steps, job, key.size)?;
         }
         Ok(())
     }
@@ -198,9 +278,14 @@ impl Pictures {
         self.targets[0].as_ref().map(|left| drawn.map(|()| left.read()))
     }
 
+    /// After this the probe may run, since it no longer delays a saved shader's picture.
+    pub fn mark_shown(&mut self) {
+        self.has_unshown_save = false;
+    }
+
     /// Copies the pictures to the window, at `corner` from its bottom left.
     pub fn present(&mut self, corner: (i32, i32), divider: f32) {
-        self.has_unshown_save = false;
+        self.mark_shown();
         let [Some(left), right] = &self.targets else { return };
         left.show(left.size.into(), corner);
         if let Some(right) = right {

@@ -1,12 +1,14 @@
 //! Finds the triangle under a pixel, and traces its fragment and its three corners.
 
 use super::programs::{Cache, Harnessed, Programs};
+use super::surface::{SurfacePoint, pixel_of};
 use super::{Probe, Trace, trace};
 use crate::device::Device;
 use crate::error::{Error, Result};
 use crate::glsl::Stage;
 use crate::glsl::probe::trace::{OUTPUTS, Page, Sighting, VERTEX_PAGES};
 use crate::gpu::{Gl, Primitives, Rect, Size, WordTarget};
+use crate::message;
 use crate::render::{Batch, Job, Record};
 use crate::scene::Object;
 
@@ -37,34 +39,92 @@ pub(super) struct Pixel<'a> {
     pub pixel: (u32, u32),
 }
 
-/// An object as the camera was shown it.
+/// An object, with the draw call that it was in.
 type Shown<'a> = (&'a Batch, &'a Object);
+
+/// Two points whose distances from the eye differ by less than this share are on one surface.
+const SAME_SURFACE: f64 = 0.03;
 
 impl Pixel<'_> {
     pub fn probe(&mut self, record: &Record) -> Result<Probe> {
-        let batches = record.batches.iter();
-        let all: Vec<Shown> = batches
-            .flat_map(|batch| batch.objects.iter().map(move |object| (batch, object)))
+        let batches = record.batches.iter().enumerate();
+        let places: Vec<(usize, usize)> = batches
+            .flat_map(|(index, batch)| (0..batch.objects.len()).map(move |object| (index, object)))
             .collect();
+        let all: Vec<Shown> = places.iter().filter_map(|&(b, o)| shown_in(record, b, o)).collect();
         let visible = self.look(&all, true)?;
         let Some(sighting) =
             visible.map_or_else(|| self.look(&all, false), |seen| Ok(Some(seen)))?
         else {
-            return Ok(Probe::default());
+            return Ok(Probe { pixel: Some(self.pixel), ..Probe::default() });
         };
-        let found = all
-            .get(sighting.object - 1)
-            .filter(|shown| sighting.triangle < self.job.world.model(shown.1).mesh.triangles.len());
-        let &shown = found.ok_or(Error::new("the driver names a triangle that was not drawn"))?;
+        let unknown = || Error::new(message::ProbeUnknownTriangle);
+        let &(batch, object) = places.get(sighting.object - 1).ok_or_else(unknown)?;
+        let (shown, triangle) = (all[sighting.object - 1], sighting.triangle);
+        let mut probe = self.corners(shown, triangle)?.ok_or_else(unknown)?;
+        self.add_fragment(&mut probe, shown, triangle, sighting.color)?;
+        let weights = probe.clip_triangle().and_then(|it| it.weights_at(self.pixel, self.size));
+        let mesh_size = self.job.world.model(shown.1).mesh.triangles.len();
+        let point =
+            weights.map(|weights| SurfacePoint { batch, object, triangle, mesh_size, weights });
+        Ok(Probe { point, ..probe })
+    }
+
+    /// Probes the pixel at which `point` is now. Gives `None` if the scene no longer has the point.
+    pub fn follow(&mut self, record: &Record, point: SurfacePoint) -> Result<Option<Probe>> {
+        let has_mesh =
+            |shown: &Shown| self.job.world.model(shown.1).mesh.triangles.len() == point.mesh_size;
+        let Some(shown) = shown_in(record, point.batch, point.object).filter(has_mesh) else {
+            return Ok(None);
+        };
+        let Some(corners) = self.corners(shown, point.triangle)? else { return Ok(None) };
+        let Some(clip) = corners.clip_triangle().map(|it| it.point(point.weights)) else {
+            return Ok(None);
+        };
+        let mut hidden = Probe { point: Some(point), is_hidden: true, ..corners };
+        let Some(pixel) = pixel_of(clip, self.size) else { return Ok(Some(hidden)) };
+        self.pixel = pixel;
+        let seen = self.probe(record)?;
+        let is_same = seen.point.zip(seen.clip_triangle()).is_some_and(|(other, triangle)| {
+            (other.batch, other.object) == (point.batch, point.object)
+                && (triangle.point(other.weights).w / clip.w - 1.0).abs() < SAME_SURFACE
+        });
+        if is_same {
+            return Ok(Some(seen));
+        }
+        // Something is in front of the point, so its triangle is drawn alone.
         let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
-        let fragment = self.fragment(&programs, shown, sighting.triangle)?;
-        let vertices =
-            (0..3).map(|corner| self.vertex(&programs, shown, sighting.triangle, corner));
-        Ok(Probe {
-            color: sighting.color,
-            fragment: Some(Trace { discarded: sighting.color.is_none(), ..fragment }),
-            vertices: vertices.collect::<Result<_>>()?,
-        })
+        let tracer = self.aimed(&programs, 1, point.triangle)?;
+        self.start_quad();
+        self.draw(tracer, shown, Primitives::Triangles(point.triangle..point.triangle + 1))?;
+        if let Some(sighting) = self.read_quad().sighting() {
+            self.add_fragment(&mut hidden, shown, point.triangle, sighting.color)?;
+        }
+        Ok(Some(hidden))
+    }
+
+    /// A probe with only the traces of a triangle's corners, if the object has that triangle.
+    pub fn corners(&mut self, shown: Shown, triangle: usize) -> Result<Option<Probe>> {
+        if triangle >= self.job.world.model(shown.1).mesh.triangles.len() {
+            return Ok(None);
+        }
+        let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
+        let vertices = (0..3).map(|corner| self.vertex(&programs, shown, triangle, corner));
+        Ok(Some(Probe { vertices: vertices.collect::<Result<_>>()?, ..Probe::default() }))
+    }
+
+    fn add_fragment(
+        &mut self,
+        probe: &mut Probe,
+        shown: Shown,
+        triangle: usize,
+        color: Option<[f32; 4]>,
+    ) -> Result {
+        let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
+        let trace =
+            Trace { discarded: color.is_none(), ..self.fragment(&programs, shown, triangle)? };
+        (probe.pixel, probe.color, probe.fragment) = (Some(self.pixel), color, Some(trace));
+        Ok(())
     }
 
     /// The fragment that wins the depth test, with or without those that are discarded.
@@ -174,4 +234,9 @@ impl Pixel<'_> {
         let [x, y] = self.place().map(|coordinate| coordinate as usize & 1);
         Page(self.targets.quad.read()[2 * y + x])
     }
+}
+
+fn shown_in(record: &Record, batch: usize, object: usize) -> Option<Shown<'_>> {
+    let batch = record.batches.get(batch)?;
+    Some((batch, batch.objects.get(object)?))
 }

@@ -9,7 +9,7 @@ use crate::gpu::{Display, Gl, Profile, Size, Target};
 use crate::scene::assets::World;
 use crate::{message, output};
 
-/// A renderer with a context and a target of its own.
+/// A renderer with a target of its own.
 pub(crate) struct OffscreenRenderer {
     pub renderer: Renderer,
     pub target: Target,
@@ -17,9 +17,13 @@ pub(crate) struct OffscreenRenderer {
 
 impl OffscreenRenderer {
     pub fn new(profile: Profile, files: Files, size: Size, samples: u32) -> Result<Self> {
-        let gl = Display::offscreen(profile)?;
-        let target = Target::new(&gl, size, supported_samples(&gl, samples))?;
-        Ok(Self { renderer: Renderer::new(&gl, files)?, target })
+        Self::on_context(&Display::offscreen(profile)?, files, size, samples)
+    }
+
+    /// With a context that is there already.
+    pub fn on_context(gl: &Gl, files: Files, size: Size, samples: u32) -> Result<Self> {
+        let target = Target::new(gl, size, supported_samples(gl, samples))?;
+        Ok(Self { renderer: Renderer::new(gl, files)?, target })
     }
 
     /// Draws the moment at which time is 0. Fails if a shader is broken, even if an older one drew.

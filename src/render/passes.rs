@@ -1,5 +1,6 @@
 //! The draw calls of every step, exercise and `view`: perhaps a shadow map, then the scene.
 
+use glam::{DMat4, DVec2};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Frame, UniformValue};
@@ -48,6 +49,16 @@ pub(crate) struct Quarters {
     pub labels: [String; 4],
 }
 
+impl Quarters {
+    /// The middle of each quarter, where the whole picture runs from −1 to 1 and y is up.
+    pub const CENTERS: [DVec2; 4] = [
+        DVec2::new(-0.5, 0.5),
+        DVec2::new(0.5, 0.5),
+        DVec2::new(-0.5, -0.5),
+        DVec2::new(0.5, -0.5),
+    ];
+}
+
 impl Passes {
     pub(super) fn draw(&self, frame: &mut Frame) -> Result {
         if self.shadows != Shadows::None {
@@ -77,7 +88,7 @@ impl Passes {
             None => ("shadowMap", frame.draw_shadow_map(frame.light_frustum(), shaders)?),
         };
         let matrix = |numbers: [f64; 16]| {
-            UniformValue::Mat4(glam::DMat4::from_cols_array(&numbers).as_mat4().to_cols_array_2d())
+            UniformValue::Mat4(DMat4::from_cols_array(&numbers).as_mat4().to_cols_array_2d())
         };
         frame.set_typed_uniform(sampler, UniformValue::Sampler(map.texture_unit[0] as u32));
         frame.set_typed_uniform("hasCube", cube.is_some());

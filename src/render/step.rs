@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Frame, Passes, StoredPictures};
+use super::{Frame, Passes, Quarters, StoredPictures};
 use crate::device::ShaderFiles;
 use crate::error::{Error, Result};
 use crate::files::BUILT_IN;
@@ -22,6 +22,8 @@ pub(crate) struct Step {
     pub draw: Draw,
     /// The shaders are an exercise's solution, so nothing may show their text or variables.
     pub hides_source: bool,
+    /// The objects are meant to be all white, so that gets no warning.
+    pub is_white: bool,
     /// Set if the lesson file names a shader or a scene that is not there.
     pub fault: Option<Error>,
 }
@@ -52,8 +54,13 @@ impl Step {
             tree: Path::new(BUILT_IN).to_owned(),
             draw: Draw::Passes(Passes::default()),
             hides_source: false,
+            is_white: false,
             fault: None,
         }
+    }
+
+    pub fn quarters(&self) -> Option<&Quarters> {
+        if let Draw::Passes(passes) = &self.draw { passes.quarters.as_ref() } else { None }
     }
 
     /// The pair `LESSON/NAME.vert` and `.frag`. It is the built-in one if the tree lacks the lesson.

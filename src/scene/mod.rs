@@ -7,6 +7,7 @@ mod check;
 pub(crate) mod export;
 pub(crate) mod file;
 pub(crate) mod frustum;
+mod grid;
 pub(crate) mod import;
 mod light;
 mod material;

@@ -1,6 +1,6 @@
 //! Where a step's scene comes from.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::{Light, Material, Object, Scene, Shape, file};
 use crate::error::Result;
@@ -24,6 +24,10 @@ impl SceneSource {
             Self::File(path) => file::load(files, path),
             Self::Given(scene) => Ok(Scene::clone(scene)),
         }
+    }
+
+    pub fn file(&self) -> Option<&Path> {
+        if let Self::File(path) = self { Some(path) } else { None }
     }
 
     /// For shaders that come with no scene: a lit teapot, with a floor to catch its shadow if asked.

@@ -2,8 +2,8 @@
 
 use glam::{Vec2, Vec3};
 
+use super::grid::{Vertex, grid};
 use super::mesh::CpuMesh;
-use super::shapes::{Vertex, grid};
 
 /// Four rows of four control points.
 type Patch = [[Vec3; 4]; 4];

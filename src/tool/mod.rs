@@ -74,12 +74,14 @@ enum Command {
 }
 
 /// The tool's `main`. `docs` is the course's `docs/` folder.
-pub fn main(docs: &Dir) -> ExitCode {
-    app::finish(match Arguments::parse().command {
+pub fn main(docs: &'static Dir<'static>) -> ExitCode {
+    let arguments =
+        Arguments::try_parse().unwrap_or_else(|outcome| app::exit_after_parsing(outcome));
+    app::finish(match arguments.command {
         Some(Command::Init { folder, with_exercises }) => init::run(&folder, docs, with_exercises),
-        Some(Command::Lesson { name, flags }) => open_lesson(name.as_deref(), &flags),
+        Some(Command::Lesson { name, flags }) => open_lesson(name.as_deref(), &flags, docs),
         Some(Command::Book { folder }) => book::run(&folder, docs),
-        Some(Command::Exercise(arguments)) => exercise::run(&arguments),
+        Some(Command::Exercise(arguments)) => exercise::run(&arguments, docs),
         Some(Command::View(arguments)) => view::run(&arguments),
         Some(Command::Port { files, bench: Some(rounds), .. }) => port::bench(&files, rounds),
         Some(Command::Port { files, out, .. }) => port::run(&files, out.as_deref()),
@@ -87,8 +89,8 @@ pub fn main(docs: &Dir) -> ExitCode {
     })
 }
 
-fn open_lesson(word: Option<&str>, flags: &LessonFlags) -> Result {
-    let course = Course::open(flags.shaders.as_deref(), None)?;
+fn open_lesson(word: Option<&str>, flags: &LessonFlags, docs: &'static Dir<'static>) -> Result {
+    let course = Course::open(flags.shaders.as_deref(), None)?.with_docs(docs);
     let name = match word {
         Some(word) => course.find_lesson(word)?,
         None => course.lessons().swap_remove(0),

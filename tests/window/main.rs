@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod input;
+mod launch;
 mod lessons;
 mod panel;
 mod platforms;
@@ -125,10 +126,14 @@ fn sunny_classroom() -> Folder {
     folder
 }
 
-/// A lesson in a [`classroom`].
+/// A lesson's result in a [`classroom`].
 fn lesson_in(folder: &Folder, number: usize) -> Command {
+    step_in(folder, number, lesson_file(number)["result"].as_str().unwrap())
+}
+
+fn step_in(folder: &Folder, number: usize, step: &str) -> Command {
     let mut command = lesson(number);
-    command.current_dir(folder).args(["--scene", "scene.toml"]);
+    command.current_dir(folder).args(["--scene", "scene.toml", "--step", step]);
     command
 }
 

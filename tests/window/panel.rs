@@ -92,7 +92,7 @@ fn the_divider_parts_this_step_from_another_or_from_the_legacy_pipeline() {
         tool().current_dir(&folder).args(["view", "--reference", "--scene", "scene.toml"]),
         PICTURE,
     );
-    let other = offscreen(lesson_in(&folder, 4).args(["--step", "unnormalized"]), PICTURE);
+    let other = offscreen(&mut step_in(&folder, 4, "unnormalized"), PICTURE);
     assert!(part(&blinn, 220) != part(&fixed, 220));
 
     window.tab(COMPARE);
@@ -121,10 +121,7 @@ fn with_no_compatibility_context_the_panel_says_so_and_the_rest_works() {
     let is_red = |pixel: &Rgb<u8>| distance(*pixel, Rgb([255, 125, 115])) < 30;
     assert!(window.settled(PANEL).pixels().any(is_red), "a message in the colour of errors");
     window.key("5");
-    window.shows(
-        PICTURE,
-        &offscreen(lesson_in(&folder, 4).args(["--step", "textured-phong"]), PICTURE),
-    );
+    window.shows(PICTURE, &offscreen(&mut step_in(&folder, 4, "textured-phong"), PICTURE));
 }
 
 #[test]
@@ -138,9 +135,11 @@ fn a_click_probes_a_pixel_and_a_click_on_a_value_paints_it() {
     };
     let (x, y, _) = panel.enumerate_pixels().find(is_value).unwrap();
     window.press(x + 3, y + 3);
-    // The first value is the input `normal`. This part is clear of the marker and the legend.
-    let painted = offscreen(lesson_in(&folder, 4).args(["--paint", "normal"]), PICTURE);
-    window.shows([630, 150, 200, 300], &crop_imm(&painted, 300, 150, 200, 300).to_image());
+    // The first value is the input `normal`. Beside the listing the picture is a smaller square,
+    // and this part of it is clear of the arrows and the legend.
+    let painted =
+        offscreen(lesson_in(&folder, 4).args(["--paint", "normal"]), [570, 105, 390, 390]);
+    window.shows([790, 320, 120, 90], &crop_imm(&painted, 220, 215, 120, 90).to_image());
 }
 
 #[test]

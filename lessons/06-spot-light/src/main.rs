@@ -2,6 +2,9 @@
 //!
 //! Its steps and scenes are in `shaders/06-spot-light/lesson.toml`.
 
+#[global_allocator]
+static ALLOCATOR: lentera::ExitWhenOutOfMemory = lentera::ExitWhenOutOfMemory;
+
 fn main() -> std::process::ExitCode {
     lentera::run_lesson("06-spot-light")
 }

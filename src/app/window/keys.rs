@@ -19,6 +19,8 @@ const TAP: f32 = 0.04;
 pub(super) enum Command {
     Step(usize),
     Lesson(Direction),
+    Read,
+    Edit,
     Reset,
     TogglePanel,
     Quit,
@@ -59,6 +61,8 @@ impl Keys {
             Escape => Some(Command::Quit),
             KeyN | PageDown => Some(Command::Lesson(Direction::Next)),
             KeyP | PageUp => Some(Command::Lesson(Direction::Previous)),
+            F1 => Some(Command::Read),
+            F2 => Some(Command::Edit),
             KeyR => Some(Command::Reset),
             KeyH => Some(Command::TogglePanel),
             _ => rows

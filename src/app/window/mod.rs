@@ -101,6 +101,8 @@ impl ApplicationHandler<Wake> for App {
                     Some(Command::Quit) => return event_loop.exit(),
                     Some(Command::Step(index)) => self.lab.go_to_step(index),
                     Some(Command::Lesson(direction)) => self.lab.go_to_lesson(direction),
+                    Some(Command::Read) => self.lab.open_chapter(),
+                    Some(Command::Edit) => self.lab.edit_shader(),
                     Some(Command::Reset) => self.lab.reset(),
                     Some(Command::TogglePanel) => self.lab.panel.toggle(),
                     None => {}

@@ -3,7 +3,7 @@
 use egui::{Align2, Color32, FontId, Pos2, Rect, Sense, Stroke, Ui, vec2};
 use glam::{Quat, Vec3};
 
-use super::viewport::{DRAG_SPEED, dragged_by};
+use super::drag::{DRAG_SPEED, dragged_by};
 use super::{ACCENT, Lab, Tab};
 use crate::scene::{Camera, Light};
 
@@ -12,6 +12,9 @@ const HANDLE: f32 = 11.0;
 
 /// A ring for each light, to drag it by. Outside the State tab, it shows only under the mouse.
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
+    // Where the scene is drawn four times, the rings are in the first quarter.
+    let quarter = Rect::from_min_size(picture.min, 0.5 * picture.size());
+    let picture = if lab.step().quarters().is_some() { quarter } else { picture };
     let Some(scene) = lab.scene_loader.scene_mut() else { return };
     let camera = scene.camera;
     let reach = picture.shrink(HANDLE.min(0.5 * picture.size().min_elem()));

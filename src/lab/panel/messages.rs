@@ -28,15 +28,19 @@ pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
     }
 }
 
-/// The errors along the bottom of the picture, whether or not the panel is open.
+/// The errors, or else the warnings, along the bottom of the picture. So they show on every tab.
 pub(super) fn banner(lab: &Lab, ui: &mut Ui, area: Rect) {
-    let errors: Vec<&Diagnostic> = lab.messages().filter(|message| message.is_error()).collect();
-    if errors.is_empty() {
+    let of = |severity| lab.messages().filter(|it| it.severity == severity).collect::<Vec<_>>();
+    let (shown, fill, share) = match of(Severity::Error) {
+        errors if errors.is_empty() => (of(Severity::Warning), [44, 34, 14], 0.22),
+        errors => (errors, [48, 18, 20], 0.35),
+    };
+    if shown.is_empty() {
         return;
     }
     const MARGIN: f32 = 8.0;
     let frame = egui::Frame::new()
-        .fill(Color32::from_rgba_unmultiplied(48, 18, 20, 240))
+        .fill(Color32::from_rgba_unmultiplied(fill[0], fill[1], fill[2], 240))
         .inner_margin(MARGIN);
     let banner = egui::Area::new(egui::Id::unique("errors"))
         .pivot(egui::Align2::LEFT_BOTTOM)
@@ -44,11 +48,11 @@ pub(super) fn banner(lab: &Lab, ui: &mut Ui, area: Rect) {
     banner.fade_in(false).show(ui.ctx(), |ui| {
         frame.show(ui, |ui| {
             ui.set_width((area.width() - 2.0 * MARGIN).max(1.0));
-            let height = 0.35 * area.height();
+            let height = share * area.height();
             egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(
                 ui,
                 |ui| {
-                    errors.iter().for_each(|error| show(ui, error));
+                    shown.iter().for_each(|message| show(ui, message));
                 },
             );
         });

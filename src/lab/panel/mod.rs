@@ -2,7 +2,11 @@
 
 mod compare;
 mod controls;
+mod drag;
+mod exercise;
+mod figure;
 mod handles;
+mod listing;
 mod messages;
 mod probe;
 mod reads;
@@ -15,12 +19,15 @@ mod viewport;
 use egui::{Color32, FontId, RichText, TextStyle, Ui};
 
 use super::Lab;
+use crate::message::{self, Message, text};
+use crate::session::Kind;
 
 /// In points.
 const WIDTH: f32 = 330.0;
+/// The Probe tab is wider, so that a line of 80 characters fits in its listing.
+const PROBE_WIDTH: f32 = 570.0;
 
 pub(crate) const BACKGROUND: glam::Vec4 = glam::Vec4::new(0.12, 0.125, 0.153, 1.0);
-/// A lantern's flame.
 const ACCENT: Color32 = Color32::from_rgb(255, 196, 100);
 const QUIET: Color32 = Color32::from_gray(150);
 const ALARM: Color32 = Color32::from_rgb(255, 125, 115);
@@ -38,13 +45,12 @@ enum Tab {
 #[derive(Default)]
 pub(crate) struct Panel {
     hidden: bool,
-    /// Set once the student has dragged the panel's edge.
-    width: Option<f32>,
+    /// Set once the student has dragged the panel's edge: for the other tabs, and for the Probe tab.
+    widths: [Option<f32>; 2],
     tab: Tab,
     state: state::Selection,
-    /// The triangle's corner whose variables are shown, or `None` for the fragment's.
-    corner: Option<usize>,
-    uniforms_hidden: bool,
+    probe: probe::Settings,
+    hints_shown: usize,
     save: save::Forms,
     /// The window as it was when last laid out.
     screen: Option<egui::Rect>,
@@ -53,6 +59,10 @@ pub(crate) struct Panel {
 impl Panel {
     pub fn toggle(&mut self) {
         self.hidden = !self.hidden;
+    }
+
+    pub(super) fn release_figure(&mut self) {
+        self.probe.held = None;
     }
 
     pub(super) fn is_probing(&self) -> bool {
@@ -99,8 +109,11 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         lab.scene_loader.world().map(|world| (lab.scene_loader.loads, world.scene.clone()));
     if !lab.panel.hidden {
         // egui would remember the width that a small window forced, so the wish is kept here.
-        let widest = ui.available_width() * if lab.panel.width.is_some() { 0.75 } else { 0.5 };
-        let width = lab.panel.width.unwrap_or(WIDTH).min(widest).round();
+        let has_listing = lab.panel.is_probing() && lab.probed.is_some();
+        let (usual, share) = if has_listing { (PROBE_WIDTH, 0.6) } else { (WIDTH, 0.5) };
+        let wished = lab.panel.widths[usize::from(has_listing)];
+        let widest = ui.available_width() * if wished.is_some() { 0.75 } else { share };
+        let width = wished.unwrap_or(usual).min(widest).round();
         let strip = egui::Panel::left("panel").resizable(false).exact_size(width);
         let edge = strip.show(ui, |ui| tabs(lab, ui)).response.rect;
         let grip = egui::Rect::from_x_y_ranges(edge.right() - 6.0..=edge.right(), edge.y_range());
@@ -108,7 +121,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         if let Some(pointer) =
             grip.on_hover_cursor(egui::CursorIcon::ResizeHorizontal).interact_pointer_pos()
         {
-            lab.panel.width = Some(pointer.x.max(0.5 * WIDTH));
+            lab.panel.widths[usize::from(has_listing)] = Some(pointer.x.max(0.5 * WIDTH));
         }
     }
     egui::CentralPanel::no_frame().show(ui, |ui| viewport::show(lab, ui));
@@ -124,8 +137,19 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
 fn tabs(lab: &mut Lab, ui: &mut Ui) {
     ui.add_space(6.0);
     ui.horizontal_wrapped(|ui| {
-        for tab in [Tab::Steps, Tab::State, Tab::Compare, Tab::Probe, Tab::Save] {
-            ui.selectable_value(&mut lab.panel.tab, tab, format!("{tab:?}"));
+        let is_exercise = matches!(lab.session.kind, Kind::Exercise(_));
+        let tabs: [(Tab, Message); 5] = [
+            (
+                Tab::Steps,
+                if is_exercise { message::TabTask.into() } else { message::TabSteps.into() },
+            ),
+            (Tab::State, message::TabState.into()),
+            (Tab::Compare, message::TabCompare.into()),
+            (Tab::Probe, message::TabProbe.into()),
+            (Tab::Save, message::TabSave.into()),
+        ];
+        for (tab, name) in tabs {
+            ui.selectable_value(&mut lab.panel.tab, tab, text(name));
         }
     });
     ui.separator();

@@ -4,53 +4,104 @@ use std::path::Path;
 
 use egui::{RichText, Ui};
 
-use super::{ACCENT, Lab, code, messages, quiet, section};
+use super::{ACCENT, Lab, code, exercise, messages, quiet, section};
+use crate::error::Severity;
+use crate::files::is_built_in;
+use crate::message::{self, Message, text};
+use crate::session::{Direction, Kind};
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     ui.label(RichText::new(&lab.session.title).heading().strong());
     ui.add_space(4.0);
+    if matches!(lab.session.kind, Kind::Exercise(_)) {
+        exercise::show(lab, ui);
+    } else {
+        steps(lab, ui);
+        section(ui, &text(message::LookFor));
+        ui.label(&lab.step().look_for);
+    }
+    if lab.session.lesson.is_some() && ui.button(text(message::ReadChapter)).clicked() {
+        lab.open_chapter();
+    }
+    files(lab, ui);
+    for note in lab.messages().filter(|message| message.severity == Severity::Note) {
+        ui.add_space(8.0);
+        messages::show(ui, note);
+    }
+    if matches!(lab.session.kind, Kind::Lesson) {
+        other_lessons(lab, ui);
+    }
+    section(ui, &text(message::KeysHeading));
+    ui.label(quiet(text(message::KeysSummary)));
+}
+
+fn steps(lab: &mut Lab, ui: &mut Ui) {
     let mut chosen = None;
     ui.with_layout(egui::Layout::top_down_justified(egui::Align::LEFT), |ui| {
         for (index, step) in lab.session.steps.iter().enumerate() {
-            let button = ui.selectable_label(
-                index == lab.choices.step,
-                format!("{}   {}", index + 1, step.name),
-            );
-            if button.on_hover_text(&step.look_for).clicked() {
+            let name = format!("{}   {}", index + 1, step.name);
+            if ui
+                .selectable_label(index == lab.choices.step, name)
+                .on_hover_text(&step.look_for)
+                .clicked()
+            {
                 chosen = Some(index);
             }
         }
     });
     chosen.inspect(|&index| lab.go_to_step(index));
-
-    let step = lab.step();
-    section(ui, "Look for");
-    ui.label(&step.look_for);
-    section(ui, "Edit and save");
-    let shaders = if lab.choices.reference { &step.legacy } else { &step.shaders };
-    for (file, stage) in [(&shaders.vertex, "vertex"), (&shaders.fragment, "fragment")] {
-        match file {
-            Some(file) => path(ui, file),
-            None => drop(ui.label(quiet(format!("The {stage} stage is the fixed pipeline's.")))),
-        }
-    }
-    lab.scene_loader.overrides().files().for_each(|file| path(ui, file));
-    let chapter = lab.session.lesson.as_ref().map(|lesson| lab.session.course.chapter(lesson));
-    if let Some(chapter) = &chapter.filter(|file| file.is_file()) {
-        section(ui, "Read");
-        path(ui, chapter);
-    }
-    for message in lab.messages().filter(|message| !message.is_error()) {
-        ui.add_space(8.0);
-        messages::show(ui, message);
-    }
-    section(ui, "Keys");
-    ui.label(quiet(
-        "Click a pixel to probe it. Drag to orbit, scroll to zoom.\n\
-         W/S, A/D, E/C move; arrows and Q/Z turn.\nH hides this panel, R resets, Esc quits.",
-    ));
 }
 
-fn path(ui: &mut Ui, file: &Path) {
+fn files(lab: &mut Lab, ui: &mut Ui) {
+    section(ui, &text(message::EditAndSave));
+    let step = lab.own_step().clone();
+    let shaders = if lab.choices.reference { &step.legacy } else { &step.shaders };
+    let stages: [(_, Message); 2] = [
+        (&shaders.vertex, message::VertexStageIsFixed.into()),
+        (&shaders.fragment, message::FragmentStageIsFixed.into()),
+    ];
+    for (file, if_absent) in stages.into_iter().filter(|_| !step.hides_source) {
+        match file {
+            Some(file) => file_row(lab, ui, file),
+            None => drop(ui.label(quiet(text(if_absent)))),
+        }
+    }
+    let overrides = lab.scene_loader.overrides().clone();
+    if let Some(scene) = step.scene.file().filter(|_| overrides.file.is_none()) {
+        file_row(lab, ui, scene);
+    }
+    overrides.files().for_each(|file| drop(ui.label(code(file.display().to_string(), ACCENT))));
+}
+
+fn file_row(lab: &mut Lab, ui: &mut Ui, file: &Path) {
     ui.label(code(file.display().to_string(), ACCENT));
+    if is_built_in(file) {
+        return;
+    }
+    ui.horizontal_wrapped(|ui| {
+        if ui.small_button(text(message::EditFile)).clicked() {
+            lab.edit(file);
+        }
+        if ui
+            .small_button(text(message::RestoreFile))
+            .on_hover_text(text(message::RestoreTip))
+            .clicked()
+        {
+            lab.restore(file);
+        }
+    });
+}
+
+fn other_lessons(lab: &mut Lab, ui: &mut Ui) {
+    ui.add_space(8.0);
+    ui.horizontal_wrapped(|ui| {
+        let [has_previous, has_next] = lab.has_neighbours;
+        if ui.add_enabled(has_previous, egui::Button::new(text(message::PreviousLesson))).clicked()
+        {
+            lab.go_to_lesson(Direction::Previous);
+        }
+        if ui.add_enabled(has_next, egui::Button::new(text(message::NextLesson))).clicked() {
+            lab.go_to_lesson(Direction::Next);
+        }
+    });
 }

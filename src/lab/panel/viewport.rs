@@ -3,11 +3,12 @@
 use egui::{Align2, Color32, FontId, Pos2, Rect, Sense, Stroke, Ui, pos2, vec2};
 use glam::Vec2;
 
-use super::{ACCENT, Lab, Tab, compare, handles, messages};
+use super::drag::{DRAG_SPEED, dragged_by};
+use super::{ACCENT, Lab, Tab, compare, exercise, figure, handles, messages};
 use crate::gpu::Size;
-
-/// Radians for each point that the mouse moves.
-pub(super) const DRAG_SPEED: f32 = 0.008;
+use crate::lab::Probed;
+use crate::message::{self, text};
+use crate::render::Quarters;
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let area = ui.max_rect();
@@ -24,35 +25,39 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         }
     }
     if let Some(at) = response.interact_pointer_pos().filter(|_| response.clicked()) {
+        lab.choices.probes_right = at.x > picture.left() + lab.divider * picture.width();
         // Through the middle of the pixel, so that rounding cannot pick its neighbour.
         let at = (at + egui::Vec2::splat(0.5 / ui.pixels_per_point()) - picture.center())
             / picture.height();
-        lab.probed = Some(Vec2::new(at.x, at.y));
+        lab.probed = Some(Probed { at: Vec2::new(at.x, at.y), point: None });
+        lab.pictures.invalidate_probe();
+        lab.panel.release_figure();
         (lab.panel.tab, lab.panel.hidden) = (Tab::Probe, false);
         ui.ctx().request_repaint();
     }
     if !lab.panel.hidden {
         handles::show(lab, ui, picture);
     }
-    if let Some(at) = lab.probed.filter(|_| lab.panel.is_probing()) {
-        let at = picture.center() + vec2(at.x, at.y) * picture.height();
-        ui.painter().circle_stroke(at, 6.0, Stroke::new(3.5, Color32::BLACK));
-        ui.painter().circle_stroke(at, 6.0, Stroke::new(1.5, Color32::WHITE));
+    quarter_labels(lab, ui, picture);
+    if lab.panel.is_probing() {
+        figure::show(lab, ui, picture);
+    }
+    if let Some((verdict, color)) = exercise::short_verdict(lab) {
+        let at = picture.shrink(10.0).left_top() + vec2(0.0, 28.0);
+        colored_caption(ui, at, Align2::LEFT_TOP, &verdict, picture.width(), color);
     }
     comparison(lab, ui, picture);
     legend(lab, ui, picture);
     if lab.scene_loader.is_loading() {
-        caption(ui, picture.center(), Align2::CENTER_CENTER, "Loading…", picture.width());
+        caption(
+            ui,
+            picture.center(),
+            Align2::CENTER_CENTER,
+            &text(message::Loading),
+            picture.width(),
+        );
     }
     messages::banner(lab, ui, area);
-}
-
-/// How far a drag has gone in this frame, with y up. A finger or pen arrives and presses in one
-/// frame, and that jump is no part of the drag.
-pub(super) fn dragged_by(response: &egui::Response) -> Option<Vec2> {
-    let by = response.drag_delta();
-    let just_pressed = response.ctx.input(|input| input.pointer.any_pressed());
-    (by != egui::Vec2::ZERO && !just_pressed).then_some(Vec2::new(by.x, -by.y))
 }
 
 /// Gives the picture whole pixels of `area`. The field of view is vertical, so in a narrow window
@@ -68,16 +73,32 @@ fn place_picture(lab: &mut Lab, area: Rect, scale: f32) -> Rect {
 }
 
 fn caption(ui: &Ui, at: Pos2, anchor: Align2, text: &str, width: f32) -> Rect {
-    let galley = ui.painter().layout(
-        text.to_owned(),
-        FontId::proportional(14.0),
-        Color32::WHITE,
-        width - 24.0,
-    );
+    colored_caption(ui, at, anchor, text, width, Color32::WHITE)
+}
+
+fn colored_caption(
+    ui: &Ui,
+    at: Pos2,
+    anchor: Align2,
+    text: &str,
+    width: f32,
+    color: Color32,
+) -> Rect {
+    let galley =
+        ui.painter().layout(text.to_owned(), FontId::proportional(14.0), color, width - 24.0);
     let place = anchor.anchor_size(at, galley.size());
     ui.painter().rect_filled(place.expand(4.0), 3.0, Color32::from_black_alpha(190));
-    ui.painter().galley(place.min, galley, Color32::WHITE);
+    ui.painter().galley(place.min, galley, color);
     place
+}
+
+fn quarter_labels(lab: &Lab, ui: &Ui, picture: Rect) {
+    let quarters = lab.step().quarters().filter(|_| !lab.choices.reference);
+    for (label, center) in quarters.iter().flat_map(|it| it.labels.iter().zip(Quarters::CENTERS)) {
+        let bottom = vec2(center.x as f32, 0.5 - center.y as f32) * 0.5 * picture.size();
+        let at = picture.center() + bottom - vec2(0.0, 8.0);
+        caption(ui, at, Align2::CENTER_BOTTOM, label, 0.5 * picture.width());
+    }
 }
 
 fn comparison(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
@@ -115,12 +136,12 @@ fn comparison(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
 }
 
 fn legend(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
-    let text = match &lab.pictures.legend {
+    let legend = match &lab.pictures.legend {
         Some(Ok(legend)) => legend.clone(),
         Some(Err(error)) => error.0.iter().map(|fault| fault.message.to_string()).collect(),
         None => return,
     };
-    let text = format!("{text}\nClick here for the colours again.");
+    let text = text(message::PaintLegend { legend });
     let place = caption(
         ui,
         picture.shrink(10.0).left_bottom(),

@@ -5,6 +5,7 @@ file-is-folder = this is a folder, not a file
 file-is-device = this is a device or a pipe, not a file
 file-too-large = the file has { $size } bytes, which is past the limit of { $limit } MiB
 cannot-read-file = cannot read the file: { $cause }
+cannot-print = cannot write to standard output: { $cause }
 did-you-mean = did you mean `{ $name }`?
 named-file-missing = no such file: { $file }
 file-outside-submission = { $file } is outside your own work, so an answer cannot use it

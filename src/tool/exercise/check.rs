@@ -64,10 +64,7 @@ fn open_command(exercise: &Exercise, mismatch: &Mismatch) -> String {
 fn describe(exercise: &Exercise, verdict: &Verdict, report: Option<&Path>) {
     let name = &exercise.name;
     match verdict {
-        Verdict::Solved if exercise.is_handout() => {
-            print(text(message::SolvedProvisionally { name }))
-        }
-        Verdict::Solved => print(text(message::Solved { name })),
+        Verdict::Solved => print(exercise.solved_message()),
         Verdict::Refused(error) => {
             print(text(message::Refused { name }));
             tell(error);
@@ -75,6 +72,7 @@ fn describe(exercise: &Exercise, verdict: &Verdict, report: Option<&Path>) {
         Verdict::Differs(mismatch) => {
             print(text(message::Failed { name, summary: mismatch.summary() }));
             mismatch.observations().iter().for_each(|line| print(format!("  {line}")));
+            print(format!("  {}", mismatch.worst_pixel()));
             if let Some(file) = report {
                 print(format!("  {}", text(message::SeeReport { file })));
             }

@@ -7,6 +7,7 @@ mod grade;
 use std::path::{Path, PathBuf};
 
 use clap::{Subcommand, value_parser};
+use include_dir::Dir;
 
 use crate::app::{self, Flags};
 use crate::command::tool;
@@ -104,9 +105,10 @@ struct Open {
     flags: Flags,
 }
 
-pub(super) fn run(arguments: &Arguments) -> Result {
+pub(super) fn run(arguments: &Arguments, docs: &'static Dir<'static>) -> Result {
     arguments.loop_limit.apply();
-    let (course, dir) = (Course::open(arguments.shaders.as_deref(), None)?, ExerciseDir::find());
+    let (course, dir) =
+        (Course::open(arguments.shaders.as_deref(), None)?.with_docs(docs), ExerciseDir::find());
     // A handout takes the place of its exercise for a student, but never for a lecturer.
     let is_for_lecturer = matches!(
         arguments.command,

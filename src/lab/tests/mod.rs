@@ -1,4 +1,7 @@
-//! What a test of the real window cannot do: drop a file, or hold a load up.
+//! What a test of the real window cannot do: drop a file, delay a load, or read the panel's text.
+
+mod figure;
+mod flow;
 
 use std::sync::mpsc::channel;
 use std::sync::{Arc, Mutex};
@@ -7,6 +10,7 @@ use std::time::Duration;
 use image::{Rgb, RgbImage};
 
 use super::*;
+use crate::course::Course;
 use crate::gpu::{Display, Profile};
 use crate::scene::{Object, Scene, SceneOverrides, Shape};
 
@@ -16,6 +20,9 @@ struct Fixture {
     lab: Lab,
     egui: egui::Context,
     folder: tempfile::TempDir,
+    window: egui::Vec2,
+    /// Each text of the last frame, with its place.
+    texts: Vec<(String, egui::Rect)>,
 }
 
 impl Fixture {
@@ -23,20 +30,71 @@ impl Fixture {
     fn new(files: Files) -> Self {
         let scene = Scene { lighting: false, ..Scene::new() }.object(Object::new(Shape::Sphere));
         let steps = vec![Step::plain("plain", "", ShaderFiles::default(), scene.clone())];
-        let session = Session::new("test", "Test", steps);
-        let scene_loader = SceneLoader::new(
-            SceneOverrides::default(),
-            scene.into(),
-            files.clone(),
-            Arc::new(|| {}),
-        );
+        let mut fixture = Self::of(Session::new("test", "Test", steps), files);
+        fixture.lab.panel.toggle();
+        fixture.window = egui::Vec2::splat(200.0);
+        fixture
+    }
+
+    /// A window of the default size.
+    fn of(session: Session, files: Files) -> Self {
+        let scene = session.steps[session.first].scene.clone();
+        let loader =
+            SceneLoader::new(SceneOverrides::default(), scene, files.clone(), Arc::new(|| {}));
         let gl = Display::offscreen(Profile::Core).unwrap();
-        let mut lab = Lab::new(&gl, files, session, scene_loader, 1, false).unwrap();
-        lab.panel.toggle();
-        let mut fixture =
-            Self { lab, egui: panel::context(), folder: tempfile::tempdir().unwrap() };
+        let mut fixture = Self {
+            lab: Lab::new(&gl, files, session, loader, 1, false).unwrap(),
+            egui: panel::context(),
+            folder: tempfile::tempdir().unwrap(),
+            window: egui::vec2(960.0, 600.0),
+            texts: Vec::new(),
+        };
         fixture.finish_loading();
         fixture
+    }
+
+    /// A step of the built-in course.
+    fn of_step(lesson: &str, step: &str) -> Self {
+        let mut session =
+            Session::of_lesson(&Course::default(), &Files::default(), lesson).unwrap();
+        session.first = session.step_named(step).unwrap();
+        Self::of(session, Files::default())
+    }
+
+    fn run(&mut self, events: Vec<egui::Event>) {
+        let screen_rect = Some(egui::Rect::from_min_size(egui::Pos2::ZERO, self.window));
+        let input = egui::RawInput { screen_rect, events, ..Default::default() };
+        let mut output = self.lab.frame(&self.egui, input);
+        self.lab.pictures.mark_shown();
+        output.textures_delta.clear();
+        self.texts.clear();
+        output.shapes.iter().for_each(|clipped| collect_text(&clipped.shape, &mut self.texts));
+    }
+
+    /// All the text that the window shows, once its checks have run.
+    fn settle(&mut self) -> String {
+        self.finish_loading();
+        self.run(Vec::new());
+        std::thread::sleep(REST);
+        (0..3).for_each(|_| self.run(Vec::new()));
+        self.texts.iter().map(|(text, _)| format!("{text}\n")).collect()
+    }
+
+    fn click(&mut self, pos: egui::Pos2) -> String {
+        self.settle();
+        self.run(vec![egui::Event::PointerMoved(pos)]);
+        for pressed in [true, false] {
+            let (button, modifiers) = (egui::PointerButton::Primary, Default::default());
+            self.run(vec![egui::Event::PointerButton { pos, button, pressed, modifiers }]);
+        }
+        self.settle()
+    }
+
+    /// Clicks the first text that begins with `label`.
+    fn press(&mut self, label: &str) -> String {
+        let shown = self.settle();
+        let found = self.texts.iter().find(|(text, _)| text.starts_with(label));
+        self.click(found.unwrap_or_else(|| panic!("no {label} in:\n{shown}")).1.center())
     }
 
     fn finish_loading(&mut self) {
@@ -53,17 +111,9 @@ impl Fixture {
 
     /// The picture, and all the text that the window shows over it.
     fn frame(&mut self) -> (RgbImage, String) {
-        let screen_rect =
-            Some(egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(200.0, 200.0)));
-        let mut text = String::new();
         // The errors are those of the frame before, and egui sizes an area before it shows it.
-        for _ in 0..3 {
-            let mut output =
-                self.lab.frame(&self.egui, egui::RawInput { screen_rect, ..Default::default() });
-            output.textures_delta.clear();
-            text.clear();
-            output.shapes.iter().for_each(|clipped| collect_text(&clipped.shape, &mut text));
-        }
+        (0..3).for_each(|_| self.run(Vec::new()));
+        let text = self.texts.iter().map(|(text, _)| text.as_str()).collect();
         let world = self.lab.scene_loader.world().unwrap();
         (self.lab.pictures.plain(&self.lab.session.steps, world).unwrap().unwrap(), text)
     }
@@ -76,9 +126,11 @@ impl Fixture {
     }
 }
 
-fn collect_text(shape: &egui::Shape, text: &mut String) {
+fn collect_text(shape: &egui::Shape, text: &mut Vec<(String, egui::Rect)>) {
     match shape {
-        egui::Shape::Text(shape) => text.push_str(shape.galley.text()),
+        egui::Shape::Text(shape) => {
+            text.push((shape.galley.text().to_owned(), shape.visual_bounding_rect()))
+        }
         egui::Shape::Vec(shapes) => shapes.iter().for_each(|shape| collect_text(shape, text)),
         _ => {}
     }
@@ -113,7 +165,7 @@ fn each_kind_of_dropped_file_takes_its_place_and_a_bad_one_changes_nothing() {
     assert_eq!(fixture.colors(), [[0, 100, 200], [0; 3]]);
     fixture.drop_file("empty.toml", "version = 1\nbackground = [0, 1, 0]");
     assert_eq!(fixture.colors(), [[0, 255, 0]; 2]);
-    assert_eq!(fixture.frame().1, "");
+    assert!(fixture.settle().starts_with("the picture is empty: the scene has no object"));
 }
 
 #[test]

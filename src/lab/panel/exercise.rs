@@ -1,0 +1,79 @@
+//! An exercise's part of the first tab: the verdict, the task and the hints.
+
+use egui::{Color32, RichText, Ui};
+
+use super::{ACCENT, Lab, messages, quiet, section};
+use crate::exercise::Verdict;
+use crate::message::{self, text};
+use crate::session::Kind;
+
+const SOLVED: Color32 = Color32::from_rgb(120, 225, 140);
+
+/// The verdict in a few words and its colour, if the window shows an exercise that is being solved.
+pub(super) fn short_verdict(lab: &Lab) -> Option<(String, Color32)> {
+    let is_handout = lab.session.attempt()?.exercise.is_handout();
+    Some(match &lab.checker.verdict {
+        None => (text(message::VerdictChecking), Color32::GRAY),
+        Some(Ok(Verdict::Solved)) if is_handout => (text(message::VerdictProvisional), SOLVED),
+        Some(Ok(Verdict::Solved)) => (text(message::VerdictSolved), SOLVED),
+        Some(_) => (text(message::VerdictNotYet), ACCENT),
+    })
+}
+
+/// Joins a comment's lines, so that the panel can wrap them. An indented line stays on its own.
+fn unwrapped(comment: &str) -> String {
+    let (mut text, mut last_is_own) = (String::new(), true);
+    for line in comment.lines() {
+        let is_own = line.is_empty() || line.starts_with(' ');
+        text.push(if is_own || last_is_own { '\n' } else { ' ' });
+        text += line.trim();
+        last_is_own = is_own;
+    }
+    text.trim_start().to_owned()
+}
+
+pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
+    let Kind::Exercise(open) = &lab.session.kind else { return };
+    let exercise = &open.exercise;
+    ui.label(RichText::new(&exercise.title).strong());
+    ui.label(unwrapped(&lab.session.task));
+
+    let mut scene_to_show = None;
+    if let Some((verdict, color)) = short_verdict(lab) {
+        ui.add_space(8.0);
+        ui.label(RichText::new(verdict).strong().color(color));
+    }
+    match &lab.checker.verdict {
+        Some(Ok(Verdict::Differs(mismatch))) => {
+            ui.label(text(mismatch.summary()));
+            mismatch.observations().into_iter().for_each(|it| drop(ui.label(quiet(text(it)))));
+            let (scene, index) = (mismatch.scene, Some(mismatch.scene - 1));
+            if open.scene.or(Some(0)) != index
+                && ui.button(text(message::ShowScene { scene })).clicked()
+            {
+                scene_to_show = Some(index);
+            }
+        }
+        Some(Ok(Verdict::Refused(error)) | Err(error)) => {
+            // A compile error is under the picture already.
+            let others = error.0.iter().filter(|fault| !lab.messages().any(|it| it == *fault));
+            others.for_each(|fault| messages::show(ui, fault));
+        }
+        Some(Ok(Verdict::Solved)) | None => {}
+    }
+    if open.scene.is_some() && ui.button(text(message::ShowOwnScene)).clicked() {
+        scene_to_show = Some(None);
+    }
+
+    if !exercise.hints.is_empty() {
+        section(ui, &text(message::HintsHeading));
+    }
+    for (number, hint) in (1..=lab.panel.hints_shown).zip(&exercise.hints) {
+        ui.label(format!("{number}. {hint}"));
+    }
+    let (number, count) = (lab.panel.hints_shown + 1, exercise.hints.len());
+    if number <= count && ui.button(text(message::ShowHint { number, count })).clicked() {
+        lab.panel.hints_shown = number;
+    }
+    scene_to_show.inspect(|&scene| lab.show_exercise_scene(scene));
+}

@@ -1,0 +1,73 @@
+# The window.
+
+tab-steps = Steps
+tab-task = Task
+tab-state = State
+tab-compare = Compare
+tab-probe = Probe
+tab-save = Save
+loading = Loading…
+paint-legend =
+    { $legend }
+    Click here to see the colours again.
+
+## The Steps tab
+
+look-for = Look for
+read-chapter = Read about this (F1)
+edit-and-save = Edit and save
+vertex-stage-is-fixed = The fixed pipeline does the vertex stage.
+fragment-stage-is-fixed = The fixed pipeline does the fragment stage.
+edit-file = Edit
+restore-file = Restore
+restore-tip = Puts the first text of this file back, and keeps a copy of yours beside it.
+previous-lesson = Previous lesson
+next-lesson = Next lesson
+keys-heading = Keys
+keys-summary =
+    Click a pixel to probe it. Drag to orbit, and scroll to zoom.
+    W/S, A/D and E/C move. The arrows and Q/Z turn.
+    F2 opens the shader, and H hides this panel. R resets, and Esc quits.
+no-editor = cannot start an editor: { $cause }
+    .help = open the file yourself, or name your editor in the environment variable LENTERA_EDITOR
+no-browser = cannot start a browser: { $cause }
+    .help = open this page yourself, or name your browser in the environment variable BROWSER
+no-original = there is no earlier text of this file to put back
+nothing-to-restore = this file has not been changed
+restored = the first text is back, and yours is kept in { $copy }
+restored-missing = the file is back
+
+## An exercise
+
+verdict-checking = Checking…
+verdict-solved = Solved
+verdict-provisional = Solved (provisional)
+verdict-not-yet = Not solved yet
+show-scene = Show scene { $scene }
+show-own-scene = Show my own scene
+hints-heading = Hints
+show-hint = Show hint { $number } of { $count }
+
+## The Probe tab
+
+probe-how-to = Click a pixel of the picture to see why it has its colour.
+probe-needs-core = Legacy OpenGL draws this picture, and the probe works only on the core pipeline.
+probe-target = This is the target, so you can see its colour but not its variables.
+probe-pixel = Pixel { $x }, { $y }
+probe-background = This is the background.
+probe-hidden = The camera does not see this point now.
+probe-fragment = Fragment
+probe-vertex = Vertex { $number }
+probe-uniforms = Uniforms
+probe-hold = Hold the arrows
+probe-hold-tip = The arrows then stay as they are while you orbit, so you can see V from the side.
+probe-paint-tip = Click a value to paint it.
+probe-discarded = This fragment was discarded.
+probe-cut-short = The shader ran for longer than this. Only its first values are here.
+probe-more = { $count } more
+probe-fewer = fewer
+probe-in-shadow = Texel { $column }, { $row } of the shadow map has the depth { $stored }. This point is farther from the light, at { $own }, so that texel shadows it.
+probe-not-in-shadow = Texel { $column }, { $row } of the shadow map has the depth { $stored }. This point is no farther from the light, at { $own }, so that texel leaves it lit.
+probe-unknown-triangle = the driver names a triangle that was not drawn
+figure-stored-depth = map: { $depth }
+figure-own-depth = point: { $depth }

@@ -29,11 +29,14 @@ pub fn glsl(bytes: &[u8]) {
     }
 }
 
-/// Reads a glTF, GLB or OBJ file in `folder`. What follows a form feed in an OBJ is its `a.mtl`.
+/// Reads a model in `folder`, in the format that its first bytes suggest.
+/// What follows a form feed in an OBJ is its `a.mtl`.
 pub fn model(bytes: &[u8], folder: &Path) {
-    let is_gltf = bytes.starts_with(b"glTF") || bytes.starts_with(b"{");
-    let mut parts = bytes.splitn(2, |&byte| byte == 0x0c && !is_gltf);
-    let path = folder.join(if is_gltf { "a.gltf" } else { "a.obj" });
+    let formats =
+        [("glTF", "gltf"), ("{", "gltf"), ("ply", "ply"), ("OFF", "off"), ("solid", "stl")];
+    let format = formats.into_iter().find(|(start, _)| bytes.starts_with(start.as_bytes()));
+    let mut parts = bytes.splitn(2, |&byte| byte == 0x0c && format.is_none());
+    let path = folder.join("a").with_extension(format.map_or("obj", |(_, extension)| extension));
     for file in [&path, &folder.join("a.mtl")] {
         std::fs::write(file, parts.next().unwrap_or_default()).expect("the folder is writable");
     }

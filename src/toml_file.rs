@@ -50,6 +50,16 @@ impl<'a> TomlFile<'a> {
             .map_err(|error| self.error(reworded(error.message()), error.span()))
     }
 
+    /// Whether the file sets a dotted key such as `object.0.material`.
+    pub fn has_key(&self, key: &str) -> bool {
+        let found =
+            key.split('.').try_fold(&self.root, |value, part| match part.parse::<usize>() {
+                Ok(index) => value.get_ref().get(index),
+                Err(_) => value.get_ref().get(part),
+            });
+        found.is_some()
+    }
+
     /// Points `fault` at a dotted key such as `light.0.position`. A part may name several keys, as
     /// `near|far` does. If the key is not in the file, its table is pointed at.
     pub fn error_at(&self, key: &str, fault: Diagnostic) -> Error {

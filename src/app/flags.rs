@@ -21,7 +21,7 @@ pub(crate) struct Flags {
     /// square, or an OBJ, glTF or GLB file
     #[arg(long, value_name = "NAME|FILE", help_heading = "Scene")]
     pub model: Option<PathBuf>,
-    /// A PNG, JPEG, BMP or TGA for the next texture unit; may repeat
+    /// A PNG, JPEG, BMP, TGA or PPM for the next texture unit; may repeat
     #[arg(long, value_name = "FILE", help_heading = "Scene")]
     pub texture: Vec<PathBuf>,
     /// Set one of the shader's own uniforms; may repeat

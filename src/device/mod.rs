@@ -100,7 +100,7 @@ impl Device {
                     draw: &draw,
                 })?;
             }
-            draw(primitives.clone())?;
+            draw(primitives.within(world.triangles(object)))?;
         }
         Ok(())
     }

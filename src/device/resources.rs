@@ -4,18 +4,17 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::sync::{Arc, Weak};
 
-use image::RgbaImage;
-
 use super::fallback_textures;
 use crate::error::Result;
 use crate::gpu::{Gl, GpuMesh, SamplerKind, Texture};
 use crate::scene::assets::LoadedModel;
+use crate::scene::texture::CpuTexture;
 
 /// Keyed by the original's address, which the `Weak` keeps from being used again.
 pub(crate) struct Resources {
     gl: Gl,
     meshes: HashMap<*const LoadedModel, (Weak<LoadedModel>, GpuMesh)>,
-    pictures: HashMap<(*const RgbaImage, SamplerKind), (Weak<RgbaImage>, Texture)>,
+    pictures: HashMap<(*const CpuTexture, SamplerKind), (Weak<CpuTexture>, Texture)>,
     fallback_textures: HashMap<SamplerKind, Texture>,
 }
 
@@ -44,14 +43,16 @@ impl Resources {
     pub fn bind_texture(
         &mut self,
         kind: SamplerKind,
-        picture: Option<&Arc<RgbaImage>>,
+        picture: Option<&Arc<CpuTexture>>,
         unit: u32,
     ) -> Result {
         let gl = &self.gl;
         let texture = match picture.filter(|_| kind.takes_pictures()) {
             Some(picture) => {
-                let upload =
-                    || Ok((Arc::downgrade(picture), Texture::from_picture(gl, kind, picture)?));
+                let upload = || {
+                    let texture = Texture::from_picture(gl, kind, &picture.picture)?;
+                    Ok((Arc::downgrade(picture), texture.with_sampling(picture.sampling)))
+                };
                 &get_or_make(self.pictures.entry((Arc::as_ptr(picture), kind)), upload)?.1
             }
             None => get_or_make(self.fallback_textures.entry(kind), || {

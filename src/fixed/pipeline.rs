@@ -32,8 +32,9 @@ impl Settings {
             FogMode::Exp2 => 3,
         });
         let texturing = scene.objects.iter().any(|object| world.texture(object, 0).is_some());
+        let objects = world.drawn_objects();
         let mut materials =
-            scene.objects.iter().flat_map(|object| [&object.material, object.back_material()]);
+            objects.iter().flat_map(|object| [&object.material, object.back_material()]);
         Self(vec![
             ("LIGHTING", scene.lighting.into()),
             ("ENABLED_LIGHTS", bits(|_| true)),

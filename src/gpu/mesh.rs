@@ -57,6 +57,16 @@ pub(crate) enum Primitives {
 
 impl Primitives {
     pub const ALL: Self = Self::Triangles(0..usize::MAX);
+
+    /// Leaves out the triangles that are not in `part`. Other primitives stay as they are.
+    pub fn within(&self, part: Range<usize>) -> Self {
+        match self {
+            Self::Triangles(range) => {
+                Self::Triangles(range.start.max(part.start)..range.end.min(part.end))
+            }
+            other => other.clone(),
+        }
+    }
 }
 
 pub(crate) struct GpuMesh {

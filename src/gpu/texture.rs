@@ -6,6 +6,8 @@ use super::context::created;
 use super::size::bottom_up;
 use super::{Gl, Size};
 use crate::error::{Error, Result};
+use crate::message;
+use crate::scene::texture::{Filter, Sampling, Wrap};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SamplerKind {
@@ -105,6 +107,36 @@ impl Texture {
         Self::new(gl, kind, Size { width, height }, 1, &bottom_up(picture, height))
     }
 
+    /// Sets the filters and the wrapping. A rectangle texture has no mipmaps and cannot repeat, so
+    /// it keeps its own.
+    pub fn with_sampling(self, sampling: Sampling) -> Self {
+        use Filter::{Linear, Nearest};
+        if self.kind.target == glow::TEXTURE_RECTANGLE {
+            return self;
+        }
+        let filter = |texels, levels| match (texels, levels) {
+            (Nearest, None) => glow::NEAREST,
+            (Linear, None) => glow::LINEAR,
+            (Nearest, Some(Nearest)) => glow::NEAREST_MIPMAP_NEAREST,
+            (Linear, Some(Nearest)) => glow::LINEAR_MIPMAP_NEAREST,
+            (Nearest, Some(Linear)) => glow::NEAREST_MIPMAP_LINEAR,
+            (Linear, Some(Linear)) => glow::LINEAR_MIPMAP_LINEAR,
+        };
+        let [along_u, along_v] = sampling.wrap.map(|wrap| match wrap {
+            Wrap::Repeat => glow::REPEAT,
+            Wrap::MirroredRepeat => glow::MIRRORED_REPEAT,
+            Wrap::ClampToEdge => glow::CLAMP_TO_EDGE,
+        });
+        self.bind(SCRATCH_UNIT);
+        self.sampling(
+            filter(sampling.minify, sampling.mipmap),
+            filter(sampling.magnify, None),
+            along_u,
+        );
+        self.parameter(glow::TEXTURE_WRAP_T, along_v);
+        self
+    }
+
     /// Leaves the texture bound.
     pub(super) fn allocate(
         gl: &Gl,
@@ -116,9 +148,10 @@ impl Texture {
     ) -> Result<Self> {
         let limit = gl.integer(glow::MAX_TEXTURE_SIZE);
         if size.width.max(size.height) > limit {
-            return Err(Error::new(format!(
-                "a picture of {size} is past this driver's limit of {limit} a side"
-            )));
+            return Err(Error::new(message::PictureTooLargeForDriver {
+                size: size.to_string(),
+                limit,
+            }));
         }
         let api = gl.api();
         let (inner, format, ty) = (format.0 as i32, format.1, format.2);

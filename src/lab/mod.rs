@@ -229,7 +229,7 @@ impl Lab {
                 self.pictures.replace_shaders(&before, &step.shaders);
             }
             (None, None) => {
-                let help = "drop a scene (.toml), a model (.obj, .gltf, .glb), a picture, or a shader (.vert, .frag)";
+                let help = "drop a scene (.toml), a model (.obj, .gltf, .glb, .ply, .off, .stl), a picture, or a shader (.vert, .frag)";
                 self.action_messages.push(
                     Diagnostic::error("cannot tell what kind of file this is")
                         .in_file(path)

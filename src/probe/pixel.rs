@@ -60,7 +60,8 @@ impl Pixel<'_> {
         };
         let unknown = || Error::new(message::ProbeUnknownTriangle);
         let &(batch, object) = places.get(sighting.object - 1).ok_or_else(unknown)?;
-        let (shown, triangle) = (all[sighting.object - 1], sighting.triangle);
+        let shown = all[sighting.object - 1];
+        let triangle = self.job.world.triangles(shown.1).start + sighting.triangle;
         let mut probe = self.corners(shown, triangle)?.ok_or_else(unknown)?;
         self.add_fragment(&mut probe, shown, triangle, sighting.color)?;
         let weights = probe.clip_triangle().and_then(|it| it.weights_at(self.pixel, self.size));
@@ -94,7 +95,7 @@ impl Pixel<'_> {
         }
         // Something is in front of the point, so its triangle is drawn alone.
         let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
-        let tracer = self.aimed(&programs, 1, point.triangle)?;
+        let tracer = self.aimed(&programs, 1, self.primitive_id(shown, point.triangle))?;
         self.start_quad();
         self.draw(tracer, shown, Primitives::Triangles(point.triangle..point.triangle + 1))?;
         if let Some(sighting) = self.read_quad().sighting() {
@@ -105,7 +106,7 @@ impl Pixel<'_> {
 
     /// A probe with only the traces of a triangle's corners, if the object has that triangle.
     pub fn corners(&mut self, shown: Shown, triangle: usize) -> Result<Option<Probe>> {
-        if triangle >= self.job.world.model(shown.1).mesh.triangles.len() {
+        if !self.job.world.triangles(shown.1).contains(&triangle) {
             return Ok(None);
         }
         let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
@@ -141,7 +142,7 @@ impl Pixel<'_> {
 
     /// Every page is drawn at the same place, so that every run takes the same path.
     fn fragment(&mut self, programs: &Programs, shown: Shown, triangle: usize) -> Result<Trace> {
-        let tracer = self.aimed(programs, 0, triangle)?;
+        let tracer = self.aimed(programs, 0, self.primitive_id(shown, triangle))?;
         tracer.set("discards", &[0.0]);
         trace::read(programs.marked(Stage::Fragment)?, |first| {
             self.start_quad();
@@ -168,6 +169,11 @@ impl Pixel<'_> {
             )?;
             Ok(self.targets.row.read().into_iter().map(Page).collect())
         })
+    }
+
+    /// Each part of a model is a draw call, so `gl_PrimitiveID` counts from the part's first triangle.
+    fn primitive_id(&self, shown: Shown, triangle: usize) -> usize {
+        triangle - self.job.world.triangles(shown.1).start
     }
 
     /// The fragment stage's tracer, set for this pixel and for drawing from `triangle` on.

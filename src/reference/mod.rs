@@ -45,8 +45,8 @@ impl Reference {
             if let Some(fog) = &scene.fog {
                 self.set_fog(fog);
             }
-            scene
-                .objects
+            pass.world
+                .drawn_objects()
                 .iter()
                 .try_for_each(|object| self.draw_object(device, pass, shader, object))
         });
@@ -187,10 +187,9 @@ impl Reference {
             Some(shader) => {
                 device.draw(shader, pass, std::slice::from_ref(object), Primitives::ALL)
             }
-            None => device
-                .resources
-                .mesh(model)
-                .and_then(|mesh| mesh.draw(&model.mesh, &[], Primitives::ALL)),
+            None => device.resources.mesh(model).and_then(|mesh| {
+                mesh.draw(&model.mesh, &[], Primitives::Triangles(world.triangles(object)))
+            }),
         };
         // SAFETY: see `Reference`.
         unsafe { (calls.glPopMatrix)() };

@@ -109,7 +109,7 @@ impl<'a> Frame<'a> {
     /// Draws the scene's objects with the step's shaders.
     pub fn draw_objects(&mut self) -> Result {
         let shader = self.step_shader(&self.job.step.shaders)?;
-        self.draw_batch(&shader, self.job.world.scene.objects.clone())
+        self.draw_batch(&shader, self.job.world.drawn_objects())
     }
 
     /// Draws one square, from (−1, −1) to (1, 1), with the step's shaders.
@@ -168,12 +168,13 @@ impl<'a> Frame<'a> {
         let kept = self.shadow_map.take().filter(|map| (map.kind, map.side) == (kind, side));
         let map = kept.map_or_else(|| DepthTarget::new(&self.device.gl, kind, side), Ok)?;
         let map = self.shadow_map.insert(map);
+        let objects = self.job.world.drawn_objects();
         for (face, frustum) in (0..).zip(frustums) {
             map.bind(face);
             self.device.gl.clear(Vec4::ONE);
             let camera = self.job.camera_pass(self.target.size, &self.record.values);
             let pass = Pass { view: frustum.view, projection: frustum.projection, ..camera };
-            self.device.draw(&shader, &pass, &self.job.world.scene.objects, Primitives::ALL)?;
+            self.device.draw(&shader, &pass, &objects, Primitives::ALL)?;
         }
         map.texture.bind(unit);
         self.target.bind();

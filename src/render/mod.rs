@@ -8,6 +8,7 @@ mod passes;
 mod step;
 mod stored;
 mod uniform_value;
+mod unread;
 
 pub(crate) use frame::{Batch, Record};
 pub use frame::{Frame, ShadowMap};
@@ -75,6 +76,10 @@ impl Renderer {
         }
         if let Err(error) = drawn.and(self.device.gl.check("drawing")) {
             record.report(error.0);
+        }
+        if !record.messages.iter().any(Diagnostic::is_error) {
+            let is_fixed = self.reference.is_some() && job.step.legacy.fragment.is_none();
+            record.report(unread::notes(job.world, &record, is_fixed));
         }
         if job.step.hides_source {
             record.hide_source();

@@ -1,23 +1,23 @@
-//! Which objects a shadow map must cover. Leaving floors and walls out of that spends the map's
-//! texels where the shadows are. They are still drawn into it, as far as it reaches.
+//! Which objects a shadow map must cover. Floors and walls mostly receive shadows, so the map
+//! need not cover all of them, and its texels can be smaller. They are still drawn into it.
 
 use glam::{DVec3, DVec4};
 
 use super::assets::{LoadedModel, World};
 
 /// Only this many of the largest flat objects are considered, to keep the work linear.
-const MOST_BACKDROPS: usize = 16;
+const MAX_FLAT_FACES: usize = 16;
 
 /// An object's box in world space. The three bits of a corner's index are its x, y and z.
 #[derive(Clone, Copy)]
-pub(super) struct Hull {
+pub(super) struct WorldBox {
     pub corners: [DVec3; 8],
-    /// Whether the object is flat or the box itself, so that it cannot shade itself.
-    is_plain: bool,
+    /// Whether the object is flat or has the shape of this box. Then it cannot shade itself.
+    is_flat_or_box: bool,
 }
 
 /// The lit face of a flat object.
-struct Sheet {
+struct FlatFace {
     index: usize,
     point: DVec3,
     /// Towards the light's side.
@@ -25,63 +25,67 @@ struct Sheet {
     area: f64,
 }
 
-/// The objects' hulls. There is always a caster, so that an empty scene has a frustum too.
-pub(super) struct Hulls {
-    pub casters: Vec<Hull>,
-    pub backdrops: Vec<Hull>,
+/// The objects' boxes. A shadow map covers the casters, and receivers are the floors and walls.
+/// There is always a caster, so that an empty scene has a frustum too.
+pub(super) struct SceneBoxes {
+    pub casters: Vec<WorldBox>,
+    pub receivers: Vec<WorldBox>,
 }
 
-impl Hulls {
+impl SceneBoxes {
     /// `light` is a position as `glLight` takes it, with w either 0 or 1.
     pub fn of(world: &World, light: DVec4) -> Self {
-        let hull = |object| {
+        let world_box = |object| {
             let (model, matrix) = (world.model(object), object.matrix());
             let corners = model.bounds.corners().map(|at| matrix.transform_point3(at.into()));
-            Hull { corners, is_plain: is_plain(model) }
+            WorldBox { corners, is_flat_or_box: is_flat_or_box(model) }
         };
-        let mut hulls: Vec<Hull> = world.scene.objects.iter().map(hull).collect();
-        if hulls.is_empty() {
-            hulls.push(Hull { corners: [DVec3::ONE; 8], is_plain: false });
+        let mut boxes: Vec<WorldBox> = world.scene.objects.iter().map(world_box).collect();
+        if boxes.is_empty() {
+            boxes.push(WorldBox { corners: [DVec3::ONE; 8], is_flat_or_box: false });
         }
-        let mut sheets: Vec<Sheet> =
-            hulls.iter().enumerate().filter_map(|(index, hull)| hull.sheet(index, light)).collect();
-        sheets.sort_by(|a, b| b.area.total_cmp(&a.area));
-        sheets.truncate(MOST_BACKDROPS);
+        let mut flat_faces: Vec<FlatFace> = boxes
+            .iter()
+            .enumerate()
+            .filter_map(|(index, world_box)| world_box.lit_flat_face(index, light))
+            .collect();
+        flat_faces.sort_by(|a, b| b.area.total_cmp(&a.area));
+        flat_faces.truncate(MAX_FLAT_FACES);
 
         // A shadow is on the map if either the object that casts it or the one that catches it is.
-        // So of two sheets that may shade each other, the smaller stays a caster.
-        let mut left_out: Vec<Sheet> = Vec::new();
-        for sheet in sheets {
-            let shades = |a: &Sheet, b: &Sheet| a.may_shade(&hulls[b.index]);
-            if !left_out.iter().any(|larger| shades(larger, &sheet) || shades(&sheet, larger)) {
-                left_out.push(sheet);
+        // So of two flat objects that may shade each other, the smaller stays a caster.
+        let mut left_out: Vec<FlatFace> = Vec::new();
+        for face in flat_faces {
+            let shades = |a: &FlatFace, b: &FlatFace| a.may_shade(&boxes[b.index]);
+            if !left_out.iter().any(|larger| shades(larger, &face) || shades(&face, larger)) {
+                left_out.push(face);
             }
         }
-        if left_out.len() == hulls.len() {
+        if left_out.len() == boxes.len() {
             left_out.pop();
         }
-        let backdrops = left_out.iter().map(|sheet| hulls[sheet.index]).collect();
-        let is_caster = |index: &usize| left_out.iter().all(|sheet| sheet.index != *index);
+        let receivers = left_out.iter().map(|face| boxes[face.index]).collect();
+        let is_caster = |index: &usize| left_out.iter().all(|face| face.index != *index);
         Self {
-            casters: (0..hulls.len()).filter(is_caster).map(|index| hulls[index]).collect(),
-            backdrops,
+            casters: (0..boxes.len()).filter(is_caster).map(|index| boxes[index]).collect(),
+            receivers,
         }
     }
 }
 
-fn is_plain(model: &LoadedModel) -> bool {
+fn is_flat_or_box(model: &LoadedModel) -> bool {
     let (size, corners) = (model.bounds.size(), model.bounds.corners());
     size.min_element() <= 1e-6 * size.max_element()
         || model.mesh.positions.iter().all(|point| corners.contains(point))
 }
 
-impl Hull {
-    fn sheet(&self, index: usize, light: DVec4) -> Option<Sheet> {
+impl WorldBox {
+    fn lit_flat_face(&self, index: usize, light: DVec4) -> Option<FlatFace> {
         let origin = self.corners[0];
         let mut edges = [1, 2, 4].map(|corner| self.corners[corner] - origin);
         edges.sort_by(|a, b| a.length().total_cmp(&b.length()));
         let [thickness, width, length] = edges;
-        if !self.is_plain || thickness.length() > 0.1 * width.length() {
+        if !self.is_flat_or_box || thickness.length() > 0.1 * width.length() {
             return None;
         }
         let across = width.cross(length);
@@ -90,10 +94,10 @@ impl Hull {
         let is_lit =
             |(point, normal): &(DVec3, DVec3)| normal.dot(light.truncate() - light.w * point) > 0.0;
         let (point, normal) = faces.into_iter().find(is_lit)?;
-        Some(Sheet { index, point, normal, area: across.length() })
+        Some(FlatFace { index, point, normal, area: across.length() })
     }
 
-    /// The corners of what is left of the hull's faces on the positive side of every plane.
+    /// The corners of what is left of the box's faces on the positive side of every plane.
     pub fn clipped(&self, planes: &[DVec4]) -> Vec<DVec3> {
         let faces =
             [[0, 1, 3, 2], [4, 5, 7, 6], [0, 1, 5, 4], [2, 3, 7, 6], [0, 2, 6, 4], [1, 3, 7, 5]];
@@ -102,8 +106,8 @@ impl Hull {
     }
 }
 
-impl Sheet {
-    fn may_shade(&self, other: &Hull) -> bool {
+impl FlatFace {
+    fn may_shade(&self, other: &WorldBox) -> bool {
         let slack = 1e-6 * other.corners[0].distance(other.corners[7]);
         other.corners.iter().any(|corner| self.normal.dot(corner - self.point) < -slack)
     }

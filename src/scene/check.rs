@@ -1,127 +1,108 @@
-//! Names the values that make no sense, which OpenGL would ignore or draw as nothing.
+//! Finds the values in a scene that make no sense, which OpenGL would ignore or draw as nothing.
 
 use glam::{Vec3, Vec4};
 
 use super::{Camera, FogMode, Light, MAX_LIGHTS, MAX_TEXTURES, Material, Object, Scene};
+use crate::message::{self, Message};
 
 const OBJECT_LIMIT: usize = 10_000;
 
-/// A senseless value.
+/// A value that makes no sense.
 #[derive(Debug)]
 pub(crate) struct Fault {
-    /// The way to it through the scene file, such as `light.2.spot_cutoff`. Where keys clash,
-    /// as in `camera.eye|target`, the fault is at the first one that the file sets.
+    /// Its dotted key in the scene file, such as `light.2.spot_cutoff`. If two values contradict
+    /// each other, both are named, as in `camera.eye|target`.
     pub key: String,
-    pub message: String,
+    pub message: Message,
 }
 
 type Checked = Result<(), Fault>;
 
-fn require(holds: bool, key: &str, message: impl Into<String>) -> Checked {
+fn require(holds: bool, key: &str, message: impl Into<Message>) -> Checked {
     if holds { Ok(()) } else { Err(Fault { key: key.to_owned(), message: message.into() }) }
 }
 
+/// Puts the name of a table before the key of a fault that was found in it.
 fn within(table: &str, checked: Checked) -> Checked {
     checked.map_err(|fault| Fault { key: format!("{table}.{}", fault.key), ..fault })
 }
 
 fn exponent(key: &str, value: f32) -> Checked {
-    require(
-        (0.0..=128.0).contains(&value),
-        key,
-        format!("`{key}` is {value}; OpenGL takes 0 to 128"),
-    )
+    require((0.0..=128.0).contains(&value), key, message::SceneBadExponent { key, value })
 }
 
-/// A scene file is checked for these as it is read, but the panel's sliders take any typed number.
-fn finite(key: &str, value: f32) -> Checked {
-    require(value.is_finite(), key, format!("`{key}` must be a finite number, not {value}"))
+/// A scene file cannot hold an infinite number, but one can be typed into the panel.
+fn not_negative(key: &str, value: f32) -> Checked {
+    require(value.is_finite(), key, message::NumberNotFinite { key, number: value })?;
+    require(value >= 0.0, key, message::SceneNegative { key, value })
+}
+
+fn in_range(key: &str, value: u32, least: u32, most: u32) -> Checked {
+    let message = message::SceneOutOfRange { key, value, least, most };
+    require((least..=most).contains(&value), key, message)
 }
 
 impl Scene {
     pub(crate) fn check(&self) -> Checked {
         within("camera", camera(&self.camera))?;
         let ninth = format!("light.{MAX_LIGHTS}");
-        require(self.lights.len() <= MAX_LIGHTS, &ninth, "a ninth light: OpenGL has 8 lights")?;
+        require(self.lights.len() <= MAX_LIGHTS, &ninth, message::SceneTooManyLights)?;
         for (index, each) in self.lights.iter().enumerate() {
             within(&format!("light.{index}"), light(each))?;
         }
-        let too_many = format!("more than {OBJECT_LIMIT} objects");
+        let too_many = message::SceneTooManyObjects { limit: OBJECT_LIMIT };
         require(self.objects.len() <= OBJECT_LIMIT, &format!("object.{OBJECT_LIMIT}"), too_many)?;
         for (index, each) in self.objects.iter().enumerate() {
             within(&format!("object.{index}"), object(each))?;
         }
         if let Some(fog) = self.fog {
-            within("fog", finite("density", fog.density))?;
-            require(fog.density >= 0.0, "fog.density", "the fog's `density` is negative")?;
+            within("fog", not_negative("density", fog.density))?;
             let has_depth = fog.mode != FogMode::Linear || fog.start != fog.end;
-            require(has_depth, "fog.end|start", "a linear fog's `start` and `end` are equal")?;
+            require(has_depth, "fog.end|start", message::SceneFogHasNoDepth)?;
         }
-        let size = self.shadow.map_size;
-        let message = format!("`map_size` is {size}; it may be 16 to 8192");
-        require((16..=8192).contains(&size), "shadow.map_size", message)
+        within("shadow", in_range("map_size", self.shadow.map_size, 16, 8192))
     }
 }
 
 fn camera(camera: &Camera) -> Checked {
     let Camera { eye, target, up, fov_y, near, far } = *camera;
-    require(eye != target, "eye|target", "`eye` equals `target`, so the camera looks nowhere")?;
-    let sight = (target.as_dvec3() - eye.as_dvec3()).normalize();
-    let upright = sight.cross(up.as_dvec3().normalize_or_zero()).length() > 1e-6;
-    require(
-        upright,
-        "up|eye|target",
-        "`up` is zero or lies along the line from `eye` to `target`",
-    )?;
-    let message = format!("`fov_y` is {fov_y}; it must lie between 0 and 180 degrees");
-    require(fov_y > 0.0 && fov_y < 180.0, "fov_y", message)?;
-    require(near > 0.0, "near", format!("`near` is {near}; it must be above 0"))?;
-    require(
-        far > near,
-        "far|near",
-        format!("`far` is {far}; it must be beyond `near`, which is {near}"),
-    )
+    require(eye != target, "eye|target", message::SceneEyeAtTarget)?;
+    let forward = (target.as_dvec3() - eye.as_dvec3()).normalize();
+    let has_up = forward.cross(up.as_dvec3().normalize_or_zero()).length() > 1e-6;
+    require(has_up, "up|eye|target", message::SceneBadUp)?;
+    require(fov_y > 0.0 && fov_y < 180.0, "fov_y", message::SceneBadFov { value: fov_y })?;
+    require(near > 0.0, "near", message::SceneBadNear { near })?;
+    require(far > near, "far|near", message::SceneBadFar { far, near })
 }
 
 fn light(light: &Light) -> Checked {
-    let message = "`position` is all zeros, which is neither a place nor a direction";
-    require(light.position != Vec4::ZERO, "position", message)?;
-    let message = "`position` has a w so small that the light is too far; a direction has w = 0";
-    require(light.place().is_none_or(Vec3::is_finite), "position", message)?;
-    let cutoff = light.spot_cutoff;
-    let message = format!("`spot_cutoff` is {cutoff}; OpenGL takes 0 to 90, or 180 for no cone");
-    require(!light.is_spot() || (0.0..=90.0).contains(&cutoff), "spot_cutoff", message)?;
-    let aimed = !light.is_spot() || light.spot_direction != Vec3::ZERO;
-    require(aimed, "spot_direction", "`spot_direction` is zero, so the cone points nowhere")?;
+    require(light.position != Vec4::ZERO, "position", message::SceneZeroPosition)?;
+    require(light.place().is_none_or(Vec3::is_finite), "position", message::SceneLightTooFar)?;
+    if light.is_spot() {
+        let value = light.spot_cutoff;
+        require((0.0..=90.0).contains(&value), "spot_cutoff", message::SceneBadCutoff { value })?;
+        let has_direction = light.spot_direction != Vec3::ZERO;
+        require(has_direction, "spot_direction", message::SceneZeroSpotDirection)?;
+    }
     exponent("spot_exponent", light.spot_exponent)?;
     let factors = [
         ("constant_attenuation", light.constant_attenuation),
         ("linear_attenuation", light.linear_attenuation),
         ("quadratic_attenuation", light.quadratic_attenuation),
     ];
-    for (key, factor) in factors {
-        finite(key, factor)?;
-        require(factor >= 0.0, key, format!("`{key}` is {factor}; it may not be negative"))?;
-    }
+    factors.into_iter().try_for_each(|(key, factor)| not_negative(key, factor))?;
     let has_divisor = light.place().is_none() || factors.iter().any(|(_, factor)| *factor > 0.0);
-    require(
-        has_divisor,
-        "constant_attenuation",
-        "all three attenuations are 0, which divides by zero",
-    )
+    require(has_divisor, "constant_attenuation", message::SceneZeroAttenuation)
 }
 
 fn object(object: &Object) -> Checked {
-    let message = "`scale` has a zero, which flattens the object and leaves it no normals";
-    require(object.scale.cmpne(Vec3::ZERO).all(), "scale", message)?;
-    if let Some(detail) = object.detail {
-        let message = format!("`detail` is {detail}; it may be 1 to 256");
-        require((1..=256).contains(&detail), "detail", message)?;
-    }
-    let message = format!("more than {MAX_TEXTURES} `textures`");
-    require(object.textures.len() <= MAX_TEXTURES, "textures", message)?;
+    require(object.scale.cmpne(Vec3::ZERO).all(), "scale", message::SceneZeroScale)?;
+    object.detail.map_or(Ok(()), |detail| in_range("detail", detail, 1, 256))?;
+    let too_many = message::SceneTooManyTextures { limit: MAX_TEXTURES };
+    require(object.textures.len() <= MAX_TEXTURES, "textures", too_many)?;
     within("material", material(&object.material))?;
-    within("back_material", material(object.back_material()))
+    within("back_material", material(object.back_material()))?;
+    object.parts.iter().try_for_each(|(name, it)| within(&format!("parts.{name}"), material(it)))
 }
 
 fn material(material: &Material) -> Checked {

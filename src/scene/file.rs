@@ -1,11 +1,11 @@
-//! Scene files: TOML in, with errors at their line, and TOML out.
+//! Scene files: reading them, with each error at its line, and writing them.
 
 use std::path::{Path, PathBuf};
 
 use super::{Model, Scene, TextureName};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{Files, MIB, beside};
-use crate::message;
+use crate::message::{self, Message};
 use crate::toml_file::TomlFile;
 
 /// The format that this release writes. Files of every earlier version must keep opening.
@@ -21,10 +21,17 @@ pub(crate) fn load(files: &Files, path: &Path) -> Result<Scene> {
     let at_key = |fault, key: &str| file.error_at(key, fault);
     scene.check().map_err(|fault| at_key(Diagnostic::error(fault.message), &fault.key))?;
 
+    for (index, object) in scene.objects.iter_mut().enumerate() {
+        let sets = |key| file.has_key(&format!("object.{index}.{key}"));
+        if !sets("material") && !sets("back_material") {
+            object.model_materials.get_or_insert(true);
+        }
+    }
+
     for (key, named) in named_files(&mut scene) {
         let name = named.to_string_lossy().into_owned();
         if name.is_empty() {
-            return Err(at_key(Diagnostic::error("this name is empty"), &key));
+            return Err(at_key(Diagnostic::error(message::SceneEmptyName), &key));
         }
         *named = beside(path, &name);
         if !files.exists(named) {
@@ -41,18 +48,22 @@ pub(crate) fn load(files: &Files, path: &Path) -> Result<Scene> {
 
 /// The text of a file at `path` that loads back as `scene`.
 pub(crate) fn to_text(scene: &Scene, path: &Path) -> Result<String> {
-    let refuse = |cause| Error::in_file(path, format!("cannot save the scene: {cause}"));
+    let refuse = |cause: Message| Error::in_file(path, message::SceneCannotSave { cause });
     scene.check().map_err(|fault| refuse(fault.message))?;
     let absolute = |path: &Path| std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
     let folder = absolute(path).with_file_name("");
     let mut scene = scene.clone();
+    // A built-in shape has no materials of its own, so the key would say nothing.
+    for object in scene.objects.iter_mut().filter(|object| object.model.file().is_none()) {
+        object.model_materials = None;
+    }
     for (_, named) in named_files(&mut scene) {
         let whole = absolute(named);
         // The leading `./` keeps a file called `cube` apart from the built-in cube.
         *named =
             whole.strip_prefix(&folder).map_or(whole.clone(), |rest| Path::new(".").join(rest));
     }
-    toml::to_string(&scene).map_err(|cause| refuse(cause.to_string()))
+    toml::to_string(&scene).map_err(|cause| refuse(cause.to_string().into()))
 }
 
 /// Each file that the scene names, with its key.

@@ -4,7 +4,7 @@ use glam::dcamera::rh::{proj::opengl, view};
 use glam::{DMat4, DVec2, DVec3, DVec4};
 
 use super::assets::World;
-use super::casters::{Hull, Hulls};
+use super::casters::{SceneBoxes, WorldBox};
 
 /// One flat map cannot cover a half-space: this is the tangent of 80 degrees.
 const WIDEST_SLOPE: f64 = 5.67;
@@ -24,24 +24,26 @@ impl Frustum {
     /// Orthographic for a directional light and perspective otherwise, as tight as the shadows allow.
     pub(crate) fn fit(world: &World) -> Self {
         let light = light_position(world);
-        let hulls = Hulls::of(world, light);
+        let boxes = SceneBoxes::of(world, light);
         if light.w == 0.0 {
-            Self::orthographic(light.truncate(), &hulls)
+            Self::orthographic(light.truncate(), &boxes)
         } else {
-            Self::perspective(light.truncate(), &hulls)
+            Self::perspective(light.truncate(), &boxes)
         }
     }
 
     /// The six faces of a cube map around the light, or `None` if all the objects lie to one side of
-    /// it. From afar they would be a speck on one face.
+    /// it. They would then cover only a few texels of one face.
     pub(crate) fn cube(world: &World) -> Option<[Self; 6]> {
         let light = light_position(world);
-        let (place, hulls) = (light.truncate(), Hulls::of(world, light));
-        if light.w == 0.0 || Self::perspective(place, &hulls).width() < NARROWEST_FOR_CUBE {
+        let (place, boxes) = (light.truncate(), SceneBoxes::of(world, light));
+        if light.w == 0.0 || Self::perspective(place, &boxes).width() < NARROWEST_FOR_CUBE {
             return None;
         }
-        let far = 1.01 * reach(place, &hulls.casters).max(reach(place, &hulls.backdrops));
-        let near = closest_near_plane(place, &hulls);
+        let far = 1.01
+            * farthest_distance(place, &boxes.casters)
+                .max(farthest_distance(place, &boxes.receivers));
+        let near = closest_near_plane(place, &boxes);
         let projection = opengl::perspective(90_f64.to_radians(), 1.0, near, far);
         // OpenGL fixes the faces' order and which way is up on each.
         let (x, y, z) = (DVec3::X, DVec3::Y, DVec3::Z);
@@ -52,21 +54,21 @@ impl Frustum {
         )
     }
 
-    fn orthographic(towards: DVec3, hulls: &Hulls) -> Self {
-        let view = look_along(hulls.casters[0].corners[0], -towards);
-        let seen = corners(&hulls.casters).map(|point| view.transform_point3(point).truncate());
+    fn orthographic(towards: DVec3, boxes: &SceneBoxes) -> Self {
+        let view = look_along(boxes.casters[0].corners[0], -towards);
+        let seen = corners(&boxes.casters).map(|point| view.transform_point3(point).truncate());
         let (low, high) = extent(seen);
         let between = |near, far| Self {
             view,
             projection: opengl::orthographic(low.x, high.x, low.y, high.y, near, far),
         };
-        let (near, far) = between(0.0, 1.0).depths_of(hulls);
+        let (near, far) = between(0.0, 1.0).depths_of(boxes);
         let margin = 0.01 * (far - near).max((high - low).max_element());
         between(near - margin, far + margin)
     }
 
-    fn perspective(place: DVec3, hulls: &Hulls) -> Self {
-        let view = look_along(place, narrowest_cone_axis(place, corners(&hulls.casters)));
+    fn perspective(place: DVec3, boxes: &SceneBoxes) -> Self {
+        let view = look_along(place, narrowest_cone_axis(place, corners(&boxes.casters)));
         let pyramid = |(low, high): (DVec2, DVec2), near: f64, far| {
             let (low, high) = (low * near, high * near);
             Self { view, projection: opengl::frustum(low.x, high.x, low.y, high.y, near, far) }
@@ -74,18 +76,18 @@ impl Frustum {
         let widest = (DVec2::splat(-WIDEST_SLOPE), DVec2::splat(WIDEST_SLOPE));
         let limits = pyramid(widest, 1.0, 2.0).sides();
         let within: Vec<DVec3> =
-            hulls.casters.iter().flat_map(|hull| hull.clipped(&limits)).collect();
+            boxes.casters.iter().flat_map(|world_box| world_box.clipped(&limits)).collect();
         let slope = |&point: &DVec3| {
             let seen = view.transform_point3(point);
             seen.truncate() / (-seen.z).max(1e-9)
         };
         let slopes = if within.is_empty() { widest } else { extent(within.iter().map(slope)) };
 
-        let (near, far) = pyramid(slopes, 1.0, 2.0).depths_of(hulls);
-        // Only the near plane costs precision, so a floor may run on to the horizon.
-        let casters_end = depths(view, corners(&hulls.casters)).1.abs() + 1e-9;
+        let (near, far) = pyramid(slopes, 1.0, 2.0).depths_of(boxes);
+        // Only the near plane costs precision, so the far plane may be as far as a floor reaches.
+        let casters_end = depths(view, corners(&boxes.casters)).1.abs() + 1e-9;
         let margin = 0.01 * (casters_end - near) + 1e-6 * casters_end;
-        let near = (near - margin).max(closest_near_plane(place, hulls));
+        let near = (near - margin).max(closest_near_plane(place, boxes));
         pyramid(slopes, near, far.max(near) + margin.abs())
     }
 
@@ -95,11 +97,11 @@ impl Frustum {
         [w + x, w - x, w + y, w - y]
     }
 
-    /// How near and how far the casters are, with as much of the backdrops as lies between the sides.
-    fn depths_of(&self, hulls: &Hulls) -> (f64, f64) {
+    /// How near and how far the casters are, with as much of the receivers as lies between the sides.
+    fn depths_of(&self, boxes: &SceneBoxes) -> (f64, f64) {
         let sides = self.sides();
-        let backdrops = hulls.backdrops.iter().flat_map(|hull| hull.clipped(&sides));
-        depths(self.view, corners(&hulls.casters).chain(backdrops))
+        let receivers = boxes.receivers.iter().flat_map(|world_box| world_box.clipped(&sides));
+        depths(self.view, corners(&boxes.casters).chain(receivers))
     }
 
     /// The longer side of the map: in world units if orthographic, else at distance 1.
@@ -121,22 +123,22 @@ fn light_position(world: &World) -> DVec4 {
     }
 }
 
-fn corners(hulls: &[Hull]) -> impl Iterator<Item = DVec3> {
-    hulls.iter().flat_map(|hull| hull.corners)
+fn corners(boxes: &[WorldBox]) -> impl Iterator<Item = DVec3> {
+    boxes.iter().flat_map(|world_box| world_box.corners)
 }
 
-fn reach(place: DVec3, hulls: &[Hull]) -> f64 {
-    corners(hulls).map(|corner| corner.distance(place)).fold(1e-9, f64::max)
+fn farthest_distance(place: DVec3, boxes: &[WorldBox]) -> f64 {
+    corners(boxes).map(|corner| corner.distance(place)).fold(1e-9, f64::max)
 }
 
-/// Perspective depth loses its precision as the near plane closes in on the light, and all the
-/// sooner on a huge floor, whose far corners are rounded to `f32` before it is clipped.
-fn closest_near_plane(place: DVec3, hulls: &Hulls) -> f64 {
-    let casters = reach(place, &hulls.casters);
-    (3e-5 * reach(place, &hulls.backdrops)).clamp(1e-3 * casters, 5e-2 * casters)
+/// The closer the near plane is to the light, the less precise the depths are. A huge floor makes
+/// that worse, because its far corners are rounded to `f32` before it is clipped.
+fn closest_near_plane(place: DVec3, boxes: &SceneBoxes) -> f64 {
+    let casters = farthest_distance(place, &boxes.casters);
+    (3e-5 * farthest_distance(place, &boxes.receivers)).clamp(1e-3 * casters, 5e-2 * casters)
 }
 
-/// Leans ever less towards the point farthest off the axis, which converges on the best axis.
+/// Finds the best axis by turning towards the point that is farthest off it, in ever smaller steps.
 fn narrowest_cone_axis(apex: DVec3, points: impl Iterator<Item = DVec3>) -> DVec3 {
     let rays: Vec<DVec3> = points.filter_map(|p| (p - apex).try_normalize()).collect();
     let mut center = DVec3::ZERO;

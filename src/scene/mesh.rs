@@ -2,7 +2,7 @@
 
 use glam::{Vec2, Vec3, Vec4};
 
-/// Indexed triangles. Each list but `colors` and `triangles` has one entry a vertex.
+/// Indexed triangles. Each list but `triangles` has one entry a vertex, or is empty.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct CpuMesh {
     pub positions: Vec<Vec3>,
@@ -10,6 +10,9 @@ pub(crate) struct CpuMesh {
     pub uvs: Vec<Vec2>,
     /// Empty where the mesh has no vertex colours.
     pub colors: Vec<Vec4>,
+    /// Those that the model's file gives: empty if it gives none, and zero at a vertex that has none.
+    /// `xyz` points along growing u. `w` is −1 where the texture is mirrored, and else 1.
+    pub tangents: Vec<Vec4>,
     /// Anticlockwise seen from the front.
     pub triangles: Vec<[u32; 3]>,
 }

@@ -15,12 +15,14 @@ pub(crate) mod mesh;
 mod numbers;
 mod object;
 mod overrides;
+pub(crate) mod part;
 pub(crate) mod pattern;
 pub(crate) mod role;
 mod shapes;
 mod source;
 pub(crate) mod tangents;
 mod teapot;
+pub(crate) mod texture;
 
 use std::collections::BTreeMap;
 
@@ -61,7 +63,8 @@ pub struct Scene {
     /// Values for a shader's own uniforms.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub(crate) uniforms: BTreeMap<String, Numbers>,
-    /// Values from the panel. They outlast reloads, and one that no longer fits is simply not used.
+    /// Values from the panel. They are kept when the scene reloads.
+    /// One that no longer suits its uniform's type is not used.
     #[serde(skip)]
     pub(crate) tuned: BTreeMap<String, Numbers>,
     /// The role that feeds a shader's own attribute or uniform.
@@ -90,7 +93,7 @@ impl Default for Scene {
 }
 
 impl Scene {
-    /// The background as a picture holds it.
+    /// The background colour, in the bytes that a screenshot has for it.
     pub(crate) fn background_pixel(&self) -> [u8; 3] {
         let color = self.background.truncate().to_array();
         color.map(|channel| (255.0 * channel.clamp(0.0, 1.0)).round() as u8)
@@ -133,7 +136,7 @@ impl Scene {
         Self { shadow: Shadow { map_size }, ..self }
     }
 
-    /// Adds an object. The first is the subject, which `--model` replaces.
+    /// Adds an object. `--model` replaces the first one.
     pub fn object(mut self, object: Object) -> Self {
         self.objects.push(object);
         self

@@ -4,6 +4,8 @@ use glam::{Vec3, Vec4};
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::message;
+
 /// The value of a shader's own uniform, flattened: matrices by column, `true` as 1.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Numbers(pub Vec<f64>);
@@ -11,13 +13,14 @@ pub(crate) struct Numbers(pub Vec<f64>);
 impl<'de> Deserialize<'de> for Numbers {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         #[derive(Deserialize)]
-        #[serde(untagged, expecting = "expected a number, a boolean or a list of them")]
+        #[serde(untagged)]
         enum Form {
             Number(f64),
             Boolean(bool),
             List(Vec<Numbers>),
         }
-        Ok(Self(match Form::deserialize(deserializer)? {
+        let wrong_form = |_| D::Error::custom(message::text(message::SceneExpectedUniformValue));
+        Ok(Self(match Form::deserialize(deserializer).map_err(wrong_form)? {
             Form::Number(number) => vec![number],
             Form::Boolean(flag) => vec![f64::from(flag)],
             Form::List(items) => items.into_iter().flat_map(|item| item.0).collect(),
@@ -43,22 +46,20 @@ pub(super) fn color<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec4, 
     match list(deserializer)[..] {
         [r, g, b] => Ok(Vec4::new(r, g, b, 1.0)),
         [r, g, b, a] => Ok(Vec4::new(r, g, b, a)),
-        _ => Err(D::Error::custom("a colour is [red, green, blue] or [red, green, blue, alpha]")),
+        _ => Err(D::Error::custom(message::text(message::SceneExpectedColor))),
     }
 }
 
 pub(super) fn vector<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec3, D::Error> {
     match list(deserializer)[..] {
         [x, y, z] => Ok(Vec3::new(x, y, z)),
-        _ => Err(D::Error::custom("expected three numbers: [x, y, z]")),
+        _ => Err(D::Error::custom(message::text(message::SceneExpectedVector))),
     }
 }
 
 pub(super) fn position<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec4, D::Error> {
     match list(deserializer)[..] {
         [x, y, z, w] => Ok(Vec4::new(x, y, z, w)),
-        _ => Err(D::Error::custom(
-            "a light's position is [x, y, z, w], with w = 1 for a place or w = 0 for a direction",
-        )),
+        _ => Err(D::Error::custom(message::text(message::SceneExpectedPosition))),
     }
 }

@@ -1,11 +1,13 @@
 //! A model with its place, materials and textures.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::path::PathBuf;
 
 use glam::{DMat4, DQuat, EulerRot, Vec3, Vec4};
 use serde::{Deserialize, Serialize};
 
+use super::part::Part;
 use super::{Material, Pattern, Shape, numbers};
 
 /// OpenGL 3.3 promises a stage 16 texture units, and the shadow maps take the last two.
@@ -31,9 +33,18 @@ pub struct Object {
     pub(crate) color: Vec4,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) textures: Vec<TextureName>,
+    /// Whether the values that the model's file gives are used before those of `material`.
+    /// `None` counts as `false`, and loading a scene file makes it `true` where no material is set.
+    pub(crate) model_materials: Option<bool>,
     #[serde(default)]
     pub(crate) material: Material,
     pub(crate) back_material: Option<Material>,
+    /// Materials for single parts of the model, by the part's name. They win over all others.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub(crate) parts: BTreeMap<String, Material>,
+    /// The index of the one part of the model that is drawn. With `None`, all of it is.
+    #[serde(skip)]
+    pub(crate) part: Option<usize>,
 }
 
 fn unscaled() -> Vec3 {
@@ -58,6 +69,9 @@ impl Object {
             textures: Vec::new(),
             material: Material::default(),
             back_material: None,
+            model_materials: None,
+            parts: BTreeMap::new(),
+            part: None,
         }
     }
 
@@ -97,6 +111,25 @@ impl Object {
         let angles = self.rotate.as_dvec3().map(f64::to_radians);
         let rotation = DQuat::from_euler(EulerRot::ZYX, angles.z, angles.y, angles.x);
         DMat4::from_scale_rotation_translation(self.scale.into(), rotation, self.translate.into())
+    }
+
+    /// What is on a texture unit. An object with no textures has its model's on unit 0.
+    pub(crate) fn texture_name(&self, unit: usize) -> Option<&TextureName> {
+        static FROM_MODEL: TextureName = TextureName::FromModel;
+        self.textures.get(unit).or((unit == 0).then_some(&FROM_MODEL))
+    }
+
+    pub(crate) fn uses_model_materials(&self) -> bool {
+        self.model_materials == Some(true)
+    }
+
+    /// The material that a part of this object's model is drawn with.
+    pub(crate) fn material_of(&self, part: &Part) -> Material {
+        match self.parts.get(&part.name) {
+            Some(material) => *material,
+            None if self.uses_model_materials() => part.material.completed_from(&self.material),
+            None => self.material,
+        }
     }
 
     pub(crate) fn back_material(&self) -> &Material {
@@ -155,12 +188,16 @@ impl fmt::Display for Model {
 pub(crate) enum TextureName {
     Pattern(Pattern),
     File(PathBuf),
+    /// The texture that each part of the model has in the model's file.
+    FromModel,
 }
 
 impl TextureName {
+    const FROM_MODEL: &str = "from-model";
+
     /// The names that stand for a built-in texture instead of a file.
     pub fn built_in_names() -> Vec<&'static str> {
-        Pattern::ALL.map(Pattern::name).to_vec()
+        Pattern::ALL.map(Pattern::name).into_iter().chain([Self::FROM_MODEL]).collect()
     }
 
     pub fn file(&self) -> Option<&PathBuf> {
@@ -170,6 +207,9 @@ impl TextureName {
 
 impl From<PathBuf> for TextureName {
     fn from(name: PathBuf) -> Self {
+        if name.as_os_str() == Self::FROM_MODEL {
+            return Self::FromModel;
+        }
         let pattern = Pattern::ALL.into_iter().find(|pattern| name.as_os_str() == pattern.name());
         pattern.map_or(Self::File(name), Self::Pattern)
     }
@@ -186,6 +226,7 @@ impl From<TextureName> for String {
         match texture {
             TextureName::Pattern(pattern) => pattern.name().to_owned(),
             TextureName::File(path) => path.display().to_string(),
+            TextureName::FromModel => TextureName::FROM_MODEL.to_owned(),
         }
     }
 }

@@ -4,10 +4,13 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use glam::Vec4;
+
 use super::assets::{Assets, LoadedModel, World};
-use super::{Model, Numbers, Object, Scene, SceneSource, Shape, TextureName, file};
+use super::{Model, Numbers, Object, Pattern, Scene, SceneSource, Shape, TextureName, file};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::Files;
+use crate::message;
 
 /// What the user has asked for, on top of a default scene.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -33,7 +36,10 @@ impl SceneOverrides {
             None => default.load(files)?,
         };
         if let Some(model) = &self.model {
-            replace_subject(&mut scene, model, |object| assets.model(files, object))?;
+            let is_default = self.file.is_none();
+            replace_first_model(&mut scene, model, is_default, |object| {
+                assets.model(files, object)
+            })?;
         }
         for object in &mut scene.objects {
             let covered = object.textures.len().min(self.textures.len());
@@ -41,7 +47,13 @@ impl SceneOverrides {
         }
         scene.uniforms.extend(self.uniforms.clone());
         scene.check().map_err(|fault| Error::new(fault.message))?;
-        assets.world(files, scene, warnings)
+        let given_files = match self.file {
+            Some(_) => file::named_files(&mut scene).into_iter().map(|it| it.1.clone()).collect(),
+            None => self.files().cloned().collect(),
+        };
+        let mut world = assets.world(files, scene, warnings)?;
+        world.given_files = given_files;
+        Ok(world)
     }
 
     /// The files that the user named directly.
@@ -62,34 +74,36 @@ impl SceneOverrides {
         } else {
             TextureName::built_in_names()
         };
-        let fault = Diagnostic::error("no such file").in_file(missing);
+        let fault = Diagnostic::error(message::NoSuchFile).in_file(missing);
         Err(fault.suggest(&missing.to_string_lossy(), built_in).into())
     }
 }
 
 /// Puts `model` in the place of the first object and of each copy of it, at about its size.
-fn replace_subject(
+/// In a default scene, the model's own materials and textures win over the object's.
+fn replace_first_model(
     scene: &mut Scene,
     model: &Model,
+    is_default_scene: bool,
     mut load: impl FnMut(&Object) -> Result<Arc<LoadedModel>>,
 ) -> Result {
     if scene.objects.is_empty() {
-        scene.objects.push(Object::new(Shape::Teapot));
+        scene.objects.push(Object { model_materials: Some(true), ..Object::new(Shape::Teapot) });
     }
-    let subject = scene.objects[0].model.clone();
+    let replaced = scene.objects[0].model.clone();
     let has_floor =
         scene.objects[1..].iter().any(|object| object.model == Model::Shape(Shape::Plane));
     for object in
-        scene.objects.iter_mut().filter(|object| object.model == subject && subject != *model)
+        scene.objects.iter_mut().filter(|object| object.model == replaced && replaced != *model)
     {
         let old = load(object)?.bounds;
         *object = Object { model: model.clone(), detail: None, fit: true, ..object.clone() };
         let new = load(object)?;
-        // The old one's pattern would hide the model's own texture.
-        if new.texture.is_some() && object.textures.iter().all(|name| name.file().is_none()) {
-            object.textures.clear();
+        object.parts.clear();
+        if is_default_scene && !new.parts.is_empty() {
+            prefer_model_materials(object, &new);
         }
-        // A model seldom fills the corners of its box, so this is about where its surface was.
+        // Half the box's diagonal would be too large, since a model seldom reaches its box's corners.
         let radius = 0.35 * old.size().length();
         if has_floor {
             // It stands where the old one stood, instead of floating or sinking.
@@ -98,4 +112,57 @@ fn replace_subject(
         object.scale *= radius;
     }
     Ok(())
+}
+
+fn prefer_model_materials(object: &mut Object, model: &LoadedModel) {
+    (object.model_materials, object.color) = (Some(true), Vec4::ONE);
+    // A normal map or a specular map stays on its unit, since the model brings only colours.
+    let holds_colors = |name: &&mut TextureName| {
+        !matches!(name, TextureName::Pattern(Pattern::KawungNormal | Pattern::KawungSpecular))
+    };
+    if let Some(name) =
+        object.textures.iter_mut().find(holds_colors).filter(|_| model.has_textures())
+    {
+        *name = TextureName::FromModel;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scene::Material;
+
+    #[test]
+    fn a_saved_scene_gives_each_part_the_material_and_the_texture_that_it_had() {
+        let load = |overrides: SceneOverrides| {
+            let glaze = Material::new().ambient([0.1, 0.2, 0.0]).specular([0.5; 3]).shininess(9.0);
+            let teapot = Object::new(Shape::Teapot).material(glaze).texture(Pattern::Kawung);
+            let default = Scene::new().object(teapot.texture(Pattern::KawungNormal)).into();
+            overrides
+                .load(&default, &Files::default(), &mut Assets::default(), &mut Vec::new())
+                .unwrap()
+        };
+        let parts = |world: &World| -> Vec<(Material, [u8; 4])> {
+            let texel = |part: &Object| world.texture(part, 0).unwrap().picture[(0, 0)].0;
+            world.drawn_objects().iter().map(|part| (part.material, texel(part))).collect()
+        };
+        let model = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/import/models/two.obj");
+        let mut world =
+            load(SceneOverrides { model: Some(model.to_owned().into()), ..Default::default() });
+        assert_eq!(world.scene.objects[0].textures[1], TextureName::Pattern(Pattern::KawungNormal));
+        let edited = Material::new().emission([0.0, 1.0, 0.0]);
+        world.scene.objects[0].parts.insert("b".into(), edited);
+        // The teapot's ambient colour was a quarter as bright as its diffuse colour.
+        let white = Material::new().diffuse([1.0; 3]).ambient([0.25; 3]).specular([0.5; 3]);
+        let expected = [(white.shininess(9.0), [255, 0, 0, 255]), (edited, [0, 0, 255, 255])];
+        assert_eq!(parts(&world), expected);
+
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("saved.toml");
+        std::fs::write(&path, file::to_text(&world.scene, &path).unwrap()).unwrap();
+        assert_eq!(
+            parts(&load(SceneOverrides { file: Some(path), ..Default::default() })),
+            expected
+        );
+    }
 }

@@ -5,6 +5,8 @@ use std::sync::{Arc, LazyLock};
 use glam::{Vec2, Vec3};
 use image::RgbaImage;
 
+use super::texture::CpuTexture;
+
 const SIZE: u32 = 256;
 
 /// A built-in texture.
@@ -36,9 +38,9 @@ impl Pattern {
 
     /// The picture for a sampler with no texture, if its name says that it reads a normal map.
     /// The usual pattern holds colours, which as normals would point into the surface.
-    pub(crate) fn normal_map_for(sampler: &str) -> Option<&'static Arc<RgbaImage>> {
-        static PICTURE: LazyLock<Arc<RgbaImage>> =
-            LazyLock::new(|| Arc::new(Pattern::KawungNormal.image()));
+    pub(crate) fn normal_map_for(sampler: &str) -> Option<&'static Arc<CpuTexture>> {
+        static PICTURE: LazyLock<Arc<CpuTexture>> =
+            LazyLock::new(|| Arc::new(Pattern::KawungNormal.image().into()));
         sampler.to_ascii_lowercase().contains("normal").then(|| &*PICTURE)
     }
 

@@ -1,4 +1,5 @@
-//! Tangents by MikkTSpace, the method that glTF prescribes and that normal maps are baked for.
+//! A mesh's tangents. Those that its file does not give are computed by MikkTSpace, the method that
+//! glTF prescribes and that normal maps are made for.
 
 use bevy_mikktspace::{Geometry, TangentSpace};
 use foldhash::HashMap;
@@ -17,17 +18,22 @@ pub(crate) struct TangentMesh {
 
 impl TangentMesh {
     pub fn new(original: &CpuMesh) -> Self {
+        let mut mesh = original.clone();
+        let given = std::mem::take(&mut mesh.tangents);
+        if !given.is_empty() && !given.contains(&Vec4::ZERO) {
+            return Self { mesh, tangents: given };
+        }
         let mut corners =
             Corners { mesh: original, tangents: vec![None; 3 * original.triangles.len()] };
-        // The error type has no values.
+        // It cannot fail: its error type has no values.
         let _ = bevy_mikktspace::generate_tangents(&mut corners);
 
-        let mut mesh = original.clone();
         let mut tangents = vec![None; mesh.positions.len()];
         let mut copies = HashMap::default();
         for (corner, found) in corners.tangents.into_iter().enumerate() {
             let vertex = original.triangles[corner / 3][corner % 3] as usize;
-            let tangent = found.unwrap_or_else(|| any_tangent(original.normals[vertex]));
+            let own = given.get(vertex).copied().filter(|&tangent| tangent != Vec4::ZERO);
+            let tangent = own.or(found).unwrap_or_else(|| any_tangent(original.normals[vertex]));
             if *tangents[vertex].get_or_insert(tangent) != tangent {
                 let key = (vertex, tangent.to_array().map(f32::to_bits));
                 mesh.triangles[corner / 3][corner % 3] = *copies.entry(key).or_insert_with(|| {
@@ -118,6 +124,7 @@ mod tests {
             uvs: positions.map(|at| vec2(at.x.abs(), at.y)).to_vec(),
             colors: positions.map(|at| at.extend(1.0)).to_vec(),
             triangles: vec![[0, 2, 1], [0, 1, 3]],
+            ..CpuMesh::default()
         };
         let split = TangentMesh::new(&original);
         assert_eq!((split.tangents.len(), split.bitangents()), (6, vec![Vec3::Y; 6]));

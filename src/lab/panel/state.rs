@@ -1,27 +1,32 @@
 //! The State tab: the lights, materials and settings that the current shader reads.
 
+use std::sync::Arc;
+
 use egui::Ui;
 
 use super::controls::{Group, row, slider};
 use super::reads::Reads;
 use super::{Lab, quiet, section, uniforms};
 use crate::lab::overlay::Overlays;
+use crate::message;
 use crate::render::Record;
-use crate::scene::{Light, MAX_LIGHTS, Material, Scene};
+use crate::scene::assets::LoadedModel;
+use crate::scene::part::Part;
+use crate::scene::{Light, MAX_LIGHTS, Material, Object, Scene};
 
 #[derive(Default)]
 pub(super) struct Selection {
     pub light: usize,
     object: usize,
+    part: usize,
     everything: bool,
 }
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let fixed_vertex_stage = lab.step().shaders.vertex.is_none();
     let (record, selection) = (&lab.pictures.record, &mut lab.panel.state);
-    if lab.scene_loader.world().is_none() {
-        return;
-    }
+    let Some(world) = lab.scene_loader.world() else { return };
+    let models: Vec<_> = world.scene.objects.iter().map(|it| world.model(it).clone()).collect();
     ui.add_enabled_ui(!lab.choices.reference, |ui| overlays(ui, &mut lab.choices.overlays, record));
     uniforms::show(ui, &mut lab.scene_loader, record);
     let Some(scene) = lab.scene_loader.scene_mut() else { return };
@@ -47,7 +52,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         }
     }
     if reads_any("FrontMaterial") {
-        materials(ui, &reads, scene, &mut selection.object);
+        materials(ui, &reads, scene, &models, selection);
     }
     if reads.name("LightModel.ambient").is_some() {
         section(ui, "Light model");
@@ -174,7 +179,14 @@ fn light(ui: &mut Ui, reads: &Reads, light: &mut Light) {
     );
 }
 
-fn materials(ui: &mut Ui, reads: &Reads, scene: &mut Scene, chosen: &mut usize) {
+fn materials(
+    ui: &mut Ui,
+    reads: &Reads,
+    scene: &mut Scene,
+    models: &[Arc<LoadedModel>],
+    selection: &mut Selection,
+) {
+    let chosen = &mut selection.object;
     let Some(last) = scene.objects.len().checked_sub(1) else { return };
     *chosen = last.min(*chosen);
     ui.add_space(8.0);
@@ -192,10 +204,43 @@ fn materials(ui: &mut Ui, reads: &Reads, scene: &mut Scene, chosen: &mut usize) 
     });
     let object = &mut scene.objects[*chosen];
     let face = if object.back_material.is_some() { "GL_FRONT" } else { "GL_FRONT_AND_BACK" };
-    material(ui, reads, "FrontMaterial", face, &mut object.material);
+    let parts = &models[*chosen].parts;
+    match part_choice(ui, object, parts, &mut selection.part) {
+        Some(part) => {
+            let before = object.material_of(part);
+            let mut edited = before;
+            material(ui, reads, "FrontMaterial", face, &mut edited);
+            if edited != before {
+                object.parts.insert(part.name.clone(), edited);
+            }
+        }
+        None => material(ui, reads, "FrontMaterial", face, &mut object.material),
+    }
     if let Some(back) = &mut object.back_material {
         material(ui, reads, "BackMaterial", "GL_BACK", back);
     }
+}
+
+/// Gives the chosen part, or `None` if the whole object has one material.
+fn part_choice<'a>(
+    ui: &mut Ui,
+    object: &mut Object,
+    parts: &'a [Part],
+    chosen: &mut usize,
+) -> Option<&'a Part> {
+    *chosen = parts.len().checked_sub(1)?.min(*chosen);
+    let mut by_part = object.uses_model_materials() || !object.parts.is_empty();
+    ui.horizontal_wrapped(|ui| {
+        if ui.checkbox(&mut by_part, message::text(message::PanelModelMaterials)).changed() {
+            object.model_materials = Some(by_part);
+            object.parts.clear();
+        }
+        if by_part && parts.len() > 1 {
+            let name = |index: usize| format!("{:.32}", parts[index].name);
+            egui::ComboBox::from_id_salt("part").show_index(ui, chosen, parts.len(), name);
+        }
+    });
+    by_part.then(|| &parts[*chosen])
 }
 
 fn material(ui: &mut Ui, reads: &Reads, state: &str, face: &str, material: &mut Material) {

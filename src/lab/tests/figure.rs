@@ -94,7 +94,11 @@ fn the_texel_of_a_shadow_lies_on_the_object_that_casts_it() {
         let mut scene = crate::Scene::new().look_at([0.0, 2.0, 6.0], [0.0; 3]).shadow_map_size(256);
         scene = scene.light(Light::new().position([lamp[0], lamp[1], lamp[2], 1.0]));
         scene = scene.object(Object::new(Shape::Plane).scale([4.0; 3])).object(board(2.0));
-        let scene = if step == "point-light" { scene.object(board(4.0).scale([4.0, 0.05, 4.0]).rotate([5.0, 0.0, 0.0])) } else { scene };
+        let scene = if step == "point-light" {
+            scene.object(board(4.0).scale([4.0, 0.05, 4.0]).rotate([5.0, 0.0, 0.0]))
+        } else {
+            scene
+        };
         fixture.lab.scene_loader.set_default(&scene.into());
 
         let text = fixture.click(pos2(650.0, 300.0));

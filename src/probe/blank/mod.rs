@@ -155,7 +155,8 @@ impl Case<'_> {
         let (world, mut probes) = (self.job.world, Vec::new());
         self.prober.at_pixel(self.device, self.job, self.size, (0, 0), |tracer| {
             for (index, object) in batch.objects.iter().cycle().take(TRIANGLE_SAMPLES).enumerate() {
-                let triangle = world.model(object).mesh.triangles.len() * index / TRIANGLE_SAMPLES;
+                let triangles = world.triangles(object);
+                let triangle = triangles.start + triangles.len() * index / TRIANGLE_SAMPLES;
                 probes.extend(tracer.corners((batch, object), triangle)?);
             }
             Ok(())

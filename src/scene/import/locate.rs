@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 
 use crate::files::{Files, beside};
 
-/// How many of a foreign path's last folders may have been copied along with the model.
+/// Of a path from another computer, at most this many of the last folders are looked for here.
 const MAX_FOLDERS: usize = 4;
 
-/// The file that `name` means inside `file`: as written, else by the end of its path in any case,
-/// else in a `textures` folder.
+/// Finds the file that `file` calls `name`. It tries the name as written, then shorter and shorter
+/// ends of its path in upper or lower case, and then a `textures` folder.
 pub(super) fn find(files: &Files, file: &Path, name: &str) -> Option<PathBuf> {
     let as_written = beside(file, name);
     if files.exists(&as_written) {
@@ -21,23 +21,25 @@ pub(super) fn find(files: &Files, file: &Path, name: &str) -> Option<PathBuf> {
     let mut endings =
         (parts.len().saturating_sub(MAX_FOLDERS + 1)..parts.len()).map(|i| &parts[i..]);
     endings
-        .find_map(|ending| descend(files, folder, ending))
-        .or_else(|| descend(files, folder, &["textures", file_name]))
+        .find_map(|ending| find_in_any_case(files, folder, ending))
+        .or_else(|| find_in_any_case(files, folder, &["textures", file_name]))
 }
 
-fn descend(files: &Files, folder: &Path, parts: &[&str]) -> Option<PathBuf> {
+fn find_in_any_case(files: &Files, folder: &Path, parts: &[&str]) -> Option<PathBuf> {
     // The user may yet put a missing file in any of the places that are tried.
     files.observe(&parts.iter().fold(folder.to_owned(), |path, part| path.join(part)));
-    let path = parts.iter().try_fold(folder.to_owned(), |folder, part| entry(&folder, part))?;
+    let path = parts
+        .iter()
+        .try_fold(folder.to_owned(), |folder, part| entry_in_any_case(&folder, part))?;
     path.is_file().then_some(path)
 }
 
-fn entry(folder: &Path, name: &str) -> Option<PathBuf> {
+fn entry_in_any_case(folder: &Path, name: &str) -> Option<PathBuf> {
     let exact = folder.join(name);
     if exact.exists() {
         return Some(exact);
     }
-    // Decoded like the text that names them, for archives unpacked with legacy names.
+    // An old archive may unpack to names that are not UTF-8. They are decoded as the model's text is.
     let lowercase = |name: &OsStr| {
         crate::text::decode(name.as_encoded_bytes().to_vec()).ok().map(|name| name.to_lowercase())
     };

@@ -1,25 +1,37 @@
 //! The user's own models and textures.
 //!
-//! Each model format is read into a [`Draft`](draft::Draft), which holds what the file says and no
-//! more. Finishing the draft supplies what is missing and makes the triangles.
+//! The reader of each model format gives a [`ParsedModel`](parsed::ParsedModel), which holds what
+//! the file says and no more. [`assemble`] then supplies what is missing and makes the triangles.
 
-mod draft;
-mod finish;
+mod assemble;
 mod gltf;
+mod indexed;
 mod locate;
 mod normals;
 mod obj;
+mod off;
+mod parsed;
+mod parts;
 mod picture;
+mod ply;
 mod polygon;
+mod ppm;
+mod record;
+mod statement;
+mod stl;
 #[cfg(test)]
 mod testing;
+#[cfg(test)]
+mod tests;
 
 use std::io::Read;
 use std::path::Path;
 
 use super::mesh::CpuMesh;
+use super::part::Part;
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{Files, MIB, unreadable};
+use crate::message::{self, Message};
 
 const MODEL_FILE_LIMIT: u64 = 1024 * MIB;
 const TEXTURE_FILE_LIMIT: u64 = 512 * MIB;
@@ -28,8 +40,8 @@ const TEXTURE_FILE_LIMIT: u64 = 512 * MIB;
 #[derive(Debug)]
 pub(crate) struct Imported {
     pub mesh: CpuMesh,
-    /// The colour texture that the file names, for an object that has none of its own.
-    pub texture: Option<image::RgbaImage>,
+    /// Empty if the file gives no material and no texture.
+    pub parts: Vec<Part>,
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -39,108 +51,126 @@ pub(crate) enum FileKind {
     Texture,
 }
 
-/// What a file is by its extension, in any case, if it is of a format that can be read.
+#[derive(Clone, Copy)]
+enum ModelFormat {
+    Gltf,
+    Obj,
+    Off,
+    Ply,
+    Stl,
+    /// One that the user must convert, with its name.
+    Unsupported(&'static str),
+    Blender,
+}
+
+impl ModelFormat {
+    fn of_extension(path: &Path) -> Option<Self> {
+        Some(match extension(path).as_str() {
+            "gltf" | "glb" => Self::Gltf,
+            "obj" => Self::Obj,
+            "off" | "coff" | "noff" => Self::Off,
+            "ply" => Self::Ply,
+            "stl" => Self::Stl,
+            "fbx" => Self::Unsupported("FBX"),
+            "dae" => Self::Unsupported("Collada"),
+            "3ds" => Self::Unsupported("3DS"),
+            "blend" => Self::Blender,
+            _ => return None,
+        })
+    }
+
+    /// Only for the signatures that no file of another format can begin with.
+    fn of_content(start: &[u8]) -> Option<Self> {
+        match start {
+            [b'g', b'l', b'T', b'F', ..] => Some(Self::Gltf),
+            [b'p', b'l', b'y', b'\r' | b'\n', ..] => Some(Self::Ply),
+            _ if start.starts_with(b"Kaydara FBX") => Some(Self::Unsupported("FBX")),
+            _ => None,
+        }
+    }
+}
+
+/// The first bytes of a file, which tell its format.
+struct FileStart {
+    bytes: Vec<u8>,
+    /// The same as text, unless they are binary data.
+    text: Option<String>,
+}
+
+impl FileStart {
+    const SIZE: u64 = 4096;
+
+    /// Fails if the file is one that a failed download leaves behind.
+    fn read(path: &Path, file: impl Read) -> Result<Self> {
+        let mut bytes = Vec::new();
+        file.take(Self::SIZE).read_to_end(&mut bytes).map_err(|cause| unreadable(path, &cause))?;
+        let starts_with = |text: &str| {
+            let start = bytes.trim_ascii_start().get(..text.len());
+            start.is_some_and(|start| start.eq_ignore_ascii_case(text.as_bytes()))
+        };
+        if bytes.is_empty() {
+            Err(Error::in_file(path, message::ImportEmptyFile))
+        } else if starts_with("version https://git-lfs") {
+            Err(Error::in_file(path, message::ImportLfsPointer))
+        } else if starts_with("<!doctype html") || starts_with("<html") {
+            Err(Error::in_file(path, message::ImportWebPage))
+        } else {
+            Ok(Self { text: crate::text::decode(bytes.clone()).ok(), bytes })
+        }
+    }
+}
+
+/// What a file is by its extension, in any case. A model that must be converted counts too,
+/// so that loading it can say how.
 pub(crate) fn kind_of(path: &Path) -> Option<FileKind> {
     match extension(path).as_str() {
-        "obj" | "gltf" | "glb" => Some(FileKind::Model),
-        "png" | "jpg" | "jpeg" | "jpe" | "jfif" | "bmp" | "tga" => Some(FileKind::Texture),
-        _ => None,
+        "png" | "jpg" | "jpeg" | "jpe" | "jfif" | "bmp" | "tga" | "ppm" | "pgm" | "pnm" => {
+            Some(FileKind::Texture)
+        }
+        _ => ModelFormat::of_extension(path).map(|_| FileKind::Model),
     }
 }
 
 /// Reads a model. With `fit`, its box is centred on the origin and its farthest vertex is at 1.
 pub(crate) fn model(files: &Files, path: &Path, fit: bool) -> Result<Imported> {
-    let mut start = Vec::new();
-    let read = files.open(path, MODEL_FILE_LIMIT)?.take(64).read_to_end(&mut start);
-    read.map_err(|cause| unreadable(path, &cause))?;
-    refuse_placeholder(path, &start)?;
-
-    let extension = extension(path);
-    let mut draft = if start.starts_with(b"glTF") || extension == "gltf" || extension == "glb" {
-        gltf::read(files, path)?
-    } else if extension == "obj" {
-        obj::read(files, path)?
-    } else {
-        let error = Error::in_file(path, "not a model format that Lentera reads");
-        return Err(error.help("export the model as .obj, .gltf or .glb"));
+    let start = FileStart::read(path, files.open(path, MODEL_FILE_LIMIT)?)?;
+    let format = ModelFormat::of_content(&start.bytes).or(ModelFormat::of_extension(path));
+    let parsed = match format {
+        Some(ModelFormat::Gltf) => gltf::read(files, path),
+        Some(ModelFormat::Obj) => obj::read(files, path),
+        Some(ModelFormat::Off) => off::read(files, path, &start),
+        Some(ModelFormat::Ply) => ply::read(files, path, &start),
+        Some(ModelFormat::Stl) => stl::read(files, path, &start),
+        Some(ModelFormat::Unsupported(format)) => {
+            Err(Error::in_file(path, message::ModelNeedsConverting { format }))
+        }
+        Some(ModelFormat::Blender) => Err(Error::in_file(path, message::ModelIsBlenderFile)),
+        None => Err(Error::in_file(path, message::ModelUnknownFormat)),
     };
-    let mesh = finish::mesh(&mut draft, path, fit)?;
-    Ok(Imported { mesh, texture: draft.texture, warnings: draft.warnings })
+    assemble::model(parsed?, path, fit)
 }
 
 /// Reads a picture, top row first.
 pub(crate) fn texture(files: &Files, path: &Path) -> Result<image::RgbaImage> {
     let bytes = files.read(path, TEXTURE_FILE_LIMIT)?;
-    refuse_placeholder(path, &bytes)?;
-    picture::decode(&bytes, extension(path) == "tga").map_err(|cause| Error::in_file(path, cause))
+    let start = FileStart::read(path, &bytes[..])?;
+    // A text PPM may have a byte-order mark, or be UTF-16.
+    match ppm::Kind::of(&start.bytes).or_else(|| ppm::Kind::of(start.text?.as_bytes())) {
+        Some(kind) => ppm::decode(path, bytes, kind),
+        None => picture::decode(&bytes, extension(path) == "tga")
+            .map_err(|cause| Error::in_file(path, cause)),
+    }
 }
 
 fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
-/// Names what a failed download leaves in place of the file.
-fn refuse_placeholder(path: &Path, start: &[u8]) -> Result {
-    let starts_with = |text: &str| {
-        let start = start.trim_ascii_start().get(..text.len());
-        start.is_some_and(|start| start.eq_ignore_ascii_case(text.as_bytes()))
-    };
-    if start.is_empty() {
-        Err(Error::in_file(path, "the file is empty"))
-    } else if starts_with("version https://git-lfs") {
-        let error = Error::in_file(path, "this is a Git LFS pointer, not the file itself");
-        Err(error.help("run `git lfs pull`"))
-    } else if starts_with("<!doctype html") || starts_with("<html") {
-        let error = Error::in_file(path, "this is a web page, not the file itself");
-        Err(error.help("download it again, by the page's link to the raw file"))
-    } else {
-        Ok(())
-    }
-}
-
-/// An error in a part that the model can do without, as a warning.
-fn tolerate(error: Error, consequence: &str) -> impl Iterator<Item = Diagnostic> {
-    error.0.into_iter().map(move |fault| Diagnostic {
-        severity: crate::error::Severity::Warning,
-        message: format!("{}; {consequence}", fault.message).into(),
-        ..fault
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::testing::Folder;
-    use super::*;
-
-    #[test]
-    fn kinds_go_by_extension_in_any_case() {
-        assert_eq!(kind_of(Path::new("a b/Pião.OBJ")), Some(FileKind::Model));
-        assert_eq!(kind_of(Path::new("x.Glb")), Some(FileKind::Model));
-        assert_eq!(kind_of(Path::new("x.obj.JPEG")), Some(FileKind::Texture));
-        assert_eq!(kind_of(Path::new("x.frag")), None);
-        assert_eq!(kind_of(Path::new("png")), None);
-    }
-
-    #[test]
-    fn files_that_are_no_models_are_named() {
-        for (name, content, cause) in [
-            ("a.obj", "", "empty"),
-            ("a.fbx", "Kaydara FBX", "export the model as"),
-            ("a.glb", "version https://git-lfs.github.com/spec/v1\n", "Git LFS"),
-            ("a.obj", "\n\n<!DOCTYPE html>\n", "web page"),
-            ("a.obj", "\x7fELF\x02\x01\x01\0\0\0\0\0\x01", "binary"),
-        ] {
-            let message = Folder::new().model(name, content).unwrap_err().to_string();
-            assert!(message.contains(name) && message.contains(cause), "{message}");
-        }
-    }
-
-    #[test]
-    fn a_huge_file_is_refused_unread() {
-        let folder = Folder::new();
-        let path = folder.write("huge.obj", "");
-        std::fs::File::create(&path).unwrap().set_len(MODEL_FILE_LIMIT + 1).unwrap();
-        let message = model(&Files::default(), &path, true).unwrap_err().to_string();
-        assert!(message.contains("limit of 1024 MiB"), "{message}");
-    }
+/// Turns an error in something that the model can do without into warnings.
+/// `with_consequence` adds to each cause what is left out because of it.
+fn as_warnings(
+    error: Error,
+    with_consequence: fn(Message) -> Message,
+) -> impl Iterator<Item = Diagnostic> {
+    error.into_warnings().map(move |it| Diagnostic { message: with_consequence(it.message), ..it })
 }

@@ -2,18 +2,19 @@
 
 use glam::{DVec3, Vec3};
 
-use super::draft::{ABSENT, Draft, Smoothing};
+use super::parsed::{ABSENT, ParsedModel, Smoothing};
 use super::polygon;
 
 /// Faces that meet at more than this keep a sharp edge. An eight-sided tube is still round.
 const CREASE: f32 = 50f32.to_radians();
 
-/// A corner consults about this many neighbours at most, to keep the time linear at a cone's tip.
+/// A normal is the mean of at most this many faces. Otherwise a point where thousands of faces
+/// meet, such as a cone's tip, would take quadratic time.
 const MAX_NEIGHBOURS: usize = 32;
 
 /// A face's corner, as one of those that meet at a point.
 #[derive(Clone, Copy, Default)]
-struct Wedge {
+struct IncidentCorner {
     corner: u32,
     face: u32,
     /// Weighting by angle makes the result independent of how polygons were cut into triangles.
@@ -21,63 +22,65 @@ struct Wedge {
 }
 
 /// Gives every corner a normal of unit length. Returns how many given normals were unusable.
-pub(super) fn complete(draft: &mut Draft) -> usize {
-    for normal in &mut draft.normals {
+pub(super) fn complete(parsed: &mut ParsedModel) -> usize {
+    for normal in &mut parsed.normals {
         *normal = normal.as_dvec3().normalize_or_zero().as_vec3();
     }
-    let unusable: Vec<bool> = draft.normals.iter().map(|&normal| normal == Vec3::ZERO).collect();
-    let (mut mended, mut missing) = (0, false);
-    for corner in &mut draft.corners {
+    let unusable: Vec<bool> = parsed.normals.iter().map(|&normal| normal == Vec3::ZERO).collect();
+    let (mut replaced, mut missing) = (0, false);
+    for corner in &mut parsed.corners {
         if corner.normal != ABSENT && unusable[corner.normal as usize] {
             corner.normal = ABSENT;
-            mended += 1;
+            replaced += 1;
         }
         missing |= corner.normal == ABSENT;
     }
     if missing {
-        compute(draft);
+        compute(parsed);
     }
-    mended
+    replaced
 }
 
-fn compute(draft: &mut Draft) {
-    let Neighbourhoods { mut wedges, ends, face_normals } = Neighbourhoods::of(draft);
-    let Draft { faces, corners, normals, .. } = draft;
-    let smoothing = |wedge: &Wedge| faces[wedge.face as usize].smoothing;
-    let facing = |wedge: &Wedge| face_normals[wedge.face as usize];
-    let weighted = |wedge: &Wedge| facing(wedge) * wedge.angle;
+fn compute(parsed: &mut ParsedModel) {
+    let CornersByPoint { mut incident_corners, ends, face_normals } = CornersByPoint::of(parsed);
+    let ParsedModel { faces, corners, normals, .. } = parsed;
+    let smoothing = |incident: &IncidentCorner| faces[incident.face as usize].smoothing;
+    let face_normal = |incident: &IncidentCorner| face_normals[incident.face as usize];
+    let weighted = |incident: &IncidentCorner| face_normal(incident) * incident.angle;
     let (cos_crease, cos_half_crease) = (CREASE.cos(), (CREASE / 2.0).cos());
 
     let mut start = 0;
     for end in ends {
-        let at_point = &mut wedges[std::mem::replace(&mut start, end) as usize..end as usize];
+        let at_point =
+            &mut incident_corners[std::mem::replace(&mut start, end) as usize..end as usize];
         at_point.sort_by_key(smoothing);
         for group in at_point.chunk_by(|a, b| smoothing(a) == smoothing(b)) {
             let mean = group.iter().map(weighted).sum::<Vec3>().try_normalize();
-            // Where all faces are within half the crease of their mean, no two make a crease.
-            let gentle = |mean: &Vec3| group.iter().all(|w| facing(w).dot(*mean) > cos_half_crease);
+            // If every face is within half the crease angle of the mean, no two make a crease.
+            let has_no_crease =
+                |mean: &Vec3| group.iter().all(|w| face_normal(w).dot(*mean) > cos_half_crease);
             let shared = match smoothing(&group[0]) {
                 Smoothing::Group(_) => mean,
-                Smoothing::ByAngle => mean.filter(gentle),
+                Smoothing::ByAngle => mean.filter(has_no_crease),
                 Smoothing::Flat => None,
             };
-            let own_side = |wedge: &Wedge| {
+            let mean_up_to_crease = |incident: &IncidentCorner| {
                 let neighbours = group.iter().step_by(group.len().div_ceil(MAX_NEIGHBOURS));
-                let alike =
-                    neighbours.filter(|other| facing(other).dot(facing(wedge)) > cos_crease);
+                let alike = neighbours
+                    .filter(|other| face_normal(other).dot(face_normal(incident)) > cos_crease);
                 alike.map(weighted).sum::<Vec3>().try_normalize()
             };
-            for wedge in group {
-                let corner = &mut corners[wedge.corner as usize];
+            for incident in group {
+                let corner = &mut corners[incident.corner as usize];
                 if corner.normal != ABSENT {
                     continue;
                 }
-                let normal = match (shared, smoothing(wedge)) {
+                let normal = match (shared, smoothing(incident)) {
                     (Some(normal), _) => normal,
                     // A face with no area covers no pixel, so any direction serves.
-                    _ if facing(wedge) == Vec3::ZERO => mean.unwrap_or(Vec3::Z),
-                    (None, Smoothing::Flat) => facing(wedge),
-                    (None, _) => own_side(wedge).unwrap_or(facing(wedge)),
+                    _ if face_normal(incident) == Vec3::ZERO => mean.unwrap_or(Vec3::Z),
+                    (None, Smoothing::Flat) => face_normal(incident),
+                    (None, _) => mean_up_to_crease(incident).unwrap_or(face_normal(incident)),
                 };
                 if normals.last() != Some(&normal) {
                     normals.push(normal);
@@ -89,20 +92,20 @@ fn compute(draft: &mut Draft) {
 }
 
 /// All corners, sorted by the point where they lie.
-struct Neighbourhoods {
-    wedges: Vec<Wedge>,
-    /// Where each point's run of `wedges` ends.
+struct CornersByPoint {
+    incident_corners: Vec<IncidentCorner>,
+    /// Where each point's run of `incident_corners` ends.
     ends: Vec<u32>,
     face_normals: Vec<Vec3>,
 }
 
-impl Neighbourhoods {
-    fn of(draft: &mut Draft) -> Self {
-        let (point_of, point_count) = weld(&draft.positions);
-        share_positions(draft, &point_of, point_count);
+impl CornersByPoint {
+    fn of(parsed: &mut ParsedModel) -> Self {
+        let (point_of, point_count) = weld(&parsed.positions);
+        share_positions(parsed, &point_of, point_count);
         // A counting sort: `next` holds each run's size, then its start, and at last its end.
         let mut next = vec![0; point_count];
-        for corner in &draft.corners {
+        for corner in &parsed.corners {
             next[point_of[corner.position as usize] as usize] += 1;
         }
         let mut total = 0;
@@ -110,16 +113,17 @@ impl Neighbourhoods {
             total += std::mem::replace(slot, total);
         }
 
-        let mut wedges = vec![Wedge::default(); draft.corners.len()];
-        let mut face_normals = Vec::with_capacity(draft.faces.len());
+        let mut incident_corners = vec![IncidentCorner::default(); parsed.corners.len()];
+        let mut face_normals = Vec::with_capacity(parsed.faces.len());
         let mut outline = Vec::new();
-        for (face_index, face) in draft.faces.iter().enumerate() {
-            draft.outline(face, &mut outline);
+        for (face_index, face) in parsed.faces.iter().enumerate() {
+            parsed.outline(face, &mut outline);
             face_normals.push(polygon::normal(&outline).as_vec3());
-            let (corners, count) = (&draft.corners[face.corners()], outline.len());
+            let (corners, count) = (&parsed.corners[face.corners()], outline.len());
             let point = |i: usize| point_of[corners[i].position as usize];
             for (i, corner) in face.corners().enumerate() {
-                // Where an edge has collapsed, as at a sphere's pole, its end takes the whole angle.
+                // At a sphere's pole, two corners of a face are at one point. Only the second of
+                // them gets the face's angle there, so that it counts once.
                 let ahead = (i + 1) % count;
                 let mut behind = ahead;
                 if point(ahead) != point(i) {
@@ -131,12 +135,12 @@ impl Neighbourhoods {
                 let (ahead, behind) = (outline[ahead] - outline[i], outline[behind] - outline[i]);
                 let angle = ahead.cross(behind).length().atan2(ahead.dot(behind)) as f32;
                 let slot = &mut next[point(i) as usize];
-                wedges[*slot as usize] =
-                    Wedge { corner: corner as u32, face: face_index as u32, angle };
+                incident_corners[*slot as usize] =
+                    IncidentCorner { corner: corner as u32, face: face_index as u32, angle };
                 *slot += 1;
             }
         }
-        Self { wedges, ends: next, face_normals }
+        Self { incident_corners, ends: next, face_normals }
     }
 }
 
@@ -156,8 +160,8 @@ fn weld(positions: &[DVec3]) -> (Vec<u32>, usize) {
 }
 
 /// Points the corners at one copy of each repeated position, so that they can share a vertex.
-fn share_positions(draft: &mut Draft, point_of: &[u32], point_count: usize) {
-    let Draft { positions, colors, corners, .. } = draft;
+fn share_positions(parsed: &mut ParsedModel, point_of: &[u32], point_count: usize) {
+    let ParsedModel { positions, colors, tangents, corners, .. } = parsed;
     let mut first_copy = vec![ABSENT; point_count];
     for corner in corners {
         let first = &mut first_copy[point_of[corner.position as usize] as usize];
@@ -165,7 +169,11 @@ fn share_positions(draft: &mut Draft, point_of: &[u32], point_count: usize) {
             *first = corner.position;
         }
         let (a, b) = (*first as usize, corner.position as usize);
-        if a != b && positions[a] == positions[b] && colors.get(a) == colors.get(b) {
+        if a != b
+            && positions[a] == positions[b]
+            && colors.get(a) == colors.get(b)
+            && tangents.get(a) == tangents.get(b)
+        {
             corner.position = *first;
         }
     }
@@ -231,7 +239,7 @@ mod tests {
     }
 
     #[test]
-    fn given_normals_are_normalized_and_bad_ones_mended() {
+    fn given_normals_are_normalized_and_bad_ones_replaced() {
         let model =
             obj("v 0 0 0\nv 1 0 0\nv 0 1 0\nvn 0 3e30 4e30\nvn 0 0 0\nvn -1.#IND00 nan 0\n\
                          f 1//1 2//2 3//3");

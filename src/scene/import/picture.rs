@@ -4,20 +4,27 @@ use std::io::{Cursor, ErrorKind};
 
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, RgbaImage};
 
+use crate::message::{self, Message};
+
 const MAX_SIDE: u32 = 8192;
-const FORMATS: &str = "PNG, JPEG, BMP or TGA";
 
 /// Decodes a picture, upright and top row first. The error is the cause, for the user.
 ///
 /// Most TGA files have no signature, so only their name can tell.
-pub(super) fn decode(bytes: &[u8], named_tga: bool) -> Result<RgbaImage, String> {
+pub(super) fn decode(bytes: &[u8], named_tga: bool) -> Result<RgbaImage, Message> {
     let format = format_of(bytes, named_tga)?;
     let name = format!("{format:?}").to_uppercase();
-    let cut_short = || format!("the {name} picture is cut short: the file is incomplete");
-    let explain = |error| match error {
-        ImageError::IoError(cause) if cause.kind() == ErrorKind::UnexpectedEof => cut_short(),
-        ImageError::Unsupported(cause) => format!("this kind of {name} cannot be read: {cause}"),
-        other => format!("the {name} picture is damaged: {}", other.to_string().trim()),
+    let cut_short = || message::PictureCutShort { format: &name }.into();
+    let explain = |error| -> Message {
+        match error {
+            ImageError::IoError(cause) if cause.kind() == ErrorKind::UnexpectedEof => cut_short(),
+            ImageError::Unsupported(cause) => {
+                message::PictureUnsupportedKind { format: &name, cause: cause.to_string() }.into()
+            }
+            other => {
+                message::PictureDamaged { format: &name, cause: other.to_string().trim() }.into()
+            }
+        }
     };
     // The decoder would fill the rest with grey and report nothing.
     if format == ImageFormat::Jpeg && jpeg_is_cut_short(bytes) {
@@ -27,14 +34,7 @@ pub(super) fn decode(bytes: &[u8], named_tga: bool) -> Result<RgbaImage, String>
     let mut decoder =
         ImageReader::with_format(Cursor::new(bytes), format).into_decoder().map_err(explain)?;
     let (width, height) = decoder.dimensions();
-    if width.max(height) > MAX_SIDE {
-        return Err(format!(
-            "the picture is {width}x{height}, past the limit of {MAX_SIDE} a side"
-        ));
-    }
-    if width.min(height) == 0 {
-        return Err(format!("the picture is {width}x{height}: it has no pixels"));
-    }
+    check_size(width, height)?;
     let orientation = decoder.orientation();
     let mut picture = DynamicImage::from_decoder(decoder).map_err(explain)?;
     if let Ok(orientation) = orientation {
@@ -43,21 +43,33 @@ pub(super) fn decode(bytes: &[u8], named_tga: bool) -> Result<RgbaImage, String>
     Ok(picture.into_rgba8())
 }
 
-fn format_of(bytes: &[u8], named_tga: bool) -> Result<ImageFormat, String> {
-    let foreign = match image::guess_format(bytes) {
+pub(super) fn check_size(width: u32, height: u32) -> Result<(), Message> {
+    if width.max(height) > MAX_SIDE {
+        Err(message::PictureTooLarge { width, height, limit: MAX_SIDE }.into())
+    } else if width.min(height) == 0 {
+        Err(message::PictureHasNoPixels { width, height }.into())
+    } else {
+        Ok(())
+    }
+}
+
+fn format_of(bytes: &[u8], named_tga: bool) -> Result<ImageFormat, Message> {
+    let unsupported = match image::guess_format(bytes) {
         Ok(format @ (ImageFormat::Png | ImageFormat::Jpeg | ImageFormat::Bmp)) => {
             return Ok(format);
         }
         _ if bytes.ends_with(b"TRUEVISION-XFILE.\0") => return Ok(ImageFormat::Tga),
+        Ok(ImageFormat::Pnm) if bytes.starts_with(b"P7") => "PAM".to_owned(),
+        Ok(ImageFormat::Pnm) if matches!(bytes[1], b'1' | b'4') => "PBM".to_owned(),
         Ok(ImageFormat::WebP) => "WebP".to_owned(),
         Ok(format) => format!("{format:?}").to_uppercase(),
         Err(_) if bytes.starts_with(b"8BPS") => "Photoshop".to_owned(),
         Err(_) if bytes.starts_with(b"\xabKTX") => "KTX".to_owned(),
         Err(_) if bytes.get(4..11) == Some(b"ftyphei") => "HEIC".to_owned(),
         Err(_) if named_tga => return Ok(ImageFormat::Tga),
-        Err(_) => return Err(format!("this is not a {FORMATS} picture")),
+        Err(_) => return Err(message::PictureUnknownFormat.into()),
     };
-    Err(format!("Lentera does not read {foreign} pictures: save it as {FORMATS}"))
+    Err(message::PictureUnsupportedFormat { format: unsupported }.into())
 }
 
 /// Whether the end-of-image marker is missing. That of an embedded thumbnail does not count.
@@ -128,7 +140,8 @@ mod tests {
     fn truncated_pictures_are_named() {
         for (name, bytes) in SAMPLES.iter() {
             for length in [12, bytes.len() / 2, bytes.len() * 3 / 4] {
-                let cause = decode(&bytes[..length], name.ends_with(".tga")).unwrap_err();
+                let cause =
+                    decode(&bytes[..length], name.ends_with(".tga")).unwrap_err().to_string();
                 assert!(cause.contains("cut short"), "{name} at {length}: {cause}");
             }
         }
@@ -138,10 +151,17 @@ mod tests {
     fn the_size_is_refused_from_the_header_alone() {
         let mut header = sample("palette.bmp");
         header[18..22].copy_from_slice(&8193u32.to_le_bytes());
-        assert!(decode(&header, false).unwrap_err().contains("8193x31, past the limit of 8192"));
+        assert!(
+            decode(&header, false)
+                .unwrap_err()
+                .to_string()
+                .contains("8193x31, past the limit of 8192")
+        );
         let mut header = sample("alpha.tga");
         header[12..16].fill(255);
-        assert!(decode(&header, true).unwrap_err().contains("65535x65535, past the limit"));
+        assert!(
+            decode(&header, true).unwrap_err().to_string().contains("65535x65535, past the limit")
+        );
     }
 
     #[test]
@@ -151,9 +171,9 @@ mod tests {
             (b"RIFF\0\0\0\0WEBPVP8 ", "WebP"),
             (b"II*\0\x08\0\0\0", "TIFF"),
             (b"\0\0\0\x18ftypheic", "HEIC"),
-            (b"hello", "not a PNG, JPEG, BMP or TGA picture"),
+            (b"hello", "not a PNG, JPEG, BMP, TGA or PPM picture"),
         ] {
-            assert!(decode(bytes, false).unwrap_err().contains(cause), "{cause}");
+            assert!(decode(bytes, false).unwrap_err().to_string().contains(cause), "{cause}");
         }
     }
 
@@ -162,7 +182,7 @@ mod tests {
         fn no_damage_panics(bytes in (0..SAMPLES.len()).prop_flat_map(|i| damaged(SAMPLES[i].1.clone()))) {
             match decode(&bytes, true) {
                 Ok(picture) => prop_assert!((1..=MAX_SIDE).contains(&picture.width())),
-                Err(cause) => prop_assert!(!cause.is_empty()),
+                Err(cause) => prop_assert!(!cause.to_string().is_empty()),
             }
         }
     }

@@ -10,6 +10,7 @@ use proptest::sample::Index;
 use super::Imported;
 use crate::error::Result;
 use crate::files::Files;
+use crate::scene::part::Part;
 
 pub const CUBE_CORNERS: &str =
     "v -1 -1 -1\nv 1 -1 -1\nv 1 1 -1\nv -1 1 -1\nv -1 -1 1\nv 1 -1 1\nv 1 1 1\nv -1 1 1\n";
@@ -57,21 +58,29 @@ pub fn png(color: [u8; 4]) -> Vec<u8> {
     bytes.into_inner()
 }
 
+/// The texels of a part's texture.
+pub fn texels(part: &Part) -> &[u8] {
+    &part.texture.as_ref().unwrap().picture
+}
+
 #[track_caller]
 pub fn assert_near(actual: Vec3, expected: Vec3) {
     assert!(actual.abs_diff_eq(expected, 1e-5), "{actual} is not {expected}");
 }
 
 /// Asserts that the result is a mesh fit to draw, or an error that names the file.
-pub fn assert_sound(result: Result<Imported>, name: &str) {
-    let Imported { mesh, warnings, .. } = match result {
+pub fn assert_mesh_or_error(result: Result<Imported>, name: &str) {
+    let Imported { mesh, parts, warnings } = match result {
         Ok(imported) => imported,
         Err(error) => return assert!(error.to_string().contains(name), "{error}"),
     };
     let count = mesh.positions.len();
     assert_eq!([mesh.normals.len(), mesh.uvs.len()], [count; 2]);
     assert!(mesh.colors.is_empty() || mesh.colors.len() == count);
+    assert!(mesh.tangents.is_empty() || mesh.tangents.len() == count);
     assert!(!mesh.triangles.is_empty());
+    let in_parts = parts.iter().flat_map(|part| part.triangles.clone());
+    assert!(parts.is_empty() || in_parts.eq(0..mesh.triangles.len()));
     assert!(mesh.triangles.iter().flatten().all(|&index| (index as usize) < count));
     assert!(
         mesh.positions.iter().all(|p| p.is_finite()) && mesh.uvs.iter().all(|uv| uv.is_finite())

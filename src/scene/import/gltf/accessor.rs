@@ -1,73 +1,47 @@
 //! Typed lists in a glTF buffer. Opening one checks every range, so that reading cannot fail.
 
-use std::ops::RangeInclusive;
+use glam::{DMat4, DVec4};
 
-use glam::DVec4;
-
-use super::super::draft::MAX_VERTICES;
+use super::super::parsed::MAX_VERTICES;
+use super::super::record::NumberType;
 use super::document::Document;
 use super::json;
 use crate::error::Result;
+use crate::message::{self, Message};
 
-#[derive(Clone, Copy, PartialEq)]
-enum Component {
-    I8,
-    U8,
-    I16,
-    U16,
-    U32,
-    F32,
+/// The value of each is its number of components.
+#[derive(Clone, Copy)]
+pub(super) enum ElementType {
+    Scalar = 1,
+    Vec2 = 2,
+    Vec3 = 3,
+    Vec4 = 4,
+    Mat4 = 16,
 }
 
-impl Component {
-    /// From OpenGL's number for the type.
-    fn new(code: u32) -> Result<Self, String> {
-        Ok(match code {
-            5120 => Self::I8,
-            5121 => Self::U8,
-            5122 => Self::I16,
-            5123 => Self::U16,
-            5125 => Self::U32,
-            5126 => Self::F32,
-            _ => return Err(format!("{code} is not a `componentType`")),
-        })
-    }
-
-    fn size(self) -> usize {
+impl ElementType {
+    fn name(self) -> &'static str {
         match self {
-            Self::I8 | Self::U8 => 1,
-            Self::I16 | Self::U16 => 2,
-            Self::U32 | Self::F32 => 4,
+            Self::Scalar => "SCALAR",
+            Self::Vec2 => "VEC2",
+            Self::Vec3 => "VEC3",
+            Self::Vec4 => "VEC4",
+            Self::Mat4 => "MAT4",
         }
     }
+}
 
-    /// The value that stands for 1 in a normalized accessor.
-    fn unit(self) -> Option<f64> {
-        match self {
-            Self::I8 => Some(i8::MAX.into()),
-            Self::U8 => Some(u8::MAX.into()),
-            Self::I16 => Some(i16::MAX.into()),
-            Self::U16 => Some(u16::MAX.into()),
-            Self::U32 | Self::F32 => None,
-        }
-    }
-
-    fn is_unsigned(self) -> bool {
-        matches!(self, Self::U8 | Self::U16 | Self::U32)
-    }
-
-    fn read(self, bytes: &[u8], at: usize) -> f64 {
-        let two = || [bytes[at], bytes[at + 1]];
-        let four = || [bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]];
-        match self {
-            Self::I8 => bytes[at].cast_signed().into(),
-            Self::U8 => bytes[at].into(),
-            Self::I16 => i16::from_le_bytes(two()).into(),
-            Self::U16 => u16::from_le_bytes(two()).into(),
-            Self::U32 => u32::from_le_bytes(four()).into(),
-            Self::F32 => f32::from_le_bytes(four()).into(),
-        }
-    }
+/// From OpenGL's number for the type.
+fn component_type(value: u32) -> Result<NumberType, Message> {
+    Ok(match value {
+        5120 => NumberType::I8,
+        5121 => NumberType::U8,
+        5122 => NumberType::I16,
+        5123 => NumberType::U16,
+        5125 => NumberType::U32,
+        5126 => NumberType::F32,
+        _ => return Err(message::GltfUnknownValue { key: "componentType", value }.into()),
+    })
 }
 
 /// Evenly spaced elements.
@@ -90,15 +64,12 @@ impl<'a> Strided<'a> {
         let (bytes, stride) = document.view(view, place)?;
         let stride = stride.unwrap_or(size);
         if stride < size {
-            let cause =
-                format!("its elements of {size} bytes overlap at a `byteStride` of {stride}");
-            return Err(document.error(place, cause));
+            return Err(document.error(place, message::GltfElementsOverlap { size, stride }));
         }
         let length =
             count.checked_sub(1).map_or(0, |gaps| gaps.saturating_mul(stride).saturating_add(size));
         let end = offset.saturating_add(length);
-        let too_short =
-            || format!("it needs {end} bytes, but bufferViews[{view}] has {}", bytes.len());
+        let too_short = || message::GltfViewTooShort { needed: end, view, size: bytes.len() };
         let bytes = bytes.get(offset..end).ok_or_else(|| document.error(place, too_short()))?;
         Ok(Self { bytes, stride })
     }
@@ -106,7 +77,7 @@ impl<'a> Strided<'a> {
 
 pub(super) struct Accessor<'a> {
     pub count: usize,
-    component: Component,
+    component: NumberType,
     /// Components in an element.
     width: usize,
     /// What to divide by, if normalized.
@@ -118,28 +89,27 @@ pub(super) struct Accessor<'a> {
 }
 
 impl<'a> Accessor<'a> {
-    /// Opens `accessors[index]` for the use at `from`, which takes elements of these `widths`.
+    /// Opens `accessors[index]` for the use at `from`, which takes elements of these `types`.
     pub fn open(
         document: &'a Document,
         index: usize,
-        widths: RangeInclusive<usize>,
+        types: &[ElementType],
         from: &str,
     ) -> Result<Self> {
         let json = document.get(&document.root.accessors, "accessors", index, from)?;
         let place = format!("accessors[{index}]");
-        let fault = |cause: String| document.error(&place, cause);
+        let fault = |cause: Message| document.error(&place, cause);
 
-        const SHAPES: [&str; 4] = ["SCALAR", "VEC2", "VEC3", "VEC4"];
-        let width =
-            widths.clone().find(|width| SHAPES[width - 1] == json.shape).ok_or_else(|| {
-                let expected = SHAPES[widths.start() - 1..*widths.end()].join(" or ");
-                fault(format!("its type is {:.20}, but {from} needs {expected}", json.shape))
-            })?;
+        let Some(&element_type) = types.iter().find(|it| it.name() == json.element_type) else {
+            let (found, expected) = (format!("{:.20}", json.element_type), types[0].name());
+            return Err(fault(message::GltfWrongType { found, user: from, expected }.into()));
+        };
         if json.count > MAX_VERTICES {
             let millions = MAX_VERTICES / 1_000_000;
-            return Err(fault(format!("it is past the limit of {millions} million elements")));
+            return Err(fault(message::GltfTooManyElements { millions }.into()));
         }
-        let component = Component::new(json.component_type).map_err(fault)?;
+        let (component, width) =
+            (component_type(json.component_type).map_err(fault)?, element_type as usize);
         let size = width * component.size();
         let dense = |view| Strided::new(document, &place, view, json.byte_offset, size, json.count);
         let sparse =
@@ -163,16 +133,30 @@ impl<'a> Accessor<'a> {
         Self { unit: self.component.unit(), ..self }
     }
 
-    /// The element at `index`, which is below `count`, filled up from (0, 0, 0, 1).
+    /// The element at `index`, which is below `count`. Missing components are those of (0, 0, 0, 1).
     pub fn get(&self, index: usize) -> DVec4 {
+        self.components(index, 0)
+    }
+
+    /// The element at `index` of an accessor of matrices.
+    pub fn matrix(&self, index: usize) -> DMat4 {
+        let [x, y, z, w] = [0, 4, 8, 12].map(|first| self.components(index, first));
+        DMat4::from_cols(x, y, z, w)
+    }
+
+    /// Up to four components of an element, from its component `first` on.
+    fn components(&self, index: usize, first: usize) -> DVec4 {
         let replaced = self.sparse.as_ref().and_then(|(indices, values)| {
             indices.binary_search(&index).ok().map(|slot| (*values, slot))
         });
         let mut element = [0.0, 0.0, 0.0, 1.0];
         let source = replaced.or(self.dense.map(|dense| (dense, index)));
-        for (i, value) in element[..self.width].iter_mut().enumerate() {
+        for (i, value) in
+            element[..if self.width < 4 { self.width } else { 4 }].iter_mut().enumerate()
+        {
             *value = source.map_or(0.0, |(list, slot)| {
-                self.component.read(list.bytes, slot * list.stride + i * self.component.size())
+                self.component
+                    .read(list.bytes, slot * list.stride + (first + i) * self.component.size())
             });
             if let Some(unit) = self.unit {
                 *value = (*value / unit).max(-1.0);
@@ -189,9 +173,9 @@ fn open_sparse<'a>(
     element_size: usize,
     element_count: usize,
 ) -> Result<(Vec<usize>, Strided<'a>)> {
-    let component = Component::new(sparse.indices.component_type).ok().filter(|c| c.is_unsigned());
+    let component = component_type(sparse.indices.component_type).ok().filter(|c| c.is_unsigned());
     let component =
-        component.ok_or_else(|| document.error(place, "its indices must be unsigned integers"))?;
+        component.ok_or_else(|| document.error(place, message::GltfIndicesNotUnsigned))?;
     let open = |list: &json::SparseList, size| {
         Strided::new(document, place, list.buffer_view, list.byte_offset, size, sparse.count)
     };
@@ -200,7 +184,7 @@ fn open_sparse<'a>(
     let indices: Vec<usize> = (0..sparse.count.min(element_count + 1)).map(read).collect();
     if !indices.is_sorted_by(|a, b| a < b) || indices.last() >= Some(&element_count) {
         return Err(
-            document.error(place, format!("its indices must rise, and stay below {element_count}"))
+            document.error(place, message::GltfSparseIndicesOutOfOrder { count: element_count })
         );
     }
     Ok((indices, open(&sparse.values, element_size)?))

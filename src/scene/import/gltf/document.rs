@@ -13,8 +13,11 @@ use super::super::{MODEL_FILE_LIMIT, locate, picture, texture};
 use super::json;
 use crate::error::{Diagnostic, Error, Place, Result};
 use crate::files::{Files, MIB};
+use crate::message::{self, Message};
 
-const SUPPORTED_EXTENSIONS: [&str; 4] = [
+const SUPPORTED_EXTENSIONS: [&str; 6] = [
+    "KHR_materials_pbrSpecularGlossiness",
+    "KHR_materials_emissive_strength",
     "KHR_mesh_quantization",
     "KHR_texture_transform",
     "KHR_materials_unlit",
@@ -32,13 +35,13 @@ pub(super) struct Document<'a> {
 
 impl<'a> Document<'a> {
     pub fn open(files: &'a Files, path: &'a Path) -> Result<Self> {
-        let in_file = |cause| Error::in_file(path, cause);
+        let in_file = |cause: Message| Error::in_file(path, cause);
         let bytes = files.read(path, MODEL_FILE_LIMIT)?;
         let is_glb = bytes.starts_with(b"glTF");
         let (json, binary) =
             if is_glb { split_glb(bytes).map_err(in_file)? } else { (bytes, None) };
-        let text =
-            crate::text::decode(json).map_err(|cause| in_file(format!("not glTF: {cause}")))?;
+        let text = crate::text::decode(json)
+            .map_err(|cause| in_file(message::GltfInvalid { cause }.into()))?;
         check_header(path, &parse(path, &text)?)?;
         let root: json::Root = parse(path, &text)?;
 
@@ -50,8 +53,11 @@ impl<'a> Document<'a> {
     }
 
     /// A fault at a `place` in the JSON, such as `meshes[0].primitives[1]`.
-    pub fn error(&self, place: impl Display, cause: impl Display) -> Error {
-        Error::in_file(self.path, format!("{place}: {cause}"))
+    pub fn error(&self, place: impl Display, cause: impl Into<Message>) -> Error {
+        let cause = cause.into();
+        let help = cause.help();
+        let fault = Diagnostic::error(message::GltfFaultAt { place: place.to_string(), cause });
+        Diagnostic { help, ..fault.in_file(self.path) }.into()
     }
 
     /// Follows a reference from `place` into the list called `name`.
@@ -62,7 +68,7 @@ impl<'a> Document<'a> {
         index: usize,
         place: impl Display,
     ) -> Result<&'l T> {
-        let missing = || format!("there is no {name}[{index}]: the file has {}", list.len());
+        let missing = || message::GltfNoSuchEntry { list: name, index, count: list.len() };
         list.get(index).ok_or_else(|| self.error(place, missing()))
     }
 
@@ -73,11 +79,8 @@ impl<'a> Document<'a> {
         let buffer = self.buffer(view.buffer, &place)?;
         let end = view.byte_offset.saturating_add(view.byte_length);
         let bytes = buffer.get(view.byte_offset..end).ok_or_else(|| {
-            let (index, length) = (view.buffer, buffer.len());
-            self.error(
-                place,
-                format!("it ends at byte {end}, but buffers[{index}] has only {length}"),
-            )
+            let (index, size) = (view.buffer, buffer.len());
+            self.error(place, message::GltfBufferTooShort { end, index, size })
         })?;
         Ok((bytes, view.byte_stride.filter(|&stride| stride != 0)))
     }
@@ -89,8 +92,7 @@ impl<'a> Document<'a> {
         }
         let place = format!("buffers[{index}]");
         let uri = self.root.buffers[index].uri.as_deref();
-        let uri =
-            uri.ok_or_else(|| self.error(&place, "it has no `uri`, and no GLB chunk holds it"))?;
+        let uri = uri.ok_or_else(|| self.error(&place, message::GltfBufferHasNoData))?;
         let bytes = match self.resolve(uri, &place)? {
             Resource::Embedded(bytes) => bytes,
             Resource::File(path) => self.files.read(&path, MODEL_FILE_LIMIT)?,
@@ -98,16 +100,9 @@ impl<'a> Document<'a> {
         self.bytes_read.update(|total| total + bytes.len() as u64);
         if self.bytes_read.get() > MODEL_FILE_LIMIT {
             let limit = MODEL_FILE_LIMIT / MIB;
-            return Err(self.error(place, format!("the buffers are past the limit of {limit} MiB")));
+            return Err(self.error(place, message::GltfBuffersTooLarge { limit }));
         }
         Ok(cell.get_or_init(|| bytes))
-    }
-
-    /// What to call `images[index]` in a message.
-    pub fn image_name(&self, index: usize) -> String {
-        let uri = self.root.images.get(index).and_then(|image| image.uri.as_ref());
-        let file = uri.filter(|uri| !uri.starts_with("data:"));
-        file.cloned().unwrap_or_else(|| format!("images[{index}]"))
     }
 
     pub fn image(&self, index: usize) -> Result<image::RgbaImage> {
@@ -118,7 +113,7 @@ impl<'a> Document<'a> {
                 Resource::Embedded(bytes) => bytes.into(),
                 Resource::File(path) => return texture(self.files, &path),
             },
-            _ => return Err(self.error(place, "it has neither `uri` nor `bufferView`")),
+            _ => return Err(self.error(place, message::GltfImageHasNoData)),
         };
         picture::decode(&bytes, false).map_err(|cause| self.error(place, cause))
     }
@@ -133,19 +128,20 @@ impl<'a> Document<'a> {
             let config = GeneralPurposeConfig::new()
                 .with_decode_padding_mode(DecodePaddingMode::Indifferent);
             let bytes = GeneralPurpose::new(&base64::alphabet::STANDARD, config).decode(data);
-            let damaged = |cause| self.error(place, format!("its base64 data is damaged: {cause}"));
+            let damaged = |cause: base64::DecodeError| {
+                self.error(place, message::GltfBadBase64 { cause: cause.to_string() })
+            };
             return bytes.map(Resource::Embedded).map_err(damaged);
         }
         // Not every exporter encodes its names, so a `%` may also stand for itself.
         let name = percent_decode_str(uri).decode_utf8_lossy();
         let find = |name: &str| locate::find(self.files, self.path, name);
         find(&name).or_else(|| find(uri)).map(Resource::File).ok_or_else(|| {
-            let help = if uri.contains("://") {
-                "nothing is downloaded: put the file beside the model"
-            } else {
-                "keep the model together with the files that were exported with it"
-            };
-            self.error(place, format!("cannot find `{name:.200}`")).help(help)
+            let name = format!("{name:.200}");
+            match uri.contains("://") {
+                true => self.error(place, message::GltfRemoteFile { name }),
+                false => self.error(place, message::ModelCompanionMissing { name }),
+            }
         })
     }
 }
@@ -156,24 +152,24 @@ enum Resource {
 }
 
 /// The JSON chunk and the binary chunk of a GLB file.
-fn split_glb(mut bytes: Vec<u8>) -> Result<(Vec<u8>, Option<Vec<u8>>), String> {
-    let cut_short = || format!("the GLB file is cut short: it ends after {} bytes", bytes.len());
+fn split_glb(mut bytes: Vec<u8>) -> Result<(Vec<u8>, Option<Vec<u8>>), Message> {
+    let cut_short = || message::ModelBytesCutShort { size: bytes.len() };
     let word = |at: usize| {
         let word = bytes.get(at..).and_then(<[u8]>::first_chunk).ok_or_else(cut_short)?;
-        Ok::<_, String>(u32::from_le_bytes(*word) as usize)
+        Ok::<_, Message>(u32::from_le_bytes(*word) as usize)
     };
     // A chunk is its length, its kind and its data.
     let chunk = |at: usize| {
         let data = at + 8..(at + 8).saturating_add(word(at)?);
         bytes.get(data.clone()).ok_or_else(cut_short)?;
-        Ok::<_, String>((&bytes[at + 4..at + 8], data))
+        Ok::<_, Message>((&bytes[at + 4..at + 8], data))
     };
     let version = word(4)?;
     if version != 2 {
-        return Err(format!("this is GLB version {version}; Lentera reads version 2"));
+        return Err(message::GltfOtherVersion { version }.into());
     }
     let (b"JSON", json) = chunk(12)? else {
-        return Err("the GLB file's first chunk is not JSON".into());
+        return Err(message::GlbNoJsonChunk.into());
     };
     let second = if json.end < word(8)? { Some(chunk(json.end)?) } else { None };
     let binary = second.filter(|(kind, _)| kind == b"BIN\0").map(|(_, data)| data);
@@ -190,11 +186,13 @@ fn parse<T: serde::de::DeserializeOwned>(path: &Path, text: &str) -> Result<T> {
     serde_json::from_str(text).map_err(|cause| {
         let line = text.lines().nth(cause.line().saturating_sub(1)).unwrap_or_default();
         let column = line.floor_char_boundary(cause.column().saturating_sub(1));
-        let mut error = Diagnostic::error(format!("not valid glTF: {:.300}", cause.to_string()));
+        let mut error = Diagnostic::error(message::GltfInvalid {
+            cause: format!("{:.300}", cause.to_string()),
+        });
         if line[column..].starts_with("NaN") || line[column..].starts_with("Infinity") {
-            error = error.help("JSON allows neither NaN nor Infinity");
+            error = error.help(message::GltfHelpNan);
         } else if cause.is_eof() {
-            error = error.help("the file seems to be cut short");
+            error = error.help(message::GltfHelpCutShort);
         }
         // The excerpt ends soon after the fault, since a line may hold a whole buffer.
         let text = line[..line.floor_char_boundary(column + 100)].to_owned();
@@ -209,20 +207,21 @@ fn check_header(path: &Path, header: &json::Header) -> Result {
     if version.split('.').next() != Some("2") {
         return Err(Error::in_file(
             path,
-            format!("this is glTF {version:.20}; Lentera reads glTF 2"),
+            message::GltfOtherVersion { version: format!("{version:.20}") },
         ));
     }
     let is_supported = |name: &&String| SUPPORTED_EXTENSIONS.contains(&name.as_str());
     let Some(name) = header.extensions_required.iter().find(|name| !is_supported(name)) else {
         return Ok(());
     };
-    let help = match name.as_str() {
-        "KHR_draco_mesh_compression" => "export the model again with Draco compression off",
-        "EXT_meshopt_compression" | "KHR_meshopt_compression" => "export it without compression",
-        "KHR_texture_basisu" | "EXT_texture_webp" => "export it with PNG or JPEG textures",
-        _ => "export the model again without that extension",
-    };
-    let message =
-        format!("the model requires the extension {name:.80}, which Lentera does not read");
-    Err(Error::in_file(path, message).help(help))
+    let error =
+        Error::in_file(path, message::GltfUnsupportedExtension { name: format!("{name:.80}") });
+    Err(match name.as_str() {
+        "KHR_draco_mesh_compression" => error.help(message::GltfHelpDraco),
+        "EXT_meshopt_compression" | "KHR_meshopt_compression" => {
+            error.help(message::GltfHelpMeshopt)
+        }
+        "KHR_texture_basisu" | "EXT_texture_webp" => error.help(message::GltfHelpTextureFormat),
+        _ => error,
+    })
 }

@@ -1,10 +1,12 @@
-//! The parts of glTF 2.0's JSON that shape and colour a model. Indices are as yet unchecked.
+//! The parts of glTF 2.0's JSON that shape and colour a model. Indices are checked where they
+//! are used.
 
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
-/// What must be understood before the rest, whose shape depends on it.
+/// Read first, since another version or an extension may give the rest another shape.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", expecting = "a glTF document")]
 pub(super) struct Header {
@@ -32,6 +34,8 @@ pub(super) struct Root {
     pub materials: Vec<Material>,
     pub textures: Vec<Texture>,
     pub images: Vec<Image>,
+    pub samplers: Vec<Sampler>,
+    pub skins: Vec<Skin>,
 }
 
 #[derive(Deserialize)]
@@ -45,6 +49,7 @@ pub(super) struct Node {
     #[serde(default)]
     pub children: Vec<usize>,
     pub mesh: Option<usize>,
+    pub skin: Option<usize>,
     pub matrix: Option<[f64; 16]>,
     pub translation: Option<[f64; 3]>,
     pub rotation: Option<[f64; 4]>,
@@ -75,7 +80,7 @@ pub(super) struct Accessor {
     pub normalized: bool,
     pub count: usize,
     #[serde(rename = "type")]
-    pub shape: String,
+    pub element_type: String,
     pub sparse: Option<Sparse>,
 }
 
@@ -113,17 +118,47 @@ pub(super) struct Buffer {
 }
 
 #[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Skin {
+    pub joints: Vec<usize>,
+    pub inverse_bind_matrices: Option<usize>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
 pub(super) struct Material {
-    #[serde(default, rename = "pbrMetallicRoughness")]
-    pub base: BaseColor,
+    pub name: String,
+    pub emissive_factor: Option<[f32; 3]>,
+    pub emissive_texture: Option<IgnoredAny>,
+    pbr_metallic_roughness: BaseColor,
+    extensions: MaterialExtensions,
+}
+
+impl Material {
+    pub fn base(&self) -> &BaseColor {
+        self.extensions.specular_glossiness.as_ref().unwrap_or(&self.pbr_metallic_roughness)
+    }
+}
+
+#[derive(Default, Deserialize)]
+struct MaterialExtensions {
+    /// Older models have their colour here, as `diffuseFactor` and `diffuseTexture`.
+    #[serde(rename = "KHR_materials_pbrSpecularGlossiness")]
+    specular_glossiness: Option<BaseColor>,
 }
 
 #[derive(Default, Deserialize)]
 pub(super) struct BaseColor {
-    #[serde(rename = "baseColorFactor")]
+    #[serde(rename = "baseColorFactor", alias = "diffuseFactor")]
     pub factor: Option<[f32; 4]>,
-    #[serde(rename = "baseColorTexture")]
+    #[serde(rename = "baseColorTexture", alias = "diffuseTexture")]
     pub texture: Option<TextureUse>,
+    #[serde(rename = "metallicFactor")]
+    pub metallic: Option<f32>,
+    #[serde(rename = "roughnessFactor")]
+    pub roughness: Option<f32>,
+    #[serde(rename = "metallicRoughnessTexture")]
+    pub roughness_texture: Option<IgnoredAny>,
 }
 
 #[derive(Deserialize)]
@@ -156,6 +191,16 @@ pub(super) struct TextureTransform {
 #[derive(Deserialize)]
 pub(super) struct Texture {
     pub source: Option<usize>,
+    pub sampler: Option<usize>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Sampler {
+    pub mag_filter: Option<u32>,
+    pub min_filter: Option<u32>,
+    pub wrap_s: Option<u32>,
+    pub wrap_t: Option<u32>,
 }
 
 #[derive(Deserialize)]

@@ -4,9 +4,11 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 use serde_json::{Value, json};
 
-use super::super::testing::{Folder, assert_near, assert_sound, damaged, png};
+use super::super::testing::{Folder, assert_mesh_or_error, assert_near, damaged, png, texels};
 use super::super::{Imported, model};
 use crate::error::Result;
+use crate::scene::tangents::TangentMesh;
+use crate::scene::texture::{Filter, Sampling, Wrap};
 
 /// A glTF file under construction, with one primitive in one node.
 #[derive(Clone, Debug)]
@@ -60,7 +62,7 @@ impl Gltf {
     fn with(mut self, key: &str, shape: &str, component: u32, count: usize, bytes: &[u8]) -> Self {
         let accessor = json!({
             "bufferView": self.view(bytes), "type": shape, "componentType": component,
-            "count": count, "normalized": component != 5126 && key != "indices",
+            "count": count, "normalized": component != 5126 && key != "indices" && !key.contains("JOINTS"),
         });
         let index = self.push("accessors", accessor);
         self.set(&format!("{PRIMITIVE}/{key}"), index.into())
@@ -102,7 +104,11 @@ fn full() -> Gltf {
     let base = json!({"baseColorFactor": [0.5, 1, 1, 1], "baseColorTexture": {"index": 0}});
     gltf.set("/accessors/0/sparse", sparse)
         .set("/images", images)
-        .set("/textures", json!([{"source": 0}]))
+        .set("/textures", json!([{"source": 0, "sampler": 0}]))
+        .set(
+            "/samplers",
+            json!([{"wrapS": 33071, "wrapT": 33648, "magFilter": 9728, "minFilter": 9985}]),
+        )
         .set("/materials", json!([{"pbrMetallicRoughness": base}]))
         .set(&format!("{PRIMITIVE}/material"), json!(0))
         .set(&format!("{PRIMITIVE}/mode"), json!(4))
@@ -127,12 +133,12 @@ fn every_container_gives_the_same_attributes() {
         folder.model("a.GLTF", format!("\u{feff}{}", embedded.json)),
         folder.model("a.gltf", separate.json.to_string()),
     ] {
-        let Imported { mesh, texture, warnings } = model.unwrap();
+        let Imported { mesh, parts, warnings } = model.unwrap();
         assert_eq!(mesh.positions, [Vec3::ZERO, Vec3::X * 7.0, Vec3::Y]);
         assert_eq!(mesh.normals, [Vec3::Z; 3]);
         assert_eq!(mesh.uvs, [Vec2::Y, Vec2::ONE, Vec2::ZERO]);
         assert_eq!(mesh.colors, [Vec4::new(0.5, 0.2, 0.0, 1.0); 3]);
-        assert_eq!((texture.unwrap().into_raw(), warnings), (vec![9, 8, 7, 255], vec![]));
+        assert_eq!((texels(&parts[0]), warnings), (&[9, 8, 7, 255][..], vec![]));
     }
     assert!(folder.watches("meu pião.bin") && folder.watches("maps/100%25.png"));
 }
@@ -200,6 +206,83 @@ fn a_material_gives_its_colour_and_its_texture_transform() {
 }
 
 #[test]
+fn a_part_has_its_sampler_and_a_highlight_from_its_roughness() {
+    let base = "/materials/0/pbrMetallicRoughness";
+    let gltf = full().set(&format!("{base}/roughnessFactor"), json!(0.5));
+    let part =
+        gltf.set("/materials/0/emissiveFactor", json!([0, 1, 0])).load().unwrap().parts.remove(0);
+    let (magnify, minify, mipmap) = (Filter::Nearest, Filter::Linear, Some(Filter::Nearest));
+    let wrap = [Wrap::ClampToEdge, Wrap::MirroredRepeat];
+    assert_eq!(part.texture.unwrap().sampling, Sampling { wrap, magnify, minify, mipmap });
+    assert_eq!(part.material.diffuse, Some(Vec4::new(0.5, 1.0, 1.0, 1.0)));
+    assert_eq!(part.material.specular, Some(Vec4::new(0.25, 0.5, 0.5, 1.0)));
+    assert_eq!(part.material.emission, Some(Vec4::new(0.0, 1.0, 0.0, 1.0)));
+    assert_eq!(part.material.shininess, Some(30.0));
+}
+
+#[test]
+fn given_tangents_are_kept_and_follow_the_node() {
+    // The uvs would give (1, 0, 0, −1).
+    let tangents = floats(&[0.0, 1.0, 0.0, 1.0].repeat(3));
+    let gltf = full().with("attributes/TANGENT", "VEC4", 5126, 3, &tangents);
+    let tangents = |gltf: Gltf| TangentMesh::new(&gltf.load().unwrap().mesh).tangents;
+    assert_eq!(tangents(full()), [Vec4::new(1.0, 0.0, 0.0, -1.0); 3]);
+    assert_eq!(tangents(gltf.clone()), [Vec4::new(0.0, 1.0, 0.0, 1.0); 3]);
+    let mirrored = gltf.clone().set("/nodes/0/scale", json!([1, -2, 1]));
+    assert_eq!(tangents(mirrored), [Vec4::new(0.0, -1.0, 0.0, -1.0); 3]);
+
+    let primitives =
+        [gltf.json.pointer(PRIMITIVE).unwrap(), &full().json["meshes"][0]["primitives"][0]]
+            .map(Value::clone);
+    let mixed = tangents(gltf.set("/meshes/0/primitives", primitives.into()));
+    assert_eq!([mixed[0].y, mixed[3].x], [1.0; 2]);
+}
+
+/// The first vertex follows joint 0, the second joint 1, and the third both. Joint 1 was bound at
+/// (1, 0, 0). It now is at (1, 0, 4) from joint 0, and is turned a quarter about x.
+fn skinned() -> Gltf {
+    let weights = floats(&[1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.5, 0.5, 0.0, 0.0]);
+    let mut gltf = Gltf::new(&TRIANGLE)
+        .with("attributes/NORMAL", "VEC3", 5126, 3, &floats(&[0.0, 0.0, 1.0].repeat(3)))
+        .with("attributes/TANGENT", "VEC4", 5126, 3, &floats(&[0.0, 1.0, 0.0, 1.0].repeat(3)))
+        .with("attributes/JOINTS_0", "VEC4", 5121, 3, &[0, 1, 9, 9].repeat(3))
+        .with("attributes/WEIGHTS_0", "VEC4", 5126, 3, &weights);
+    let inverse_binds =
+        [Vec3::ZERO, Vec3::NEG_X].map(|by| glam::Mat4::from_translation(by).to_cols_array());
+    let view = gltf.view(&floats(inverse_binds.as_flattened()));
+    let matrices = json!({"bufferView": view, "type": "MAT4", "componentType": 5126, "count": 2});
+    let matrices = gltf.push("accessors", matrices);
+    let half = 0.5f64.sqrt();
+    let nodes = json!([
+        {"mesh": 0, "skin": 0, "translation": [500, 0, 0], "scale": [-1, 1, 1]},
+        {"children": [2], "translation": [10, 0, 0]},
+        {"translation": [1, 0, 4], "rotation": [half, 0, 0, half]},
+    ]);
+    gltf.set("/nodes", nodes)
+        .set("/skins", json!([{"joints": [1, 2], "inverseBindMatrices": matrices}]))
+}
+
+#[test]
+fn a_skin_follows_its_joints_and_not_its_own_node() {
+    let mesh = skinned().load().unwrap().mesh;
+    assert_near(mesh.positions[0], Vec3::new(10.0, 0.0, 0.0));
+    assert_near(mesh.positions[1], Vec3::new(11.0, 0.0, 4.0));
+    // Halfway between (10, 1, 0) and (10, 0, 5).
+    assert_near(mesh.positions[2], Vec3::new(10.0, 0.5, 2.5));
+    assert_near(mesh.normals[1], Vec3::NEG_Y);
+    assert_near(mesh.normals[2], Vec3::new(0.0, -1.0, 1.0).normalize());
+    assert_near(mesh.tangents[1].truncate(), Vec3::Z);
+    for (pointer, value, cause) in [
+        ("/skins/0/joints", json!([1]), "vertex 1 follows joint 1, but the skin has only 1"),
+        ("/skins/0/joints", json!([1, 2, 2]), "skins[0]: it has 3 joints, but only 2"),
+        ("/skins/0/joints/1", json!(3), "skins[0]: there is no nodes[3]"),
+    ] {
+        let message = skinned().set(pointer, value).load().unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+}
+
+#[test]
 fn faults_are_named_with_their_place() {
     let mode = format!("{PRIMITIVE}/mode");
     for (pointer, value, cause) in [
@@ -224,6 +307,8 @@ fn faults_are_named_with_their_place() {
         ("/bufferViews/0/byteLength", json!(9999), "bufferViews[0]: it ends at byte 9999"),
         ("/buffers/0/uri", json!("gone.bin"), "buffers[0]: cannot find `gone.bin`"),
         ("/buffers/0/uri", json!("data:;base64,@@"), "base64"),
+        ("/samplers/0/wrapT", json!(7), "samplers[0]: 7 is not a `wrapT`"),
+        ("/nodes/1/skin", json!(0), "nodes[1]: there is no skins[0]"),
         (&mode, json!(1), "no triangles"),
         (&mode, json!(7), "primitives[0]: 7 is not a `mode`"),
     ] {
@@ -237,7 +322,7 @@ fn nan_and_truncation_are_named() {
     let mut positions = TRIANGLE;
     positions[4] = f32::NAN;
     let message = Gltf::new(&positions).load().unwrap_err().to_string();
-    assert!(message.contains("POSITION of vertex 1 is NaN"), "{message}");
+    assert!(message.contains("POSITION of vertex 1") && message.contains("is NaN"), "{message}");
     let message = Folder::new().model("a.gltf", "{\n\"x\": NaN}").unwrap_err().to_string();
     assert!(message.contains("a.gltf:2:6") && message.contains("neither NaN"), "{message}");
     let glb = full().glb();
@@ -277,14 +362,21 @@ proptest! {
         (20..64).prop_map(|bits| Value::from(u64::MAX >> (63 - bits))),
         prop::sample::select(vec![json!(-1), json!(1e38), json!(1e300), json!(1e-300), json!(null)]),
     ]), 1..3)) {
-        let pointers = numbers(&full().json, String::new());
-        let gltf = changes.into_iter().fold(full(), |gltf, (at, value)| gltf.set(at.get::<String>(&pointers), value));
-        assert_sound(gltf.load(), "a.glb");
+        for original in [full(), skinned()] {
+            let pointers = numbers(&original.json, String::new());
+            let change = |gltf: Gltf, (at, value): &(Index, Value)| gltf.set(at.get::<String>(&pointers), value.clone());
+            assert_mesh_or_error(changes.iter().fold(original, change).load(), "a.glb");
+        }
+    }
+
+    #[test]
+    fn no_damage_to_a_skin_panics(buffer in damaged(skinned().buffer)) {
+        assert_mesh_or_error(Gltf { buffer, ..skinned() }.load(), "a.glb");
     }
 
     #[test]
     fn no_damage_panics(file in damaged(full().glb()), buffer in damaged(full().buffer)) {
-        assert_sound(Folder::new().model("a.glb", file), "a.glb");
-        assert_sound(Gltf { buffer, ..full() }.load(), "a.glb");
+        assert_mesh_or_error(Folder::new().model("a.glb", file), "a.glb");
+        assert_mesh_or_error(Gltf { buffer, ..full() }.load(), "a.glb");
     }
 }

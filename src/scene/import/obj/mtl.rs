@@ -5,11 +5,13 @@ use std::path::{Path, PathBuf};
 
 use glam::{Affine2, DVec3, Vec2, Vec4};
 
-use super::super::draft::{Draft, Material};
-use super::super::{locate, texture, tolerate};
-use super::statement::{self, Statement};
+use super::super::parsed::{ParsedMaterial, ParsedModel};
+use super::super::statement::{self, Statement};
+use super::super::{as_warnings, locate, parts, texture};
 use crate::error::{Diagnostic, Result};
 use crate::files::{Files, MIB};
+use crate::message;
+use crate::scene::texture::Wrap;
 
 const FILE_LIMIT: u64 = 16 * MIB;
 const MAX_LIBRARIES: usize = 256;
@@ -22,9 +24,7 @@ pub(super) struct Reference {
 
 impl Reference {
     fn new(statement: &Statement) -> Self {
-        let name = statement.name().to_owned();
-        let missing = statement.locate(Diagnostic::error(format!("cannot find `{name:.200}`")));
-        Self { name, missing }
+        Self { name: statement.name().to_owned(), missing: statement.named_file_missing() }
     }
 
     /// Notes the library that an `mtllib` statement names.
@@ -35,8 +35,8 @@ impl Reference {
         }
     }
 
-    /// The format separates libraries by spaces, but more often the spaces are part of one name.
-    /// Failing both, the model and its library were probably renamed together.
+    /// Spaces should separate the names of libraries, but more often they are part of one name, so
+    /// that is tried first. The last try is the model's own name, in case both files were renamed.
     fn find_libraries(&self, files: &Files, model: &Path) -> Vec<PathBuf> {
         let find = |name: &str| locate::find(files, model, name);
         if let Some(path) = find(&self.name) {
@@ -52,13 +52,14 @@ impl Reference {
     }
 }
 
-/// Gives `draft` its texture, and its materials by the `numbers` that the faces know them by.
+/// Gives `parsed` its materials and their pictures. `numbers` has the index that the faces use
+/// for each material's name.
 pub(super) fn apply(
     files: &Files,
     model: &Path,
     references: &[Reference],
     numbers: &HashMap<String, u32>,
-    draft: &mut Draft,
+    parsed: &mut ParsedModel,
 ) {
     if numbers.is_empty() {
         return;
@@ -71,33 +72,38 @@ pub(super) fn apply(
         faults.extend(paths.iter().filter_map(|path| library.read(files, path).err()));
         for fault in faults {
             complete = false;
-            draft.warnings.extend(tolerate(fault, "its materials are left out"));
+            parsed
+                .warnings
+                .extend(as_warnings(fault, |cause| message::MtlLeftOut { cause }.into()));
         }
     }
-    draft.warnings.extend(
-        library.bad_line.take().into_iter().flat_map(|e| tolerate(e, "the line is skipped")),
+    parsed.warnings.extend(
+        library
+            .bad_line
+            .take()
+            .into_iter()
+            .flat_map(|e| as_warnings(e, |cause| message::MtlLineSkipped { cause }.into())),
     );
 
-    let any_case: HashMap<String, usize> = library
-        .names
-        .iter()
-        .enumerate()
-        .map(|(index, name)| (name.to_lowercase(), index))
-        .collect();
-    let exact: HashMap<&String, usize> = library.names.iter().zip(0..).collect();
-    draft.materials = vec![Material::default(); numbers.len()];
+    let names = library.materials.iter().map(|material| &material.parsed.name);
+    let any_case: HashMap<String, usize> =
+        names.clone().map(|it| it.to_lowercase()).zip(0..).collect();
+    let exact: HashMap<&String, usize> = names.zip(0..).collect();
+    parsed.materials = vec![ParsedMaterial::default(); numbers.len()];
     let mut undefined = Vec::new();
     for (name, &number) in numbers {
         match exact.get(name).or_else(|| any_case.get(&name.to_lowercase())) {
-            Some(&index) => draft.materials[number as usize] = visible(library.materials[index]),
+            Some(&index) => {
+                parsed.materials[number as usize] = library.materials[index].corrected()
+            }
             // Blender's names for having no material.
             None if matches!(name.as_str(), "" | "None" | "(null)") => {}
             None => undefined.push(name),
         }
     }
     if let Some(name) = undefined.into_iter().min().filter(|_| complete) {
-        let warning = Diagnostic::warning(format!("no library defines the material `{name:.80}`"));
-        draft.warnings.push(warning.in_file(model));
+        let warning = Diagnostic::warning(message::MtlUndefined { name: format!("{name:.80}") });
+        parsed.warnings.push(warning.in_file(model));
     }
 
     let load = |picture: usize| {
@@ -105,19 +111,41 @@ pub(super) fn apply(
         let path = locate::find(files, mtl, name).or_else(|| locate::find(files, model, name));
         texture(files, &path.ok_or_else(|| missing.clone())?)
     };
-    draft.choose_texture(model, |picture| library.pictures[picture].1.name.clone(), load);
+    parts::load_pictures(parsed, model, load);
 }
 
-/// Some exporters write a black `Kd` where a texture replaces the colour, which would hide it.
-fn visible(material: Material) -> Material {
-    let hides = |color: &Vec4| material.picture.is_some() && color.truncate().max_element() == 0.0;
-    Material { color: material.color.filter(|color| !hides(color)), ..material }
+/// A material as its library writes it.
+#[derive(Default)]
+struct MtlMaterial {
+    parsed: ParsedMaterial,
+    has_emission_map: bool,
+    /// Set by `illum 0` and `illum 1`.
+    has_no_highlight: bool,
+}
+
+impl MtlMaterial {
+    /// The material without the values that exporters write but no author chose.
+    fn corrected(&self) -> ParsedMaterial {
+        let mut material = self.parsed.clone();
+        let values = &mut material.values;
+        // A black `Kd` beside a texture means that the texture replaces the colour.
+        values.diffuse.take_if(|color| material.picture.is_some() && *color == Vec4::W);
+        // Blender has no ambient colour, and writes white or black for every material.
+        values.ambient.take_if(|color| [Vec4::ONE, Vec4::W].contains(color));
+        // With a map, `Ke` is often white, and the map says which small areas glow.
+        values.emission.take_if(|_| self.has_emission_map);
+        // `Ns 0` stands for a fully rough surface. OpenGL would put the highlight all over it.
+        if self.has_no_highlight || values.shininess.is_some_and(|exponent| exponent < 1.0) {
+            values.specular = Some(Vec4::W);
+        }
+        material.color = values.diffuse;
+        material
+    }
 }
 
 #[derive(Default)]
 struct Library {
-    names: Vec<String>,
-    materials: Vec<Material>,
+    materials: Vec<MtlMaterial>,
     /// Each with the MTL file that names it.
     pictures: Vec<(PathBuf, Reference)>,
     picture_numbers: HashMap<String, usize>,
@@ -136,18 +164,25 @@ impl Library {
 
     fn statement(&mut self, path: &Path, statement: &mut Statement) -> Result {
         let keyword = statement.word().unwrap_or_default().to_ascii_lowercase();
-        match (keyword.as_str(), self.materials.last_mut()) {
-            ("newmtl", _) => {
-                self.names.push(statement.name().to_owned());
-                self.materials.push(Material::default());
+        if keyword == "newmtl" {
+            let parsed = ParsedMaterial { name: statement.name().to_owned(), ..Default::default() };
+            self.materials.push(MtlMaterial { parsed, ..MtlMaterial::default() });
+        }
+        let Some(latest) = self.materials.last_mut() else { return Ok(()) };
+        let material = &mut latest.parsed;
+        match keyword.as_str() {
+            "ka" => material.values.ambient = Some(color(statement)?),
+            "kd" => material.values.diffuse = Some(color(statement)?),
+            "ks" => material.values.specular = Some(color(statement)?),
+            "ke" => material.values.emission = Some(color(statement)?),
+            "ns" => {
+                let ([exponent], _) = statement.numbers(&[1], true)?;
+                material.values.shininess = Some(exponent.clamp(0.0, 128.0) as f32);
             }
-            ("kd", Some(material)) => {
-                let ([r, g, b], count) = statement.numbers(&[1, 3, 4], "3", true)?;
-                let color = if count == 1 { DVec3::splat(r) } else { DVec3::new(r, g, b) };
-                material.color = Some(color.as_vec3().extend(1.0));
-            }
-            ("map_kd", Some(material)) => {
-                material.uv_transform = map_options(statement);
+            "illum" => latest.has_no_highlight = matches!(statement.word(), Some("0" | "1")),
+            "map_ke" => latest.has_emission_map = true,
+            "map_kd" => {
+                read_map_options(statement, material);
                 if !statement.name().is_empty() {
                     let key = statement.name().to_lowercase();
                     material.picture =
@@ -163,8 +198,15 @@ impl Library {
     }
 }
 
-/// Reads the options before a map's file name. Only the scale and the offset have an effect.
-fn map_options(statement: &mut Statement) -> Option<Affine2> {
+/// One number stands for a grey.
+fn color(statement: &mut Statement) -> Result<Vec4> {
+    let ([r, g, b], count) = statement.numbers(&[3, 1, 4], true)?;
+    let color = if count == 1 { DVec3::splat(r) } else { DVec3::new(r, g, b) };
+    Ok(color.as_vec3().extend(1.0))
+}
+
+/// Reads the options before a map's file name. Only `-s`, `-o` and `-clamp` have an effect.
+fn read_map_options(statement: &mut Statement, material: &mut ParsedMaterial) {
     let (mut scale, mut offset) = (Vec2::ONE, Vec2::ZERO);
     loop {
         let mut unused = Vec2::ZERO;
@@ -172,9 +214,14 @@ fn map_options(statement: &mut Statement) -> Option<Affine2> {
             Some("-s") => &mut scale,
             Some("-o") => &mut offset,
             Some("-t" | "-mm" | "-bm" | "-boost" | "-texres") => &mut unused,
-            Some(
-                "-blendu" | "-blendv" | "-cc" | "-clamp" | "-imfchan" | "-type" | "-colorspace",
-            ) => {
+            Some("-clamp") => {
+                statement.word();
+                if statement.word() == Some("on") {
+                    material.sampling.wrap = [Wrap::ClampToEdge; 2];
+                }
+                continue;
+            }
+            Some("-blendu" | "-blendv" | "-cc" | "-imfchan" | "-type" | "-colorspace") => {
                 statement.word();
                 statement.word();
                 continue;
@@ -190,6 +237,6 @@ fn map_options(statement: &mut Statement) -> Option<Affine2> {
             }
         }
     }
-    Some(Affine2::from_scale_angle_translation(scale, 0.0, offset))
-        .filter(|t| *t != Affine2::IDENTITY)
+    let transform = Affine2::from_scale_angle_translation(scale, 0.0, offset);
+    material.uv_transform = (transform != Affine2::IDENTITY).then_some(transform);
 }

@@ -2,7 +2,9 @@ use glam::{Vec2, Vec3, Vec4};
 use proptest::prelude::*;
 use proptest::sample::Index;
 
-use super::super::testing::{Folder, assert_sound, damaged, obj, png};
+use super::super::testing::{Folder, assert_mesh_or_error, damaged, obj, png, texels};
+use crate::scene::part::PartMaterial;
+use crate::scene::texture::Wrap;
 
 const SQUARE: &str = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n";
 const RED: Vec4 = Vec4::new(1.0, 0.0, 0.0, 1.0);
@@ -45,8 +47,6 @@ fn faults_are_named_with_their_line() {
         ("f 1 2 4294967297", "no vertex 4294967297"),
         ("f 1 2 -5", "no vertex -5"),
         ("f 0 1 2", "counts from 1"),
-        ("f 1/1 2/1 3/1", "no texture coordinate 1: the file has 0"),
-        ("f 1//2 2//2 3//2", "no normal 2"),
         ("f 1 2 3.5", "`3.5` is not a corner"),
         ("f 1 2 3/1/1/1", "is not a corner"),
         ("f 1 2 99999999999999999999999", "is not a corner"),
@@ -71,7 +71,7 @@ fn a_model_with_nothing_to_draw_is_an_error() {
         ("v 0 0 0\nv 1 0 0\nl 1 2", "no triangles"),
         ("v 0 0 0\nv 1 0 0\nv 2 0 0\nf 1 2 3", "any area"),
         ("cstype bezier\nsurf 0 1 0 1 1 2 3 4", "polygon mesh"),
-        ("solid cube\nfacet normal 0 0 1", "no OBJ statement"),
+        ("solid cube\nfacet normal 0 0 1", "not an OBJ statement"),
     ] {
         let message = Folder::new().model("a.obj", text).unwrap_err().to_string();
         assert!(message.contains(cause), "{message}");
@@ -79,7 +79,7 @@ fn a_model_with_nothing_to_draw_is_an_error() {
 }
 
 #[test]
-fn what_is_skipped_or_mended_gets_one_warning_a_kind() {
+fn what_is_skipped_or_replaced_gets_one_warning_a_kind() {
     let model = obj(&format!("{SQUARE}vt nan 0\nf 1 2\nf 3 4\nbogus\nbogus\nf 1/1 2/1 3/1"));
     let lines: Vec<_> = model.warnings.iter().map(|w| w.place.as_ref().map(|p| p.line)).collect();
     assert_eq!(lines, [Some(6), Some(8), None]);
@@ -129,11 +129,11 @@ fn missing_or_bad_companions_are_warnings_and_are_watched() {
     assert!(warning().contains("b.mtl:2:") && warning().contains("b.mtl:3:"));
     assert!(folder.watches("c.png"));
     folder.write("c.png", &png([0; 4])[..40]);
-    assert!(warning().contains("cut short") && load().texture.is_none());
+    assert!(warning().contains("cut short") && load().parts.is_empty());
 }
 
 #[test]
-fn the_most_used_texture_is_taken_with_its_scale_and_offset() {
+fn each_part_has_its_texture_with_its_options() {
     let folder = Folder::new();
     folder.write(
         "a.mtl",
@@ -142,17 +142,69 @@ fn the_most_used_texture_is_taken_with_its_scale_and_offset() {
     );
     folder.write("a.png", png([1, 1, 1, 255]));
     folder.write("Maps/old wood.PNG", png([2, 2, 2, 255]));
-    let faces = "vt 1 1\nusemtl b\nf 1/1 2 3\nf 1 3 4\nusemtl a\nf 2 3 4";
+    let faces =
+        "vt 1 1\nusemtl b\nf 1/1 2 3\nusemtl a\nf 2 3 4\nusemtl b\nf 1 3 4\nusemtl\nf 1 2 4";
     let model = folder.model("a.obj", format!("mtllib a.mtl\n{SQUARE}{faces}")).unwrap();
-    assert_eq!(model.texture.unwrap().as_raw(), &[2, 2, 2, 255]);
+    let parts = model.parts.iter().map(|it| (&*it.name, it.triangles.clone(), texels(it)[0]));
+    assert_eq!(Vec::from_iter(parts), [("b", 0..2, 2), ("a", 2..3, 1), ("unnamed", 3..4, 255)]);
+    assert_eq!(model.parts[0].material.diffuse, Some(Vec4::ONE));
+    let wrap = |part: usize| model.parts[part].texture.as_ref().unwrap().sampling.wrap;
+    assert_eq!([wrap(0), wrap(1)], [[Wrap::ClampToEdge; 2], [Wrap::Repeat; 2]]);
     assert_eq!((model.mesh.uvs[0], model.mesh.colors.len()), (Vec2::new(2.5, 4.0), 0));
-    assert!(model.warnings[0].message.to_string().contains("2 colour textures"));
+    assert_eq!(model.warnings, []);
     assert!(folder.watches("Maps/old wood.PNG"));
+}
+
+#[test]
+fn a_uv_or_normal_that_does_not_exist_is_computed_with_a_warning() {
+    let clean = obj(&format!("{SQUARE}f 1 2 3 4")).mesh;
+    for (face, cause) in [
+        ("f 1/0 2/0 3/0 4/0", "no texture coordinate 0"),
+        ("f 1/1 2/2 3/3 4/4", "no texture coordinate 4: the file has 0"),
+        ("f 1//1 2//2 3//3 4//4294967297", "no normal 4294967297"),
+        ("f 1//-1 2//0 3//7 4", "no normal -1"),
+    ] {
+        let model = obj(&format!("{SQUARE}{face}"));
+        let [warning] = &model.warnings[..] else { panic!("{:?}", model.warnings) };
+        let warning = warning.to_string();
+        assert!(warning.contains("model.obj:5:") && warning.contains(cause), "{warning}");
+        assert_eq!(model.mesh, clean);
+    }
+}
+
+#[test]
+fn a_material_keeps_what_its_author_chose_and_not_what_exporters_fill_in() {
+    let material = |lines: &str| {
+        let folder = Folder::new();
+        folder.write("a.mtl", format!("newmtl m\nKd 1 0 0\n{lines}"));
+        let model = folder.model("a.obj", format!("mtllib a.mtl\n{SQUARE}usemtl m\nf 1 2 3"));
+        model.unwrap().parts[0].material
+    };
+    let grey = |level| Some(Vec3::splat(level).extend(1.0));
+    let red = PartMaterial { diffuse: Some(RED), ..PartMaterial::default() };
+    let (ambient, specular, emission) = (grey(0.1), grey(0.5), grey(0.25));
+    let whole = PartMaterial { ambient, specular, emission, shininess: Some(128.0), ..red };
+    assert_eq!(material("Ka 0.1\nKs 0.5 0.5 0.5\nKe 0.25\nNs 250\nillum 2"), whole);
+    assert_eq!(material("Ka 1 1 1\nKe 1 1 1\nmap_Ke glow.png"), red);
+    assert_eq!(material("Ka 0 0 0"), red);
+    assert_eq!(material("Ks 0.5\nNs 0").specular, grey(0.0));
+    assert_eq!(material("illum 1\nKs 0.5\nNs 9").specular, grey(0.0));
+}
+
+#[test]
+fn many_missing_textures_make_few_warnings() {
+    let folder = Folder::new();
+    let each = |line: fn(usize) -> String| (0..10).map(line).collect::<String>();
+    folder.write("a.mtl", each(|i| format!("newmtl m{i}\nmap_Kd {i}.png\n")));
+    let faces = each(|i| format!("usemtl m{i}\nf 1 2 3\n"));
+    let warnings =
+        folder.model("a.obj", format!("mtllib a.mtl\n{SQUARE}{faces}")).unwrap().warnings;
+    assert!(warnings.len() == 4 && warnings[3].to_string().contains("7 more textures"));
 }
 
 const SAMPLE: &str = "mtllib a.mtl \n v 0 0 0 1 0 0 \n v 2 0 0 \n v 1 1 1 \n v 2 2 0 \n v 0 2 0 \n \
     vt 0 1 \n vn 0 0 1 \n usemtl m \n s 1 \n f 1/1/1 2/1 3//1 \n s off \n f -5 2 3 4 5 \n";
-const LIBRARY: &str = "newmtl m \n Kd 1 0 0 \n map_Kd -s 2 2 -clamp on a.png \n";
+const LIBRARY: &str = "newmtl m \n Kd 1 0 0 \n Ks 1 \n Ns 9 \n map_Kd -s 2 2 -clamp on a.png \n";
 
 /// `text` with a few words replaced by awkward ones.
 fn reworded(text: &'static str) -> impl Strategy<Value = Vec<u8>> {
@@ -176,13 +228,13 @@ proptest! {
     ) {
         let folder = Folder::new();
         folder.write("a.mtl", library);
-        assert_sound(folder.model("a.obj", model), "a.obj");
+        assert_mesh_or_error(folder.model("a.obj", model), "a.obj");
     }
 
     #[test]
     fn no_polygon_panics(points in prop::collection::vec((0..6, 0..6, 0..2), 3..120)) {
         let vertices: String = points.iter().map(|(x, y, z)| format!("v {x} {y} {z}\n")).collect();
         let face: String = (1..=points.len()).map(|index| format!(" {index}")).collect();
-        assert_sound(Folder::new().model("a.obj", format!("{vertices}f{face}")), "a.obj");
+        assert_mesh_or_error(Folder::new().model("a.obj", format!("{vertices}f{face}")), "a.obj");
     }
 }

@@ -1,11 +1,13 @@
 //! Turns the bytes of a text file into a string, however the editor encoded them.
 
+use std::collections::HashMap;
 use std::io::Read;
+
+use crate::message;
 
 /// What DOS editors (Ctrl-Z) and C programs (NUL) leave at the end of a file.
 const PADDING: [char; 2] = ['\x1a', '\0'];
 const BYTE_ORDER_MARK: char = '\u{feff}';
-const BINARY: &str = "this is a binary file, not text";
 
 /// How much of a file's start is looked at to tell what it is.
 const SAMPLE: usize = 4096;
@@ -23,7 +25,7 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Result<String, String> {
         Some(encoding) => encoding.decode(&bytes)?,
         None => decode_narrow(bytes),
     };
-    if only_zeros { Err(BINARY.into()) } else { tidy(text) }
+    if only_zeros { Err(message::text(message::TextIsBinary)) } else { tidy(text) }
 }
 
 /// A long text, decoded in runs of whole lines so that it is never all in memory.
@@ -60,7 +62,8 @@ impl<R: Read> Blocks<R> {
                 break;
             }
             if bytes.len() > Self::LONGEST_LINE {
-                let too_long = format!("a line is longer than {} MiB", Self::LONGEST_LINE >> 20);
+                let too_long =
+                    message::text(message::TextLineTooLong { limit: Self::LONGEST_LINE >> 20 });
                 return Err(decode(bytes).err().unwrap_or(too_long));
             }
             more = self.read(&mut bytes, Self::SIZE)?;
@@ -74,7 +77,7 @@ impl<R: Read> Blocks<R> {
     /// Appends up to `count` bytes, and tells whether more may follow.
     fn read(&mut self, bytes: &mut Vec<u8>, count: u64) -> Result<bool, String> {
         let read = self.reader.by_ref().take(count).read_to_end(bytes);
-        Ok(read.map_err(|cause| format!("cannot read the file: {cause}"))? as u64 == count)
+        Ok(read.map_err(|cause| message::text(message::CannotReadFile { cause }))? as u64 == count)
     }
 }
 
@@ -122,7 +125,7 @@ impl Wide {
         let units = bytes.chunks_exact(self.width);
         if units.remainder().iter().any(|&byte| !PADDING.contains(&char::from(byte))) {
             let bits = self.width * 8;
-            return Err(format!("the UTF-{bits} text ends in the middle of a character"));
+            return Err(message::text(message::TextEndsInCharacter { bits }));
         }
         let push_byte = |unit: u32, byte: &u8| unit << 8 | u32::from(*byte);
         let units = units.map(|unit| match self.big_endian {
@@ -167,6 +170,67 @@ fn decode_narrow(bytes: Vec<u8>) -> String {
     text
 }
 
+/// The lines of files in a code page such as Shift-JIS or Windows-1251, which [`decode`] garbles.
+/// A few words are too little to tell the code page, so their bytes are kept to be written back.
+#[derive(Default)]
+pub(crate) struct ForeignLines {
+    /// The bytes of each line's [`non_ascii_part`], by that part as it was decoded.
+    bytes: HashMap<String, Vec<u8>>,
+}
+
+impl ForeignLines {
+    pub fn of(files: impl Iterator<Item = Vec<u8>>) -> Self {
+        let mut foreign = Self::default();
+        for file in files.filter(|file| Wide::detect(file).is_none()) {
+            let lines = file.split(|&byte| byte == b'\n' || byte == b'\r');
+            let lines: Vec<&[u8]> = lines.filter(|line| str::from_utf8(line).is_err()).collect();
+            if !is_western(&lines) {
+                lines.into_iter().for_each(|line| foreign.add(line));
+            }
+        }
+        foreign
+    }
+
+    fn add(&mut self, line: &[u8]) {
+        let start = line.iter().position(|byte| !byte.is_ascii()).unwrap_or(0);
+        let end = line.iter().rposition(|byte| !byte.is_ascii()).map_or(0, |last| last + 1);
+        let mut bytes = line[start..end].to_vec();
+        // This `\` is half of a character, but a compiler would join the next line to the comment.
+        if line[end..].trim_ascii_end() == b"\\" {
+            bytes.extend(b"\\ //");
+        }
+        let decoded = decode_narrow(line.to_vec());
+        self.bytes.insert(decoded[non_ascii_part(&decoded)].to_owned(), bytes);
+    }
+
+    /// `text` in UTF-8, but with the foreign lines as their files had them.
+    pub fn encode(&self, text: &str) -> Vec<u8> {
+        let encode_line = |line: &str| {
+            let (part, mut bytes) = (non_ascii_part(line), line.as_bytes().to_vec());
+            if let Some(original) = self.bytes.get(&line[part.clone()]) {
+                bytes.splice(part, original.iter().copied());
+            }
+            bytes
+        };
+        text.split_inclusive('\n').flat_map(encode_line).collect()
+    }
+}
+
+/// From the first character that is not ASCII to the last one.
+fn non_ascii_part(line: &str) -> std::ops::Range<usize> {
+    let end = line.trim_end_matches(|c: char| c.is_ascii()).len();
+    line.find(|c: char| !c.is_ascii()).unwrap_or(0)..end
+}
+
+/// Accented letters come one or two at a time, as in `ção`. Other scripts make longer runs, or
+/// start their characters with bytes that Windows-1252 hardly uses.
+fn is_western(lines: &[&[u8]]) -> bool {
+    let runs = || lines.iter().flat_map(|line| line.split(u8::is_ascii));
+    let is_foreign = |run: &&[u8]| run.len() > 2 || matches!(run, [0x81..=0x84 | 0x86..=0x90, ..]);
+    let foreign: usize = runs().filter(is_foreign).map(<[u8]>::len).sum();
+    3 * foreign <= runs().map(<[u8]>::len).sum()
+}
+
 /// Drops marks and padding, refuses what is not text, and ends lines in `\n`, all in place.
 fn tidy(mut text: String) -> Result<String, String> {
     while text.ends_with(PADDING) {
@@ -177,10 +241,10 @@ fn tidy(mut text: String) -> Result<String, String> {
     let sample = &text.as_bytes()[..text.len().min(SAMPLE)];
     let controls = sample.iter().filter(|b| b.is_ascii_control() && !b.is_ascii_whitespace());
     if controls.count() > 2 + sample.len() / 20 {
-        return Err(BINARY.into());
+        return Err(message::text(message::TextIsBinary));
     }
     if text.as_bytes().contains(&0) {
-        return Err(format!("{BINARY}: it holds NUL bytes"));
+        return Err(message::text(message::TextHasNul));
     }
     if !text.as_bytes().contains(&b'\r') {
         return Ok(text);

@@ -6,10 +6,10 @@ use super::inputs::Inputs;
 use super::loop_guard::{LoopGuard, Outcome, link_guarded};
 use crate::error::{Diagnostic, Result};
 use crate::fixed::pipeline::{self, Settings};
-use crate::glsl::Stage;
 use crate::glsl::front::pasted;
 use crate::glsl::source::Source;
 use crate::glsl::translate::{self, CorePair};
+use crate::glsl::{Stage, driver_version};
 use crate::gpu::{Gl, Profile, Program};
 use crate::scene::role::Role;
 
@@ -41,8 +41,12 @@ impl Shader {
         if gl.profile() != Profile::Core {
             return Self::link_untranslated(gl, sources, pair);
         }
-        let pair = pair?;
-        let ours = pair.warnings.clone();
+        let mut pair = pair?;
+        let lowered: Vec<Diagnostic> = [&mut pair.vertex, &mut pair.fragment]
+            .into_iter()
+            .filter_map(|source| driver_version::lower(source, gl.glsl_version()?))
+            .collect();
+        let ours = [&lowered[..], &pair.warnings].concat();
         let shader = Self::link(gl, pair, bind)?;
         // Where both warn of one line, the front end's words are the clearer.
         let line =

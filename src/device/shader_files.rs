@@ -6,14 +6,18 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 use crate::files::{BUILT_IN, Files};
+use crate::glsl::Stage;
+use crate::glsl::programs::{Found, Parts};
 use crate::glsl::source::Source;
-use crate::glsl::{Stage, include};
 
 /// A stage with no file is the fixed pipeline's.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Deserialize, Serialize)]
 pub(crate) struct ShaderFiles {
     pub vertex: Option<PathBuf>,
     pub fragment: Option<PathBuf>,
+    /// For each stage, which part of its file it is, and its other files.
+    #[serde(default)]
+    pub parts: [Parts; 2],
     /// Set if the files are a student's answer to an exercise.
     pub submission: Option<Submission>,
 }
@@ -28,7 +32,16 @@ pub(crate) struct Submission {
 
 impl ShaderFiles {
     pub fn new(vertex: PathBuf, fragment: PathBuf) -> Self {
-        Self { vertex: Some(vertex), fragment: Some(fragment), submission: None }
+        Self { vertex: Some(vertex), fragment: Some(fragment), ..Self::default() }
+    }
+
+    /// These files, with `shaders` in place of the stages that they are for.
+    pub fn with<'a>(mut self, shaders: impl Iterator<Item = &'a Found>) -> Self {
+        for (shader, stage) in shaders.filter_map(|it| Some((it, it.stage?))) {
+            *self.stage_mut(stage) = Some(shader.path.clone());
+            self.parts[stage as usize] = shader.parts.clone();
+        }
+        self
     }
 
     /// `stem.vert` and `stem.frag`.
@@ -62,9 +75,10 @@ impl ShaderFiles {
     /// Reads one stage with its includes, if the stage has a file.
     pub fn load(&self, files: &Files, stage: Stage) -> Result<Option<Source>> {
         let Some(path) = self.stage(stage) else { return Ok(None) };
+        let parts = &self.parts[stage as usize];
         match self.submission.as_ref().filter(|it| it.supplied.as_deref() != Some(path)) {
-            Some(submission) => include::load(&files.confined_to(&submission.folder), path),
-            None => include::load(files, path),
+            Some(submission) => parts.load(&files.confined_to(&submission.folder), path, stage),
+            None => parts.load(files, path, stage),
         }
         .map(Some)
     }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::source::{Origin, Source, SourceFile};
+use super::source::{Origin, Source};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{BUILT_IN, Files, INCLUDES, MIB, beside};
 use crate::message::{self, Message};
@@ -15,22 +15,26 @@ const DEPTH_LIMIT: usize = 32;
 
 /// Reads the shader at `path` with all that it includes.
 pub(crate) fn load(files: &Files, path: &Path) -> Result<Source> {
-    let root = SourceFile::new(path, &files.read_text(path, SOURCE_LIMIT)?);
+    paste_into(files, &Source::from_text(path, &files.read_text(path, SOURCE_LIMIT)?))
+}
+
+/// `source` with all that it includes.
+pub(crate) fn paste_into(files: &Files, source: &Source) -> Result<Source> {
     let mut paster = Paster {
         files,
-        source: Source::empty(root.clone()),
+        source: Source::empty(source.root.clone()),
         read: HashMap::new(),
         open: Vec::new(),
         bytes: 0,
     };
-    paster.paste(&root)?;
+    paster.paste(source)?;
     Ok(paster.source)
 }
 
 struct Paster<'a> {
     files: &'a Files,
     source: Source,
-    read: HashMap<PathBuf, Arc<SourceFile>>,
+    read: HashMap<PathBuf, Arc<Source>>,
     /// The chain of files being pasted, outermost first.
     open: Vec<PathBuf>,
     /// Counts `#include` lines too, or files of nothing else could multiply without bound.
@@ -38,11 +42,14 @@ struct Paster<'a> {
 }
 
 impl Paster<'_> {
-    fn paste(&mut self, file: &Arc<SourceFile>) -> Result {
-        self.open.push(file.path.to_path_buf());
+    fn paste(&mut self, file: &Source) -> Result {
+        self.open.push(file.path().to_owned());
         let mut in_comment = false;
-        for (index, line) in file.lines.iter().enumerate() {
-            let origin = Origin { file: file.clone(), line: index + 1 };
+        for (number, line) in (1..).zip(file.text().lines()) {
+            let Some(origin) = file.origin(number).cloned() else {
+                self.source.push_line(line, None);
+                continue;
+            };
             self.bytes += line.len() + 1;
             if self.bytes as u64 > SOURCE_LIMIT + 1 {
                 return Err(Error::in_file(self.source.path(), message::ShaderTooLong));
@@ -66,7 +73,7 @@ impl Paster<'_> {
         Ok(())
     }
 
-    fn find(&mut self, name: &str, origin: &Origin) -> Result<Arc<SourceFile>> {
+    fn find(&mut self, name: &str, origin: &Origin) -> Result<Arc<Source>> {
         let wanted = beside(&origin.file.path, name);
         let Some(path) = [Some(wanted.clone()), built_in(name)]
             .into_iter()
@@ -92,7 +99,7 @@ impl Paster<'_> {
         if let Some(file) = self.read.get(&path) {
             return Ok(file.clone());
         }
-        let file = SourceFile::new(&path, &self.files.read_text(&path, SOURCE_LIMIT)?);
+        let file = Arc::new(Source::from_text(&path, &self.files.read_text(&path, SOURCE_LIMIT)?));
         self.read.insert(path, file.clone());
         Ok(file)
     }

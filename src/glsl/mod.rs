@@ -1,10 +1,15 @@
 //! GLSL as text: includes, translation, probing and driver logs. No OpenGL.
 
+mod combine;
 pub(crate) mod driver_log;
+pub(crate) mod driver_version;
 pub(crate) mod front;
+pub(crate) mod host;
 pub(crate) mod include;
 pub(crate) mod loops;
+mod outline;
 pub(crate) mod probe;
+pub(crate) mod programs;
 pub(crate) mod source;
 mod stage;
 mod stage_guess;

@@ -110,11 +110,15 @@ impl Source {
     }
 }
 
-/// The place in `theirs` that is `column` in `ours`, if the two lines differ only in their spaces
-/// up to there.
+/// The place in `theirs` that is `column` in `ours`, if `theirs` contains `ours`, or if the two
+/// differ only in their spaces up to there.
 fn same_column(ours: &str, theirs: &str, column: usize) -> Option<usize> {
     if ours == theirs {
         return Some(column);
+    }
+    // In a host file, the line stands between quotation marks.
+    if let Some(start) = theirs.find(ours.trim()) {
+        return Some(start + column.saturating_sub(ours.len() - ours.trim_start().len()));
     }
     let mut visible = theirs.char_indices().filter(|(_, c)| c.is_ascii_graphic());
     let mut end = 0;

@@ -1,33 +1,24 @@
-//! Tells which stage a shader is for, from its file's name or from its text.
+//! Tells which stage a shader is for, from the name of its file, variable or element.
 
 use std::path::Path;
 
-use super::front::lexer;
 use super::stage::Stage;
 
 impl Stage {
     /// The stage that a file's extension names, or failing that, a word of its name.
     pub fn of_path(path: &Path) -> Option<Self> {
-        let words = words(&path.file_name()?.to_string_lossy());
+        Self::of_name(&path.file_name()?.to_string_lossy())
+    }
+
+    pub fn of_extension(path: &Path) -> Option<Self> {
+        Self::of_name(path.extension()?.to_str()?)
+    }
+
+    pub fn of_name(name: &str) -> Option<Self> {
+        let words = words(name);
         // The last word that names a stage wins, as in `per_vertex.frag` or `vertex_color_fs.glsl`.
         let lone_letter = || words.iter().rev().find_map(|word| Self::of_letter(word));
         words.iter().rev().find_map(|word| Self::of_word(word)).or_else(lone_letter)
-    }
-
-    /// The stage of a shader whose text uses a built-in that only one stage has.
-    pub fn of_text(text: &str) -> Option<Self> {
-        let lexemes = lexer::lex(text).ok()?.lexemes;
-        let has = |words: &[&str]| {
-            lexemes.iter().any(|lexeme| words.contains(&&text[lexeme.span.range()]))
-        };
-        match (
-            has(&["gl_Position"]),
-            has(&["gl_FragColor", "gl_FragData", "gl_FragCoord", "discard"]),
-        ) {
-            (true, false) => Some(Self::Vertex),
-            (false, true) => Some(Self::Fragment),
-            _ => None,
-        }
     }
 
     /// A file's name without the words that tell its stage: the same for both files of a pair.
@@ -69,7 +60,7 @@ impl Stage {
 }
 
 /// The lower-case words of a name, split at anything but a letter and at camelCase humps.
-fn words(name: &str) -> Vec<String> {
+pub(super) fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut after_lower = false;
     for c in name.chars() {

@@ -128,6 +128,14 @@ impl Gl {
         unsafe { self.api().get_parameter_string(glow::RENDERER) }
     }
 
+    /// The highest `#version` that the driver takes, such as 410.
+    pub fn glsl_version(&self) -> Option<u32> {
+        // SAFETY: our context.
+        let text = unsafe { self.api().get_parameter_string(glow::SHADING_LANGUAGE_VERSION) };
+        let number: f32 = text.split(' ').next()?.get(..3)?.parse().ok()?;
+        Some((number * 100.0).round() as u32)
+    }
+
     /// Waits until all drawing is done.
     pub fn finish(&self) {
         // SAFETY: our context.

@@ -2,6 +2,7 @@
 
 mod checker;
 mod difference;
+mod dropped_shaders;
 mod editing;
 mod figure;
 mod navigation;
@@ -20,10 +21,8 @@ use glam::{Quat, Vec2};
 
 pub(crate) use scene_loader::SceneLoader;
 
-use crate::device::ShaderFiles;
 use crate::error::{Diagnostic, Result};
 use crate::files::{Changes, Files};
-use crate::glsl::Stage;
 use crate::gpu::{Gl, Size};
 use crate::output::Log;
 use crate::probe::{Pick, SurfacePoint};
@@ -207,34 +206,21 @@ impl Lab {
         self.scene_loader.drop_failed_changes();
         let is_scene =
             path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"));
-        match (import::kind_of(path), Stage::of_path(path)) {
+        match import::kind_of(path) {
             _ if is_scene => self.scene_loader.change_overrides(|overrides| {
                 (overrides.file, overrides.model) = (Some(path.into()), None)
             }),
-            (Some(FileKind::Model), _) => self
+            Some(FileKind::Model) => self
                 .scene_loader
                 .change_overrides(|overrides| overrides.model = Some(path.to_owned().into())),
-            (Some(FileKind::Texture), _) => self.scene_loader.change_overrides(|overrides| {
+            Some(FileKind::Texture) => self.scene_loader.change_overrides(|overrides| {
                 overrides
                     .textures
                     .splice(..overrides.textures.len().min(1), [path.to_owned().into()]);
             }),
-            (None, Some(stage)) => {
-                let step = &mut self.session.steps[self.choices.step];
-                let (before, is_own_twin) = (step.shaders.clone(), step.legacy == step.shaders);
-                *step.shaders.stage_mut(stage) = Some(path.to_owned());
-                (step.shaders.submission, step.fault) = (None, None);
-                step.legacy =
-                    if is_own_twin { step.shaders.clone() } else { ShaderFiles::default() };
-                self.pictures.replace_shaders(&before, &step.shaders);
-            }
-            (None, None) => {
-                let help = "drop a scene (.toml), a model (.obj, .gltf, .glb, .ply, .off, .stl), a picture, or a shader (.vert, .frag)";
-                self.action_messages.push(
-                    Diagnostic::error("cannot tell what kind of file this is")
-                        .in_file(path)
-                        .help(help),
-                );
+            None => {
+                let faults = self.open_shaders(path).err().into_iter().flat_map(|error| error.0);
+                self.action_messages.extend(faults);
             }
         }
     }

@@ -60,17 +60,7 @@ enum Command {
     #[command(after_help = app::KEYS)]
     View(Box<view::Arguments>),
     /// Rewrite legacy shaders as `#version 330 core`, keeping their comments, layout and names
-    Port {
-        /// The shaders, each known as a vertex or a fragment shader by its extension or name
-        #[arg(value_name = "FILE", required = true)]
-        files: Vec<PathBuf>,
-        /// The folder to write them to; without it, a single file goes to standard output
-        #[arg(long, value_name = "DIR")]
-        out: Option<PathBuf>,
-        /// Port them this many times, and print only the median time
-        #[arg(long, value_name = "ROUNDS", hide = true)]
-        bench: Option<u32>,
-    },
+    Port(port::Arguments),
 }
 
 /// The tool's `main`. `docs` is the course's `docs/` folder.
@@ -83,8 +73,7 @@ pub fn main(docs: &'static Dir<'static>) -> ExitCode {
         Some(Command::Book { folder }) => book::run(&folder, docs),
         Some(Command::Exercise(arguments)) => exercise::run(&arguments, docs),
         Some(Command::View(arguments)) => view::run(&arguments),
-        Some(Command::Port { files, bench: Some(rounds), .. }) => port::bench(&files, rounds),
-        Some(Command::Port { files, out, .. }) => port::run(&files, out.as_deref()),
+        Some(Command::Port(arguments)) => port::run(&arguments),
         None => overview::run(),
     })
 }

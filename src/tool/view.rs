@@ -4,25 +4,30 @@ use std::path::PathBuf;
 
 use crate::app::{self, Flags};
 use crate::device::ShaderFiles;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::files::Files;
 use crate::glsl::Stage;
-use crate::message;
+use crate::glsl::programs::{Found, Programs, Search};
 use crate::render::{Draw, Passes, Shadows, Step};
 use crate::scene::SceneSource;
 use crate::session::Session;
+use crate::{message, output};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// A vertex shader, a fragment shader or both, each known by its extension or name.
-    /// The fixed pipeline stands in for one that is missing
+    /// Shaders, or programs, web pages and notebooks with shaders in them.
+    /// The fixed pipeline stands in for a stage that is missing
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// The vertex shader, whatever its name
+    /// The vertex shader, whatever its name; may repeat
     #[arg(long, value_name = "FILE")]
-    vert: Option<PathBuf>,
-    /// The fragment shader, whatever its name
+    vert: Vec<PathBuf>,
+    /// The fragment shader, whatever its name; may repeat
     #[arg(long, value_name = "FILE")]
-    frag: Option<PathBuf>,
+    frag: Vec<PathBuf>,
+    /// The program to draw, where the files hold several [default: the longest]
+    #[arg(long, value_name = "NAME|NUMBER")]
+    program: Option<String>,
     /// Draw light 0's shadow map first, and set the uniforms that lesson 7's shaders read it with
     #[arg(long)]
     shadows: bool,
@@ -31,37 +36,61 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result {
-    let mut shaders = ShaderFiles {
-        vertex: arguments.vert.clone(),
-        fragment: arguments.frag.clone(),
-        submission: None,
-    };
-    let named = arguments.files.iter().chain(&arguments.vert).chain(&arguments.frag);
-    if let Some(missing) = named.into_iter().find(|file| !file.exists()) {
-        return Err(Error::in_file(missing, "no such file"));
-    }
-    for file in &arguments.files {
-        let Some(stage) = Stage::of_path(file) else {
-            app::wrong_usage(format!(
-                "cannot tell the stage of {} from its name: give it with --vert or --frag",
-                file.display()
-            ))
-        };
-        if let Some(other) = shaders.stage_mut(stage).replace(file.clone()) {
-            app::wrong_usage(format!(
-                "{} and {} are both {stage} shaders",
-                other.display(),
-                file.display()
-            ));
-        }
-    }
-    let stem = shaders.paths().last().and_then(|file| file.file_stem());
-    let name = stem.map_or("fixed-pipeline".into(), |stem| stem.to_string_lossy().into_owned());
+    let (programs, chosen) = find_programs(arguments)?;
+    let steps = programs.list.iter().map(|program| {
+        let shaders = ShaderFiles::default().with(programs.stages(program));
+        step(&program.name, shaders, arguments)
+    });
+    let mut session = Session::new("view", &message::text(message::ViewTitle), steps.collect());
+    (session.first, session.result) = (chosen, chosen);
+    app::run(session, &arguments.flags)
+}
+
+fn step(name: &str, shaders: ShaderFiles, arguments: &Arguments) -> Step {
     let scene = SceneSource::teapot(arguments.shadows);
     let shadows = if arguments.shadows { Shadows::Flat } else { Shadows::None };
-    let step = Step {
+    Step {
         draw: Draw::Passes(Passes { shadows, ..Passes::default() }),
-        ..Step::plain(&name, &message::text(message::ViewLookFor), shaders, scene)
+        ..Step::plain(name, &message::text(message::ViewLookFor), shaders, scene)
+    }
+}
+
+/// The programs in the files, and the index of the one to draw.
+fn find_programs(arguments: &Arguments) -> Result<(Programs, usize)> {
+    let lists = [
+        (&arguments.vert, Some(Stage::Vertex)),
+        (&arguments.frag, Some(Stage::Fragment)),
+        (&arguments.files, None),
+    ];
+    let given = lists.iter().flat_map(|(paths, stage)| paths.iter().map(|it| (&**it, *stage)));
+    let Search { shaders, messages } = Search::of(&Files::default(), given)?;
+    let programs = Programs::of(shaders);
+    check_usage(&programs);
+    let chosen = programs.choose(arguments.program.as_deref())?;
+    let list = programs.note(chosen).filter(|_| arguments.program.is_none());
+    messages.iter().chain(&list).for_each(output::tell);
+    Ok((programs, chosen))
+}
+
+fn check_usage(programs: &Programs) {
+    if let Some(Found { path, .. }) = programs.without_stage() {
+        app::wrong_usage(message::text(message::UnknownStage { file: path }));
+    }
+    let mains = |stage: Stage| {
+        let is_main =
+            |index| programs.list.iter().any(|it| it.stages[stage as usize] == Some(index));
+        let mains = programs.shaders.iter().enumerate().filter(|(index, _)| is_main(*index));
+        mains.map(|(_, shader)| shader).collect::<Vec<_>>()
     };
-    app::run(Session::new("view", &message::text(message::ViewTitle), vec![step]), &arguments.flags)
+    // Several pairs are several programs, but one file too many is more likely a slip.
+    for (stage, other) in [(Stage::Vertex, Stage::Fragment), (Stage::Fragment, Stage::Vertex)] {
+        if let [first, second, ..] = mains(stage)[..]
+            && first.is_given
+            && second.is_given
+            && mains(other).len() < 2
+        {
+            let (first, second, stage) = (&first.path, &second.path, stage.to_string());
+            app::wrong_usage(message::text(message::TwoShadersOfStage { first, second, stage }));
+        }
+    }
 }

@@ -102,11 +102,6 @@ fn faults_of_a_whole_stage_or_pair_are_named() {
     );
     is_refused(&writer("vec3 lightdir"), reader, &["a.frag:2:", "did you mean `lightdir`?"]);
     is_refused(&writer("vec4 lightDir"), reader, &["a.frag:2:", "`vec3` here, but `vec4`"]);
-    is_refused(
-        "void main() { gl_FrontColor = gl_Color; }",
-        "",
-        &["a.vert:1:", "never writes `gl_Position`"],
-    );
     is_refused("", "void Main() {}", &["a.frag:1:", "no `void main()`"]);
     is_refused("", "// nothing\n", &["a.frag", "no `void main()`"]);
 
@@ -119,6 +114,8 @@ fn faults_of_a_whole_stage_or_pair_are_named() {
                 .arg(folder.join("out.png")),
         )
     };
+    run(1, "void main() { gl_FrontColor = gl_Color; }")
+        .says(&["a.vert:1:", "never writes `gl_Position`"]);
     run(1, "").says(&["a.frag:2:", "no vertex shader writes it"]);
     run(0, &writer("vec3 lightDir")).says(&["warning", "a.frag:2:", "never writes it"]);
 }

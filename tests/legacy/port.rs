@@ -202,3 +202,50 @@ fn the_benchmark_prints_a_time() {
     let json: serde_json::Value = serde_json::from_str(&printed).unwrap();
     assert!(json["translate_ms"].as_f64().unwrap() > 0.0);
 }
+
+/// The bytes that `port` writes for a pair.
+fn ported_pair(vertex: &str, fragment: &[u8]) -> [Vec<u8>; 2] {
+    let folder = Folder::new();
+    let files = [folder.write("a.vert", vertex), folder.write("a.frag", fragment)];
+    succeeds(tool().arg("port").args(files).arg("--out").arg(folder.join("core")));
+    ["a.vert", "a.frag"].map(|name| std::fs::read(folder.join("core").join(name)).unwrap())
+}
+
+#[test]
+fn a_comment_stays_with_its_line_and_a_pair_has_only_the_coordinates_in_use() {
+    let [vertex, fragment] = ported_pair(
+        "void main() { gl_TexCoord[0] = gl_MultiTexCoord0; gl_Position = ftransform(); }",
+        b"// the tint\nuniform vec4 tint;\nvoid main() { gl_FragColor = tint * gl_TexCoord[0]; }",
+    );
+    let expected = "#version 330 core\n\nin vec4 ff_TexCoord[1];\nout vec4 ff_FragColor;\n\n\
+        // the tint\nuniform vec4 tint;\nvoid main() { ff_FragColor = tint * ff_TexCoord[0]; }\n";
+    assert_eq!(String::from_utf8(fragment).unwrap(), expected);
+    assert!(String::from_utf8(vertex).unwrap().contains("out vec4 ff_TexCoord[1];"));
+}
+
+#[test]
+fn a_pair_gets_one_version() {
+    let vertex = "#version 430\nin vec4 p;\nvoid main() { gl_Position = p; }";
+    let fragment = b"#version 430\nvoid main() { gl_FragColor = vec4(1.0); }";
+    for (vertex, version) in [(vertex, "330"), (&vertex.replace("= p", "= fma(p, p, p)"), "430")] {
+        for text in ported_pair(vertex, fragment) {
+            assert!(text.starts_with(format!("#version {version} core\n").as_bytes()), "{vertex}");
+        }
+    }
+}
+
+#[test]
+fn a_comment_in_another_code_page_keeps_its_bytes_or_its_meaning() {
+    let cases: [(&[u8], &[u8]); 4] = [
+        // Shift-JIS, the same with a `\` as its last byte, Windows-1251 and Windows-1252.
+        (b"\x8c\xf5\x82\xcc\x90\x46", b"\x8c\xf5\x82\xcc\x90\x46"),
+        (b"\x8c\xf5\x95\x5c", b"\x8c\xf5\x95\x5c //"),
+        (b"\xf1\xe2\xe5\xf2 1", b"\xf1\xe2\xe5\xf2 1"),
+        (b"ilumina\xe7\xe3o", "iluminação".as_bytes()),
+    ];
+    for (comment, kept) in cases {
+        let text = [b"void main() { gl_FragColor = vec4(1.0); } // ", comment, b"\r\n"].concat();
+        let [_, fragment] = ported_pair("void main() { gl_Position = gl_Vertex; }", &text);
+        assert!(fragment.ends_with(&[b"} // ", kept, b"\n"].concat()), "{fragment:?}");
+    }
+}

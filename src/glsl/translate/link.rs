@@ -17,6 +17,8 @@ pub(super) struct Linkage {
     pub tex_coords: usize,
     /// The vertex stage copies its front colours to the back colours that it does not write.
     pub mirrors_colors: bool,
+    /// Another file of the stage defines the functions that stand for built-ins.
+    pub has_functions_elsewhere: bool,
 }
 
 impl Linkage {

@@ -86,17 +86,17 @@ pub(super) fn write(stage: Stage, builtins: &UsedBuiltins, linkage: &Linkage) ->
         [declare(Storage::Input), varyings, declare(Storage::Output), declare(Storage::Plain)]
             .concat(),
     );
+    let function = |name: &str, value: &str| match linkage.has_functions_elsewhere {
+        true => format!("vec4 {name}();\n"),
+        false => format!("vec4 {name}() {{ return {value}; }}\n"),
+    };
     if builtins.names.contains("ftransform") {
-        sections.push(
-            "vec4 ftransform() { return ff_ModelViewProjectionMatrix * ff_Vertex; }\n".into(),
-        );
+        sections.push(function("ftransform", "ff_ModelViewProjectionMatrix * ff_Vertex"));
     }
     for (name, front) in two_sided {
-        let (picker, back) = (core_spelling(name), front.back().unwrap_or(front).name());
-        sections.push(format!(
-            "vec4 {picker}() {{ return {TWO_SIDE} && !gl_FrontFacing ? {back} : {}; }}\n",
-            front.name()
-        ));
+        let back = front.back().unwrap_or(front).name();
+        let value = format!("{TWO_SIDE} && !gl_FrontFacing ? {back} : {}", front.name());
+        sections.push(function(&core_spelling(name), &value));
     }
     sections.retain(|section| !section.is_empty());
     sections.join("\n")

@@ -59,13 +59,16 @@ pub(super) fn errors(units: &[&Unit], judge: Judge) -> Result<Objections> {
         let other = units.get(1 - index).and_then(|other| other.shader());
         let is_known = unit.is_fully_known();
         let must_be_valid = unit.is_legacy || judge == Judge::FrontEnd;
+        // `lentera port` only warns of it, since another file of the stage may write it.
+        let needs_position = unit.is_legacy && judge == Judge::Driver;
         let (faults, refuses) = match &unit.analysis {
             Err(fault) => (vec![fault.clone()], must_be_valid),
             Ok(shader) => {
                 let vertex = other.filter(|_| index == 1 && vertex_is_sound);
-                let (faults, cannot_link) = stage_errors(unit, shader, vertex, must_be_valid);
+                let (faults, cannot_link) =
+                    stage_errors(unit, shader, vertex, must_be_valid, needs_position);
                 let is_invalid = !shader.symbols.errors.is_empty()
-                    || missing_position(shader, unit, must_be_valid).is_some();
+                    || missing_position(shader, unit, needs_position).is_some();
                 let add_hint = |fault: Fault| match other
                     .and_then(|other| interface::hint(shader, other, &fault))
                 {
@@ -106,6 +109,7 @@ fn stage_errors(
     shader: &Shader,
     vertex: Option<&Shader>,
     must_be_valid: bool,
+    needs_position: bool,
 ) -> (Vec<Fault>, bool) {
     let symbols = &shader.symbols;
     let mut errors = symbols.errors.clone();
@@ -119,7 +123,7 @@ fn stage_errors(
         errors.extend(repairs.filter(|error| !is_at_semicolon(error)).cloned());
     }
     if errors.is_empty() {
-        errors.extend(missing_position(shader, unit, must_be_valid));
+        errors.extend(missing_position(shader, unit, needs_position));
     }
     let mismatches = |storage| {
         vertex.map_or(Vec::new(), |vertex| interface::mismatches(vertex, shader, storage))
@@ -131,8 +135,8 @@ fn stage_errors(
     (follow_on::remove(shader, [inputs, uniforms, errors].concat()), cannot_link)
 }
 
-fn missing_position(shader: &Shader, unit: &Unit, must_be_valid: bool) -> Option<Fault> {
-    let main = shader.symbols.main().filter(|_| must_be_valid && shader.stage == Stage::Vertex)?;
+pub(super) fn missing_position(shader: &Shader, unit: &Unit, is_needed: bool) -> Option<Fault> {
+    let main = shader.symbols.main().filter(|_| is_needed && shader.stage == Stage::Vertex)?;
     flow::missing_output(shader, &main, unit.is_legacy)
 }
 

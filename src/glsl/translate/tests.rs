@@ -145,7 +145,7 @@ fn exercise(stage: Stage, text: &str) {
             .for_each(|warning| assert!(warning.to_string().starts_with(['w', 'n']))),
         Err(error) => assert!(error.to_string().starts_with("error")),
     }
-    for ported in port::port(vec![(user, stage)]).into_iter().flatten() {
+    for ported in port::port(vec![(user, stage)], &[]).into_iter().flatten() {
         let again = front::analyze(&source("ported", &ported.text), stage);
         assert!(again.is_ok(), "{again:?}\n{}", ported.text);
     }

@@ -11,6 +11,7 @@ use image::{Rgb, RgbImage};
 
 use super::*;
 use crate::course::Course;
+use crate::device::ShaderFiles;
 use crate::gpu::{Display, Profile};
 use crate::scene::{Object, Scene, SceneOverrides, Shape};
 
@@ -166,6 +167,23 @@ fn each_kind_of_dropped_file_takes_its_place_and_a_bad_one_changes_nothing() {
     fixture.drop_file("empty.toml", "version = 1\nbackground = [0, 1, 0]");
     assert_eq!(fixture.colors(), [[0, 255, 0]; 2]);
     assert!(fixture.settle().starts_with("the picture is empty: the scene has no object"));
+}
+
+#[test]
+fn a_dropped_program_gives_its_shaders() {
+    let mut fixture = Fixture::new(Files::default());
+    let red = "red = 'void main() { gl_FragColor = vec4(1.0, 0.0, 0.0, 1.0); }'";
+    fixture.drop_file(
+        "main.py",
+        format!("{red}\nwhite = 'void main() {{ gl_FragColor = vec4(1.0); }}'"),
+    );
+    assert_eq!(fixture.colors(), [[255, 0, 0]; 2]);
+    let names: Vec<&str> = fixture.lab.session.steps.iter().map(|step| &*step.name).collect();
+    assert_eq!(names, ["red", "white"]);
+    fixture.drop_file("main.c", "int main() {}");
+    assert!(fixture.frame().1.contains("no shader"));
+    fixture.drop_file("flamp.glsl", "void main() { gl_FragColor = vec4(0.0, 1.0, 0.0, 1.0); }");
+    assert_eq!(fixture.colors(), [[0, 255, 0]; 2]);
 }
 
 #[test]

@@ -145,6 +145,11 @@ impl Checker<'_> {
             {
                 self.convert(right, &target);
             }
+            (&Type::Vector(Scalar::Float, size), Type::Vector(Scalar::Float, other_size))
+                if (2..size).contains(&other_size) =>
+            {
+                self.pad_operand(left, operator, right, size - other_size);
+            }
             // The target must stay as it is, so only a result of its own type will do.
             (_, other)
                 if result_type(&target, self.text(operator), &other)
@@ -155,6 +160,23 @@ impl Checker<'_> {
             _ => drop(self.mismatch(left, operator, right)),
         }
         target
+    }
+
+    /// Repairs `aVec4 += aVec3`, so that the `missing` components of the target stay as they are.
+    fn pad_operand(&mut self, left: ExprId, operator: usize, right: ExprId, missing: u8) {
+        let text = self.text(operator);
+        if is_for_integers(text) {
+            return drop(self.mismatch(left, operator, right));
+        }
+        let [target, operand] = [left, right].map(|id| self.name_of(&self.type_of(id)));
+        let neutral = if matches!(text, "+=" | "-=") { ", 0.0" } else { ", 1.0" };
+        let (before, after) = (format!("{target}("), neutral.repeat(missing.into()) + ")");
+        let (first, second) = (self.quote(left), self.quote(right));
+        let fixed = format!("{before}{second}{after}");
+        let error =
+            message::BadOperands { operator: text, left: target, right: operand, first, second };
+        let edit = Edit::Wrap(self.tree[right].tokens.clone(), before, after);
+        self.repair(operator, error, message::ReadAs { fixed }, vec![edit]);
     }
 
     /// Brings two values to one type, as `==` and `?:` need.

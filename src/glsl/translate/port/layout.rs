@@ -99,7 +99,8 @@ impl Writer<'_> {
             .push(Splice::insert(at, format!("{}{block}", if is_set_apart { "" } else { "\n" })));
     }
 
-    /// Where the comments right above the code at `offset` begin, unless they open the file.
+    /// Where the comments right above the code at `offset` begin, unless they are the file's
+    /// heading: they open it, and are long or stand above a directive.
     fn above_comments(&self, offset: usize, floor: usize) -> usize {
         let line_start = |offset: usize| {
             splice::indentation(self.text, offset).map(|spaces| offset - spaces.len())
@@ -114,12 +115,13 @@ impl Writer<'_> {
             .filter(|comment| comment.end <= code && comment.start >= floor)
         {
             match line_start(comment.start) {
-                Some(0) if self.text[comment.end..at].matches('\n').count() <= 1 => return code,
                 Some(start) if self.text[comment.end..at].matches('\n').count() <= 1 => at = start,
                 _ => break,
             }
         }
-        at
+        let is_heading =
+            self.text[..code].lines().count() > 2 || self.text[offset..].starts_with('#');
+        if at == 0 && is_heading { code } else { at }
     }
 
     /// Renames the predefined macros whose values change, and gives definitions of the new names.

@@ -2,6 +2,7 @@
 
 mod inactive_code;
 mod layout;
+mod parts;
 mod required_inputs;
 mod splice;
 
@@ -22,6 +23,7 @@ use crate::glsl::source::Source;
 use crate::message;
 use inactive_code::InactiveCode;
 use layout::Predefined;
+use parts::Part;
 
 /// One file as self-contained core GLSL.
 #[derive(Clone, Debug)]
@@ -33,11 +35,17 @@ pub(crate) struct Ported {
 
 /// Ports each shader, or reports the faults of all. A vertex and a fragment shader that belong
 /// together are fitted to each other; any other is written to link with whatever partner.
-pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
-    let partners = partners(&shaders);
+/// They belong together if their names say so, or if `pairs` has their indices.
+pub(crate) fn port(shaders: Vec<(Source, Stage)>, pairs: &[[usize; 2]]) -> Result<Vec<Ported>> {
+    let mut partners = partners(&shaders, pairs);
     let stages: Vec<Stage> = shaders.iter().map(|(_, stage)| *stage).collect();
-    let units: Vec<Unit> =
+    let mut units: Vec<Unit> =
         shaders.into_iter().map(|(source, stage)| Unit::new(source, stage)).collect();
+    let parts: Vec<Option<Part>> = units.iter_mut().map(Part::accept).collect();
+    // One file of several does not show all that its stage hands on or takes in.
+    for (index, partner) in partners.iter_mut().enumerate() {
+        *partner = partner.filter(|&other| parts[index].is_none() && parts[other].is_none());
+    }
     // A shader and its partner, with the vertex stage first.
     let pair = |index: usize| {
         partners[index].map(|partner| {
@@ -48,7 +56,7 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
         Some(pair) => review::errors(&pair.map(|one| &units[one]), Judge::FrontEnd),
         None => review::errors(&[&units[index]], Judge::FrontEnd),
     }))?;
-    let (builtins, inactive): (Vec<UsedBuiltins>, Vec<InactiveCode>) = units
+    let (mut builtins, inactive): (Vec<UsedBuiltins>, Vec<InactiveCode>) = units
         .iter()
         .map(|unit| {
             let mut builtins = UsedBuiltins::of(unit);
@@ -56,6 +64,7 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
             (builtins, inactive)
         })
         .unzip();
+    let has_main_elsewhere = parts::share_built_ins(&units, &mut builtins);
 
     // A fragment shader without a partner reads front and back colours, so every vertex shader
     // must write both.
@@ -63,26 +72,61 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
         let reads_color = builtins[index].varyings.built_in.keys().copied().any(Varying::is_color);
         stages[index] == Stage::Fragment && partners[index].is_none() && reads_color
     });
-    all((0..units.len()).map(|index| {
+    // All files of one command agree on the length of `ff_TexCoord`.
+    let tex_coords = (0..units.len()).map(|index| match builtins[index].varyings.tex_coords {
+        1.. if partners[index].is_none() => FULL_LENGTH,
+        length => length,
+    });
+    let tex_coords = tex_coords.max().unwrap_or(0);
+    let planned = all((0..units.len()).map(|index| {
         let unit = &units[index];
         let linkage = pair(index).map_or_else(
-            || Linkage::open(&builtins[index]),
+            || Linkage {
+                has_functions_elsewhere: has_main_elsewhere[index],
+                ..Linkage::open(&builtins[index])
+            },
             |pair| {
                 let linkage =
                     Linkage::of_pair(pair.map(|one| &units[one]), pair.map(|one| &builtins[one]));
-                Linkage { tex_coords: FULL_LENGTH, mirrors_colors, ..linkage }
+                Linkage { tex_coords, mirrors_colors, ..linkage }
             },
         );
-        // A pair's objections are given once, with its fragment shader.
-        let is_last = partners[index].is_none() || stages[index] == Stage::Fragment;
-        let mut messages = if is_last { objections[index].warnings.clone() } else { Vec::new() };
         let names = Names::choose(
             [Some(index), partners[index]].into_iter().flatten().map(|one| &units[one]),
         );
         let shader = unit.analysis.as_ref().map_err(|fault| fault.to_error(&unit.source))?;
         let rewrite = rewrite::plan(unit, shader, &builtins[index], &linkage, &names);
-        let suspicious = review::warnings(unit, partners[index].map(|one| &units[one]), &linkage);
+        Ok((shader, linkage, names, rewrite))
+    }))?;
+    let versions: Vec<String> =
+        planned.iter().map(|(.., rewrite)| rewrite.version.clone()).collect();
+    all(planned.into_iter().enumerate().map(|(index, (shader, linkage, names, mut rewrite))| {
+        let unit = &units[index];
+        // A pair's objections are given once, with its fragment shader.
+        let is_last = partners[index].is_none() || stages[index] == Stage::Fragment;
+        let mut messages = if is_last { objections[index].warnings.clone() } else { Vec::new() };
+        let mut suspicious = match &parts[index] {
+            Some(part) => part.warnings.clone(),
+            None => review::warnings(unit, partners[index].map(|one| &units[one]), &linkage),
+        };
+        suspicious.extend(review::missing_position(shader, unit, parts[index].is_none()));
         messages.extend(unit.locate_warnings(&[&rewrite.warnings[..], &suspicious].concat()));
+        messages.extend(required_inputs::notes(
+            unit,
+            shader,
+            &builtins[index],
+            &linkage,
+            &names,
+            &rewrite,
+        ));
+        // Some drivers link only stages of one version.
+        if let Some(version) =
+            partners[index].map(|it| &versions[it]).filter(|it| **it > rewrite.version)
+        {
+            rewrite.version.clone_from(version);
+            let warning = Diagnostic::warning(message::PortVersionOfPartner { version });
+            messages.push(warning.in_file(unit.source.path()));
+        }
         let text = match unit.is_legacy {
             true => write(
                 &unit.source,
@@ -93,14 +137,6 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>) -> Result<Vec<Ported>> {
             ),
             false => with_version(unit.source.text(), shader, &rewrite),
         };
-        messages.extend(required_inputs::notes(
-            unit,
-            shader,
-            &builtins[index],
-            &linkage,
-            &names,
-            &rewrite,
-        ));
         Ok(Ported { text, messages })
     }))
 }
@@ -118,8 +154,9 @@ pub(crate) fn all<T>(results: impl Iterator<Item = Result<T>>) -> Result<Vec<T>>
     if faults.is_empty() { Ok(values) } else { Err(Error(faults)) }
 }
 
-/// For each shader, the one of the other stage whose name differs only in the word for the stage.
-fn partners(shaders: &[(Source, Stage)]) -> Vec<Option<usize>> {
+/// For each shader, the one of the other stage whose name differs only in the word for the stage,
+/// or else the only one that `pairs` puts it with.
+fn partners(shaders: &[(Source, Stage)], pairs: &[[usize; 2]]) -> Vec<Option<usize>> {
     let stems: Vec<_> = shaders
         .iter()
         .map(|(source, _)| {
@@ -127,6 +164,11 @@ fn partners(shaders: &[(Source, Stage)]) -> Vec<Option<usize>> {
         })
         .collect();
     let partner = |index: usize| {
+        let of = |shader: usize| pairs.iter().filter(move |pair| pair.contains(&shader));
+        if let Some(pair) = of(index).next() {
+            let is_alone = pair.iter().all(|&shader| of(shader).count() == 1);
+            return pair.iter().copied().find(|&other| other != index && is_alone);
+        }
         let same_stem: Vec<usize> = (0..shaders.len())
             .filter(|&other| other != index && stems[other] == stems[index])
             .collect();

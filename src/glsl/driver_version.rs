@@ -1,0 +1,25 @@
+//! Many shaders ask for the newest GLSL version and use nothing of it.
+
+use super::front::preprocess;
+use super::front::tokens::{DirectiveKind, Profile};
+use super::source::Source;
+use crate::error::Diagnostic;
+use crate::message;
+
+/// Lowers the `#version` of `source` to `highest` if it is above that, and gives a warning.
+/// The driver then reports any feature that it really lacks.
+pub(crate) fn lower(source: &mut Source, highest: u32) -> Option<Diagnostic> {
+    let may_be_higher = |line: &str| line.contains("version") && line.contains('4');
+    source.text().lines().any(may_be_higher).then_some(())?;
+    let tokens = preprocess::run(source.text()).ok()?;
+    let asked = tokens.version.number;
+    let directive = tokens.directives.iter().find(|it| it.kind == DirectiveKind::Version)?;
+    (asked > highest && tokens.version.profile != Profile::Es).then_some(())?;
+    let warning = Diagnostic::warning(message::VersionAboveDriver { asked, highest });
+    let warning = source.locate(warning, directive.line, None);
+    let mut text = source.text().to_owned();
+    let lowered = text[directive.span.range()].replace(&asked.to_string(), &highest.to_string());
+    text.replace_range(directive.span.range(), &lowered);
+    *source = source.with_text(text);
+    Some(warning)
+}

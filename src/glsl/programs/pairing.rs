@@ -1,0 +1,196 @@
+//! Decides which shaders go together.
+
+use std::cmp::Reverse;
+
+use super::Found;
+use crate::error::{Diagnostic, Error, Result};
+use crate::glsl::Stage;
+use crate::glsl::outline::Outline;
+use crate::message::{self, Message};
+
+/// Words that the names of shaders' variables have, and that tell nothing about the program.
+const FILLERS: [&str; 14] = [
+    "shader", "source", "src", "code", "text", "string", "str", "glsl", "txt", "codigo", "fonte",
+    "kode", "get", "program",
+];
+
+#[derive(Clone, Debug)]
+pub(crate) struct Program {
+    /// No other program has it, and it can be part of a file's name.
+    pub name: String,
+    /// The index of the shader that has the vertex stage's `main`, and of the fragment stage's.
+    pub stages: [Option<usize>; 2],
+}
+
+pub(crate) struct Programs {
+    pub shaders: Vec<Found>,
+    /// In the order of the files. Never empty.
+    pub list: Vec<Program>,
+}
+
+impl Programs {
+    pub fn of(mut shaders: Vec<Found>) -> Self {
+        let outlines: Vec<Outline> = shaders.iter().map(Found::outline).collect();
+        let mains = [Stage::Vertex, Stage::Fragment].map(|stage| {
+            let all = (0..shaders.len()).filter(|&it| shaders[it].stage == Some(stage));
+            let is_main =
+                |&it: &usize| outlines[it].mains() > 0 || shaders[it].parts.embedded.is_some();
+            let mains: Vec<usize> = all.clone().filter(is_main).collect();
+            // With no `main` at all, the compiler says so.
+            if mains.is_empty() { all.take(1).collect() } else { mains }
+        });
+        let is_main = |index: &usize| mains.iter().any(|stage| stage.contains(index));
+        let libraries: Vec<usize> = (0..shaders.len()).filter(|it| !is_main(it)).collect();
+        let pairs = pairs(&shaders, &outlines, &mains);
+        let linked: Vec<(usize, Vec<usize>)> = (0..shaders.len())
+            .filter(is_main)
+            .map(|main| (main, libraries_of(main, &libraries, &shaders, &outlines)))
+            .collect();
+        for (main, libraries) in linked {
+            shaders[main].parts.libraries =
+                libraries.iter().map(|&it| shaders[it].path.clone()).collect();
+        }
+        let mut list: Vec<Program> = Vec::new();
+        for stages in pairs {
+            let base = name_of(stages.iter().flatten().map(|&it| &shaders[it]));
+            let mut names = (1..)
+                .map(|count| if count == 1 { base.clone() } else { format!("{base}-{count}") });
+            let name =
+                names.find(|name| list.iter().all(|it| it.name != *name)).unwrap_or_default();
+            list.push(Program { name, stages });
+        }
+        Self { shaders, list }
+    }
+
+    pub fn stages<'a>(&'a self, program: &'a Program) -> impl Iterator<Item = &'a Found> {
+        program.stages.iter().flatten().map(|&index| &self.shaders[index])
+    }
+
+    /// The first file whose stage is unknown, and that no stage uses as a library.
+    pub fn without_stage(&self) -> Option<&Found> {
+        let is_used =
+            |it: &Found| self.shaders.iter().any(|main| main.parts.libraries.contains(&it.path));
+        self.shaders.iter().find(|it| it.stage.is_none() && !is_used(it))
+    }
+
+    /// The index of the program with this name or number. The default is the longest, since the
+    /// others mostly draw a lamp, a sky or a shadow map.
+    pub fn choose(&self, word: Option<&str>) -> Result<usize> {
+        let Some(word) = word else {
+            let length =
+                |it: &Program| self.stages(it).map(|it| it.outline().words().len()).sum::<usize>();
+            return Ok((0..self.list.len())
+                .min_by_key(|&it| Reverse(length(&self.list[it])))
+                .unwrap_or(0));
+        };
+        let by_number = word.parse::<usize>().ok().filter(|it| (1..=self.list.len()).contains(it));
+        let by_name = || self.list.iter().position(|it| it.name == word);
+        let by_shader =
+            || self.list.iter().position(|it| self.stages(it).any(|it| it.name() == word));
+        let index = by_number.map(|number| number - 1).or_else(by_name).or_else(by_shader);
+        index.ok_or_else(|| Error::new(message::NoSuchProgram { word, rows: self.rows() }))
+    }
+
+    /// Lists the programs, if there are several.
+    pub fn note(&self, chosen: usize) -> Option<Diagnostic> {
+        let (count, name) = (self.list.len(), &self.list[chosen].name);
+        (count > 1)
+            .then(|| Diagnostic::note(message::SeveralPrograms { count, name, rows: self.rows() }))
+    }
+
+    fn rows(&self) -> Message {
+        let width = self.list.iter().map(|it| it.name.chars().count()).max().unwrap_or(0);
+        let place = |it: &Found| match it.parts.embedded {
+            Some(_) => format!("{} ({}:{})", it.name(), it.path.display(), it.line),
+            None => it.path.display().to_string(),
+        };
+        let row = |(number, program): (usize, &Program)| {
+            let places: Vec<String> = self.stages(program).map(place).collect();
+            format!("{number}  {:width$}  {}", program.name, places.join(" + "))
+        };
+        (1..).zip(&self.list).map(row).collect::<Vec<_>>().join("\n").into()
+    }
+}
+
+/// The libraries of the stage of `main`, and those of no known stage that have a function it uses.
+fn libraries_of(
+    main: usize,
+    libraries: &[usize],
+    shaders: &[Found],
+    outlines: &[Outline],
+) -> Vec<usize> {
+    let mut linked = vec![main];
+    loop {
+        let is_called = |name: &&str| linked.iter().any(|&user| outlines[user].count(name) > 0);
+        let is_needed = |&&it: &&usize| match shaders[it].stage {
+            _ if linked.contains(&it) => false,
+            Some(stage) => Some(stage) == shaders[main].stage,
+            None => outlines[it].mains() == 0 && outlines[it].functions().iter().any(is_called),
+        };
+        match libraries.iter().find(is_needed) {
+            Some(&library) => linked.push(library),
+            None => return libraries.iter().copied().filter(|it| linked.contains(it)).collect(),
+        }
+    }
+}
+
+/// Each fragment shader with its best vertex shader, and each vertex shader that is left with its
+/// best fragment shader.
+fn pairs(
+    shaders: &[Found],
+    outlines: &[Outline],
+    mains: &[Vec<usize>; 2],
+) -> Vec<[Option<usize>; 2]> {
+    let [vertices, fragments] = mains;
+    let stems: Vec<String> = shaders.iter().map(|it| stem(&it.name())).collect();
+    let varyings = |(shader, outline): (&Found, &Outline<'_>)| -> Vec<String> {
+        let own = if shader.stage == Some(Stage::Vertex) { "out" } else { "in" };
+        outline.globals(&["varying", own]).into_iter().map(str::to_owned).collect()
+    };
+    let varyings: Vec<Vec<String>> = shaders.iter().zip(outlines).map(varyings).collect();
+    // Lower is better. A pair that links comes first, then one whose names agree.
+    let rank = |v: usize, f: usize| {
+        let (vertex, fragment) = (vertices[v], fragments[f]);
+        let lacking = |from: usize, to: usize| {
+            varyings[from].iter().filter(|name| !varyings[to].contains(name)).count()
+        };
+        let is_unfed =
+            |name: &&String| outlines[fragment].count(name) > 1 && !varyings[vertex].contains(name);
+        (
+            varyings[fragment].iter().filter(is_unfed).count(),
+            stems[vertex] != stems[fragment],
+            shaders[vertex].path != shaders[fragment].path,
+            lacking(vertex, fragment),
+            vertices.len() == fragments.len() && v != f,
+            (vertex.abs_diff(fragment), vertex > fragment),
+        )
+    };
+    let best_vertex = |f| (0..vertices.len()).min_by_key(|&v| rank(v, f)).map(|v| vertices[v]);
+    let mut pairs: Vec<_> =
+        (0..fragments.len()).map(|f| [best_vertex(f), Some(fragments[f])]).collect();
+    for (v, &vertex) in vertices.iter().enumerate() {
+        if pairs.iter().all(|pair| pair[0] != Some(vertex)) {
+            let best = (0..fragments.len()).min_by_key(|&f| rank(v, f));
+            pairs.push([Some(vertex), best.map(|f| fragments[f])]);
+        }
+    }
+    pairs.sort();
+    if pairs.is_empty() { vec![[None; 2]] } else { pairs }
+}
+
+/// `lampVertexShaderSource` and `lamp.frag` are both `lamp`.
+fn stem(name: &str) -> String {
+    let mut words = Stage::stem_of(name.as_ref());
+    words.retain(|word| !word.is_empty() && !FILLERS.contains(&word.as_str()));
+    words.join("-")
+}
+
+fn name_of<'a>(stages: impl Iterator<Item = &'a Found>) -> String {
+    let file_stem =
+        |it: &Found| it.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    let stages: Vec<&Found> = stages.collect();
+    let is_word = |stem: &String| stem.contains(char::is_alphabetic);
+    let embedded = stages.iter().filter(|it| it.parts.embedded.is_some());
+    let own = embedded.map(|it| stem(&it.name())).rfind(is_word);
+    own.or(stages.last().map(|it| file_stem(it))).unwrap_or("fixed-pipeline".into())
+}

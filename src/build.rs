@@ -12,10 +12,11 @@ fn main() {
     println!("cargo::rerun-if-changed=src/message");
 
     let catalogues = std::path::absolute("src/message").unwrap();
-    let mut code = String::from("const CATALOGUES: &[(&str, &[&str])] = &[\n");
+    let mut code = String::from("const CATALOGUES: &[(&str, &[(&str, &str)])] = &[\n");
     for folder in sorted_entries(&catalogues).iter().filter(|entry| entry.is_dir()) {
-        let texts: Vec<String> =
-            catalogue_files(folder).map(|file| format!("include_str!({file:?})")).collect();
+        let named =
+            |file: PathBuf| format!("({:?}, include_str!({file:?}))", file.file_stem().unwrap());
+        let texts: Vec<String> = catalogue_files(folder).map(named).collect();
         writeln!(code, "({:?}, &[{}]),", folder.file_name().unwrap(), texts.join(", ")).unwrap();
     }
     code += "];\n";
@@ -28,7 +29,7 @@ fn main() {
         });
         for entry in &resource.body {
             if let Entry::Message(message) = entry {
-                code += &declaration(message);
+                code += &declaration(message, &file.file_stem().unwrap().to_string_lossy());
             }
         }
     }
@@ -47,7 +48,7 @@ fn catalogue_files(folder: &Path) -> impl Iterator<Item = PathBuf> {
 }
 
 /// A struct with a field for each placeholder, and its conversion to `Message`.
-fn declaration(message: &Message<&str>) -> String {
+fn declaration(message: &Message<&str>, file: &str) -> String {
     let id = message.id.name;
     let name: String = id.split('-').map(|word| word[..1].to_uppercase() + &word[1..]).collect();
     let mut placeholders = BTreeSet::new();
@@ -67,7 +68,7 @@ fn declaration(message: &Message<&str>) -> String {
         "pub(crate) struct {name}<{types}>{body}
         impl<{bounds}> From<{name}<{types}>> for Message {{
             fn from(_message: {name}<{types}>) -> Self {{
-                Self::entry({id:?}, {has_help}, vec![{arguments}])
+                Self::entry({file:?}, {id:?}, {has_help}, vec![{arguments}])
             }}
         }}\n"
     )

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
-use crate::message::{self, Message};
+use crate::message::{self, Message, text};
 
 /// The result of anything that a user's file, flag or driver can make fail.
 pub type Result<T = (), E = Error> = std::result::Result<T, E>;
@@ -158,9 +158,9 @@ impl Diagnostic {
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let level = match self.severity {
-            Severity::Error => Level::ERROR,
-            Severity::Warning => Level::WARNING,
-            Severity::Note => Level::NOTE,
+            Severity::Error => Level::ERROR.with_name(text(message::LevelError)),
+            Severity::Warning => Level::WARNING.with_name(text(message::LevelWarning)),
+            Severity::Note => Level::NOTE.with_name(text(message::LevelNote)),
         };
         let path = self.file.as_ref().map(|file| file.display().to_string());
         let mut group = Group::with_title(level.secondary_title(self.message.to_string()));
@@ -174,7 +174,8 @@ impl fmt::Display for Diagnostic {
             (None, _) => {}
         }
         if let Some(help) = &self.help {
-            group = group.element(Level::HELP.message(help.to_string()));
+            group = group
+                .element(Level::HELP.with_name(text(message::LevelHelp)).message(help.to_string()));
         }
         f.write_str(&Renderer::plain().render(&[group]))
     }

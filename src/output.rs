@@ -1,7 +1,7 @@
 //! What leaves the program: lines of text, and files.
 
 use std::fmt::Display;
-use std::io::{Cursor, Read, Write};
+use std::io::{Cursor, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -9,7 +9,7 @@ use image::{ImageFormat, RgbImage};
 
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::unreadable;
-use crate::message;
+use crate::message::{self, Language, Message};
 
 /// The first failure to write a result.
 static PRINT_FAILURE: OnceLock<Error> = OnceLock::new();
@@ -35,6 +35,12 @@ pub(crate) fn print_bytes(bytes: &[u8]) -> Result {
         }
         _ => Ok(()),
     }
+}
+
+/// A word of a result: translated for a person at a terminal, and English for a script.
+pub(crate) fn for_reader(word: impl Into<Message>) -> String {
+    let is_person = std::io::stdout().is_terminal();
+    word.into().in_language(if is_person { Language::current() } else { Language::english() })
 }
 
 /// A message, to standard error.

@@ -2,20 +2,21 @@
 
 use std::path::PathBuf;
 
+use crate::command;
 use crate::course::{Course, LessonFile};
 use crate::device::ShaderFiles;
 use crate::error::{Diagnostic, Error, Result};
 use crate::exercise::{Exercise, ExerciseDir, Exercises};
 use crate::files::{self, Changes, Files};
+use crate::message::{self, Message};
 use crate::render::Step;
 use crate::scene::SceneSource;
-use crate::{command, message};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Session {
     /// It can be part of a file's name.
     pub name: String,
-    pub title: String,
+    pub title: Message,
     /// Never empty.
     pub steps: Vec<Step>,
     /// The index of the step that a window opens on.
@@ -52,10 +53,10 @@ pub(crate) struct OpenExercise {
 }
 
 impl Session {
-    pub fn new(name: &str, title: &str, steps: Vec<Step>) -> Self {
+    pub fn new(name: &str, title: impl Into<Message>, steps: Vec<Step>) -> Self {
         Self {
             name: name.to_owned(),
-            title: title.to_owned(),
+            title: title.into(),
             steps,
             first: 0,
             result: 0,
@@ -71,7 +72,7 @@ impl Session {
     pub fn of_lesson(course: &Course, files: &Files, lesson: &str) -> Result<Self> {
         let (file, read_from) = files.record(|files| LessonFile::load(course, files, lesson));
         let LessonFile { title, steps, result } = file?;
-        let session = Self::new(&format!("lesson-{lesson}"), &title, steps);
+        let session = Self::new(&format!("lesson-{lesson}"), Message::Authored(title), steps);
         Ok(Self { result, kind: Kind::Lesson, read_from, ..session }.in_course(course, lesson))
     }
 
@@ -83,12 +84,12 @@ impl Session {
         let yours = exercise.attempt_step(dir.shaders(exercise), scene.clone());
         let target = Step { scene, ..exercise.target_step(index)? };
         let steps = if open.target_only { vec![target] } else { vec![yours, target] };
-        let title = message::text(message::ExerciseTitle { name: &exercise.name });
+        let title = message::ExerciseTitle { name: &exercise.name };
         let session = Self {
             beside: (!open.target_only).then_some(1),
             task: exercise.task(),
             read_from: exercise.source_files(),
-            ..Self::new(&exercise.name, &title, steps).in_course(course, &exercise.lesson)
+            ..Self::new(&exercise.name, title, steps).in_course(course, &exercise.lesson)
         };
         Ok(Self { kind: Kind::Exercise(Box::new(open)), ..session })
     }

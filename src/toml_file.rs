@@ -8,7 +8,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use crate::error::{Diagnostic, Error, Place, Result, nearest};
-use crate::message;
+use crate::message::{self, Message};
 
 /// A file whose syntax is right.
 pub(crate) struct TomlFile<'a> {
@@ -21,8 +21,9 @@ pub(crate) struct TomlFile<'a> {
 impl<'a> TomlFile<'a> {
     pub fn parse(path: &'a Path, text: &'a str) -> Result<Self> {
         let table = DeTable::parse(text).map_err(|error| {
-            let pasted = error.span().and_then(|span| pasted_character(text, span.start));
-            locate(pasted.unwrap_or_else(|| reworded(error.message())), path, text, error.span())
+            let cause = error.span().and_then(|span| likely_cause(text, span.start));
+            let other = || Diagnostic::error(message::TomlSyntax { detail: error.message() });
+            locate(cause.unwrap_or_else(other), path, text, error.span())
         })?;
         let root = Spanned::new(table.span(), DeValue::Table(table.get_ref().clone()));
         Ok(Self { path, text, table, root })
@@ -89,6 +90,15 @@ fn locate(fault: Diagnostic, path: &Path, text: &str, span: Option<Range<usize>>
     }
 }
 
+fn likely_cause(text: &str, offset: usize) -> Option<Diagnostic> {
+    let line = Place::at_offset(text, offset).text;
+    let is_comma =
+        |three: &[u8]| three[0].is_ascii_digit() && three[1] == b',' && three[2].is_ascii_digit();
+    let has_decimal_comma = !line.contains('[') && line.as_bytes().windows(3).any(is_comma);
+    let comma = has_decimal_comma.then(|| Diagnostic::error(message::TomlDecimalComma));
+    pasted_character(text, offset).or(comma)
+}
+
 /// Web pages and PDF files have characters that only look like a space, a quote or a minus.
 fn pasted_character(text: &str, offset: usize) -> Option<Diagnostic> {
     let found = text.get(offset..)?.chars().next()?;
@@ -138,11 +148,19 @@ fn reworded(text: &str) -> Diagnostic {
         }
         _ => {}
     }
-    let plain = [
-        ("expected f32", "expected a number"),
-        ("expected u32", "expected a whole number"),
-        ("type: map, expected a sequence", "type: one table, expected a list such as `[[light]]`"),
-        ("sequence", "list"),
-    ];
-    Diagnostic::error(plain.iter().fold(text.to_owned(), |text, (a, b)| text.replace(a, b)))
+    let expected = text.rsplit_once(", expected ").map_or("", |(_, expected)| expected);
+    let fault: Message = match expected {
+        "f32" | "f64" => message::TomlNeedsNumber.into(),
+        "u32" => message::TomlNeedsWholeNumber.into(),
+        "a string" => message::TomlNeedsText.into(),
+        "a boolean" => message::TomlNeedsBoolean.into(),
+        "a sequence" if text.contains("type: map") => message::TomlNeedsTables.into(),
+        "a sequence" => message::TomlNeedsList.into(),
+        _ if expected == "a map" || expected.starts_with("struct") => {
+            message::TomlNeedsTable.into()
+        }
+        // Our own types word their errors from the catalogue.
+        _ => Message::Verbatim(text.to_owned()),
+    };
+    Diagnostic::error(fault)
 }

@@ -19,7 +19,7 @@ fn a_blank_picture_gets_a_warning_at_the_line_of_its_cause() {
     // The step, its stage, an edit, a part of the line that is blamed, and what the warning says.
     #[rustfmt::skip]
     let cases: &[(&str, &str, &str, &str, &str, &[&str])] = &[
-        (blinn, "frag", "ff_FragColor = vec4(color", "vec3 side = normalize(cross(N, N));\n    color *= abs(side);\n    ff_FragColor = vec4(color", "vec3 side", &["colour is NaN", "100 %", "`side`"]),
+        (blinn, "frag", "ff_FragColor = vec4(color", "vec3 side = normalize(vec3(0));\n    color *= abs(side);\n    ff_FragColor = vec4(color", "vec3 side", &["colour is NaN", "100 %", "`side`"]),
         (blinn, "frag", "ff_FragColor = vec4(color", "color.g *= sqrt(N.x);\n    ff_FragColor = vec4(color", "sqrt", &["colour is NaN"]),
         (lamp, "vert", "ff_NormalMatrix * ff_Normal", "0.0 * ff_Normal", "0.0 *", &["all black", "NaN", "`normal`"]),
         (lamp, "frag", "normalize(normal)", "normal * 0.0", "* 0.0", &["all black", "zero", "`N`"]),

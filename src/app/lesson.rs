@@ -3,36 +3,26 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Args, FromArgMatches};
+use clap::Args;
 
-use super::{Flags, exit_after_parsing, wrong_usage};
+use super::{Flags, command_line, wrong_usage};
 use crate::course::{Course, LessonFile, twin_of};
 use crate::device::ShaderFiles;
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{BUILT_IN, Files, beside};
+use crate::message::{self, Message, text};
+use crate::output;
 use crate::render::{Draw, Frame, Step};
 use crate::scene::Scene;
 use crate::session::Session;
-use crate::{message, output};
-
-pub(crate) const KEYS: &str = "\
-In the window:
-  1 to 9 pick a step, and N and P go to the next and the previous lesson.
-  F1 opens the chapter and F2 the shader. A click probes a pixel, and H hides the panel.
-  Drag to orbit, scroll to zoom; W/S, A/D and E/C move, the arrows and Q/Z turn.
-  R resets the scene, and Esc quits. Every file reloads when it is saved.";
 
 #[derive(Args)]
 pub(crate) struct LessonFlags {
-    /// Open this step
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", help = text(message::HelpStep))]
     step: Option<String>,
-    /// Print the steps, one a line
-    #[arg(long)]
+    #[arg(long, help = text(message::HelpListSteps))]
     list_steps: bool,
-    /// The shaders/ tree to load and watch [default: the course's, found from the current folder,
-    /// else the built-in copy]
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", help = text(message::HelpShaders))]
     pub shaders: Option<PathBuf>,
     #[command(flatten)]
     flags: Flags,
@@ -41,12 +31,12 @@ pub(crate) struct LessonFlags {
 impl LessonFlags {
     /// Reads the command line of the program that belongs to `lesson`.
     fn of_program(lesson: &str) -> Self {
-        let command = Self::augment_args(clap::Command::new(format!("lesson-{lesson}")))
-            .version(env!("CARGO_PKG_VERSION"))
-            .about("A lesson of Lentera, a course in OpenGL lighting")
-            .after_help(KEYS);
-        let parsed = command.try_get_matches().and_then(|matches| Self::from_arg_matches(&matches));
-        parsed.unwrap_or_else(|outcome| exit_after_parsing(outcome))
+        command_line::parse(|| {
+            Self::augment_args(clap::Command::new(format!("lesson-{lesson}")))
+                .version(env!("CARGO_PKG_VERSION"))
+                .about(text(message::HelpLessonProgram))
+                .after_help(text(message::HelpKeys))
+        })
     }
 
     /// Does with the lesson what the flags ask.
@@ -66,7 +56,7 @@ impl LessonFlags {
 fn list_steps(steps: &[Step]) -> Result {
     let width = steps.iter().map(|step| step.name.chars().count()).max().unwrap_or(0);
     for Step { name, look_for, .. } in steps {
-        output::print(format!("{name:width$}  {}", output::one_line(look_for)));
+        output::print(format!("{name:width$}  {}", output::one_line(&look_for.to_string())));
     }
     let faults: Vec<Diagnostic> =
         steps.iter().flat_map(|step| step.fault.clone()).flat_map(|fault| fault.0).collect();
@@ -130,13 +120,14 @@ impl Lesson {
                 legacy: twin_of(&files, &name, |file| beside(&stem, file)),
                 tree: course.tree().to_owned(),
                 draw: Draw::Custom(draw),
-                ..Step::plain(&name, &look_for, ShaderFiles::pair(&stem), scene)
+                ..Step::plain(&name, Message::Authored(look_for), ShaderFiles::pair(&stem), scene)
             }
         };
         let steps = self.steps.into_iter().map(step).collect();
         let file = LessonFile::load(&course, &files, &self.name);
         let title = file.map_or(self.name.clone(), |file| file.title);
-        let session = Session::new(&format!("lesson-{}", self.name), &title, steps);
+        let session =
+            Session::new(&format!("lesson-{}", self.name), Message::Authored(title), steps);
         Ok(session.in_course(&course, &self.name))
     }
 }

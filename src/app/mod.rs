@@ -1,6 +1,7 @@
 //! From a command line to a window, a screenshot or a measurement.
 
 pub(crate) mod bench;
+pub(crate) mod command_line;
 mod flags;
 mod headless;
 mod lesson;
@@ -9,8 +10,9 @@ mod window;
 
 use std::process::ExitCode;
 
-pub(crate) use flags::{Flags, LoopLimit, exit_after_parsing, wrong_usage};
-pub(crate) use lesson::{KEYS, LessonFlags};
+pub(crate) use command_line::wrong_usage;
+pub(crate) use flags::{Flags, LoopLimit, whole_number};
+pub(crate) use lesson::LessonFlags;
 pub use lesson::{Lesson, run_lesson};
 
 use crate::error::Result;

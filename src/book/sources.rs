@@ -82,7 +82,8 @@ impl<'a> Sources<'a> {
         for file_name in self.names_in(folder) {
             let Some(name) = file_name.strip_suffix(".md") else { continue };
             let path = format!("{folder}/{file_name}");
-            if !self.may_publish(&path) {
+            // A translated README tells how to reach the book, so it is no part of it.
+            if name == "README" || !self.may_publish(&path) {
                 continue;
             }
             let file = self.on_disk(&path).unwrap_or_else(|| Path::new(BUILT_IN).join(&path));

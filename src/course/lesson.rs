@@ -8,7 +8,7 @@ use super::Course;
 use crate::device::ShaderFiles;
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{Files, MIB, beside};
-use crate::message;
+use crate::message::{self, Message};
 use crate::render::{Draw, Geometry, Passes, Quarters, Shadows, Step};
 use crate::scene::SceneSource;
 use crate::toml_file::TomlFile;
@@ -141,7 +141,7 @@ impl StepReader<'_> {
             draw: Draw::Passes(passes),
             is_white: table.white,
             fault: (!faults.is_empty()).then_some(Error(faults)),
-            ..Step::plain(name, &table.look_for, shaders, scene)
+            ..Step::plain(name, Message::Authored(table.look_for), shaders, scene)
         }
     }
 

@@ -12,9 +12,10 @@ use crate::error::{Error, Result};
 use crate::files::{Files, beside};
 use crate::glsl::include;
 use crate::gpu::{Size, Target};
+use crate::message::{self, authored};
+use crate::output;
 use crate::render::Job;
 use crate::scene::export::export;
-use crate::{message, output};
 
 /// A window's size, so that the stored target is as sharp there as the student's own picture.
 const WINDOW_SIZE: Size = Size { width: 960, height: 600 };
@@ -88,7 +89,7 @@ fn task_page(exercise: &Exercise) -> String {
     let own = ShaderFiles::pair(exercise.name.as_ref());
     let files: Vec<_> = exercise.to_edit(&own).map(|it| format!("`{}`", it.display())).collect();
     // An indented block stays plain text in Markdown, whatever the lecturer wrote.
-    let task = format!("{}\n\n{}", exercise.title, exercise.task());
+    let task = format!("{}\n\n{}", authored(&exercise.title), authored(&exercise.task()));
     let task: Vec<String> = task.trim_end().lines().map(|line| format!("    {line}")).collect();
     let [_, picture] = stored_picture_names(0);
     let page = message::HandoutTaskPage {

@@ -141,7 +141,11 @@ impl Exercise {
         // A port's starting shaders are its legacy twin. The other kinds have none.
         let legacy = if self.kind == Kind::Port { self.start.clone() } else { Default::default() };
         let draw = Draw::Passes(Passes { shadows: self.shadows, ..Passes::default() });
-        Step { legacy, draw, ..Step::plain("yours", &self.title, shaders, scene) }
+        Step {
+            legacy,
+            draw,
+            ..Step::plain("yours", Message::Authored(self.title.clone()), shaders, scene)
+        }
     }
 
     /// The step that draws the right picture of the scene with this index.
@@ -149,7 +153,7 @@ impl Exercise {
         let source = SceneSource::File(self.scenes[scene].clone());
         let step = Step {
             name: "target".to_owned(),
-            look_for: message::text(message::TargetLookFor),
+            look_for: message::TargetLookFor.into(),
             hides_source: true,
             ..self.attempt_step(ShaderFiles::default(), source)
         };

@@ -10,6 +10,7 @@ use image::{Rgb, RgbImage};
 
 use super::{Mismatch, SIZE};
 use crate::error::{Error, Result};
+use crate::message::{self, text};
 use crate::output;
 
 /// The PNG's `Title`, which tells a report from a picture of the student's own.
@@ -72,9 +73,9 @@ fn compose(mismatch: &Mismatch) -> RgbImage {
     let (x, y) = (difference.worst.x, difference.worst.y);
     encircle(&mut amplified, x, y);
     let panels = [
-        (yours, format!("Yours, in scene {scene}")),
-        (target, "Target".to_owned()),
-        (&amplified, format!("Difference × {GAIN}, worst at {x},{y}")),
+        (yours, text(message::ReportYours { scene: *scene })),
+        (target, text(message::ReportTarget)),
+        (&amplified, text(message::ReportDifference { gain: GAIN, x, y })),
     ];
 
     let pitch = SIZE.width + MARGIN;

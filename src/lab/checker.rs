@@ -3,8 +3,9 @@
 use crate::error::Result;
 use crate::exercise::{Judge, Verdict};
 use crate::gpu::Gl;
+use crate::message::{self, text};
+use crate::output;
 use crate::session::OpenExercise;
-use crate::{message, output};
 
 #[derive(Default)]
 pub(super) struct Checker {
@@ -28,9 +29,9 @@ impl Checker {
         });
         let name = &open.exercise.name;
         output::print(match &verdict {
-            Ok(Verdict::Solved) => open.exercise.solved_message(),
-            Ok(Verdict::Differs(it)) => message::Failed { name, summary: it.summary() }.into(),
-            Ok(Verdict::Refused(_)) | Err(_) => message::Refused { name }.into(),
+            Ok(Verdict::Solved) => output::for_reader(open.exercise.solved_message()),
+            Ok(Verdict::Differs(it)) => text(message::Failed { name, summary: it.summary() }),
+            Ok(Verdict::Refused(_)) | Err(_) => text(message::Refused { name }),
         });
         self.verdict = Some(verdict);
     }

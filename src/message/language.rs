@@ -1,24 +1,48 @@
 //! The languages that have a catalogue, and the one that is in use.
 
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{LazyLock, OnceLock};
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
 use super::CATALOGUES;
 
-/// An index into [`CATALOGUES`].
+/// An index into [`CATALOGUES`], which has each language's code and the name and text of its files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Language(usize);
 
 /// Past the end of [`CATALOGUES`] until a language is chosen.
 static CURRENT: AtomicUsize = AtomicUsize::new(usize::MAX);
 
+type Bundle = FluentBundle<FluentResource>;
+
 impl Language {
-    /// By the name of its catalogue's folder, such as `en`.
+    pub fn all() -> impl Iterator<Item = Self> {
+        (0..CATALOGUES.len()).map(Self)
+    }
+
+    /// The name of its catalogue's folder, such as `en`.
+    pub fn code(self) -> &'static str {
+        CATALOGUES[self.0].0
+    }
+
     pub fn with_code(code: &str) -> Option<Self> {
-        CATALOGUES.iter().position(|(known, _)| *known == code).map(Self)
+        Self::all().find(|language| language.code() == code)
+    }
+
+    /// By a locale's name, such as `pt-BR` or `id_ID.UTF-8`.
+    fn of_locale(locale: &str) -> Option<Self> {
+        Self::with_code(&locale.split(['-', '_', '.', '@']).next()?.trim().to_lowercase())
+    }
+
+    /// The first that has a catalogue, of: `flag`, `LENTERA_LANG`, the system's languages, English.
+    pub fn preferred(flag: Option<&str>) -> Self {
+        let chosen = flag.map(str::to_owned).into_iter().chain(std::env::var("LENTERA_LANG"));
+        // The locale `C` asks for messages that are not translated.
+        let system =
+            sys_locale::get_locales().take_while(|it| !["C", "POSIX"].contains(&it.as_str()));
+        chosen.chain(system).find_map(|it| Self::of_locale(&it)).unwrap_or_else(Self::english)
     }
 
     pub fn english() -> Self {
@@ -30,14 +54,19 @@ impl Language {
         if index < CATALOGUES.len() { Self(index) } else { Self::english() }
     }
 
-    /// `None` if this language's catalogue lacks the entry.
+    pub fn make_current(self) {
+        CURRENT.store(self.0, Ordering::Relaxed);
+    }
+
+    /// `None` if this language's `file` lacks the entry.
     pub(super) fn format(
         self,
+        file: &str,
         id: &str,
         attribute: Option<&str>,
         arguments: &FluentArgs,
     ) -> Option<String> {
-        let bundle = self.bundle();
+        let bundle = self.bundle(file)?;
         let entry = bundle.get_message(id)?;
         let pattern = match attribute {
             Some(name) => entry.get_attribute(name)?.value(),
@@ -46,20 +75,21 @@ impl Language {
         Some(bundle.format_pattern(pattern, Some(arguments), &mut Vec::new()).into_owned())
     }
 
-    /// A catalogue is parsed when its first message is shown.
-    fn bundle(self) -> &'static FluentBundle<FluentResource> {
-        static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; CATALOGUES.len()] =
-            [const { OnceLock::new() }; CATALOGUES.len()];
-        BUNDLES[self.0].get_or_init(|| {
-            let (code, files) = CATALOGUES[self.0];
+    /// A file is parsed when its first message is shown, so that a program starts sooner.
+    fn bundle(self, file: &str) -> Option<&'static Bundle> {
+        static BUNDLES: LazyLock<Vec<Vec<OnceLock<Bundle>>>> = LazyLock::new(|| {
+            let empty = |files: &[_]| files.iter().map(|_| OnceLock::new()).collect();
+            CATALOGUES.iter().map(|(_, files)| empty(files)).collect()
+        });
+        let (code, files) = CATALOGUES[self.0];
+        let index = files.iter().position(|(name, _)| *name == file)?;
+        Some(BUNDLES[self.0][index].get_or_init(|| {
             let mut bundle = FluentBundle::new_concurrent(code.parse().into_iter().collect());
             // The invisible marks for right-to-left text would end up in commands that are copied.
             bundle.set_use_isolating(false);
-            for &text in files {
-                let parsed = FluentResource::try_new(text.to_owned());
-                bundle.add_resource_overriding(parsed.unwrap_or_else(|(good_part, _)| good_part));
-            }
+            let parsed = FluentResource::try_new(files[index].1.to_owned());
+            bundle.add_resource_overriding(parsed.unwrap_or_else(|(good_part, _)| good_part));
             bundle
-        })
+        }))
     }
 }

@@ -27,13 +27,18 @@ include!(concat!(env!("OUT_DIR"), "/messages.rs"));
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Message {
     Entry(Entry),
-    /// Words that are not ours, such as a driver's log or a lecturer's sentence.
+    /// A text from a lesson file or an exercise. It is translated if a catalogue has that very text,
+    /// so a lecturer's own stays as it was written.
+    Authored(String),
+    /// Words that are not ours, such as a driver's log.
     Verbatim(String),
 }
 
 /// An entry of the catalogues, with the values of its placeholders.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Entry {
+    /// The same in every language.
+    file: &'static str,
     id: &'static str,
     part: Part,
     arguments: Vec<(&'static str, Argument)>,
@@ -46,8 +51,13 @@ enum Part {
 }
 
 impl Message {
-    fn entry(id: &'static str, has_help: bool, arguments: Vec<(&'static str, Argument)>) -> Self {
-        Self::Entry(Entry { id, part: Part::Value { has_help }, arguments })
+    fn entry(
+        file: &'static str,
+        id: &'static str,
+        has_help: bool,
+        arguments: Vec<(&'static str, Argument)>,
+    ) -> Self {
+        Self::Entry(Entry { file, id, part: Part::Value { has_help }, arguments })
     }
 
     /// The remedy that the catalogue gives with this message.
@@ -64,6 +74,11 @@ impl Message {
     pub fn in_language(&self, language: Language) -> String {
         let entry = match self {
             Self::Entry(entry) => entry,
+            Self::Authored(text) => {
+                let id = format!("text-{:08x}", crc32fast::hash(text.as_bytes()));
+                let translated = language.format("lessons", &id, None, &Default::default());
+                return translated.unwrap_or_else(|| text.clone());
+            }
             Self::Verbatim(text) => return text.clone(),
         };
         let arguments = entry.arguments.iter().map(|(name, it)| (*name, it.to_fluent(language)));
@@ -71,9 +86,14 @@ impl Message {
             (arguments.collect(), (entry.part == Part::Help).then_some("help"));
         [language, Language::english()]
             .into_iter()
-            .find_map(|language| language.format(entry.id, attribute, &arguments))
+            .find_map(|language| language.format(entry.file, entry.id, attribute, &arguments))
             .unwrap_or_else(|| entry.id.to_owned())
     }
+}
+
+/// A lesson's or an exercise's `text` in the current language.
+pub(crate) fn authored(text: &str) -> String {
+    Message::Authored(text.to_owned()).to_string()
 }
 
 /// The words of `message` in the current language.

@@ -7,12 +7,13 @@ use super::{Frame, Passes, Quarters, StoredPictures};
 use crate::device::ShaderFiles;
 use crate::error::{Error, Result};
 use crate::files::BUILT_IN;
+use crate::message::Message;
 use crate::scene::SceneSource;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Step {
     pub name: String,
-    pub look_for: String,
+    pub look_for: Message,
     pub scene: SceneSource,
     pub shaders: ShaderFiles,
     /// What the driver's legacy OpenGL draws with.
@@ -41,13 +42,13 @@ impl Step {
     /// A step that draws the objects with `shaders`, on core and legacy OpenGL alike.
     pub fn plain(
         name: &str,
-        look_for: &str,
+        look_for: impl Into<Message>,
         shaders: ShaderFiles,
         scene: impl Into<SceneSource>,
     ) -> Self {
         Self {
             name: name.to_owned(),
-            look_for: look_for.to_owned(),
+            look_for: look_for.into(),
             scene: scene.into(),
             legacy: shaders.clone(),
             shaders,

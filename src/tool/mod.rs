@@ -10,18 +10,18 @@ mod view;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use include_dir::Dir;
 
 use crate::app::{self, LessonFlags};
 use crate::course::Course;
 use crate::error::Result;
 use crate::files::Files;
+use crate::message::{self, text};
 use crate::session::Session;
 
-/// Lentera, a course in OpenGL lighting. With no command, it shows the way through the course.
 #[derive(Parser)]
-#[command(name = "lentera", version)]
+#[command(name = "lentera", version, about = text(message::HelpTool))]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
@@ -29,44 +29,37 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Write the lessons' shaders and chapters into a folder, to edit and read; overwrites nothing
+    #[command(about = text(message::HelpInitCommand))]
     Init {
-        /// The folder, which is made if need be. Lessons that are run in it use its shaders
-        #[arg(value_name = "DIR")]
+        #[arg(value_name = "DIR", help = text(message::HelpInitFolder))]
         folder: PathBuf,
-        /// For lecturers: also write the exercises' folders, which have the solutions in them
-        #[arg(long)]
+        #[arg(long, help = text(message::HelpInitWithExercises))]
         with_exercises: bool,
     },
-    /// Open a lesson of the course, or one of your own
-    #[command(after_help = app::KEYS)]
+    #[command(after_help = text(message::HelpKeys), about = text(message::HelpLessonCommand))]
     Lesson {
-        /// The lesson's number, or the name of its folder [default: the first]
-        #[arg(value_name = "NAME|NUMBER")]
+        #[arg(value_name = "NAME|NUMBER", help = text(message::HelpLessonName))]
         name: Option<String>,
         #[command(flatten)]
         flags: Box<LessonFlags>,
     },
-    /// Write the chapters and the manual as web pages, which need no network
+    #[command(about = text(message::HelpBookCommand))]
     Book {
-        /// The folder, which is made if need be. Open index.html in it
-        #[arg(value_name = "DIR")]
+        #[arg(value_name = "DIR", help = text(message::HelpBookFolder))]
         folder: PathBuf,
     },
-    /// Practise: each lesson has exercises, which are checked by the picture that they draw
-    #[command(after_help = exercise::WAY)]
+    #[command(after_help = text(message::HelpExerciseWay))]
+    #[command(about = text(message::HelpExerciseCommand))]
     Exercise(exercise::Arguments),
-    /// Run your own shaders, legacy or core, with hot reload
-    #[command(after_help = app::KEYS)]
+    #[command(after_help = text(message::HelpKeys), about = text(message::HelpViewCommand))]
     View(Box<view::Arguments>),
-    /// Rewrite legacy shaders as `#version 330 core`, keeping their comments, layout and names
+    #[command(about = text(message::HelpPortCommand))]
     Port(port::Arguments),
 }
 
 /// The tool's `main`. `docs` is the course's `docs/` folder.
 pub fn main(docs: &'static Dir<'static>) -> ExitCode {
-    let arguments =
-        Arguments::try_parse().unwrap_or_else(|outcome| app::exit_after_parsing(outcome));
+    let arguments: Arguments = app::command_line::parse(Arguments::command);
     app::finish(match arguments.command {
         Some(Command::Init { folder, with_exercises }) => init::run(&folder, docs, with_exercises),
         Some(Command::Lesson { name, flags }) => open_lesson(name.as_deref(), &flags, docs),

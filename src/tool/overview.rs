@@ -4,7 +4,7 @@ use crate::command::{Command, quoted, tool};
 use crate::course::{Course, LessonFile, lesson_number};
 use crate::error::Result;
 use crate::files::{BUILT_IN, Files, names_in};
-use crate::message::{self, Message, text};
+use crate::message::{self, Message, authored, text};
 use crate::output::{one_line, print, tell};
 
 pub(super) fn run() -> Result {
@@ -17,7 +17,9 @@ pub(super) fn run() -> Result {
                 let chapter = Some(course.chapter(&name));
                 let chapter = chapter.filter(|file| file.is_file() || is_built_in(&name));
                 let chapter = chapter.map(|file| file.display().to_string()).unwrap_or_default();
-                print(format!("  {number} {:31}  {chapter}", one_line(&title)).trim_end());
+                print(
+                    format!("  {number} {:34}  {chapter}", one_line(&authored(&title))).trim_end(),
+                );
                 print(format!("     {}", lesson_command(&name)));
                 let faults = steps.into_iter().flat_map(|step| step.fault);
                 faults.flat_map(|fault| fault.into_warnings()).for_each(tell);

@@ -12,22 +12,19 @@ use crate::glsl::include::SOURCE_LIMIT;
 use crate::glsl::programs::{Found, Parts, Programs, Search};
 use crate::glsl::source::Source;
 use crate::glsl::translate::port;
+use crate::message::{self, text};
 use crate::text::ForeignLines;
-use crate::{app, message, output};
+use crate::{app, output};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// Shaders, or programs, web pages and notebooks with shaders in them
-    #[arg(value_name = "FILE", required = true)]
+    #[arg(value_name = "FILE", required = true, help = text(message::HelpPortFiles))]
     files: Vec<PathBuf>,
-    /// The folder to write them to; without it, a single file goes to standard output
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", help = text(message::HelpPortOut))]
     out: Option<PathBuf>,
-    /// The program to port, where the files hold several [default: all]
-    #[arg(long, value_name = "NAME|NUMBER")]
+    #[arg(long, value_name = "NAME|NUMBER", help = text(message::HelpPortProgram))]
     program: Option<String>,
-    /// Port them this many times, and print only the median time
-    #[arg(long, value_name = "ROUNDS", hide = true)]
+    #[arg(long, value_name = "ROUNDS", hide = true, help = text(message::HelpPortBench))]
     bench: Option<u32>,
 }
 
@@ -43,7 +40,7 @@ struct Input {
 
 pub(super) fn run(arguments: &Arguments) -> Result {
     if arguments.out.is_none() && arguments.bench.is_none() && arguments.files.len() > 1 {
-        app::wrong_usage(message::text(message::PortNeedsFolder));
+        app::wrong_usage(text(message::PortNeedsFolder));
     }
     let (inputs, pairs) = load(arguments)?;
     let port =

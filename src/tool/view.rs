@@ -8,28 +8,23 @@ use crate::error::Result;
 use crate::files::Files;
 use crate::glsl::Stage;
 use crate::glsl::programs::{Found, Programs, Search};
+use crate::message::{self, text};
+use crate::output;
 use crate::render::{Draw, Passes, Shadows, Step};
 use crate::scene::SceneSource;
 use crate::session::Session;
-use crate::{message, output};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// Shaders, or programs, web pages and notebooks with shaders in them.
-    /// The fixed pipeline stands in for a stage that is missing
-    #[arg(value_name = "FILE")]
+    #[arg(value_name = "FILE", help = text(message::HelpViewFiles))]
     files: Vec<PathBuf>,
-    /// The vertex shader, whatever its name; may repeat
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", help = text(message::HelpViewVert))]
     vert: Vec<PathBuf>,
-    /// The fragment shader, whatever its name; may repeat
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", help = text(message::HelpViewFrag))]
     frag: Vec<PathBuf>,
-    /// The program to draw, where the files hold several [default: the longest]
-    #[arg(long, value_name = "NAME|NUMBER")]
+    #[arg(long, value_name = "NAME|NUMBER", help = text(message::HelpViewProgram))]
     program: Option<String>,
-    /// Draw light 0's shadow map first, and set the uniforms that lesson 7's shaders read it with
-    #[arg(long)]
+    #[arg(long, help = text(message::HelpViewShadows))]
     shadows: bool,
     #[command(flatten)]
     flags: Flags,
@@ -41,7 +36,7 @@ pub(super) fn run(arguments: &Arguments) -> Result {
         let shaders = ShaderFiles::default().with(programs.stages(program));
         step(&program.name, shaders, arguments)
     });
-    let mut session = Session::new("view", &message::text(message::ViewTitle), steps.collect());
+    let mut session = Session::new("view", message::ViewTitle, steps.collect());
     (session.first, session.result) = (chosen, chosen);
     app::run(session, &arguments.flags)
 }
@@ -51,7 +46,7 @@ fn step(name: &str, shaders: ShaderFiles, arguments: &Arguments) -> Step {
     let shadows = if arguments.shadows { Shadows::Flat } else { Shadows::None };
     Step {
         draw: Draw::Passes(Passes { shadows, ..Passes::default() }),
-        ..Step::plain(name, &message::text(message::ViewLookFor), shaders, scene)
+        ..Step::plain(name, message::ViewLookFor, shaders, scene)
     }
 }
 
@@ -74,7 +69,7 @@ fn find_programs(arguments: &Arguments) -> Result<(Programs, usize)> {
 
 fn check_usage(programs: &Programs) {
     if let Some(Found { path, .. }) = programs.without_stage() {
-        app::wrong_usage(message::text(message::UnknownStage { file: path }));
+        app::wrong_usage(text(message::UnknownStage { file: path }));
     }
     let mains = |stage: Stage| {
         let is_main =
@@ -90,7 +85,7 @@ fn check_usage(programs: &Programs) {
             && mains(other).len() < 2
         {
             let (first, second, stage) = (&first.path, &second.path, stage.to_string());
-            app::wrong_usage(message::text(message::TwoShadersOfStage { first, second, stage }));
+            app::wrong_usage(text(message::TwoShadersOfStage { first, second, stage }));
         }
     }
 }

@@ -83,6 +83,7 @@ fn built(name: &str) -> Command {
     let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
     let mut command = Command::new(Path::new(env!("CARGO_BIN_EXE_lentera")).with_file_name(file));
     command.current_dir(root()).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
+    command.env("LENTERA_LANG", "en");
     command
 }
 

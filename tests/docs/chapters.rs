@@ -26,12 +26,12 @@ fn code_in_headings(markdown: &str) -> Vec<String> {
 /// The window finds a step's section by the step's name, as code, in its heading.
 #[test]
 fn each_step_has_one_section_and_they_are_in_order() {
-    for (number, name) in (1..).zip(LESSONS.iter()) {
-        let steps = steps(number);
-        let mut sections =
-            code_in_headings(&Page::open(root().join(format!("docs/{name}.md"))).text);
+    let is_chapter =
+        |page: &Page| LESSONS.iter().any(|name| page.path.ends_with(format!("{name}.md")));
+    for page in Page::all().into_iter().filter(is_chapter) {
+        let (steps, mut sections) = (steps(page.lesson()), code_in_headings(&page.text));
         sections.retain(|code| steps.contains(code));
-        assert_eq!(sections, steps, "the headings of docs/{name}.md");
+        assert_eq!(sections, steps, "the headings of {}", page.name());
     }
 }
 

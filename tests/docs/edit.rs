@@ -52,6 +52,6 @@ impl Edit {
                 diff += &format!("{} {line}\n", if old.contains(line) { ' ' } else { '+' });
             }
         }
-        format!("In {}:\n\n```diff\n{diff}```\n", label(&path))
+        format!("{} {}:\n\n```diff\n{diff}```\n", page.word("in"), label(&path, page))
     }
 }

@@ -22,7 +22,8 @@ pub struct Listing {
 impl Listing {
     pub fn alone(&self, page: &Page) -> String {
         let path = page.source(&self.file);
-        let label = self.save_as.as_ref().map_or_else(|| label(&path), |name| format!("`{name}`"));
+        let label =
+            self.save_as.as_ref().map_or_else(|| label(&path, page), |name| format!("`{name}`"));
         format!("{label}:\n\n{}", fenced(&path, &self.excerpt(&path, page)))
     }
 
@@ -33,13 +34,16 @@ impl Listing {
 
     /// Comments are left out, to keep the two columns narrow and level.
     pub fn beside_twin(&self, page: &Page) -> String {
-        let cell = |(side, file): (&str, String)| {
+        let cell = |(side, file): (String, String)| {
             let path = page.source(&file);
             let mut lines = self.excerpt(&path, page);
             lines.retain(|line| !line.trim_start().starts_with("//"));
-            format!("<td>\n\n{side}: {}\n\n{}\n</td>", label(&path), fenced(&path, &lines))
+            format!("<td>\n\n{side}: {}\n\n{}\n</td>", label(&path, page), fenced(&path, &lines))
         };
-        let sides = [("Legacy", format!("legacy/{}", self.file)), ("Core", self.file.clone())];
+        let sides = [
+            (page.word("legacy"), format!("legacy/{}", self.file)),
+            (page.word("core"), self.file.clone()),
+        ];
         format!("<table><tr valign=\"top\">{}</tr></table>\n", sides.map(cell).concat())
     }
 
@@ -70,9 +74,9 @@ pub fn unindented(lines: &[&str]) -> Vec<String> {
 }
 
 /// A link to a file in `shaders/`. A plain program's file gets none: `lentera init` does not copy it.
-pub fn label(path: &str) -> String {
+pub fn label(path: &str, page: &Page) -> String {
     match path.strip_prefix("shaders/").and_then(|rest| rest.split_once('/')) {
-        Some((_, name)) => format!("[`{name}`](../{path})"),
+        Some((_, name)) => format!("[`{name}`]({}../{path})", page.to_docs()),
         None => format!("`{}`", path.split_once("/examples/").map_or(path, |(_, name)| name)),
     }
 }

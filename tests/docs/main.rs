@@ -80,7 +80,7 @@ fn listings_are_current() {
 #[test]
 fn pictures_are_current() {
     let mut faults = Vec::new();
-    for page in Page::all() {
+    for page in Page::english() {
         for shot in page.shots() {
             faults.extend(check_picture(&shot.file_name(&page), &shot.draw(&page)));
         }
@@ -110,7 +110,7 @@ fn every_suggested_edit_changes_the_picture() {
     let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join("edits");
     std::fs::create_dir_all(&kept).unwrap();
     let mut faults = Vec::new();
-    for page in Page::all() {
+    for page in Page::english() {
         let mut unedited = HashMap::new();
         for (index, block) in page.blocks.iter().enumerate() {
             let Directive::Edit(edit) = &block.directive else { continue };

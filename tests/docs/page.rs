@@ -32,6 +32,11 @@ impl Page {
         paths.into_iter().map(Self::open).collect()
     }
 
+    /// A translation has the same directives as its English page, and shows the same pictures.
+    pub fn english() -> Vec<Self> {
+        Self::all().into_iter().filter(|page| page.language() == "en").collect()
+    }
+
     pub fn open(path: PathBuf) -> Self {
         let text = read(&path);
         let mut comments = comments(&text).into_iter();
@@ -48,6 +53,23 @@ impl Page {
 
     pub fn name(&self) -> String {
         short(&self.path)
+    }
+
+    pub fn language(&self) -> String {
+        let name = self.name();
+        let folder = name.strip_prefix("docs/").and_then(|rest| rest.split_once('/'));
+        folder.map_or("en", |(code, _)| code).to_owned()
+    }
+
+    /// The way from this page to `docs/`.
+    pub fn to_docs(&self) -> &'static str {
+        if self.language() == "en" { "" } else { "../" }
+    }
+
+    /// An entry of `words.toml`, in this page's language.
+    pub fn word(&self, key: &str) -> String {
+        let words: toml::Table = include_str!("words.toml").parse().unwrap();
+        words[&self.language()][key].as_str().unwrap().to_owned()
     }
 
     /// The number of the lesson whose chapter this is.

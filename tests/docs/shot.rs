@@ -55,7 +55,12 @@ pub fn row(shots: &[Shot], page: &Page) -> String {
         format!("| {} |\n", shots.iter().map(cell).collect::<Vec<_>>().join(" | "))
     };
     let image = |shot: &Shot| {
-        format!("![{}](images/{})", shot.caption().replace('`', ""), shot.file_name(page))
+        format!(
+            "![{}]({}images/{})",
+            shot.caption().replace('`', ""),
+            page.to_docs(),
+            shot.file_name(page)
+        )
     };
     [line(&Shot::caption), line(&|_| ":-:".to_owned()), line(&image)].concat()
 }

@@ -2,9 +2,8 @@
 
 use serde::Deserialize;
 
-use crate::common::{files_under, lesson, root, succeeds};
+use crate::common::{lesson, succeeds, tool};
 use crate::page::Page;
-use crate::read;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -32,7 +31,8 @@ impl Probe {
         let flags = ["--step", &self.step, "--probe", &format!("{},{}", self.at[0], self.at[1])];
         let json = succeeds(lesson(page.lesson()).args(flags)).stdout;
         let report: Report = serde_json::from_str(&json).unwrap();
-        let mut table = format!("| Variable | With `{}` |\n|---|---|\n", flags.join(" "));
+        let [variable, with] = ["variable", "with"].map(|key| page.word(key));
+        let mut table = format!("| {variable} | {with} `{}` |\n|---|---|\n", flags.join(" "));
         for name in &self.variables {
             let Some(variable) = report.variables.iter().rfind(|it| it.name == *name) else {
                 panic!("{}: {flags:?} gives no `{name}`", page.name())
@@ -45,27 +45,18 @@ impl Probe {
     }
 }
 
-#[derive(Deserialize)]
-struct Exercise {
-    title: String,
-    order: u32,
-}
-
 pub fn exercises(page: &Page) -> String {
-    let mut exercises = Vec::new();
-    for file in files_under(&root().join(page.source("exercises"))) {
-        if file.ends_with("exercise.toml") {
-            let exercise: Exercise = toml::from_str(&read(&file)).unwrap();
-            let name = file.parent().unwrap().file_name().unwrap().display().to_string();
-            exercises.push((exercise.order, name, exercise.title));
-        }
-    }
-    exercises.sort();
-    let rows: String =
-        exercises.iter().map(|(_, name, title)| format!("| `{name}` | {title} |\n")).collect();
-    let first = &exercises[0].1;
+    let listing = succeeds(tool().args(["exercise", "list", "--lang", &page.language()])).stdout;
+    // The columns are the name, the status, the lesson, the kind and the title.
+    let columns = listing.lines().map(|line| {
+        line.split("  ").map(str::trim).filter(|it| !it.is_empty()).collect::<Vec<_>>()
+    });
+    let own: Vec<_> =
+        columns.filter(|it| it[2].ends_with(&format!(" {}", page.lesson()))).collect();
+    let rows: String = own.iter().map(|it| format!("| `{}` | {} |\n", it[0], it[4])).collect();
+    let (first, name, task) = (own[0][0], page.word("name"), page.word("task"));
     format!(
-        "| Name | Task |\n|---|---|\n{rows}\n```sh\n\
+        "| {name} | {task} |\n|---|---|\n{rows}\n```sh\n\
          lentera exercise start {first}\nlentera exercise check {first}\n```\n"
     )
 }

@@ -97,6 +97,7 @@ impl Process {
             "--loop-limit",
             &crate::device::loop_limit().to_string(),
         ]);
+        command.args(["--lang", message::Language::current().code()]);
         if let Some(tree) = course.tree_on_disk() {
             command.arg("--shaders").arg(tree);
         }

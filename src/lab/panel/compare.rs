@@ -4,31 +4,39 @@ use egui::Ui;
 
 use super::{Lab, messages, quiet, section};
 use crate::lab::Side;
+use crate::message::{self, text};
+use crate::session::Kind;
 use crate::tolerance::TOLERANCE;
 
 const DEFAULT_GAIN: u8 = 16;
 
 pub(super) fn label(lab: &Lab, side: Side) -> String {
     match side {
+        Side::Core(index) if matches!(lab.session.kind, Kind::Exercise(_)) => {
+            match lab.session.steps[index].hides_source {
+                true => text(message::SideTarget),
+                false => text(message::SideYours),
+            }
+        }
         Side::Core(index) => lab.session.steps[index].name.clone(),
-        Side::Twin if lab.step().legacy.paths().next().is_some() => "legacy shaders".to_owned(),
-        Side::Twin | Side::Fixed => "fixed pipeline".to_owned(),
+        Side::Twin if lab.step().legacy.paths().next().is_some() => text(message::SideLegacy),
+        Side::Twin | Side::Fixed => text(message::SideFixed),
     }
 }
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let mut chosen = lab.choices.compare;
-    ui.radio_value(&mut chosen, None, "Nothing");
+    ui.radio_value(&mut chosen, None, text(message::CompareNothing));
 
-    section(ui, "The driver's own legacy OpenGL");
+    section(ui, &text(message::CompareLegacyHeading));
     match lab.pictures.legacy() {
         Ok(_) => {
             if !lab.choices.reference && lab.step().legacy.paths().next().is_some() {
-                ui.radio_value(&mut chosen, Some(Side::Twin), "with this step's legacy shaders");
+                ui.radio_value(&mut chosen, Some(Side::Twin), text(message::CompareTwin));
             } else if chosen == Some(Side::Twin) {
                 chosen = Some(Side::Fixed);
             }
-            ui.radio_value(&mut chosen, Some(Side::Fixed), "with no shader: the fixed pipeline");
+            ui.radio_value(&mut chosen, Some(Side::Fixed), text(message::CompareFixed));
         }
         Err(error) => error.0.iter().for_each(|message| messages::show(ui, message)),
     }
@@ -37,26 +45,29 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         .filter(|&index| lab.choices.reference || index != lab.choices.step)
         .collect();
     if !others.is_empty() {
-        section(ui, "A step, in this scene");
+        section(ui, &text(message::CompareStepHeading));
     }
     for index in others {
-        ui.radio_value(&mut chosen, Some(Side::Core(index)), &lab.session.steps[index].name);
+        ui.radio_value(&mut chosen, Some(Side::Core(index)), label(lab, Side::Core(index)));
     }
     lab.choices.compare = chosen;
 
     let Some(difference) = &lab.pictures.difference else { return };
-    section(ui, "Difference");
-    ui.label(format!("Largest {}/255, mean {:.3}/255", difference.largest, difference.mean));
+    section(ui, &text(message::CompareDifferenceHeading));
+    let (largest, mean) = (difference.largest, format!("{:.3}", difference.mean));
+    ui.label(text(message::CompareFigures { largest, mean }));
     // Rounded down, so that 100 % means every pixel.
-    ui.label(quiet(format!(
-        "{:.2} % of the objects' pixels are within {TOLERANCE}/255",
-        (difference.close * 1e4).floor() / 100.0
-    )));
+    let percent = format!("{:.2}", (difference.close * 1e4).floor() / 100.0);
+    ui.label(quiet(text(message::CompareAgreement { percent, tolerance: TOLERANCE })));
     let (mut shown, mut gain) =
         (lab.choices.difference.is_some(), lab.choices.difference.unwrap_or(DEFAULT_GAIN));
-    ui.checkbox(&mut shown, "Show the difference");
+    ui.checkbox(&mut shown, text(message::CompareShowDifference));
     if shown {
-        ui.add(egui::Slider::new(&mut gain, 1..=u8::MAX).logarithmic(true).text("times"));
+        ui.add(
+            egui::Slider::new(&mut gain, 1..=u8::MAX)
+                .logarithmic(true)
+                .text(text(message::CompareGain)),
+        );
     }
     lab.choices.difference = shown.then_some(gain);
 }

@@ -25,6 +25,7 @@ pub(super) fn drag<N: egui::emath::Numeric>(ui: &mut Ui, value: &mut N) {
     ui.add(
         DragValue::new(value)
             .speed(speed)
+            .custom_parser(typed_number)
             .max_decimals(if N::INTEGRAL { 0 } else { 3 })
             .range(-limit..=limit)
             .clamp_existing_to_range(false),
@@ -102,5 +103,10 @@ impl Group<'_> {
 
 /// A slider that leaves a value outside its range alone, and takes one that is typed.
 pub(super) fn slider(value: &mut f32, range: RangeInclusive<f32>) -> Slider<'_> {
-    Slider::new(value, range).clamping(SliderClamping::Never)
+    Slider::new(value, range).clamping(SliderClamping::Never).custom_parser(typed_number)
+}
+
+/// A field holds one number, so a decimal comma can only mean a decimal point.
+fn typed_number(text: &str) -> Option<f64> {
+    text.trim().replace(',', ".").replace('−', "-").parse().ok()
 }

@@ -4,7 +4,7 @@ use egui::{Color32, RichText, Ui};
 
 use super::{ACCENT, Lab, messages, quiet, section};
 use crate::exercise::Verdict;
-use crate::message::{self, text};
+use crate::message::{self, authored, text};
 use crate::session::Kind;
 
 const SOLVED: Color32 = Color32::from_rgb(120, 225, 140);
@@ -35,8 +35,8 @@ fn unwrapped(comment: &str) -> String {
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let Kind::Exercise(open) = &lab.session.kind else { return };
     let exercise = &open.exercise;
-    ui.label(RichText::new(&exercise.title).strong());
-    ui.label(unwrapped(&lab.session.task));
+    ui.label(RichText::new(authored(&exercise.title)).strong());
+    ui.label(unwrapped(&authored(&lab.session.task)));
 
     let mut scene_to_show = None;
     if let Some((verdict, color)) = short_verdict(lab) {
@@ -69,7 +69,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         section(ui, &text(message::HintsHeading));
     }
     for (number, hint) in (1..=lab.panel.hints_shown).zip(&exercise.hints) {
-        ui.label(format!("{number}. {hint}"));
+        ui.label(format!("{number}. {}", authored(hint)));
     }
     let (number, count) = (lab.panel.hints_shown + 1, exercise.hints.len());
     if number <= count && ui.button(text(message::ShowHint { number, count })).clicked() {

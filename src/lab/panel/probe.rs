@@ -2,7 +2,7 @@
 
 use egui::{Color32, RichText, Ui};
 
-use super::{Lab, code, listing, messages, numbers, quiet};
+use super::{Lab, code, compare, listing, messages, numbers, quiet};
 use crate::lab::Side;
 use crate::lab::figure::{Figure, ShadowLookUp};
 use crate::message::{self, text};
@@ -26,8 +26,9 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         (None, _) => return drop(ui.label(text(message::ProbeHowTo))),
     };
     let Side::Core(index) = side else { return };
+    let side_name = lab.choices.compare.map(|_| compare::label(lab, side));
     let (step, settings) = (&lab.session.steps[index], &mut lab.panel.probe);
-    heading(ui, probe, lab.choices.compare.map(|_| step.name.as_str()));
+    heading(ui, probe, side_name);
     if step.hides_source {
         ui.label(quiet(text(message::ProbeTarget)));
     }
@@ -74,7 +75,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
 }
 
 /// `step` is named where the picture shows two.
-fn heading(ui: &mut Ui, probe: &Probe, step: Option<&str>) {
+fn heading(ui: &mut Ui, probe: &Probe, step: Option<String>) {
     ui.horizontal_wrapped(|ui| {
         if let Some(step) = step {
             ui.strong(format!("{step}:"));

@@ -7,18 +7,19 @@ use egui::{RichText, Ui};
 use super::{ACCENT, Lab, code, exercise, messages, quiet, section};
 use crate::error::Severity;
 use crate::files::is_built_in;
-use crate::message::{self, Message, text};
+use crate::message::{self, Language, Message, text};
 use crate::session::{Direction, Kind};
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
-    ui.label(RichText::new(&lab.session.title).heading().strong());
+    languages(lab, ui);
+    ui.label(RichText::new(lab.session.title.to_string()).heading().strong());
     ui.add_space(4.0);
     if matches!(lab.session.kind, Kind::Exercise(_)) {
         exercise::show(lab, ui);
     } else {
         steps(lab, ui);
         section(ui, &text(message::LookFor));
-        ui.label(&lab.step().look_for);
+        ui.label(lab.step().look_for.to_string());
     }
     if lab.session.lesson.is_some() && ui.button(text(message::ReadChapter)).clicked() {
         lab.open_chapter();
@@ -35,6 +36,22 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     ui.label(quiet(text(message::KeysSummary)));
 }
 
+/// Each language is named in its own words, so that a student who reads no other finds it.
+fn languages(lab: &mut Lab, ui: &mut Ui) {
+    ui.horizontal_wrapped(|ui| {
+        for language in Language::all() {
+            let name = Message::from(message::BookLanguageName).in_language(language);
+            if ui
+                .selectable_label(language == Language::current(), RichText::new(name).size(11.0))
+                .clicked()
+            {
+                language.make_current();
+                lab.pictures.invalidate();
+            }
+        }
+    });
+}
+
 fn steps(lab: &mut Lab, ui: &mut Ui) {
     let mut chosen = None;
     ui.with_layout(egui::Layout::top_down_justified(egui::Align::LEFT), |ui| {
@@ -42,7 +59,7 @@ fn steps(lab: &mut Lab, ui: &mut Ui) {
             let name = format!("{}   {}", index + 1, step.name);
             if ui
                 .selectable_label(index == lab.choices.step, name)
-                .on_hover_text(&step.look_for)
+                .on_hover_text(step.look_for.to_string())
                 .clicked()
             {
                 chosen = Some(index);

@@ -97,7 +97,7 @@ fn quarter_labels(lab: &Lab, ui: &Ui, picture: Rect) {
     for (label, center) in quarters.iter().flat_map(|it| it.labels.iter().zip(Quarters::CENTERS)) {
         let bottom = vec2(center.x as f32, 0.5 - center.y as f32) * 0.5 * picture.size();
         let at = picture.center() + bottom - vec2(0.0, 8.0);
-        caption(ui, at, Align2::CENTER_BOTTOM, label, 0.5 * picture.width());
+        caption(ui, at, Align2::CENTER_BOTTOM, &message::authored(label), 0.5 * picture.width());
     }
 }
 

@@ -24,6 +24,15 @@ not-started = `{ $name }` is not started in this folder
     .help = `{ $start }` writes its files
 answer-missing = no such file
     .help = `{ $start }` writes what is missing
+status-new = new
+status-started = started
+status-solved = solved
+list-lesson = lesson { $number }
+side-yours = yours
+side-target = target
+report-yours = Yours, in scene { $scene }
+report-target = Target
+report-difference = Difference × { $gain }, worst at { $x },{ $y }
 all-solved = All { $count } exercises are solved.
 cannot-be-checked = what is started may be solved, but cannot be checked: { $cause }
 started-before =
@@ -31,7 +40,7 @@ started-before =
     To begin a file again, delete it and run this command again.
 file-restored = restored { $file }
 how-to-solve =
-    { "  " }edit   { $files } (the task is at the top)
+    { "  " }edit   { $files }
     { "  " }see    { $open } (live, beside the target)
     { "  " }check  { $check }
     { "  " }stuck  { $hint }

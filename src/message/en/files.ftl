@@ -1,5 +1,14 @@
 # Reading and writing files.
 
+## The words that begin a message
+
+level-error = error
+level-warning = warning
+level-note = note
+level-help = help
+
+## Files
+
 no-such-file = no such file
 file-is-folder = this is a folder, not a file
 file-is-device = this is a device or a pipe, not a file
@@ -31,3 +40,16 @@ toml-dash = this is a dash, U+{ $code }
     .help = type a plain `-` in its place
 toml-special-space = this is a special space, U+{ $code }
     .help = type a plain space in its place
+toml-decimal-comma = this number has a decimal comma
+    .help = write a decimal point, as in 0.5; a comma only separates the numbers of a list
+toml-syntax = this is not valid TOML ({ $detail })
+    .help = each line is `key = value` or `[table]`; text needs "quotes", and a list needs [brackets] and commas
+toml-needs-number = this must be a number
+    .help = write it with no quotes, and with a decimal point, as in 0.5
+toml-needs-whole-number = this must be a whole number that is not negative
+toml-needs-text = this must be text in "quotes"
+toml-needs-boolean = this must be `true` or `false`, with no quotes
+toml-needs-list = this must be a list in [brackets]
+toml-needs-tables = this is one table, and it must be a list of tables, such as `[[light]]`
+    .help = write two brackets on each side of its name
+toml-needs-table = this must be a table, such as `[camera]`

@@ -71,3 +71,18 @@ probe-not-in-shadow = Texel { $column }, { $row } of the shadow map has the dept
 probe-unknown-triangle = the driver names a triangle that was not drawn
 figure-stored-depth = map: { $depth }
 figure-own-depth = point: { $depth }
+
+## The Compare tab
+
+side-legacy = legacy shaders
+side-fixed = fixed pipeline
+compare-nothing = Nothing
+compare-legacy-heading = The driver's own legacy OpenGL
+compare-twin = with this step's legacy shaders
+compare-fixed = with no shader: the fixed pipeline
+compare-step-heading = A step, in this scene
+compare-difference-heading = Difference
+compare-show-difference = Show the difference
+compare-gain = times
+compare-figures = The largest is { $largest }/255, and the mean is { $mean }/255.
+compare-agreement = { $percent } % of the objects' pixels are within { $tolerance }/255.

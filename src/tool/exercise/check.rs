@@ -8,7 +8,7 @@ use super::{command, none_started, not_started};
 use crate::error::{Diagnostic, Error, Result};
 use crate::exercise::{Exercise, ExerciseDir, Judge, Mismatch, SIZE, Verdict, report};
 use crate::message::{self, text};
-use crate::output::{print, tell};
+use crate::output::{for_reader, print, tell};
 
 /// `total` is the number of exercises in the course.
 pub(super) fn run(chosen: &[&Exercise], total: usize, dir: &ExerciseDir, as_json: bool) -> Result {
@@ -64,7 +64,7 @@ fn open_command(exercise: &Exercise, mismatch: &Mismatch) -> String {
 fn describe(exercise: &Exercise, verdict: &Verdict, report: Option<&Path>) {
     let name = &exercise.name;
     match verdict {
-        Verdict::Solved => print(exercise.solved_message()),
+        Verdict::Solved => print(for_reader(exercise.solved_message())),
         Verdict::Refused(error) => {
             print(text(message::Refused { name }));
             tell(error);

@@ -3,35 +3,30 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::value_parser;
 use unicode_width::UnicodeWidthStr;
 
+use crate::app;
 use crate::course::Course;
 use crate::error::{Diagnostic, Error, Result};
 use crate::exercise::grade::{Mark, Row, grade};
 use crate::exercise::{Exercise, Exercises};
-use crate::message;
+use crate::message::{self, Language, text};
 use crate::output::{self, one_line, print, tell};
 
 #[derive(clap::Args)]
 pub(in crate::tool) struct Arguments {
-    /// The class: a folder, or a zip file, with a folder or a zip file for each student
-    #[arg(value_name = "DIR")]
+    #[arg(value_name = "DIR", help = text(message::HelpGradeClass))]
     class: PathBuf,
-    /// Print CSV for a spreadsheet, in place of a table
-    #[arg(long)]
+    #[arg(long, help = text(message::HelpGradeCsv))]
     csv: bool,
-    /// Separate the CSV's columns with semicolons, for a spreadsheet that writes 0,5 for a half
-    #[arg(long, requires = "csv")]
+    #[arg(long, requires = "csv", help = text(message::HelpGradeSemicolons))]
     semicolons: bool,
-    /// Print the whole reason for each 0, in place of the marks
-    #[arg(long)]
+    #[arg(long, help = text(message::HelpGradeReasons))]
     reasons: bool,
-    /// Judge only this exercise; may repeat [default: all]
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", help = text(message::HelpGradeExercise))]
     exercise: Vec<String>,
-    /// How long one answer may take to compile and draw
-    #[arg(long, value_name = "SECONDS", default_value_t = 10, value_parser = value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "SECONDS", default_value_t = 10, value_parser = app::whole_number(1..=u32::MAX))]
+    #[arg(help = text(message::HelpGradeTimeLimit))]
     time_limit: u32,
 }
 
@@ -41,6 +36,10 @@ pub(super) fn run(course: &Course, exercises: &Exercises, arguments: &Arguments)
     if chosen.is_empty() {
         super::warn_of_broken(exercises);
         chosen = exercises.all.iter().collect();
+    }
+    if arguments.csv && arguments.reasons {
+        // CSV is the same in every language.
+        Language::english().make_current();
     }
     let time_limit = Duration::from_secs(arguments.time_limit.into());
     let grades = grade(course, &chosen, &arguments.class, time_limit)?;
@@ -91,7 +90,7 @@ fn zeros<'a>(
 fn reason(mark: &Mark) -> String {
     match mark {
         Mark::Failed { reason } => reason.clone(),
-        _ => message::text(message::NotHandedIn),
+        _ => text(message::NotHandedIn),
     }
 }
 

@@ -6,7 +6,7 @@ mod grade;
 
 use std::path::{Path, PathBuf};
 
-use clap::{Subcommand, value_parser};
+use clap::Subcommand;
 use include_dir::Dir;
 
 use crate::app::{self, Flags};
@@ -17,20 +17,14 @@ use crate::exercise::grade::worker;
 use crate::exercise::{Exercise, ExerciseDir, Exercises, Judge, Target, Verdict};
 use crate::files::Files;
 use crate::glsl::include;
-use crate::message::{self, text};
-use crate::output::{one_line, print, tell};
+use crate::message::{self, Language, Message, authored, text};
+use crate::output::{for_reader, one_line, print, tell};
 use crate::session::{OpenExercise, Session};
-
-pub(super) const WAY: &str = "\
-The usual way is `start`, `open`, edit and save until the two pictures agree, then `check`.
-Your files go to exercises/NAME/ under the current folder. The commands work from in there too.";
 
 #[derive(clap::Args)]
 #[command(arg_required_else_help = true)]
 pub(super) struct Arguments {
-    /// The shaders/ tree that has the exercises [default: the course's, found from the current
-    /// folder, and the built-in copy]
-    #[arg(long, value_name = "DIR", global = true)]
+    #[arg(long, value_name = "DIR", global = true, help = text(message::HelpExerciseShaders))]
     shaders: Option<PathBuf>,
     #[command(flatten)]
     loop_limit: app::LoopLimit,
@@ -40,52 +34,48 @@ pub(super) struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Print a line an exercise, and whether it is new, started or solved
+    #[command(about = text(message::HelpListCommand))]
     List,
-    /// Copy an exercise to exercises/NAME/; files that are there already are kept
+    #[command(about = text(message::HelpStartCommand))]
     Start {
-        /// The exercise [default: the first that is not solved]
+        #[arg(help = text(message::HelpStartName))]
         name: Option<String>,
     },
-    /// Show your shaders beside the target picture, and reload them when you save
-    #[command(after_help = app::KEYS)]
+    #[command(after_help = text(message::HelpKeys), about = text(message::HelpOpenCommand))]
     Open(Box<Open>),
-    /// Compare your pictures with the solution's, in several scenes; exit 0 only when solved
+    #[command(about = text(message::HelpCheckCommand))]
     Check {
-        /// The exercise [default: all that are started]
+        #[arg(help = text(message::HelpCheckName))]
         name: Option<String>,
-        /// Print the results as JSON
-        #[arg(long)]
+        #[arg(long, help = text(message::HelpCheckJson))]
         json: bool,
     },
-    /// Print a hint
+    #[command(about = text(message::HelpHintCommand))]
     Hint {
-        /// The exercise [default: the one whose folder you are in, else the one last saved]
+        #[arg(help = text(message::HelpHintName))]
         name: Option<String>,
-        /// How many hints to print; each is stronger than the last
-        #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u8).range(1..))]
-        level: u8,
+        #[arg(long, value_name = "N", default_value_t = 1, value_parser = app::whole_number(1..=u32::MAX))]
+        #[arg(help = text(message::HelpHintLevel))]
+        level: u32,
     },
-    /// Print a solution; your files stay as they are
+    #[command(about = text(message::HelpSolutionCommand))]
     Solution {
-        /// The exercise [default: the one whose folder you are in, else the one last saved]
+        #[arg(help = text(message::HelpHintName))]
         name: Option<String>,
     },
-    /// For lecturers: check that an exercise is sound, so that its start fails, its solution passes
-    /// and its first scene shows the gap
+    #[command(about = text(message::HelpVerifyCommand))]
     Verify {
-        /// The exercise [default: all]
+        #[arg(help = text(message::HelpVerifyName))]
         name: Option<String>,
     },
-    /// For lecturers: write what a student needs for an exercise, with no solution
+    #[command(about = text(message::HelpHandoutCommand))]
     Handout {
-        /// The exercise
+        #[arg(help = text(message::HelpHandoutName))]
         name: String,
-        /// The folder to give to the students; it can hold several exercises
-        #[arg(long, value_name = "DIR")]
+        #[arg(long, value_name = "DIR", help = text(message::HelpHandoutOut))]
         out: PathBuf,
     },
-    /// For lecturers: judge a whole class, with a row for each student and a column for each exercise
+    #[command(about = text(message::HelpGradeCommand))]
     Grade(grade::Arguments),
     #[command(name = worker::SUBCOMMAND, hide = true)]
     GradeWorker,
@@ -93,13 +83,12 @@ enum Command {
 
 #[derive(clap::Args)]
 struct Open {
-    /// The exercise [default: the one whose folder you are in, else the one last saved]
+    #[arg(help = text(message::HelpHintName))]
     name: Option<String>,
-    /// Show the target picture alone
-    #[arg(long)]
+    #[arg(long, help = text(message::HelpExerciseTarget))]
     target: bool,
-    /// Draw the scene that `check` gives this number, in place of your scene.toml
     #[arg(long, value_name = "N", conflicts_with = "scene")]
+    #[arg(help = text(message::HelpExerciseCheckScene))]
     check_scene: Option<usize>,
     #[command(flatten)]
     flags: Flags,
@@ -131,11 +120,15 @@ pub(super) fn run(arguments: &Arguments, docs: &'static Dir<'static>) -> Result 
         },
         Command::Open(arguments) => open(&course, current(&arguments.name)?, &dir, arguments)?,
         Command::Check { name, json } => {
+            if *json {
+                // What a script reads is the same in every language.
+                Language::english().make_current();
+            }
             let started = || all.iter().filter(|exercise| dir.is_started(exercise)).collect();
             let chosen = named(name).transpose()?.map_or_else(started, |one| vec![one]);
             check::run(&chosen, all.len(), &dir, *json)?;
         }
-        Command::Hint { name, level } => hint(current(name)?, usize::from(*level)),
+        Command::Hint { name, level } => hint(current(name)?, *level as usize),
         Command::Solution { name } => solution(current(name)?)?,
         Command::Verify { name } => author::verify(&exercises, name.as_deref())?,
         Command::Handout { name, out } => author::handout(exercises.find(name)?, out)?,
@@ -167,17 +160,21 @@ fn list(exercises: &Exercises, dir: &ExerciseDir) {
     let width = exercises.all.iter().map(|it| it.name.chars().count()).max().unwrap_or(0);
     for exercise in &exercises.all {
         let verdict = || judge.judge(exercise, &dir.shaders(exercise));
-        let status = match dir.is_started(exercise).then(verdict) {
-            None => "new",
-            Some(Ok(Verdict::Solved)) => "solved",
+        let status: Message = match dir.is_started(exercise).then(verdict) {
+            None => message::StatusNew.into(),
+            Some(Ok(Verdict::Solved)) => message::StatusSolved.into(),
             Some(unsolved) => {
                 obstacle = obstacle.or(unsolved.err());
-                "started"
+                message::StatusStarted.into()
             }
         };
         let Exercise { name, kind, title, lesson, .. } = exercise;
         let number = lesson_number(lesson).map_or(one_line(lesson), |number| number.to_string());
-        print(format!("{name:width$}  {status:7}  lesson {number}  {kind:8}  {}", one_line(title)));
+        let (status, lesson) = (for_reader(status), text(message::ListLesson { number }));
+        print(format!(
+            "{name:width$}  {status:9}  {lesson}  {kind:8}  {}",
+            one_line(&authored(title))
+        ));
     }
     warn_of_broken(exercises);
     if let Some(cause) = obstacle.and_then(|error| error.0.into_iter().next()) {
@@ -204,7 +201,9 @@ fn next<'a>(all: &'a [Exercise], dir: &ExerciseDir) -> Option<&'a Exercise> {
 fn start(exercise: &Exercise, dir: &ExerciseDir) -> Result {
     let was_started = dir.is_started(exercise);
     let written = dir.start(exercise)?;
-    print(format!("{}: {}\n", exercise.name, one_line(&exercise.title)));
+    print(format!("{}: {}\n", exercise.name, one_line(&authored(&exercise.title))));
+    authored(&exercise.task()).lines().for_each(|line| print(format!("    {}", one_line(line))));
+    print("");
     if was_started {
         written.iter().for_each(|file| print(text(message::FileRestored { file })));
         print(text(message::StartedBefore) + "\n");
@@ -228,7 +227,7 @@ fn open(course: &Course, exercise: &Exercise, dir: &ExerciseDir, arguments: &Ope
     }
     let (name, count) = (&exercise.name, exercise.scenes.len());
     if arguments.check_scene.is_some_and(|number| !(1..=count).contains(&number)) {
-        app::wrong_usage(text(message::NoSuchCheckScene { name, count }));
+        app::wrong_usage(message::NoSuchCheckScene { name, count });
     }
     let open = OpenExercise {
         exercise: exercise.clone(),
@@ -245,7 +244,7 @@ fn hint(exercise: &Exercise, level: usize) {
         print(text(message::NoHints { name }));
     }
     for (number, hint) in (1..=level).zip(&exercise.hints) {
-        print(text(message::Hint { name, number, count, hint }));
+        print(text(message::Hint { name, number, count, hint: authored(hint) }));
     }
     if level < count {
         let command = format!("{} --level {}", command("hint", exercise), level + 1);

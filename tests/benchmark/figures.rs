@@ -3,24 +3,32 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod first_release;
 mod grade;
 #[cfg(target_os = "linux")]
 mod inputs;
 mod offscreen;
 #[cfg(target_os = "linux")]
-mod window;
+mod pixel;
+#[cfg(target_os = "linux")]
+mod reload;
+#[cfg(target_os = "linux")]
+mod start;
 
 use std::time::Instant;
 
 fn main() {
     let parts: &[(&str, fn())] = &[
         #[cfg(target_os = "linux")]
-        ("reload", window::reload),
+        ("reload", reload::save_to_screen),
         ("frames", offscreen::frames),
+        ("fixed", offscreen::fixed_pipeline),
         #[cfg(target_os = "linux")]
-        ("start", window::start),
+        ("start", start::first_picture),
         #[cfg(target_os = "linux")]
-        ("memory", window::memory),
+        ("idle", reload::idle),
+        #[cfg(target_os = "linux")]
+        ("memory", reload::memory),
         #[cfg(target_os = "linux")]
         ("model", inputs::model),
         #[cfg(target_os = "linux")]

@@ -5,7 +5,7 @@ use std::process::Command;
 use super::common::*;
 use super::*;
 
-const ROUNDS: usize = 41;
+const ROUNDS: usize = 21;
 
 /// Core and legacy take turns, so that a slow moment of the machine falls on both.
 fn ratio(what: &str, command: impl Fn() -> Command) {
@@ -20,24 +20,21 @@ pub fn frames() {
     for (number, name) in (1..=6).zip(LESSONS.iter()) {
         ratio(&format!("{name} over its twin"), || lesson(number));
     }
+    let frame_ms = figure(lesson(7).args(["--bench", "100"]), "frame_ms");
+    report("07-shadow-mapping", format!("{frame_ms:.2} ms"));
+}
+
+/// The first of a random scene's three objects has shininess 0, and `Spot` mixes the kinds of light.
+pub fn fixed_pipeline() {
     let folder = Folder::new();
-    for (kind, count) in
-        [(Lights::Directional, 1), (Lights::Directional, 8), (Lights::Spot, 1), (Lights::Spot, 8)]
-    {
-        let mut scene = random_scene(1, kind, count);
-        // At shininess 0 Mesa draws another picture than the specification's.
-        scene["object"][0]["material"]["shininess"] = 30.into();
-        let scene = folder.write("scene.toml", scene.to_string());
+    for (kind, count) in [(Lights::Directional, 1), (Lights::Directional, 8), (Lights::Spot, 8)] {
+        let scene = folder.write("scene.toml", random_scene(1, kind, count).to_string());
         ratio(&format!("fixed pipeline over the driver's, {count} x {kind:?}"), || {
             let mut view = tool();
             view.arg("view").arg("--scene").arg(&scene);
             view
         });
     }
-    report(
-        "07-shadow-mapping",
-        format!("{:.2} ms", figure(lesson(7).args(["--bench", "100"]), "frame_ms")),
-    );
 }
 
 /// Builds a copy of the repository from nothing, as the README's first command does.
@@ -47,18 +44,17 @@ pub fn build() {
     for file in tracked.lines() {
         copy.write(file, std::fs::read(root().join(file)).unwrap());
     }
-    let time = |what: &str| {
-        let start = Instant::now();
-        succeeds(cargo().current_dir(&copy).env_remove("CARGO_TARGET_DIR").args([
-            "build",
-            "-p",
-            "lesson-01-minimal",
-        ]));
-        report(what, format!("{:.1} s", start.elapsed().as_secs_f64()));
+    let time = |folder: &Folder| {
+        let (start, mut build) = (Instant::now(), cargo());
+        build.current_dir(folder).env_remove("CARGO_TARGET_DIR");
+        succeeds(build.args(["build", "-p", "lesson-01-minimal"]));
+        start.elapsed().as_secs_f64()
     };
-    time("first build of lesson 1, crates downloaded");
-    copy.edit("lessons/01-minimal/src/main.rs", "fn main()", "pub fn main()");
-    time("after editing its main.rs");
+    let earlier = Folder::new();
+    first_release::unpack(&earlier);
+    let [now, then] = [&copy, &earlier].map(time);
+    let figure = format!("{:.2}  ({now:.0} s over {then:.0} s)", now / then);
+    report("first build of lesson 1, over the first release", figure);
     copy.edit("shaders/01-minimal/mvp.frag", "1.0, 0.0, 0.0", "1.0, 0.5, 0.0");
-    time("after editing a shader, which is built in too");
+    report("after editing a shader, which is built in too", format!("{:.1} s", time(&copy)));
 }

@@ -1,49 +1,13 @@
-//! What a student feels in the window, measured from outside: from the file to the X server's screen.
+//! A window that stays open: from a save to the screen, and what it costs while idle and in memory.
 
-use std::os::unix::fs::FileExt;
 use std::process::Command;
 use std::time::Duration;
 
 use super::common::*;
+use super::pixel::{LONG, Pixel};
 use super::*;
 
 const SAVES: u8 = 31;
-
-/// Watches one pixel of the screen.
-struct Pixel(std::fs::File, u64);
-
-impl Pixel {
-    /// In the middle of the picture, beside the open panel.
-    fn middle(desktop: &Desktop) -> Self {
-        let (file, offset) = desktop.pixel_address(645, 320);
-        Self(std::fs::File::open(file).unwrap(), offset)
-    }
-
-    fn rgb(&self) -> [u8; 3] {
-        let mut bytes = [0; 3];
-        self.0.read_exact_at(&mut bytes, self.1).unwrap();
-        bytes.reverse();
-        bytes
-    }
-
-    /// Milliseconds from `start` until `holds`, or `None` once `patience` has passed.
-    fn wait(
-        &self,
-        start: Instant,
-        patience: Duration,
-        holds: impl Fn([u8; 3]) -> bool,
-    ) -> Option<f64> {
-        while !holds(self.rgb()) {
-            if start.elapsed() > patience {
-                return None;
-            }
-            std::thread::sleep(Duration::from_micros(500));
-        }
-        Some(milliseconds_since(start))
-    }
-}
-
-const LONG: Duration = Duration::from_secs(5);
 
 /// A lesson whose fragment shader can be made to give every pixel a chosen blue.
 struct Editor {
@@ -57,9 +21,12 @@ struct Editor {
 
 impl Editor {
     fn open(number: usize, step: &str, cache: bool) -> Self {
+        Self::open_with(lesson(number), number, step, cache)
+    }
+
+    fn open_with(mut command: Command, number: usize, step: &str, cache: bool) -> Self {
         let (folder, desktop) = (Folder::with_shaders(), Desktop::new(960, 600));
         let file = format!("shaders/{}/{step}.frag", LESSONS[number - 1]);
-        let mut command = lesson(number);
         // The driver's cache starts empty, or a second run of this would not compile at all.
         command.current_dir(&folder).env("MESA_SHADER_CACHE_DIR", folder.join("cache"));
         command.env("MESA_SHADER_CACHE_DISABLE", (!cache).to_string());
@@ -70,26 +37,31 @@ impl Editor {
     }
 
     /// Saves by renaming, as most editors do, and gives the time until the screen shows it.
-    fn save(&self, blue: u8, patience: Duration) -> Option<f64> {
+    fn save(&self, blue: u8, timeout: Duration) -> Option<f64> {
         let (body, _) = self.original.rsplit_once('}').unwrap();
         let text = format!("{body}    ff_FragColor.b = {blue}.0 / 255.0;\n}}\n");
         let start = Instant::now();
         std::fs::rename(self.folder.write("draft", text), self.folder.join(&self.file)).unwrap();
-        self.pixel.wait(start, patience, |rgb| rgb[2] == blue)
+        self.pixel.wait(start, timeout, |rgb| rgb[2] == blue)
     }
 
-    fn median_save(&self) -> f64 {
-        let time = |blue| {
-            std::thread::sleep(Duration::from_millis(300));
-            self.save(blue, LONG).expect("a save was missed")
-        };
-        median((200..200 + SAVES).map(time).collect())
+    /// The pause lets the checks that follow a save come to their end.
+    fn save_after_pause(&self, blue: u8) -> f64 {
+        std::thread::sleep(Duration::from_millis(400));
+        self.save(blue, LONG).expect("a save was missed")
     }
 }
 
-pub fn reload() {
+pub fn save_to_screen() {
     let editor = Editor::open(1, "mvp", true);
-    report("save to screen, constant colour", format!("{:.0} ms", editor.median_save()));
+    let earlier = Editor::open_with(Command::new(first_release::lesson_1()), 1, "mvp", true);
+    // In turns, so that a slow moment of the machine falls on both.
+    let round = |blue| (editor.save_after_pause(blue), earlier.save_after_pause(blue));
+    let (now, then): (Vec<f64>, Vec<f64>) = (200..200 + SAVES).map(round).unzip();
+    let [now, then] = [now, then].map(median);
+    let figure_of_both = format!("{:.2}  ({now:.0} ms over {then:.0} ms)", now / then);
+    report("save to screen, constant colour, over the first release", figure_of_both);
+    drop(earlier);
     let interval = Duration::from_millis(100);
     let is_missed = |&blue: &u8| {
         let start = Instant::now();
@@ -105,7 +77,6 @@ pub fn reload() {
 
     for (number, step) in [(4, "blinn"), (6, "ambient-fix")] {
         let editor = Editor::open(number, step, false);
-        // In turns, so that a slow moment of the machine falls on both.
         let round = |blue| {
             let mut bench = lesson(number);
             bench.env("MESA_SHADER_CACHE_DISABLE", "true").args([
@@ -126,34 +97,13 @@ pub fn reload() {
     }
 }
 
-pub fn start() {
-    for (number, cache) in [(1, true), (7, true), (1, false), (7, false)] {
-        let time = |_| {
-            let (desktop, mut command) = (Desktop::new(960, 600), lesson(number));
-            command.env("MESA_SHADER_CACHE_DISABLE", (!cache).to_string());
-            let (pixel, start) = (Pixel::middle(&desktop), Instant::now());
-            let _program = desktop.start(&mut command);
-            let time = pixel
-                .wait(start, LONG, |rgb| rgb.iter().any(|&channel| channel > 40))
-                .expect("no picture");
-            // The driver writes its cache a little later.
-            std::thread::sleep(Duration::from_millis(300));
-            time
-        };
-        let what = format!(
-            "start to first frame, lesson {number}, driver's cache {}",
-            if cache { "warm" } else { "off" }
-        );
-        report(&what, format!("{:.0} ms", median((0..9).map(time).collect())));
-    }
+pub fn idle() {
     let editor = Editor::open(7, "pcf", true);
     std::thread::sleep(Duration::from_secs(2));
     let before = editor.program.processor_time();
     std::thread::sleep(Duration::from_secs(10));
-    report(
-        "processor time of a window idle for 10 s",
-        format!("{} ns", editor.program.processor_time() - before),
-    );
+    let percent = (editor.program.processor_time() - before) as f64 / 1e8;
+    report("processor time of an idle window", format!("{percent:.3} % of a core"));
 }
 
 pub fn memory() {

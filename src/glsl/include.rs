@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::course_includes;
 use super::source::{Origin, Source};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{BUILT_IN, Files, INCLUDES, MIB, beside};
@@ -85,8 +86,12 @@ impl Paster<'_> {
                 let outside = Diagnostic::error(message::FileOutsideSubmission { file: name });
                 return Err(origin.locate(outside, None).into());
             }
-            let message = message::IncludeNotFound { file: &wanted };
-            return Err(fault(origin, message));
+            let error = Diagnostic::error(message::IncludeNotFound { file: &wanted });
+            let known: Vec<String> =
+                course_includes::files().map(|file| format!("../{INCLUDES}/{file}")).collect();
+            return Err(origin
+                .locate(error.suggest(name, known.iter().map(String::as_str)), None)
+                .into());
         };
         if let Some(start) = self.open.iter().position(|open| *open == path) {
             let chain = self.open[start..].iter().chain([&path]);

@@ -1,6 +1,7 @@
 //! GLSL as text: includes, translation, probing and driver logs. No OpenGL.
 
 mod combine;
+mod course_includes;
 pub(crate) mod driver_log;
 pub(crate) mod driver_version;
 pub(crate) mod front;

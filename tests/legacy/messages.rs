@@ -24,7 +24,7 @@ fn is_refused(vertex: &str, fragment: &str, parts: &[&str]) {
 }
 
 #[test]
-fn a_broken_vertex_shader_is_named_at_its_line_with_the_mend() {
+fn a_broken_vertex_shader_is_named_at_its_line_with_the_fix() {
     for (body, message, help) in [
         (
             "gl_FrontColor = gl_FrontMaterial.emissive;",
@@ -63,7 +63,7 @@ fn a_broken_vertex_shader_is_named_at_its_line_with_the_mend() {
 }
 
 #[test]
-fn a_broken_fragment_shader_is_named_at_its_line_with_the_mend() {
+fn a_broken_fragment_shader_is_named_at_its_line_with_the_fix() {
     for (globals, body, parts) in [
         (
             "",
@@ -150,8 +150,8 @@ fn a_fault_in_an_included_file_is_named_there() {
 }
 
 #[test]
-fn a_repair_gives_its_line_and_the_mend() {
-    for (body, mend) in [
+fn a_repair_gives_its_line_and_the_fix() {
+    for (body, fix) in [
         ("float x = 1;", "read as `1.0`"),
         ("float x = 0.5f;", "read as `0.5`"),
         ("bool lit = gl_Color.r > 0;", "read as `0.0`"),
@@ -163,7 +163,7 @@ fn a_repair_gives_its_line_and_the_mend() {
         let folder = Folder::new();
         let files = write_stages(&folder, "", &shader("", body, "gl_FragColor = gl_Color;"));
         let outcome = succeeds(view(&files, None).arg("--screenshot").arg(folder.join("out.png")));
-        outcome.says(&["warning", "a.frag:3:", body, mend]);
+        outcome.says(&["warning", "a.frag:3:", body, fix]);
     }
 }
 

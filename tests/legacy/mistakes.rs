@@ -73,6 +73,7 @@ fn a_slip_in_the_grammar_is_named() {
             ("x = 1.0§", "expected `;`", "semicolon"),
             ("x = max(x, 0.0§;", "expected `)`", "add `)`"),
             ("x = max §x, 0.0);", "a `)` with no `(`", "add the `(`"),
+            ("float k §== x;", "found `==`", "write `=`"),
             ("x = 2.0 §x;", "between `2.0` and `x`", "`*`"),
             ("§retrun x + 1.0;", "`retrun`", "`return`"),
             ("if (x > 0.0); x = 0.0; §else x = 1.0;", "`else` has no `if`", "`;`"),
@@ -87,6 +88,11 @@ fn a_slip_in_the_grammar_is_named() {
             ("§unifrom vec3 tint;", "`unifrom`", "`uniform`"),
             ("uniform §tint;", "has no type", "`vec3 tint`"),
             ("§color = vec4(1.0);", "outside all functions", "`main`"),
+            (
+                r#"§#include "../include/lightning.glsl""#,
+                "no such file",
+                "`../include/lighting.glsl`",
+            ),
             ("§```", "Markdown", "delete"),
         ],
     );
@@ -142,6 +148,11 @@ fn a_name_that_the_other_stage_declares_gets_the_line_to_add() {
     is_explained(vertex, "void main() { gl_FragColor = vec4(k); }", &["`uniform float k;`"]);
     is_explained(CORE_VERTEX, &core_fragment("", "x = uv.x;"), &["a.frag:5:9", "`in vec2 uv;`"]);
     let (fragment, without) = (core_fragment("", ""), CORE_VERTEX.replace("out vec3 normal;", ""));
+    is_explained(
+        &CORE_VERTEX.replace("out vec3", "vec3"),
+        &fragment,
+        &["a.frag:2:9", "as a plain variable"],
+    );
     is_explained(
         &without,
         &fragment,
@@ -224,6 +235,10 @@ fn what_piglit_forbids_is_refused_without_a_driver() {
         ("float a[2][2];", "", "array of arrays"),
         ("float a[];", "x = a[int(x)];", "needs a length"),
         ("void f(const float a) { a = 1.0; }", "", "is a constant"),
+        ("struct S { uniform float a; };", "", "`uniform` cannot be used"),
+        ("out Block { vec4 c; };", "", "cannot be in a block"),
+        ("", "switch (int(x)) { case 1: break; case 1: break; }", "same label twice"),
+        ("", "switch (int(x)) { x = 1.0; case 1: break; }", "the first thing"),
         ("", "N.xx = vec2(1.0);", "twice"),
         ("", "switch (x) { default: break; }", "needs an integer"),
     ] {

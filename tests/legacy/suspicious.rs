@@ -73,7 +73,7 @@ fn an_output_that_some_path_leaves_out_is_named() {
 }
 
 #[test]
-fn a_division_of_ints_that_becomes_a_float_is_named() {
+fn a_division_of_ints_or_a_sign_that_drops_a_value_is_named() {
     for (body, fix) in [
         ("x = 1 / 2;", "`1.0 / 2.0`"),
         ("x *= (1 / 3);", "`1.0 / 3.0`"),
@@ -81,6 +81,9 @@ fn a_division_of_ints_that_becomes_a_float_is_named() {
         ("N = vec3(255 / 256);", "`255.0 / 256.0`"),
         ("int i = int(x); float t = i / 4 + 1;", "`float(i) / 4.0`"),
         ("x = x * 0,5;", "`0.5`"),
+        ("x == 1.0;", "write `=`"),
+        ("if (x > 0.0); x = 0.0;", "ends the `if`"),
+        ("N = mat3(x)[0,1];", "`[0][1]`"),
     ] {
         warns(CORE_VERTEX, &core_fragment("", body), &["a.frag:5:", fix]);
     }
@@ -108,6 +111,7 @@ fn sound_code_gets_no_warning() {
         ("void paint(out vec4 c) { c = vec4(0.5); }", "paint(color);"),
         ("", "for (int i = 0; i < 4; i++) color[i] = x;"),
         ("", "switch (int(x)) { case 0: x = 0.5; default: color = vec4(x); }"),
+        ("in vec4 gl_FragCoord;", "color = gl_FragCoord;"),
         ("const int MODE = 1;", "if (MODE == 1) color = vec4(x);"),
         ("", "int i = 7 / 2; color = vec4(float(i / 2), 4 / 2, x / 2, 1);"),
     ] {

@@ -29,7 +29,7 @@
 pub(crate) mod built_in;
 pub(crate) mod call_graph;
 mod check;
-pub(crate) mod course_includes;
+
 pub(crate) mod extensions;
 pub(crate) mod flow;
 pub(crate) mod follow_on;

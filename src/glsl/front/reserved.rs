@@ -1,5 +1,8 @@
 //! The words that cannot be names in core GLSL.
 
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
 use super::types::Type;
 
 /// The keywords and reserved words of GLSL 3.30 that an older shader can have as names.
@@ -16,19 +19,18 @@ const IN_SOME_COMPILERS: &str = "packed row_major shared patch sample subroutine
     image2DRect samplerCubeArray samplerCubeArrayShadow image2DMS image2DMSArray imageCubeArray \
     samplerExternalOES";
 
-fn is_listed(list: &str, name: &str) -> bool {
-    list.contains(name) && list.split(' ').any(|word| word == name)
-}
-
 pub(crate) fn in_330(name: &str) -> bool {
-    is_listed(IN_330, name) || Type::named(name).is_some()
+    static WORDS: LazyLock<HashSet<&str>> = LazyLock::new(|| IN_330.split(' ').collect());
+    WORDS.contains(name) || Type::named(name).is_some()
 }
 
 pub(crate) fn in_any_compiler(name: &str) -> bool {
+    static WORDS: LazyLock<HashSet<&str>> =
+        LazyLock::new(|| IN_SOME_COMPILERS.split(' ').collect());
     // The integer images and samplers, and the double matrices.
     let variant = name
         .strip_prefix(['i', 'u', 'd'])
         .filter(|rest| ["image", "sampler", "mat"].iter().any(|kind| rest.starts_with(kind)));
     let name = variant.unwrap_or(name);
-    in_330(name) || is_listed(IN_SOME_COMPILERS, name)
+    in_330(name) || WORDS.contains(name)
 }

@@ -5,8 +5,9 @@ use std::collections::{HashMap, HashSet};
 use super::used_builtins::emulated;
 use super::varying::Varying;
 use crate::glsl::Stage;
+use crate::glsl::course_includes;
 use crate::glsl::front::symbols::{Storage, Variable};
-use crate::glsl::front::{Fault, Shader, course_includes, flow, similar_name};
+use crate::glsl::front::{Fault, Shader, flow, similar_name};
 use crate::message::{self, Message};
 
 const MESSAGE_LIMIT: usize = 20;
@@ -66,8 +67,20 @@ fn missing_output(vertex: &Shader, fragment: &Shader, input: &Variable) -> Fault
         .variables
         .iter()
         .filter(|one| one.storage == Storage::Output && !taken.contains(one.name.as_str()));
-    fault_at(fragment, input, message::InputWithoutOutput { name: &input.name, declaration })
-        .suggest(&input.name, unmatched.map(|one| one.name.as_str()))
+    let fault = fault_at(
+        fragment,
+        input,
+        message::InputWithoutOutput { name: &input.name, declaration: &declaration },
+    );
+    if vertex
+        .symbols
+        .variables
+        .iter()
+        .any(|one| one.name == input.name && one.storage == Storage::Plain)
+    {
+        return fault.help(message::VariableIsNoOutput { name: &input.name, declaration });
+    }
+    fault.suggest(&input.name, unmatched.map(|one| one.name.as_str()))
 }
 
 /// The line that declares, in `shader`, the `variable` of the stage `other`.

@@ -158,6 +158,8 @@ array-without-length = the array `{ $name }` needs a length here
     .help = write the length between the brackets of its declaration
 sampler-not-uniform = a sampler can only be a uniform, or an input parameter of a function
     .help = declare it outside all functions, with `uniform` before its type
+block-not-allowed = a vertex shader's inputs and a fragment shader's outputs cannot be in a block
+    .help = declare each one by itself
 bad-interface-type = `{ $name }` is an input or an output of this stage, so it cannot be `{ $ty }`
     .help = use a float or a vector
 
@@ -181,12 +183,19 @@ too-many-calls = with every call written out, `{ $name }` has more than { $limit
 jump-outside-loop = `{ $word }` stands outside any loop
 discard-in-vertex = only a fragment shader can `discard`
 switch-not-integer = a `switch` needs an integer, but this is `{ $ty }`
+no-first-case = the first thing in a `switch` must be a `case` or `default`
+repeated-case = this `switch` has the same label twice
 bad-case = a `case` needs a constant integer, and must stand inside a `switch`
 
 ## Code that compiles, but is probably a mistake
 
 integer-division = this divides two ints, so the fraction is dropped before the result becomes a float
     .help = write `{ $fixed }`
+unused-comparison = the result of this comparison is not used
+empty-if = this `;` ends the `if`, so the code after it always runs
+    .help = delete the `;`
+comma-in-index = only the index after this comma is used
+    .help = for two indices, write `[{ $first }][{ $second }]`
 position-never-written = the vertex shader never writes `gl_Position`
     .help = the fixed pipeline's is `gl_Position = ftransform();`
 core-position-never-written = the vertex shader never writes `gl_Position`

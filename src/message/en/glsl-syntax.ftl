@@ -87,6 +87,7 @@ expected-token-after = expected `{ $expected }` after `{ $previous }`
     .help = add `{ $expected }` here
 expected-semicolon = expected `;` after `{ $previous }`
     .help = a semicolon is missing here
+assign-with-one-equals = `==` compares two values; to give a variable a value, write `=`
 expected-name = expected a name, found `{ $found }`
     .help = a declaration is a type and then a name, as in `vec3 normal;`
 expected-type = expected a type, found `{ $found }`

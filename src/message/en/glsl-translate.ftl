@@ -4,6 +4,7 @@
 
 input-without-output = the fragment shader reads `{ $name }`, which the vertex shader does not hand on
     .help = declare `{ $declaration }` in the vertex shader, and write to it
+variable-is-no-output = the vertex shader has `{ $name }` as a plain variable: replace its declaration with `{ $declaration }` above `main`
 input-without-vertex-shader = the fragment shader reads `{ $name }`, but no vertex shader writes it
     .help = give the vertex shader that goes with this file as well
 input-never-written = the fragment shader reads `{ $name }`, but the vertex shader never writes it

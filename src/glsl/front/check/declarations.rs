@@ -62,8 +62,8 @@ impl Checker<'_> {
             && self.find_qualifier(&declaration.qualifiers, "flat").is_none()
         {
             let edit = Edit::Wrap(tokens.clone(), "flat ".into(), String::new());
-            // Since GLSL 1.40 only the fragment stage must say so.
-            if self.stage == Stage::Vertex && self.version >= 140 {
+            // Only the fragment stage must say so, but 3.30 wants both stages to agree.
+            if self.stage == Stage::Vertex && self.version >= 130 {
                 self.symbols.updates.push(edit);
             } else {
                 self.repair(
@@ -169,7 +169,9 @@ impl Checker<'_> {
                 variable.qualifiers.clone_from(&declaration.qualifiers);
                 let is_interface = matches!(variable.storage, Storage::Input | Storage::Output);
                 adds_something |= is_interface
-                    && (declarator.array.is_some() || declaration.qualifiers.len() > 1);
+                    && (declarator.array.is_some()
+                        || declaration.qualifiers.len() > 1
+                        || (variable.name == "gl_FragCoord" && self.version >= 150));
                 is_core |= variable.built_in.is_some_and(|known| !known.is_legacy);
             }
         }
@@ -236,6 +238,7 @@ impl Checker<'_> {
     pub(super) fn type_from(&mut self, syntax: &TypeSyntax, qualifiers: &[usize]) -> Type {
         let base = match (&syntax.fields, syntax.name) {
             (Some(fields), name) => {
+                self.check_field_qualifiers(fields);
                 let id = self.define_struct(name.map_or("", |name| self.text(name)), fields);
                 if let Some(name) = name {
                     self.check_name(name);

@@ -47,6 +47,7 @@ pub(super) fn run(tokens: &Tokens, tree: &Tree, stage: Stage) -> Symbols {
         statement_start: 0,
         faults_seen: 0,
         unknown_names: HashSet::new(),
+        later_features: HashSet::new(),
         switches: 0,
     };
     for item in &tree.items {
@@ -84,6 +85,8 @@ struct Checker<'a> {
     faults_seen: usize,
     /// The undeclared names and the missing includes that have had their error.
     unknown_names: HashSet<&'a str>,
+    /// The features of later versions that have had their message.
+    later_features: HashSet<String>,
 }
 
 impl Value {
@@ -142,7 +145,7 @@ impl<'a> Checker<'a> {
 
     /// Notes a feature from a later version than the shader asks for. GLSL 3.30 has it as it is.
     fn needs_version(&mut self, since: u32, token: usize, feature: &str) {
-        if self.version < since {
+        if self.version < since && self.later_features.insert(feature.to_owned()) {
             let version = format!("{}.{:02}", since / 100, since % 100);
             let error = message::NeedsVersion { feature, version, number: since };
             self.repair(token, error, message::ReadAsVersion { version: since }, Vec::new());

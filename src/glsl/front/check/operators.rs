@@ -38,7 +38,19 @@ impl Checker<'_> {
         let (a, b) = (self.type_of(left), self.type_of(right));
         match self.text(operator) {
             "," => {
-                self.symbols.warnings.extend(self.tokens.decimal_comma(operator));
+                let (before, after) =
+                    (self.tree[left].tokens.start.wrapping_sub(1), self.tree[right].tokens.end);
+                let warning = match (self.text(before), self.text(after)) {
+                    ("[", "]") => Some(self.tokens.fault(
+                        operator,
+                        message::CommaInIndex {
+                            first: self.quote(left),
+                            second: self.quote(right),
+                        },
+                    )),
+                    _ => self.tokens.decimal_comma(operator),
+                };
+                self.symbols.warnings.extend(warning);
                 b
             }
             "&&" | "||" | "^^" => {

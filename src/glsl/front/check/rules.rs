@@ -6,7 +6,9 @@ use super::Checker;
 use crate::glsl::Stage;
 use crate::glsl::front::reserved;
 use crate::glsl::front::symbols::{Access, Storage, Variable};
-use crate::glsl::front::syntax::{Declaration, ExprId, ExprKind, FunctionSyntax, InterfaceBlock};
+use crate::glsl::front::syntax::{
+    Declaration, ExprId, ExprKind, FunctionSyntax, InterfaceBlock, Statement, StatementKind,
+};
 use crate::glsl::front::types::{Scalar, StructId, Type};
 use crate::message;
 
@@ -16,6 +18,9 @@ const EXCLUSIVE: [&[&str]; 3] = [
     &["flat", "smooth", "noperspective"],
     &["lowp", "mediump", "highp"],
 ];
+
+/// How many fields of a type are looked at. Past them, a mistake is left to the driver.
+const FIELD_LIMIT: usize = 64;
 
 fn is_sampler(ty: &Type) -> bool {
     matches!(ty, Type::Sampler(..))
@@ -28,14 +33,19 @@ fn is_integer(ty: &Type) -> bool {
 impl Checker<'_> {
     /// Whether `ty`, or an element or field of it at any depth, passes `test`.
     pub(super) fn contains(&self, ty: &Type, test: fn(&Type) -> bool) -> bool {
-        let (mut pending, mut seen) = (vec![ty], HashSet::new());
-        while let Some(ty) = pending.pop() {
-            match ty.element() {
-                Type::Struct(id) if seen.insert(*id) => {
-                    pending.extend(self.symbols.structs[id.0].fields.iter().map(|field| &field.ty))
-                }
-                element if test(element) => return true,
-                _ => {}
+        let mut pending = vec![ty];
+        for _ in 0..FIELD_LIMIT {
+            match pending.pop().map(Type::element) {
+                Some(Type::Struct(id)) => pending.extend(
+                    self.symbols.structs[id.0]
+                        .fields
+                        .iter()
+                        .take(FIELD_LIMIT)
+                        .map(|field| &field.ty),
+                ),
+                Some(element) if test(element) => return true,
+                Some(_) => {}
+                None => break,
             }
         }
         false
@@ -126,6 +136,40 @@ impl Checker<'_> {
         }
     }
 
+    /// A struct's field can have a precision, but no other qualifier.
+    pub(super) fn check_field_qualifiers(&mut self, members: &[Declaration]) {
+        for &token in members.iter().flat_map(|member| &member.qualifiers) {
+            let word = self.text(token);
+            if !EXCLUSIVE[2].contains(&word) && !matches!(word, "unsigned" | "precise") {
+                self.error(token, message::MisplacedQualifier { word });
+            }
+        }
+    }
+
+    /// A `switch` begins with a label, and has each label once.
+    pub(super) fn check_labels(&mut self, body: &Statement) {
+        let StatementKind::Block(statements) = &body.kind else { return };
+        let mut seen = HashSet::new();
+        for (index, statement) in statements.iter().enumerate() {
+            let value = match statement.kind {
+                StatementKind::Label(None) => None,
+                StatementKind::Label(Some(id))
+                    if let Some(number) = self.symbols.values[id.0].number =>
+                {
+                    Some(number as i64)
+                }
+                StatementKind::Label(_) => continue,
+                _ if index == 0 => {
+                    return drop(self.error(statement.tokens.start, message::NoFirstCase));
+                }
+                _ => continue,
+            };
+            if !seen.insert(value) {
+                self.error(statement.tokens.start, message::RepeatedCase);
+            }
+        }
+    }
+
     pub(super) fn check_fields(&mut self, members: &[Declaration]) {
         let mut seen = HashSet::new();
         for declarator in members.iter().flat_map(|member| &member.declarators) {
@@ -144,15 +188,19 @@ impl Checker<'_> {
         }
     }
 
-    /// An integer in a fragment shader's block of inputs must be `flat` too.
+    /// Attributes and colours cannot be in a block, and an integer input must be `flat` there too.
     pub(super) fn check_block_members(
         &mut self,
         block: &InterfaceBlock,
         id: StructId,
         storage: Storage,
     ) {
-        if (storage, self.stage) != (Storage::Input, Stage::Fragment) {
-            return;
+        match (storage, self.stage) {
+            (Storage::Input, Stage::Fragment) => {}
+            (Storage::Input, Stage::Vertex) | (Storage::Output, Stage::Fragment) => {
+                return drop(self.error(block.name, message::BlockNotAllowed));
+            }
+            _ => return,
         }
         let names = block
             .members

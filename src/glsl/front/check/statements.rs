@@ -3,7 +3,7 @@
 use super::{Checker, replace};
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::Binding;
-use crate::glsl::front::syntax::{Condition, ExprId, Statement, StatementKind};
+use crate::glsl::front::syntax::{Condition, ExprId, ExprKind, Statement, StatementKind};
 use crate::glsl::front::types::{Scalar, Type};
 use crate::message;
 
@@ -21,7 +21,15 @@ impl Checker<'_> {
                 );
             }
             StatementKind::Empty | StatementKind::Precision => {}
-            StatementKind::Expression(id) => self.expression(*id),
+            StatementKind::Expression(id) => {
+                self.expression(*id);
+                if let ExprKind::Binary(_, operator, _) = self.tree[*id].kind
+                    && self.text(operator) == "=="
+                {
+                    let warning = self.tokens.fault(operator, message::UnusedComparison);
+                    self.symbols.warnings.push(warning.help(message::AssignWithOneEquals));
+                }
+            }
             StatementKind::Label(value) => self.label(start, *value),
             StatementKind::Declaration(declaration) => {
                 self.declaration(declaration, &statement.tokens)
@@ -34,6 +42,16 @@ impl Checker<'_> {
             }
             StatementKind::If { condition, then, otherwise } => {
                 self.test(*condition);
+                let is_written_out = !self.tokens[then.tokens.start - 1].is_from_macro()
+                    && self.tokens.is_attached(then.tokens.start);
+                if matches!(then.kind, StatementKind::Empty)
+                    && otherwise.is_none()
+                    && is_written_out
+                {
+                    self.symbols
+                        .warnings
+                        .push(self.tokens.fault(then.tokens.start, message::EmptyIf));
+                }
                 for branch in [Some(then), otherwise.as_ref()].into_iter().flatten() {
                     self.scoped(|checker| checker.statement(branch));
                 }
@@ -66,6 +84,7 @@ impl Checker<'_> {
                 self.switches += 1;
                 self.statement(body);
                 self.switches -= 1;
+                self.check_labels(body);
             }
             StatementKind::Return(value) => self.return_statement(start, *value),
             StatementKind::Break if self.switches > 0 => {}

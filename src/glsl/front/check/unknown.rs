@@ -2,11 +2,12 @@
 
 use super::{Checker, replace};
 use crate::glsl::Stage;
+use crate::glsl::course_includes;
 use crate::glsl::front::symbols::Storage;
 use crate::glsl::front::syntax::{ExprId, ExprKind, StatementKind};
 use crate::glsl::front::tokens::Profile;
 use crate::glsl::front::types::{StructId, Type};
-use crate::glsl::front::{Fault, built_in, course_includes, similar_name};
+use crate::glsl::front::{Fault, built_in, similar_name};
 use crate::message::{self, Message};
 
 const COMMON_TYPES: &str = "void bool int float vec2 vec3 vec4 ivec2 ivec3 ivec4 bvec2 bvec3 bvec4 \
@@ -122,7 +123,7 @@ impl<'a> Checker<'a> {
         } else {
             let built_ins = built_in::variables().iter().filter(|known| {
                 known.stage.is_none_or(|only| only == self.stage)
-                    && (!known.is_legacy || !self.is_core() || name.starts_with("gl_"))
+                    && name.to_lowercase().starts_with("gl")
             });
             let built_ins = built_ins.map(|known| known.name.as_str());
             fault.suggest(name, self.scopes.visible().into_iter().chain(built_ins))

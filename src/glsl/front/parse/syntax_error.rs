@@ -208,6 +208,9 @@ impl Parser<'_> {
         match (expected, self.peek(0)) {
             (Expected::Value, "else") => Some(self.here(message::ElseWithoutIf)),
             _ if self.depth > 0 => None,
+            (Expected::Type, "{") if self.open_parentheses() > 0 => {
+                Some(self.missing(Expected::Token(")")))
+            }
             (Expected::Type | Expected::Name, "{") => Some(self.here(message::BodyWithoutFunction)),
             (Expected::Type, "if" | "for" | "while" | "return") => {
                 Some(self.here(message::StatementOutsideFunction))
@@ -253,7 +256,7 @@ impl Parser<'_> {
         let starts_value = (self.is_name(0) && !self.is_name(1))
             || found == "("
             || self.kind(self.at) == Some(Kind::Number);
-        if !matches!(expected, Expected::Token(";" | ")" | "]"))
+        if !matches!(expected, Expected::Token(";" | ")" | "]" | ":"))
             || !starts_value
             || self.open_parentheses() != 0
         {
@@ -290,6 +293,9 @@ impl Parser<'_> {
                 after_previous(message::ExpectedTokenAfter { expected, previous }.into())
             }
             _ if found.is_empty() => self.here(message::UnexpectedEnd),
+            Expected::Token(expected @ ";") if found == "==" => self
+                .here(message::ExpectedToken { expected, found })
+                .help(message::AssignWithOneEquals),
             Expected::Token(expected) => self.here(message::ExpectedToken { expected, found }),
             Expected::Name if is_keyword(found) && matches!(self.peek(1), "=" | ";" | ",") => {
                 self.here(message::KeywordAsName { name: found })

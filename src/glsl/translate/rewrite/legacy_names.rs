@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::Rewriter;
 use super::interface::core_qualifier;
 use crate::glsl::Stage;
-use crate::glsl::front::course_includes;
+use crate::glsl::course_includes;
 use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::tokens::Profile;
 use crate::glsl::translate::spelling::core_spelling;

@@ -1,21 +1,26 @@
 //! Which of the course's includes declares an `ff_` name.
 
-use crate::glsl::Stage;
+use super::Stage;
 
 macro_rules! with_text {
     ($file:literal) => {
-        ($file, include_str!(concat!("../../../shaders/include/", $file)))
+        ($file, include_str!(concat!("../../shaders/include/", $file)))
     };
 }
 
 /// A file comes after those whose names it uses.
-const FILES: [(&str, &str); 5] = [
+const FILES: [(&str, &str); 6] = [
     with_text!("lighting.glsl"),
     with_text!("products.glsl"),
     with_text!("fog.glsl"),
     with_text!("matrices.glsl"),
     with_text!("attributes.glsl"),
+    with_text!("transform.glsl"),
 ];
+
+pub(super) fn files() -> impl Iterator<Item = &'static str> {
+    FILES.into_iter().map(|(file, _)| file)
+}
 
 /// The file in `shaders/include` that gives a shader of this stage `name`.
 pub(crate) fn declaring(name: &str, stage: Stage) -> Option<&'static str> {

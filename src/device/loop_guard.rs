@@ -22,7 +22,7 @@ use crate::message::{self, Message};
 pub(crate) const DEFAULT_LOOP_LIMIT: u32 = 30_000;
 /// A stage that provably takes no more turns than this needs no guard.
 const SHORT: u32 = 1024;
-/// This many turns are quick even for every pixel, so one round can test them all.
+/// This many turns are quick even for every pixel, so one round with this limit can test them all.
 const QUICK: u32 = 64;
 /// The time that one object may take, at the default limit and in a picture of up to `USUAL_AREA`.
 const SECONDS_ALLOWED: f64 = 30.0;
@@ -56,8 +56,8 @@ pub(crate) struct LoopGuard {
     /// The stages whose loops are tested.
     stages: Vec<GuardedStage>,
     pub(super) outcome: Cell<Outcome>,
-    /// Some vertex or pixel has taken more than [`QUICK`] turns.
-    is_long: Cell<bool>,
+    /// The limit for a test in one round. It grows, up to [`SHORT`], if the loops need more.
+    quick_limit: Cell<u32>,
 }
 
 struct GuardedStage {
@@ -118,7 +118,7 @@ pub(crate) fn link_guarded(
         controls,
         stages: tested,
         outcome: Cell::new(Outcome::Untested),
-        is_long: Cell::new(false),
+        quick_limit: Cell::new(QUICK),
     };
     program.bind();
     guard.prepare_to_draw(&program);
@@ -148,15 +148,16 @@ impl LoopGuard {
         if has_passed && stage.is_bounded {
             return Ok(());
         }
-        if has_passed && !self.is_long.get() {
+        let quick_limit = self.quick_limit.get();
+        if has_passed && quick_limit <= SHORT {
             let all = match stage.stage {
                 Stage::Vertex => Sample::Vertices(0..object.vertices),
                 Stage::Fragment => Sample::Pixels(0.0..1.0),
             };
-            if !self.fails(object, &all, QUICK.min(loop_limit()), 0)? {
+            if !self.fails(object, &all, quick_limit.min(loop_limit()), 0)? {
                 return Ok(());
             }
-            self.is_long.set(true);
+            self.quick_limit.set(4 * quick_limit);
         }
         let mut seconds = Vec::new();
         for sample in rounds(stage.stage, object) {

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use crate::common::*;
 use crate::support::*;
 
-/// Without the guard these runs take minutes. Alone they take about a second: see docs/proof.md.
+/// Without the guard these runs take minutes. docs/proof.md has their times on an idle computer.
 const PATIENCE: Duration = Duration::from_secs(20);
 
 #[track_caller]
@@ -43,6 +43,7 @@ fn each_kind_of_endless_loop_is_an_error_at_its_line() {
             "a.frag:5:5",
         ),
         ("", "for (int k = 0; k < 90; k++) x = sin(x);\nwhile (x < 2.0) x = cos(x);", "a.frag:6:1"),
+        ("", "while (x < 2.0)\nfor (int k = 0; k < 9; k++) x = sin(x);", "a.frag:5:5"),
         (spin, "for (int k = 0; k < 3; k++) x += spin(x);", "a.frag:3:23"),
         (
             "",

@@ -1,5 +1,6 @@
 //! The most turns that a shader's loops can take, where the text alone tells.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 
 use crate::glsl::front::symbols::{Access, Binding, Storage, VariableId};
@@ -12,13 +13,8 @@ use crate::glsl::front::{Shader, call_graph};
 pub(crate) fn most_turns(shader: &Shader) -> Option<u64> {
     if !shader.tokens.texts().any(|word| matches!(word, "for" | "while")) {
         return Some(0);
-    } else if !shader.symbols.errors.is_empty() {
-        return None;
     }
-    let mut bounds = Bounds::new(shader);
-    for (id, _, body) in call_graph::definitions(shader)? {
-        bounds.functions[id.0] = bounds.turns(body);
-    }
+    let bounds = Bounds::of(shader)?;
     // The initial value of a global variable may call a function too.
     let globals =
         shader.tree.items.iter().filter(|item| matches!(item.kind, StatementKind::Declaration(_)));
@@ -26,8 +22,14 @@ pub(crate) fn most_turns(shader: &Shader) -> Option<u64> {
     sum(globals.map(|item| bounds.turns(item)).chain([bounds.functions[main]]))
 }
 
-fn sum(mut turns: impl Iterator<Item = Option<u64>>) -> Option<u64> {
-    turns.try_fold(0_u64, |sum, each| sum.checked_add(each?))
+/// The most turns of each `for` that has a bound, with the loops inside it, by its first token.
+pub(super) fn of_each_loop(shader: &Shader) -> HashMap<usize, u64> {
+    Bounds::of(shader).map(|bounds| bounds.loops.into_inner()).unwrap_or_default()
+}
+
+/// Goes through all of `turns` even after a `None`, so that every loop gets its bound.
+fn sum(turns: impl Iterator<Item = Option<u64>>) -> Option<u64> {
+    turns.reduce(|a, b| a?.checked_add(b?)).unwrap_or(Some(0))
 }
 
 /// The values that a scalar expression can have, wherever and whenever it is evaluated.
@@ -71,24 +73,32 @@ struct Bounds<'a> {
     writes: HashMap<VariableId, Vec<usize>>,
     /// For each function, the most turns in one call.
     functions: Vec<Option<u64>>,
+    /// What [`of_each_loop`] gives.
+    loops: RefCell<HashMap<usize, u64>>,
 }
 
 impl<'a> Bounds<'a> {
-    fn new(shader: &'a Shader) -> Self {
+    /// `None` for a shader with errors.
+    fn of(shader: &'a Shader) -> Option<Self> {
         let (tree, symbols) = (&shader.tree, &shader.symbols);
+        let definitions = call_graph::definitions(shader).filter(|_| symbols.errors.is_empty())?;
         let mut writes: HashMap<VariableId, Vec<usize>> = HashMap::new();
         for used in symbols.uses.iter().filter(|used| used.access != Access::Read) {
             writes.entry(used.variable).or_default().push(tree[used.name].tokens.start);
         }
         let functions = vec![None; symbols.functions.len()];
-        let mut bounds = Self { shader, intervals: Vec::new(), writes, functions };
+        let mut bounds =
+            Self { shader, intervals: Vec::new(), writes, functions, loops: RefCell::default() };
         for id in tree.ids() {
             let any = Interval::of_type(symbols.type_of(id));
             // A result outside its type's range wraps round, and could be anything.
             let interval = bounds.interval(id).filter(|&interval| any.contains(interval));
             bounds.intervals.push(interval.unwrap_or(any));
         }
-        bounds
+        for (id, _, body) in definitions {
+            bounds.functions[id.0] = bounds.turns(body);
+        }
+        Some(bounds)
     }
 
     fn interval(&self, id: ExprId) -> Option<Interval> {
@@ -163,13 +173,19 @@ impl<'a> Bounds<'a> {
                 step: Some(step),
                 body,
             } => {
-                let count = self.count(start, *condition, *step, statement.tokens.end)?;
                 let each_turn = sum([Some(1), before(body), self.turns(body)].into_iter())?;
-                count.checked_mul(each_turn)?.checked_add(before(body)?)
+                let count = self.count(start, *condition, *step, statement.tokens.end)?;
+                let turns = count.checked_mul(each_turn)?.checked_add(before(body)?)?;
+                self.loops.borrow_mut().insert(statement.tokens.start, turns);
+                Some(turns)
             }
-            StatementKind::For { .. }
-            | StatementKind::While { .. }
-            | StatementKind::DoWhile { .. } => None,
+            StatementKind::For { body, .. }
+            | StatementKind::While { body, .. }
+            | StatementKind::DoWhile { body, .. } => {
+                // This one has no bound, but the loops inside it may have.
+                self.turns(body);
+                None
+            }
             _ => self.in_calls(statement.tokens.clone()),
         }
     }

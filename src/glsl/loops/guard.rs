@@ -11,15 +11,18 @@
 
 use std::collections::HashSet;
 
+use super::bound;
 use crate::glsl::Stage;
 use crate::glsl::front::tokens::Tokens;
-use crate::glsl::front::{NESTING_LIMIT, preprocess};
+use crate::glsl::front::{self, NESTING_LIMIT, preprocess};
 use crate::glsl::source::Source;
 
 /// Starts every name that the guard adds.
 pub(crate) const PREFIX: &str = "ff_loop_";
 
-const COUNT_TURN: &str = " if (++ff_loop_turns > ff_loop_limit) break; ";
+/// A loop that provably takes no more turns than this is counted but not stopped, so that the
+/// compiler can still unroll it.
+const UNROLLED: u64 = 64;
 
 const VERTEX_MAIN: &str = "void main()
 {
@@ -47,6 +50,10 @@ pub(crate) struct Guarded {
 /// `None` if the text cannot be preprocessed.
 pub(crate) fn insert(source: &Source, stage: Stage) -> Option<Guarded> {
     let tokens = preprocess::run(source.text()).ok()?;
+    // One loop alone is not short, or the stage would need no guard.
+    let has_several = tokens.count("for") + tokens.count("while") > 1;
+    let shader = has_several.then(|| front::analyze_tokens(tokens.clone(), stage).ok()).flatten();
+    let bounds = shader.as_ref().map(bound::of_each_loop).unwrap_or_default();
     let mut words: Vec<String> = tokens.texts().map(str::to_owned).collect();
     let (mut loops, mut ends_of_do) = (Vec::new(), HashSet::new());
     // Text that goes after a token. An inner loop's must come before an outer loop's.
@@ -82,10 +89,14 @@ pub(crate) fn insert(source: &Source, stage: Stage) -> Option<Guarded> {
         words[token] = format!("{{ int {PREFIX}start{number} = ff_loop_turns; {word}");
         after[end - 1]
             .insert_str(0, &format!(" ff_loop_leave({number}, {PREFIX}start{number}); }}"));
+        let count_turn = match bounds.get(&token) {
+            Some(..=UNROLLED) => " ff_loop_turns++; ",
+            _ => " if (++ff_loop_turns > ff_loop_limit) break; ",
+        };
         if tokens.text(body) == "{" {
-            after[body].push_str(COUNT_TURN);
+            after[body].push_str(count_turn);
         } else {
-            after[body - 1].push_str(&format!(" {{{COUNT_TURN}"));
+            after[body - 1].push_str(&format!(" {{{count_turn}"));
             after[body_end - 1].insert_str(0, " }");
         }
     }

@@ -24,7 +24,8 @@ pub fn glsl(bytes: &[u8]) {
     };
     // Printing cuts the excerpts out of the text, which could panic too.
     messages.iter().for_each(|message| drop(message.to_string()));
-    if let Err(error) = port::port(vec![(vertex, Stage::Vertex), (fragment, Stage::Fragment)]) {
+    if let Err(error) = port::port(vec![(vertex, Stage::Vertex), (fragment, Stage::Fragment)], &[])
+    {
         drop(error.to_string());
     }
 }

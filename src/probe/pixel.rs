@@ -6,7 +6,7 @@ use super::{Probe, Trace, trace};
 use crate::device::Device;
 use crate::error::{Error, Result};
 use crate::glsl::Stage;
-use crate::glsl::probe::trace::{OUTPUTS, Page, Sighting, VERTEX_PAGES};
+use crate::glsl::probe::trace::{FragmentHit, OUTPUTS, Page, VERTEX_PAGES};
 use crate::gpu::{Gl, Primitives, Rect, Size, WordTarget};
 use crate::message;
 use crate::render::{Batch, Job, Record};
@@ -53,17 +53,16 @@ impl Pixel<'_> {
             .collect();
         let all: Vec<Shown> = places.iter().filter_map(|&(b, o)| shown_in(record, b, o)).collect();
         let visible = self.look(&all, true)?;
-        let Some(sighting) =
-            visible.map_or_else(|| self.look(&all, false), |seen| Ok(Some(seen)))?
+        let Some(hit) = visible.map_or_else(|| self.look(&all, false), |seen| Ok(Some(seen)))?
         else {
             return Ok(Probe { pixel: Some(self.pixel), ..Probe::default() });
         };
         let unknown = || Error::new(message::ProbeUnknownTriangle);
-        let &(batch, object) = places.get(sighting.object - 1).ok_or_else(unknown)?;
-        let shown = all[sighting.object - 1];
-        let triangle = self.job.world.triangles(shown.1).start + sighting.triangle;
+        let &(batch, object) = places.get(hit.object - 1).ok_or_else(unknown)?;
+        let shown = all[hit.object - 1];
+        let triangle = self.job.world.triangles(shown.1).start + hit.triangle;
         let mut probe = self.corners(shown, triangle)?.ok_or_else(unknown)?;
-        self.add_fragment(&mut probe, shown, triangle, sighting.color)?;
+        self.add_fragment(&mut probe, shown, triangle, hit.color)?;
         let weights = probe.clip_triangle().and_then(|it| it.weights_at(self.pixel, self.size));
         let mesh_size = self.job.world.model(shown.1).mesh.triangles.len();
         let point =
@@ -98,8 +97,8 @@ impl Pixel<'_> {
         let tracer = self.aimed(&programs, 1, self.primitive_id(shown, point.triangle))?;
         self.start_quad();
         self.draw(tracer, shown, Primitives::Triangles(point.triangle..point.triangle + 1))?;
-        if let Some(sighting) = self.read_quad().sighting() {
-            self.add_fragment(&mut hidden, shown, point.triangle, sighting.color)?;
+        if let Some(hit) = self.read_quad().hit() {
+            self.add_fragment(&mut hidden, shown, point.triangle, hit.color)?;
         }
         Ok(Some(hidden))
     }
@@ -129,7 +128,7 @@ impl Pixel<'_> {
     }
 
     /// The fragment that wins the depth test, with or without those that are discarded.
-    fn look(&mut self, all: &[Shown], discards: bool) -> Result<Option<Sighting>> {
+    fn look(&mut self, all: &[Shown], discards: bool) -> Result<Option<FragmentHit>> {
         self.start_quad();
         for (number, &shown) in (1..).zip(all) {
             let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
@@ -137,7 +136,7 @@ impl Pixel<'_> {
             tracer.set("discards", &[discards.into()]);
             self.draw(tracer, shown, Primitives::ALL)?;
         }
-        Ok(self.read_quad().sighting())
+        Ok(self.read_quad().hit())
     }
 
     /// Every page is drawn at the same place, so that every run takes the same path.

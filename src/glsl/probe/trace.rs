@@ -15,7 +15,7 @@ pub(crate) const VERTEX_PAGES: u32 = 64;
 pub(crate) struct Page(pub [[u32; 4]; OUTPUTS]);
 
 /// What a fragment's run gives in place of a page, while `ff_probe_object` is above 0.
-pub(crate) struct Sighting {
+pub(crate) struct FragmentHit {
     /// The value of that uniform.
     pub object: usize,
     pub triangle: usize,
@@ -31,9 +31,9 @@ impl Page {
     }
 
     /// `None` if nothing was drawn.
-    pub fn sighting(self) -> Option<Sighting> {
+    pub fn hit(self) -> Option<FragmentHit> {
         let [[object, triangle, discarded, _], color, ..] = self.0;
-        (object > 0).then(|| Sighting {
+        (object > 0).then(|| FragmentHit {
             object: object as usize,
             triangle: triangle as usize,
             color: (discarded == 0).then(|| color.map(f32::from_bits)),

@@ -5,14 +5,18 @@ use crate::support::*;
 
 #[track_caller]
 fn warns(vertex: &str, fragment: &str, parts: &[&str]) {
-    let outcome = run_stages(0, vertex, fragment);
-    let is_about_text = |line: &&str| line.contains("--> ") && line.matches(':').count() >= 2;
-    assert_eq!(
-        outcome.says(parts).stderr.lines().filter(is_about_text).count(),
-        1,
-        "{}",
-        outcome.stderr
-    );
+    run_stages(0, vertex, fragment).says(parts);
+    // `view` may also warn of the picture that results, so `port` counts the messages about the text.
+    let folder = Folder::new();
+    let mut port = tool();
+    port.arg("port")
+        .args(write_stages(&folder, vertex, fragment))
+        .arg("--out")
+        .arg(folder.join("out"));
+    let said = String::from_utf8(port.output().unwrap().stderr).unwrap();
+    let messages =
+        said.lines().filter(|line| line.starts_with("warning") || line.starts_with("error"));
+    assert_eq!(messages.count(), 1, "{said}");
 }
 
 /// [`core_fragment`] without its own write to `color`.

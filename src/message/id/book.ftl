@@ -1,0 +1,1 @@
+book-language-name = Bahasa Indonesia

@@ -1,5 +1,6 @@
-# The book's own words.
+# The book's own words. Each page has them in its own language.
 
+# The name of this catalogue's language, in that language.
 book-language-name = Bahasa Indonesia
 book-subtitle = Kuliah pencahayaan OpenGL
 book-introduction = Bacalah bab-babnya secara berurutan. Setiap bab disertai satu pelajaran: program yang Anda jalankan di samping buku ini, dan yang shader-nya Anda edit. Bagian panduan dapat Anda buka saat perlu mencari sesuatu.
@@ -13,7 +14,7 @@ book-skip-to-text = Langsung ke teks
 book-switch-theme = Beralih antara tema terang dan gelap
 book-not-translated = Halaman ini belum diterjemahkan.
 
-## Writing the book
+# Writing the book.
 
 book-written = Buku sudah ditulis. Buka { $index } di peramban.
 book-no-pages = tidak ada bab di sini
@@ -25,7 +26,7 @@ book-file-in-the-way = buku memerlukan nama ini, tetapi berkas ini bukan berasal
     .help = tidak ada yang ditulis; pindahkan berkas itu, atau pilih folder lain
 book-cannot-remove = tidak dapat menghapus berkas ini, yang bukan lagi bagian dari buku: { $cause }
 
-## Faults in a page
+# Faults in a page.
 
 book-bad-equation = tidak dapat menata persamaan ini: { $cause }
     .help = untuk tanda dolar biasa, tulis `\$`

@@ -1,6 +1,6 @@
 # A shader's names and types.
 
-## Repairs
+## Repairs. In a legacy shader these are warnings, and one of the first four replaces the `.help`.
 
 read-as = ini dibaca sebagai `{ $fixed }`
 read-without = ini dibaca tanpa `{ $word }`
@@ -154,6 +154,8 @@ array-without-length = di sini larik `{ $name }` memerlukan panjang
     .help = tulis panjangnya di antara kurung siku pada deklarasinya
 sampler-not-uniform = sampler hanya boleh berupa uniform, atau parameter masukan sebuah fungsi
     .help = deklarasikan di luar semua fungsi, dengan `uniform` di depan tipenya
+block-not-allowed = masukan vertex shader dan keluaran fragment shader tidak boleh berada dalam blok
+    .help = deklarasikan satu per satu
 bad-interface-type = `{ $name }` adalah masukan atau keluaran tahap ini, jadi tidak boleh bertipe `{ $ty }`
     .help = pakai float atau vektor
 
@@ -177,12 +179,19 @@ too-many-calls = jika semua panggilannya dijabarkan, `{ $name }` berisi lebih da
 jump-outside-loop = `{ $word }` berada di luar perulangan
 discard-in-vertex = hanya fragment shader yang dapat melakukan `discard`
 switch-not-integer = `switch` memerlukan bilangan bulat, tetapi ini bertipe `{ $ty }`
+no-first-case = isi `switch` harus diawali `case` atau `default`
+repeated-case = `switch` ini memuat label yang sama dua kali
 bad-case = `case` memerlukan bilangan bulat konstan, dan harus berada di dalam `switch`
 
 ## Code that compiles, but is probably a mistake
 
 integer-division = ini pembagian dua int, jadi pecahannya dibuang sebelum hasilnya menjadi float
     .help = tulis `{ $fixed }`
+unused-comparison = hasil perbandingan ini tidak dipakai
+empty-if = `;` ini mengakhiri `if`, jadi kode sesudahnya selalu dijalankan
+    .help = hapus `;` itu
+comma-in-index = hanya indeks sesudah koma ini yang dipakai
+    .help = untuk dua indeks, tulis `[{ $first }][{ $second }]`
 position-never-written = vertex shader tidak pernah menulis `gl_Position`
     .help = pipeline fungsi tetap memakai `gl_Position = ftransform();`
 core-position-never-written = vertex shader tidak pernah menulis `gl_Position`

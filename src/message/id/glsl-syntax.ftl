@@ -79,6 +79,7 @@ expected-token-after = seharusnya ada `{ $expected }` sesudah `{ $previous }`
     .help = tambahkan `{ $expected }` di sini
 expected-semicolon = seharusnya ada `;` sesudah `{ $previous }`
     .help = di sini kurang titik koma
+assign-with-one-equals = `==` membandingkan dua nilai; untuk memberi nilai pada variabel, tulis `=`
 expected-name = seharusnya ada nama, tetapi yang ada `{ $found }`
     .help = deklarasi terdiri atas tipe lalu nama, seperti `vec3 normal;`
 expected-type = seharusnya ada tipe, tetapi yang ada `{ $found }`

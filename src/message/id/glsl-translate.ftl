@@ -4,6 +4,7 @@
 
 input-without-output = fragment shader membaca `{ $name }`, yang tidak diteruskan vertex shader
     .help = deklarasikan `{ $declaration }` di vertex shader, lalu beri nilai
+variable-is-no-output = di vertex shader, `{ $name }` hanya variabel biasa: ganti deklarasinya dengan `{ $declaration }` di atas `main`
 input-without-vertex-shader = fragment shader membaca `{ $name }`, tetapi tidak ada vertex shader yang menulisnya
     .help = berikan juga vertex shader pasangan berkas ini
 input-never-written = fragment shader membaca `{ $name }`, tetapi vertex shader tidak pernah menulisnya
@@ -55,6 +56,7 @@ required-inputs = program Anda harus menyediakan nilai-nilai ini
     .help =
         isi menurut namanya, sesuai deklarasinya:
         { $table }
+# One row of that table, and the rows after it. There is nothing to translate in these two.
 required-input-row = {"  "}{ $declaration }  { $origin }
 required-input-rows =
     { $first }

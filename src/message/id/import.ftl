@@ -39,6 +39,7 @@ model-extra-data = isi berkas lebih banyak daripada yang disebut header-nya, dan
     .help = periksa jumlah vertex dan sisi di header
 model-lines-cut-short = berkas terpotong: header-nya menyebut { $expected } baris data, tetapi yang ada { $found }
 model-bytes-cut-short = berkas terpotong: isinya berakhir setelah { $size } byte
+# The cause is one of the other messages.
 model-fault-at-byte = pada byte { $byte }: { $cause }
 model-expected-number = seharusnya ada bilangan (dengan titik desimal), tetapi yang ada `{ $found }`
 model-expected-count = seharusnya ada bilangan bulat yang tidak negatif, tetapi yang ada `{ $found }`
@@ -90,6 +91,7 @@ stl-no-end = berkas tidak punya `endsolid`, jadi mungkin terpotong
 
 ## glTF
 
+# The place is a path in the file, such as `meshes[0]`. The cause is one of the other messages.
 gltf-fault-at = { $place }: { $cause }
 gltf-invalid = ini bukan glTF yang sah: { $cause }
 gltf-help-nan = JSON tidak mengizinkan NaN maupun Infinity

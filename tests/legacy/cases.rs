@@ -85,9 +85,11 @@ fn only_lenient_shaders_get_warnings_and_a_port_needs_none() {
                 messages.split("warning: ").skip(1).any(|warning| warning.contains('^'));
             assert_eq!(has_placed_warning, is_lenient, "{name}:\n{messages}");
             for ported in files_under(&out) {
-                let again = succeeds(tool().arg("port").arg(&ported));
-                assert_eq!(again.stdout, std::fs::read_to_string(&ported).unwrap());
-                assert!(!again.stderr.contains("warning"), "{}", again.stderr);
+                // Bytes, since a comment in Shift-JIS stays in that code page.
+                let again = tool().arg("port").arg(&ported).output().unwrap();
+                assert_eq!(again.stdout, std::fs::read(&ported).unwrap(), "{name}");
+                let messages = String::from_utf8_lossy(&again.stderr);
+                assert!(again.status.success() && !messages.contains("warning"), "{messages}");
             }
         }
     }

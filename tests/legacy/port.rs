@@ -235,6 +235,24 @@ fn a_pair_gets_one_version() {
 }
 
 #[test]
+fn a_core_shader_keeps_a_version_that_its_qualifiers_need() {
+    for (code, version) in [
+        ("flat in int i; layout(std140) uniform B { vec4 q; };", "330"),
+        ("in flat int i;", "450"),
+        ("void f(in const float x) {}", "450"),
+        ("layout(location = 1) in V { vec3 n; } v;", "450"),
+        ("layout(depth_greater) out float gl_FragDepth;", "450"),
+    ] {
+        let folder = Folder::new();
+        let main = "layout(location = 0) out vec4 c;\nvoid main() { c = vec4(1.0); }";
+        let file = folder.write("a.frag", format!("#version 450\n{code}\n{main}"));
+        let ported = succeeds(tool().arg("port").arg(file)).stdout;
+        assert!(ported.starts_with(&format!("#version {version} core")), "{code}");
+        glslang_link(&[folder.write("b.frag", ported)], &[]).unwrap();
+    }
+}
+
+#[test]
 fn a_comment_in_another_code_page_keeps_its_bytes_or_its_meaning() {
     let cases: [(&[u8], &[u8]); 4] = [
         // Shift-JIS, the same with a `\` as its last byte, Windows-1251 and Windows-1252.

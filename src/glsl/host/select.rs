@@ -43,59 +43,60 @@ pub(super) fn shaders_among(
     shaders
 }
 
+/// A string, and its text without the space around it.
+type Form = (NamedText, String);
+
 /// One `main` may be in several strings: in `body`, in `header + body`, and in `"Error: " + body`.
-/// This keeps those that are whole shaders and are no part of a longer one.
+/// This keeps the best of each such group.
 fn fullest(strings: Vec<NamedText>) -> Vec<NamedText> {
-    let mut groups: Vec<Vec<(NamedText, String)>> = Vec::new();
-    let mut group_of_main = HashMap::new();
-    let mut lists = Vec::new();
+    // Each group has the places in the host file of the `main` functions that its strings share.
+    let mut groups: Vec<(Vec<Option<u32>>, Vec<Form>)> = Vec::new();
+    let mut group_of = HashMap::new();
     for string in strings.into_iter().filter(|it| text::find(&it.text, 0, "void").is_some()) {
         let whole = text::string(&string.text);
-        let places = Outline::of(&whole).main_offsets(&whole).into_iter();
+        let offsets = Outline::of(&whole).main_offsets(&whole).into_iter().take(FORM_LIMIT);
         let mains: Vec<_> =
-            places.map(|at| string.text[whole[..at].chars().count()].offset).collect();
+            offsets.map(|at| string.text[whole[..at].chars().count()].offset).collect();
         let index = match mains.is_empty() {
             true => groups.len(),
-            false => *group_of_main.entry(mains.clone()).or_insert(groups.len()),
+            false => *group_of.entry(mains.clone()).or_insert(groups.len()),
         };
         if index == groups.len() {
-            groups.push(Vec::new());
-            lists.push(mains);
+            groups.push((mains, Vec::new()));
         }
-        if groups[index].len() < FORM_LIMIT && groups[index].iter().all(|it| it.1 != whole.trim()) {
-            groups[index].push((string, whole.trim().to_owned()));
+        let forms = &mut groups[index].1;
+        if forms.len() < FORM_LIMIT && forms.iter().all(|(_, other)| other != whole.trim()) {
+            forms.push((string, whole.trim().to_owned()));
         }
     }
     // A list of whole shaders is not itself a shader.
     let is_list = |mains: &[Option<u32>]| {
-        mains.len() > 1 && mains.iter().all(|main| group_of_main.contains_key(&vec![*main]))
+        mains.len() > 1 && mains.iter().all(|main| group_of.contains_key(&vec![*main]))
     };
-    let mut kept = Vec::new();
-    for (group, _) in groups.iter().zip(&lists).filter(|(_, mains)| !is_list(mains)) {
-        // The items of a list come after it. They must not stand in for it when a part is unknown.
-        let is_sound = |it: &&(NamedText, String)| {
-            let is_item = it.1 != group[0].1
-                && group[0].1.contains(&it.1)
-                && Outline::of(&group[0].1).starts_as_glsl();
-            !is_item && Outline::of(&it.1).is_complete()
-        };
-        let sound: Vec<_> = group.iter().filter(is_sound).collect();
-        // The first string is what the others are made from, by adding to it or filling it in.
-        let is_part = |it: &&(NamedText, String)| {
-            (sound.len() > 1 && it.1 == group[0].1)
-                || sound.iter().any(|other| other.1.len() > it.1.len() && other.1.contains(&it.1))
-        };
-        let start = kept.len();
-        kept.extend(sound.iter().copied().filter(|it| !is_part(it)).map(|it| it.0.clone()));
-        if kept.len() == start {
-            kept.push(group[0].0.clone());
-        }
-        // The first string has the name that the author gave to the shader.
-        if let [only] = &mut kept[start..]
-            && !group[0].0.name.is_empty()
-        {
-            only.name.clone_from(&group[0].0.name);
-        }
+    groups.iter().filter(|(mains, _)| !is_list(mains)).flat_map(|(_, forms)| best(forms)).collect()
+}
+
+/// The forms of one shader that are complete, and that no other form was made from.
+fn best(forms: &[Form]) -> Vec<NamedText> {
+    let (first, first_text) = &forms[0];
+    // The items of a list come after it. They must not stand in for it when a part is unknown.
+    let is_item = |text: &str| {
+        text != first_text && first_text.contains(text) && Outline::of(first_text).starts_as_glsl()
+    };
+    let is_complete = |(_, text): &&Form| !is_item(text) && Outline::of(text).is_complete();
+    let complete: Vec<&Form> = forms.iter().filter(is_complete).collect();
+    // The others are made from the first form, by adding to it or by filling it in.
+    let is_part = |text: &str| {
+        (complete.len() > 1 && text == first_text)
+            || complete.iter().any(|(_, other)| other != text && other.contains(text))
+    };
+    let whole = complete.iter().filter(|(_, text)| !is_part(text));
+    let mut kept: Vec<NamedText> = whole.map(|(string, _)| string.clone()).collect();
+    match &mut kept[..] {
+        [] => kept.push(first.clone()),
+        // The first form has the name that the author gave to the shader.
+        [only] if !first.name.is_empty() => only.name.clone_from(&first.name),
+        _ => {}
     }
     kept
 }

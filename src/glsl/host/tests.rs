@@ -17,6 +17,15 @@ fn without_spaces(text: &str) -> String {
 const FORMS: &[(&str, &str)] = &[
     (
         "a.c",
+        "#define N 60\nchar *t = \"#version %d\\nvoid main() { gl_FragColor = vec4(2.0); }\"; //HERE\nsnprintf(b, sizeof b, t, 2 * N + 1 - 1);",
+    ),
+    ("a.cpp", "auto s = \"#version 120\\nvoid main() { gl_FragColor = vec4(2.0); }\"sv; //HERE"),
+    (
+        "a.js",
+        "const v = 120; f({v: 1});\nuse(`#version ${v}\nvoid main() { gl_FragColor = vec4(2.0); }`); //HERE",
+    ),
+    (
+        "a.c",
         "const char *s = \"#version 120\\n\"\n  \"void main() {\" // it's\n  \"gl_FragColor = vec4(2.0);\" /*HERE*/\n\"}\\0\";",
     ),
     (

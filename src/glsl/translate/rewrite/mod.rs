@@ -4,15 +4,15 @@ mod interface;
 mod legacy_names;
 mod sampler_arrays;
 mod values;
+mod version;
 
 use super::changes::Changes;
 use super::link::Linkage;
 use super::rename::Names;
-use super::unit::{self, Unit};
+use super::unit::Unit;
 use super::used_builtins::UsedBuiltins;
 use super::{look_up, prologue, spelling};
 use crate::glsl::front::symbols::{Binding, Edit};
-use crate::glsl::front::tokens::Directive;
 use crate::message;
 
 use crate::glsl::front::{Fault, Shader};
@@ -77,37 +77,12 @@ pub(super) fn plan(
         changes.insert(token, statement);
     }
     Rewrite {
-        version: version_line(unit, shader),
+        version: version::line(unit, shader),
         prologue,
         changes,
         warnings: rewriter.warnings,
         is_legacy: unit.is_legacy,
     }
-}
-
-/// 3.30, unless the shader asks for a later version and seems to need it.
-fn version_line(unit: &Unit, shader: &Shader) -> String {
-    let tokens = &shader.tokens;
-    let number = tokens.version.desktop();
-    let has_later_words =
-        || tokens.texts().any(|word| matches!(word, "binding" | "buffer" | "sample" | "precise"));
-    let is_understood = shader.symbols.errors.is_empty() && shader.symbols.repairs.is_empty();
-    let fits = unit::is_within_330(tokens)
-        || (is_understood
-            && (unit.is_legacy || is_plain_core(unit, shader))
-            && !has_later_words()
-            && !interface::has_later_layout(shader));
-    if number <= 330 || fits { CORE_VERSION.into() } else { format!("#version {number} core") }
-}
-
-/// A core shader is not rewritten, so it must be valid GLSL 3.30 as it is written.
-fn is_plain_core(unit: &Unit, shader: &Shader) -> bool {
-    let tokens = &shader.tokens;
-    shader.symbols.core_errors.is_empty()
-        && tokens.lexed.continuations.is_empty()
-        && tokens.count("early_fragment_tests") == 0
-        && !tokens.directives.iter().any(Directive::is_non_core_extension)
-        && !unit.source.text().contains("__VERSION__")
 }
 
 impl Rewriter<'_> {

@@ -14,6 +14,21 @@ pub(super) fn texture(gl: &Gl, kind: SamplerKind) -> Result<Texture> {
     if kind.takes_pictures() {
         return Texture::from_picture(gl, kind, &Pattern::Kawung.image());
     }
+    computed(gl, kind, |layer, at| match kind.dimensions() {
+        _ if kind.shadow => depth(at).to_ne_bytes(),
+        _ if kind.is_cube() => rgba(sky(layer, at)),
+        1 => rgba(ramp(at.x)),
+        _ => rgba(clouds(at)),
+    })
+}
+
+/// As a shadow map, it shadows nothing.
+pub(super) fn white(gl: &Gl, kind: SamplerKind) -> Result<Texture> {
+    computed(gl, kind, |_, _| if kind.shadow { 1f32.to_ne_bytes() } else { rgba(Vec3::ONE) })
+}
+
+/// `texel` is given the layer, and the place from 0 to 1.
+fn computed(gl: &Gl, kind: SamplerKind, texel: impl Fn(u32, Vec3) -> [u8; 4]) -> Result<Texture> {
     let height = if kind.dimensions() > 1 { SIDE } else { 1 };
     let layers = match kind.dimensions() {
         3 => SIDE,
@@ -26,12 +41,7 @@ pub(super) fn texture(gl: &Gl, kind: SamplerKind) -> Result<Texture> {
         let at = Vec3::from(
             [(x, SIDE), (y, height), (layer, layers)].map(|(i, of)| (i as f32 + 0.5) / of as f32),
         );
-        texels.extend(match kind.dimensions() {
-            _ if kind.shadow => depth(at).to_ne_bytes(),
-            _ if kind.is_cube() => rgba(sky(layer, at)),
-            1 => rgba(ramp(at.x)),
-            _ => rgba(clouds(at)),
-        });
+        texels.extend(texel(layer, at));
     }
     Texture::new(gl, kind, Size { width: SIDE, height }, layers, &texels)
 }

@@ -1,14 +1,19 @@
-//! Sorts a program's attributes and uniforms by who feeds them, and tells the user the outcome.
+//! Sorts a program's attributes and uniforms by who feeds them.
 
 use std::collections::{BTreeMap, HashSet};
 
+use glam::Vec4;
+
 use super::{Pass, Values, roles};
-use crate::error::{Diagnostic, Error, Result};
+use crate::error::{Error, Result};
 use crate::fixed;
+use crate::glsl::flow;
 use crate::glsl::translate::CorePair;
-use crate::gpu::{Program, SamplerKind, Scalar, Uniform, UniformType};
+use crate::gpu::{Feed, Program, SamplerKind, Scalar, Uniform, UniformType};
+use crate::message;
+use crate::scene::mesh::CpuMesh;
 use crate::scene::role::{self, Kind, Role};
-use crate::scene::{MAX_TEXTURES, Object, Scene};
+use crate::scene::{Binding, MAX_TEXTURES, Object, Scene};
 
 /// The fixed fragment stage's sampler, which is on unit 0 whatever else is declared.
 const FIXED_SAMPLER: &str = "ff_Texture0";
@@ -21,13 +26,21 @@ pub(crate) struct Inputs {
     pub uniforms: Vec<OwnUniform>,
     pub samplers: Vec<Sampler>,
     pub attributes: Vec<Attribute>,
+    /// Whether the roles come from the inputs' use, and not from their names alone.
+    pub(super) is_guessed: bool,
 }
 
 /// A uniform that the shader declares for itself. Here and below, `name` is as the user wrote it.
 pub(crate) struct OwnUniform {
     pub name: String,
     pub uniform: Uniform,
-    pub role: Option<Role>,
+    pub binding: Option<Binding>,
+    /// A value that suits its use, if it has no role.
+    pub(super) guessed: Option<Vec<f64>>,
+    /// For a count of lights, the length of the array that it counts.
+    pub(super) most_lights: Option<usize>,
+    /// False for a field of a struct or block that no code reads, which a driver may still list.
+    pub(super) is_read: bool,
     /// Its initializer, or zeros.
     initial: Vec<f64>,
 }
@@ -36,25 +49,62 @@ pub(crate) struct Sampler {
     pub name: String,
     pub uniform: Uniform,
     pub kind: SamplerKind,
+    pub role: Option<Role>,
     first_unit: usize,
 }
 
 pub(crate) struct Attribute {
     pub name: String,
+    pub(super) name_on_core: String,
     pub location: u32,
-    pub role: Option<Role>,
+    ty: Option<UniformType>,
+    pub binding: Option<Binding>,
 }
 
 impl OwnUniform {
-    /// The first value that there is, from: the panel, the scene, the lesson, the role, the initializer.
+    /// The first value that there is, from: the panel, the scene, the lesson, the role or guess,
+    /// the initializer.
     pub fn value(&self, pass: &Pass, object: &Object) -> Vec<f64> {
-        let by_role = || roles::uniform(self.role?, self.uniform.ty, pass, object);
-        let fallback = || pass.values.get(&self.name).cloned().or_else(by_role);
+        let fallback = || {
+            let guessed = || self.by_role(pass, object).or_else(|| self.guessed.clone());
+            pass.values.get(&self.name).cloned().or_else(guessed)
+        };
         let scene = &pass.world.scene;
         let given = [&scene.tuned, &scene.uniforms]
             .into_iter()
             .find_map(|given| self.accept(&given.get(&self.name)?.0));
         completed(given.or_else(fallback).unwrap_or_default(), self.initial.iter().copied())
+    }
+
+    /// In `view`, an array takes one light for each element, or the same value in all.
+    fn by_role(&self, pass: &Pass, object: &Object) -> Option<Vec<f64>> {
+        let (binding, mut numbers) = (self.binding?, Vec::new());
+        let elements = if pass.world.scene.guesses_inputs { self.uniform.elements } else { 1 };
+        for index in 0..elements {
+            numbers.extend(roles::uniform(
+                binding.of_element(index),
+                self.uniform.ty,
+                pass,
+                object,
+            )?);
+        }
+        if let Some(most) = self.most_lights {
+            numbers[0] = numbers[0].min(most as f64);
+        }
+        Some(numbers)
+    }
+
+    /// Whether the author has chosen its value. An initializer of zero cannot be told from none.
+    pub(super) fn has_initializer(&self) -> bool {
+        self.initial.iter().any(|&number| number != 0.0)
+    }
+
+    pub fn kind(&self) -> Kind {
+        match self.uniform.ty {
+            UniformType::Matrix { .. } => Kind::Matrix,
+            UniformType::Vector(_, 1) => Kind::Scalar,
+            _ => Kind::Vector,
+        }
     }
 
     /// `numbers` as this uniform's value, if there are the right number of them.
@@ -74,14 +124,39 @@ impl OwnUniform {
     }
 }
 
+impl Attribute {
+    /// What feeds each of its locations. A matrix has one for each column.
+    pub fn feeds(&self, object: &Object, mesh: &CpuMesh) -> Vec<(u32, Feed)> {
+        let (columns, unset) = match self.ty {
+            Some(UniformType::Matrix { columns, .. }) => (columns, Vec4::W),
+            // An integer would read the bits of 1.0 as a huge number.
+            Some(ty) if ty.scalar() != Scalar::Float => (1, Vec4::ZERO),
+            _ => (1, Vec4::W),
+        };
+        let feed = |column| roles::attribute(self.binding?.role, column, object, mesh);
+        let feeds = (0..columns).map(|column| feed(column).unwrap_or(Feed::Constant(unset)));
+        (self.location..).zip(feeds).collect()
+    }
+}
+
 impl Sampler {
     /// The unit of each element.
     pub fn units(&self, scene: &Scene, values: &Values) -> Vec<f64> {
         let given =
             scene.uniforms.get(&self.name).map(|given| &given.0).filter(|units| are_units(units));
         let declared = (self.first_unit..).take(self.uniform.elements).map(|unit| unit as f64);
-        completed(given.or(values.get(&self.name)).cloned().unwrap_or_default(), declared)
+        let shadow_map =
+            values.get(roles::SHADOW_UNIT).filter(|_| self.role == Some(Role::ShadowMap));
+        completed(
+            given.or(values.get(&self.name)).or(shadow_map).cloned().unwrap_or_default(),
+            declared,
+        )
     }
+}
+
+/// `lights.color` for `lights[2].color`.
+pub(super) fn without_indices(name: &str) -> String {
+    name.split(['[', ']']).step_by(2).collect()
 }
 
 /// `given`, then the rest of `defaults`. An element that is not set would keep an earlier frame's value.
@@ -90,7 +165,7 @@ fn completed(mut given: Vec<f64>, defaults: impl Iterator<Item = f64>) -> Vec<f6
     given
 }
 
-fn are_units(numbers: &[f64]) -> bool {
+pub(super) fn are_units(numbers: &[f64]) -> bool {
     let is_unit = |unit: &f64| unit.fract() == 0.0 && (0.0..MAX_TEXTURES as f64).contains(unit);
     !numbers.is_empty() && numbers.iter().all(is_unit)
 }
@@ -100,7 +175,7 @@ impl Inputs {
     pub fn of(
         program: &Program,
         pair: Option<&CorePair>,
-        bind: &BTreeMap<String, Role>,
+        bind: &BTreeMap<String, Binding>,
     ) -> Result<Self> {
         let as_written = |name: &str| {
             let (variable, rest) = name.split_at(name.find(['.', '[']).unwrap_or(name.len()));
@@ -111,7 +186,10 @@ impl Inputs {
         for uniform in program.uniforms.iter().cloned() {
             let name = as_written(&uniform.name);
             if let UniformType::Sampler(kind) = uniform.ty {
-                inputs.samplers.push(Sampler { name, uniform, kind, first_unit: 0 });
+                let role = name.to_ascii_lowercase().contains("normal").then_some(Role::NormalMap);
+                // This is zero, unless `layout(binding = …)` gives another unit.
+                let first_unit = program.get(&uniform)[0] as usize;
+                inputs.samplers.push(Sampler { name, uniform, kind, role, first_unit });
             } else if let Some(emulated) = fixed::Name::parse(&uniform.name) {
                 inputs.emulated.push((uniform, emulated));
             } else {
@@ -119,17 +197,26 @@ impl Inputs {
                     name,
                     initial: program.get(&uniform),
                     uniform,
-                    role: None,
+                    binding: None,
+                    guessed: None,
+                    most_lights: None,
+                    is_read: true,
                 });
             }
         }
         for (name, location) in &program.attributes {
-            let role = fixed::Attribute::parse(name).map(fixed::Attribute::role);
-            inputs.attributes.push(Attribute { name: as_written(name), location: *location, role });
+            inputs.attributes.push(Attribute {
+                name: as_written(name),
+                name_on_core: name.clone(),
+                location: *location,
+                ty: program.attribute_type(name),
+                binding: fixed::Attribute::parse(name).map(|built_in| built_in.role().into()),
+            });
         }
-        inputs.number_samplers(
-            pair.iter().flat_map(|pair| &pair.samplers).map(|name| as_written(name)),
-        );
+        let stages = pair.iter().flat_map(|pair| [&pair.vertex, &pair.fragment]);
+        let placed: Vec<String> = stages.flat_map(flow::declared_with_binding).collect();
+        let declared = pair.iter().flat_map(|pair| &pair.samplers).map(|name| as_written(name));
+        inputs.number_samplers(declared, &placed);
         inputs.state_read = pair.and_then(|pair| pair.reads.as_ref()).map(fixed::Variable::all_in);
         let active = inputs.emulated.iter().map(|(_, name)| &name.variable);
         let projects = inputs.state_read.iter().flatten().chain(active).any(|v| v.has_projection());
@@ -137,57 +224,78 @@ impl Inputs {
         Ok(inputs)
     }
 
-    /// Gives out units in order of declaration. A sampler that the driver removed as unused counts too.
-    fn number_samplers(&mut self, declared: impl Iterator<Item = String>) {
+    /// Gives out the free units in order of declaration, to the samplers that are not `placed`.
+    /// A sampler that the driver removed as unused counts too.
+    fn number_samplers(&mut self, declared: impl Iterator<Item = String>, placed: &[String]) {
         let mut order: Vec<String> = Vec::new();
         for name in declared.chain(self.samplers.iter().map(|sampler| sampler.name.clone())) {
-            if name != FIXED_SAMPLER && !order.contains(&name) {
+            if name != FIXED_SAMPLER && !order.contains(&name) && !placed.contains(&name) {
                 order.push(name);
             }
         }
+        let taken = self.samplers.iter().filter(|sampler| placed.contains(&sampler.name));
+        let taken: Vec<usize> =
+            taken.flat_map(|it| it.first_unit..it.first_unit + it.uniform.elements).collect();
         let mut next = 0;
         for name in order {
-            match self.samplers.iter_mut().find(|sampler| sampler.name == name) {
-                Some(sampler) => {
-                    (sampler.first_unit, next) = (next, next + sampler.uniform.elements)
-                }
-                None => next += 1,
+            let sampler = self.samplers.iter_mut().find(|sampler| sampler.name == name);
+            let count = sampler.as_ref().map_or(1, |sampler| sampler.uniform.elements);
+            while (next..next + count).any(|unit| taken.contains(&unit)) {
+                next += 1;
             }
+            sampler.into_iter().for_each(|sampler| sampler.first_unit = next);
+            next += count;
         }
     }
 
-    fn assign_roles(&mut self, bind: &BTreeMap<String, Role>, built_in_matrices: bool) -> Result {
-        let attributes = self.attributes.iter_mut().filter(|attribute| attribute.role.is_none());
-        let mut slots: Vec<_> =
-            attributes.map(|each| (each.name.as_str(), Kind::Attribute, &mut each.role)).collect();
-        for own in &mut self.uniforms {
-            // An initializer says that the author has already chosen the value.
-            let is_chosen = own.initial.iter().any(|&number| number != 0.0);
-            let kind = match own.uniform.ty {
-                UniformType::Matrix { .. } => Kind::Matrix,
-                UniformType::Vector(_, 1) => Kind::Scalar,
-                _ => Kind::Vector,
-            };
-            if !is_chosen || bind.contains_key(&own.name) {
-                slots.push((&own.name, kind, &mut own.role));
+    /// Takes the roles that `bind` gives, and for the other inputs those that their names suggest.
+    fn assign_roles(
+        &mut self,
+        bind: &BTreeMap<String, Binding>,
+        built_in_matrices: bool,
+    ) -> Result {
+        let checked = |name: &str, kind: Kind, role: Role| {
+            if !role.suits(kind) {
+                let kind = format!("{kind:?}").to_lowercase();
+                return Err(Error::new(message::BindWrongKind { kind, name, role: role.name() }));
+            }
+            Ok(Some(role).filter(|&role| role != Role::None))
+        };
+        for sampler in &mut self.samplers {
+            let bound = bind.get(&sampler.name).filter(|it| it.role.suits(Kind::Sampler));
+            if let Some(bound) = bound {
+                sampler.role = Some(bound.role).filter(|&role| role != Role::None);
             }
         }
+        let attributes = self.attributes.iter_mut().filter(|attribute| attribute.binding.is_none());
+        let mut slots: Vec<_> = attributes
+            .map(|each| (each.name.as_str(), Kind::Attribute, &mut each.binding))
+            .collect();
+        for own in &mut self.uniforms {
+            if !own.has_initializer() || bind.contains_key(&own.name) {
+                let kind = own.kind();
+                slots.push((&own.name, kind, &mut own.binding));
+            }
+        }
+        let bound = |name: &str| bind.get(name).map(|binding| binding.role);
         let inputs: Vec<_> = slots
             .iter()
-            .map(|&(name, kind, _)| role::Input { name, kind, bound: bind.get(name).copied() })
+            .map(|&(name, kind, _)| role::Input { name, kind, bound: bound(name) })
             .collect();
-        for (slot, role) in slots.iter_mut().zip(role::assign(&inputs, built_in_matrices)) {
-            let (name, kind, _) = *slot;
-            if let Some(role) = role.filter(|role| !role.suits(kind)) {
-                let kind = format!("{kind:?}").to_lowercase();
-                return Err(Error::new(format!(
-                    "`[bind]` gives the {kind} `{name}` the role `{}`, which cannot feed one",
-                    role.name()
-                )));
-            }
-            *slot.2 = role.filter(|&role| role != Role::None);
+        let roles = role::assign(&inputs, built_in_matrices);
+        for ((name, kind, slot), role) in slots.into_iter().zip(roles) {
+            let role = checked(name, kind, role.unwrap_or(Role::None))?;
+            *slot = role.map(|role| bind.get(name).copied().unwrap_or(role.into()));
         }
         Ok(())
+    }
+
+    pub fn own_attributes(&self) -> impl Iterator<Item = &Attribute> {
+        self.attributes.iter().filter(|each| fixed::Attribute::parse(&each.name).is_none())
+    }
+
+    pub fn own_samplers(&self) -> impl Iterator<Item = &Sampler> {
+        self.samplers.iter().filter(|each| each.name != FIXED_SAMPLER)
     }
 
     /// The type of one of the shader's own uniforms or samplers.
@@ -198,101 +306,10 @@ impl Inputs {
     }
 
     pub fn uses(&self, role: Role) -> bool {
-        self.uniforms.iter().any(|own| own.role == Some(role))
-    }
-
-    /// Says what feeds each of the shader's own inputs, and where the scene does not fit them.
-    pub fn review(&self, scene: &Scene, values: &Values) -> Vec<Diagnostic> {
-        let mut messages = self.mismatches(scene, values);
-        let (mut bound, mut unset) = (Vec::new(), Vec::new());
-        let attributes =
-            self.attributes.iter().filter(|each| fixed::Attribute::parse(&each.name).is_none());
-        let is_free = |own: &&OwnUniform| {
-            !scene.uniforms.contains_key(&own.name)
-                && !scene.tuned.contains_key(&own.name)
-                && !values.contains_key(&own.name)
-                && (own.role.is_some() || own.initial.iter().all(|&number| number == 0.0))
-        };
-        let uniforms = self.uniforms.iter().filter(is_free).map(|own| (&own.name, own.role));
-        for (name, role) in attributes.map(|each| (&each.name, each.role)).chain(uniforms) {
-            match role {
-                Some(role) => bound.push(format!("  {name} <- {}", role.name())),
-                None => unset.push(format!("`{name}`")),
-            }
-        }
-        // A tangent has no `ff_` name, so a lesson's shader can get one only by role. That is no news.
-        if bound.len() == 1 && self.attributes.iter().any(|each| each.role == Some(Role::Tangent)) {
-            bound.clear();
-        }
-        if !bound.is_empty() || !unset.is_empty() {
-            for sampler in self
-                .samplers
-                .iter()
-                .filter(|each| each.name != FIXED_SAMPLER && !values.contains_key(&each.name))
-            {
-                bound.push(format!(
-                    "  {} <- texture unit {}",
-                    sampler.name,
-                    sampler.units(scene, values)[0]
-                ));
-            }
-        }
-        if !bound.is_empty() {
-            messages.push(Diagnostic::note(format!("bound by role:\n{}", bound.join("\n"))));
-        }
-        if !unset.is_empty() {
-            let help = "set a uniform in the panel, with `--uniform NAME=VALUE` or under `[uniforms]`; give any input a role under `[bind]`";
-            messages.push(
-                Diagnostic::note(format!("left unset, so zero: {}", unset.join(", "))).help(help),
-            );
-        }
-        messages
-    }
-
-    fn mismatches(&self, scene: &Scene, values: &Values) -> Vec<Diagnostic> {
-        let mut messages = Vec::new();
-        let uniforms = self.uniforms.iter().map(|own| own.name.as_str());
-        let names = uniforms.chain(self.samplers.iter().map(|sampler| sampler.name.as_str()));
-        for (name, given) in &scene.uniforms {
-            if let Some(own) = self.uniforms.iter().find(|own| own.name == *name) {
-                let (wanted, count) = (own.uniform.components(), given.0.len());
-                if own.accept(&given.0).is_none() {
-                    messages.push(Diagnostic::error(format!(
-                        "the uniform `{name}` takes {wanted} number(s), and was given {count}"
-                    )));
-                }
-            } else if !names.clone().any(|known| known == name) {
-                let unused = Diagnostic::warning(format!(
-                    "the shaders use no uniform `{name}` of their own"
-                ));
-                messages.push(unused.suggest(name, names.clone()));
-            } else if !are_units(&given.0) {
-                messages.push(Diagnostic::error(format!(
-                    "the sampler `{name}` takes a texture unit, 0 to {}",
-                    MAX_TEXTURES - 1
-                )));
-            }
-        }
-        let names = names.chain(self.attributes.iter().map(|attribute| attribute.name.as_str()));
-        for name in scene.bind.keys().filter(|name| !names.clone().any(|known| known == *name)) {
-            let unused = Diagnostic::warning(format!(
-                "`[bind]` names `{name}`, which the shaders do not use"
-            ));
-            messages.push(unused.suggest(name, names.clone()));
-        }
-        for (index, a) in self.samplers.iter().enumerate() {
-            let shares_unit = |b: &&Sampler| {
-                b.units(scene, values).iter().any(|unit| a.units(scene, values).contains(unit))
-            };
-            if let Some(b) =
-                self.samplers[..index].iter().filter(|b| b.kind != a.kind).find(shares_unit)
-            {
-                messages.push(Diagnostic::error(format!(
-                    "`{}` and `{}` are samplers of different types on one texture unit",
-                    b.name, a.name
-                )));
-            }
-        }
-        messages
+        let attributes = self.attributes.iter().map(|each| each.binding);
+        let bindings = self.uniforms.iter().map(|own| own.binding).chain(attributes).flatten();
+        let mut roles =
+            bindings.map(|it| it.role).chain(self.samplers.iter().flat_map(|it| it.role));
+        roles.any(|used| used == role)
     }
 }

@@ -1,18 +1,22 @@
 //! Draws objects with a shader, and gives the shader every value that it reads.
 
 mod fallback_textures;
+mod guess;
+mod guessed;
 pub(crate) mod inputs;
 mod loop_guard;
 mod resources;
-mod roles;
+mod review;
+pub(crate) mod roles;
 mod shader;
 mod shader_files;
 mod shaders;
 
 use std::collections::BTreeMap;
 
-use glam::{DMat4, Vec4};
+use glam::DMat4;
 
+pub(crate) use guessed::needs;
 use inputs::Sampler;
 use loop_guard::TestDraw;
 pub(crate) use loop_guard::{DEFAULT_LOOP_LIMIT, link_guarded, loop_limit, set_loop_limit};
@@ -24,8 +28,9 @@ use shaders::Shaders;
 use crate::error::Result;
 use crate::files::Files;
 use crate::fixed;
-use crate::gpu::{Feed, Gl, Primitives, Size};
+use crate::gpu::{Gl, Primitives, Size};
 use crate::scene::assets::World;
+use crate::scene::role::Role;
 use crate::scene::{MAX_TEXTURES, Object, Pattern};
 
 /// Uniform values by name.
@@ -83,11 +88,8 @@ impl Device {
                 self.bind_textures(shader, sampler, pass, object)?;
             }
             let model = world.model(object);
-            let feed = |role| {
-                roles::attribute(role, object, &model.mesh).unwrap_or(Feed::Constant(Vec4::W))
-            };
             let feeds: Vec<_> =
-                inputs.attributes.iter().map(|each| (each.location, feed(each.role))).collect();
+                inputs.attributes.iter().flat_map(|each| each.feeds(object, &model.mesh)).collect();
             let mesh = self.resources.mesh(model)?;
             let draw = |primitives| mesh.draw(&model.mesh, &feeds, primitives);
             if let Some(guard) = &shader.loop_guard {
@@ -114,13 +116,24 @@ impl Device {
     ) -> Result {
         let units = sampler.units(&pass.world.scene, pass.values);
         shader.program.set(&sampler.uniform, &units);
-        // The lesson has put its own texture on a unit that it chose.
-        if pass.values.contains_key(&sampler.name) && units[0] >= MAX_TEXTURES as f64 {
+        // The lesson or the shadow pass has put its own texture on a unit that it chose.
+        let is_shadow_map = sampler.role == Some(Role::ShadowMap);
+        if (is_shadow_map || pass.values.contains_key(&sampler.name))
+            && units[0] >= MAX_TEXTURES as f64
+        {
+            if is_shadow_map {
+                self.gl.set_depth_comparison(units[0] as u32, sampler.kind.shadow);
+            }
             return Ok(());
         }
+        let is_set = pass.world.scene.uniforms.contains_key(&sampler.name);
         for unit in units {
-            let picture = pass.world.texture(object, unit as usize);
-            let picture = picture.or_else(|| Pattern::normal_map_for(&sampler.name));
+            if !is_set && (is_shadow_map || sampler.role == Some(Role::White)) {
+                self.resources.bind_white(sampler.kind, unit as u32)?;
+                continue;
+            }
+            let normals = || (sampler.role == Some(Role::NormalMap)).then(Pattern::normal_map);
+            let picture = pass.world.texture(object, unit as usize).or_else(normals);
             self.resources.bind_texture(sampler.kind, picture, unit as u32)?;
         }
         Ok(())

@@ -16,6 +16,7 @@ pub(crate) struct Resources {
     meshes: HashMap<*const LoadedModel, (Weak<LoadedModel>, GpuMesh)>,
     pictures: HashMap<(*const CpuTexture, SamplerKind), (Weak<CpuTexture>, Texture)>,
     fallback_textures: HashMap<SamplerKind, Texture>,
+    white_textures: HashMap<SamplerKind, Texture>,
 }
 
 impl Resources {
@@ -25,6 +26,7 @@ impl Resources {
             meshes: HashMap::new(),
             pictures: HashMap::new(),
             fallback_textures: HashMap::new(),
+            white_textures: HashMap::new(),
         }
     }
 
@@ -37,6 +39,11 @@ impl Resources {
     pub fn mesh(&mut self, model: &Arc<LoadedModel>) -> Result<&GpuMesh> {
         let upload = || Ok((Arc::downgrade(model), GpuMesh::new(&self.gl, &model.mesh)?));
         Ok(&get_or_make(self.meshes.entry(Arc::as_ptr(model)), upload)?.1)
+    }
+
+    pub fn bind_white(&mut self, kind: SamplerKind, unit: u32) -> Result {
+        let make = || fallback_textures::white(&self.gl, kind);
+        get_or_make(self.white_textures.entry(kind), make).map(|texture| texture.bind(unit))
     }
 
     /// Puts `picture` on `unit`, or a fallback texture if there is none or the sampler cannot use one.

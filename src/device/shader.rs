@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::guessed::Guessing;
 use super::inputs::Inputs;
 use super::loop_guard::{LoopGuard, Outcome, link_guarded};
 use crate::error::{Diagnostic, Result};
@@ -11,7 +12,7 @@ use crate::glsl::source::Source;
 use crate::glsl::translate::{self, CorePair};
 use crate::glsl::{Stage, driver_version};
 use crate::gpu::{Gl, Profile, Program};
-use crate::scene::role::Role;
+use crate::scene::Binding;
 
 /// A program, and how to feed it.
 pub(crate) struct Shader {
@@ -29,13 +30,22 @@ pub(super) struct ProgramSources {
     pub vertex: Option<Source>,
     pub fragment: Option<Source>,
     pub settings: Settings,
-    pub bind: BTreeMap<String, Role>,
+    pub bind: BTreeMap<String, Binding>,
+    pub guessing: Option<Guessing>,
 }
 
 impl Shader {
     /// The program, and the warnings about its text.
     pub(super) fn build(gl: &Gl, sources: &ProgramSources) -> Result<(Self, Vec<Diagnostic>)> {
-        let ProgramSources { vertex, fragment, settings, bind } = sources;
+        let (mut shader, warnings) = Self::compile(gl, sources)?;
+        if let Some((pair, guessing)) = shader.pair.as_ref().zip(sources.guessing) {
+            shader.inputs.guess(pair, &sources.bind, guessing);
+        }
+        Ok((shader, warnings))
+    }
+
+    fn compile(gl: &Gl, sources: &ProgramSources) -> Result<(Self, Vec<Diagnostic>)> {
+        let ProgramSources { vertex, fragment, settings, bind, .. } = sources;
         let completed = pipeline::complete(vertex.clone(), fragment.clone(), settings);
         let pair = completed.and_then(|(vertex, fragment)| translate::to_core(vertex, fragment));
         if gl.profile() != Profile::Core {
@@ -60,7 +70,7 @@ impl Shader {
         Ok((shader, warnings))
     }
 
-    pub fn link(gl: &Gl, pair: CorePair, bind: &BTreeMap<String, Role>) -> Result<Self> {
+    pub fn link(gl: &Gl, pair: CorePair, bind: &BTreeMap<String, Binding>) -> Result<Self> {
         let stages = [(Stage::Vertex, &pair.vertex), (Stage::Fragment, &pair.fragment)];
         let (program, loop_guard) = link_guarded(gl, &stages, pair.most_turns)
             .map_err(|log| pair.objections.explain(log))?;

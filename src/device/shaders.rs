@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::ShaderFiles;
+use super::guessed::Guessing;
 use super::loop_guard::Outcome;
 use super::shader::{ProgramSources, Shader};
 use crate::error::{Diagnostic, Error, Result};
@@ -80,19 +81,24 @@ impl Shaders {
     ) -> Result<(Rc<Shader>, Vec<Diagnostic>)> {
         let settings =
             if files.paths().count() < 2 { Settings::of(world) } else { Settings::default() };
-        let bind = &world.scene.bind;
+        let (bind, guessing) = (&world.scene.bind, Guessing::of(world));
         let entry = self.entries.entry(files.clone()).or_default();
-        let outdated = entry
-            .sources
-            .as_ref()
-            .is_some_and(|last| last.settings != settings || last.bind != *bind);
+        let outdated = entry.sources.as_ref().is_some_and(|last| {
+            last.settings != settings || last.bind != *bind || last.guessing != guessing
+        });
         if !entry.fresh || outdated {
             entry.fresh = true;
             // Both are read whatever happens, so that both are watched.
             let [vertex, fragment] =
                 [Stage::Vertex, Stage::Fragment].map(|stage| files.load(&self.files, stage));
             let read = vertex.and_then(|vertex| {
-                Ok(ProgramSources { vertex, fragment: fragment?, settings, bind: bind.clone() })
+                Ok(ProgramSources {
+                    vertex,
+                    fragment: fragment?,
+                    settings,
+                    bind: bind.clone(),
+                    guessing,
+                })
             });
             match read {
                 Ok(sources) if entry.sources.as_ref() == Some(&sources) => {}

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::files::{BUILT_IN, Files};
 use crate::glsl::source::Source;
 use crate::glsl::translate::{Varying, Varyings, varyings};
-use crate::glsl::{Stage, include};
+use crate::glsl::{Stage, include, shadertoy};
 use crate::scene::assets::World;
 use crate::scene::{FogMode, Light};
 
@@ -57,6 +57,7 @@ pub(crate) fn complete(
     fragment: Option<Source>,
     settings: &Settings,
 ) -> Result<(Source, Source)> {
+    let fragment = fragment.map(shadertoy::complete);
     let mut defines = settings.0.clone();
     let partner = match (&vertex, &fragment) {
         (Some(vertex), None) => varyings(vertex, Stage::Vertex),

@@ -14,6 +14,7 @@ mod size;
 mod target;
 mod texture;
 mod uniform;
+mod uniform_block;
 
 pub(crate) use capture::{FloatTarget, WordTarget};
 pub(crate) use context::{Gl, Profile};

@@ -1,8 +1,12 @@
 //! A linked shader program.
 
+use std::rc::Rc;
+
 use glow::HasContext;
 
 use super::context::created;
+use super::uniform::Location;
+use super::uniform_block::{Block, Member};
 use super::{Gl, Uniform, UniformType};
 use crate::error::{Diagnostic, Error, Result};
 use crate::glsl::source::Source;
@@ -11,6 +15,7 @@ use crate::glsl::{Stage, driver_log};
 pub(crate) struct Program {
     gl: Gl,
     raw: glow::Program,
+    blocks: Vec<Rc<Block>>,
     /// The active uniforms, without the driver's own `gl_` ones.
     pub uniforms: Vec<Uniform>,
     /// The active attributes and their locations, without the driver's own.
@@ -27,6 +32,7 @@ impl Program {
         let mut program = Self {
             gl: gl.clone(),
             raw,
+            blocks: Vec::new(),
             uniforms: Vec::new(),
             attributes: Vec::new(),
             warnings: Vec::new(),
@@ -51,6 +57,7 @@ impl Program {
         if let Some(log) = failure {
             return Err(driver_log::link_failure(&log, stages));
         }
+        program.blocks = Block::all_of(gl, raw)?;
         program.list_inputs();
         Ok(program)
     }
@@ -84,8 +91,12 @@ impl Program {
         unsafe {
             let uniforms = (0..gl.get_active_uniforms(raw)).filter_map(|index| {
                 let active = gl.get_active_uniform(raw, index)?;
+                let location = match Member::find(&self.blocks, raw, index) {
+                    Some(member) => Location::InBlock(member),
+                    None => Location::Plain(gl.get_uniform_location(raw, &active.name)?),
+                };
                 Some(Uniform {
-                    location: gl.get_uniform_location(raw, &active.name)?,
+                    location,
                     name: active.name.strip_suffix("[0]").unwrap_or(&active.name).to_owned(),
                     ty: UniformType::of(active.utype)?,
                     elements: active.size as usize,
@@ -102,8 +113,19 @@ impl Program {
         }
     }
 
+    pub fn attribute_type(&self, name: &str) -> Option<UniformType> {
+        let (gl, raw) = (self.gl.api(), self.raw);
+        // SAFETY: our context and our linked program; the indices come from the driver.
+        let active = unsafe {
+            let all = (0..gl.get_active_attributes(raw)).map(|it| gl.get_active_attribute(raw, it));
+            all.flatten().find(|active| active.name == name)
+        };
+        UniformType::of(active?.atype)
+    }
+
     /// Makes this the program that draws, and that [`Self::set`] sets.
     pub fn bind(&self) {
+        self.blocks.iter().for_each(|block| block.bind());
         // SAFETY: our context and our program.
         unsafe { self.gl.api().use_program(Some(self.raw)) }
     }

@@ -227,6 +227,19 @@ impl Texture {
     }
 }
 
+impl Gl {
+    /// Says whether a look-up in the flat depth texture on `unit` compares, as a shadow sampler's must.
+    pub fn set_depth_comparison(&self, unit: u32, compares: bool) {
+        let (gl, mode) =
+            (self.api(), if compares { glow::COMPARE_REF_TO_TEXTURE } else { glow::NONE });
+        // SAFETY: our context.
+        unsafe {
+            gl.active_texture(glow::TEXTURE0 + unit);
+            gl.tex_parameter_i32(glow::TEXTURE_2D, glow::TEXTURE_COMPARE_MODE, mode as i32);
+        }
+    }
+}
+
 impl Drop for Texture {
     fn drop(&mut self) {
         // SAFETY: our context and our texture.

@@ -2,6 +2,7 @@
 
 use glow::HasContext;
 
+use super::uniform_block::Member;
 use super::{Gl, SamplerKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,7 +69,7 @@ impl UniformType {
 }
 
 /// A uniform of a basic type, or an array of them. A struct is listed field by field.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Uniform {
     /// Without a final `[0]`.
     pub name: String,
@@ -76,7 +77,13 @@ pub(crate) struct Uniform {
     /// 1 unless it is an array.
     pub elements: usize,
     pub is_array: bool,
-    pub(super) location: glow::UniformLocation,
+    pub(super) location: Location,
+}
+
+#[derive(Clone)]
+pub(super) enum Location {
+    Plain(glow::UniformLocation),
+    InBlock(Member),
 }
 
 impl Uniform {
@@ -88,7 +95,11 @@ impl Uniform {
     pub(super) fn set(&self, gl: &Gl, numbers: &[f64]) {
         let whole =
             numbers.len().min(self.components()) / self.ty.components() * self.ty.components();
-        let (gl, at, numbers) = (gl.api(), Some(&self.location), &numbers[..whole]);
+        let (gl, numbers) = (gl.api(), &numbers[..whole]);
+        let at = match &self.location {
+            Location::Plain(location) => Some(location),
+            Location::InBlock(member) => return member.set(self.ty, numbers),
+        };
         let floats = || numbers.iter().map(|&n| n as f32).collect::<Vec<_>>();
         let ints = || numbers.iter().map(|&n| n as i32).collect::<Vec<_>>();
         let uints = || numbers.iter().map(|&n| n as u32).collect::<Vec<_>>();
@@ -130,13 +141,17 @@ impl Uniform {
     }
 
     pub(super) fn get(&self, gl: &Gl, program: glow::Program) -> Vec<f64> {
+        let first = match &self.location {
+            Location::Plain(location) => location,
+            Location::InBlock(member) => return member.get(self.ty, self.components()),
+        };
         let gl = gl.api();
         let element = |index: usize| {
             let mut value = [0.0; 16];
             // SAFETY: our context; no type has more than the 16 components of `value`.
             unsafe {
                 let named = gl.get_uniform_location(program, &format!("{}[{index}]", self.name));
-                gl.get_uniform_f32(program, named.as_ref().unwrap_or(&self.location), &mut value);
+                gl.get_uniform_f32(program, named.as_ref().unwrap_or(first), &mut value);
             }
             value.into_iter().take(self.ty.components()).map(f64::from)
         };

@@ -1,7 +1,6 @@
 //! The rewritten programs of each shader, built when first wanted.
 
 use std::cell::{OnceCell, RefCell};
-use std::collections::BTreeMap;
 use std::rc::{Rc, Weak};
 
 use crate::device::Shader;
@@ -13,7 +12,6 @@ use crate::glsl::probe::{Marked, PREFIX, cannot_follow, paint, trace};
 use crate::glsl::source::Source;
 use crate::glsl::translate::CorePair;
 use crate::gpu::{Gl, Profile, Uniform};
-use crate::scene::role::Role;
 
 #[derive(Default)]
 pub(super) struct Cache(Vec<(Weak<Shader>, Rc<Made>)>);
@@ -107,20 +105,11 @@ impl Programs<'_> {
             .map_err(|cause| cannot_follow(&marked.head, cause))?;
         let controls =
             program.uniforms.extract_if(.., |each| each.name.starts_with(PREFIX)).collect();
-        let inputs = Inputs::of(&program, Some(self.pair), &self.roles())?;
+        // Reporting brings dead code to life, and with it inputs that could take another's role.
+        // So each input of the original is bound to the role that it has there.
+        let mut inputs = Inputs::of(&program, Some(self.pair), &self.original.inputs.bindings())?;
+        inputs.copy_guesses(&self.original.inputs);
         Ok(Harnessed { shader: Shader { program, inputs, pair: None, loop_guard: None }, controls })
-    }
-
-    /// Reporting brings dead code to life, and with it inputs that could take another's role.
-    /// So each input of the original is bound to the role that it has there.
-    fn roles(&self) -> BTreeMap<String, Role> {
-        let inputs = &self.original.inputs;
-        let uniforms = inputs.uniforms.iter().map(|each| (&each.name, each.role));
-        let attributes = inputs.attributes.iter().map(|each| (&each.name, each.role));
-        uniforms
-            .chain(attributes)
-            .map(|(name, role)| (name.clone(), role.unwrap_or(Role::None)))
-            .collect()
     }
 }
 

@@ -12,6 +12,7 @@ use crate::gpu::{DepthTarget, Primitives, SamplerKind, Target};
 use crate::message;
 use crate::reference::Reference;
 use crate::scene::frustum::Frustum;
+use crate::scene::role::Role;
 use crate::scene::{MAX_TEXTURES, Object, Shape};
 
 /// One picture, while it is being drawn.
@@ -185,6 +186,12 @@ impl<'a> Frame<'a> {
             projection: frustums[0].projection.to_cols_array(),
             texel_size: [frustums[0].width() / f64::from(side)],
         })
+    }
+
+    /// Whether an input of the step's shaders has `role`. Drawing will report any fault in them.
+    pub(super) fn step_uses(&mut self, role: Role) -> bool {
+        let built = self.device.shaders.get(&self.job.step.shaders, self.job.world);
+        built.is_ok_and(|(shader, _)| shader.inputs.uses(role))
     }
 
     fn shader(&mut self, files: &ShaderFiles) -> Result<Rc<Shader>> {

@@ -4,8 +4,12 @@ use glam::{DMat4, DVec2};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Frame, UniformValue};
+use crate::device::roles;
 use crate::error::Result;
 use crate::message;
+use crate::scene::MAX_TEXTURES;
+use crate::scene::frustum::Frustum;
+use crate::scene::role::Role;
 
 /// The shaders that draw a shadow map, unless a lesson has its own.
 const DEPTH_PASS: &str = "07-shadow-mapping/depth-pass";
@@ -64,6 +68,9 @@ impl Passes {
         if self.shadows != Shadows::None {
             self.draw_shadow_pass(frame)?;
         }
+        if frame.step_uses(Role::ShadowMap) {
+            self.draw_shadow_map_for_roles(frame)?;
+        }
         frame.clear();
         let draw_geometry = match self.geometry {
             Geometry::Objects => Frame::draw_objects,
@@ -77,6 +84,19 @@ impl Passes {
         }
         draw_geometry(frame)?;
         if self.geometry == Geometry::Objects { frame.draw_lamps() } else { Ok(()) }
+    }
+
+    /// Leaves what the roles of a shadow map and of its matrices are worked out from.
+    fn draw_shadow_map_for_roles(&self, frame: &mut Frame) -> Result {
+        if frame.record.frustums.is_empty() {
+            frame.draw_shadow_map(Frustum::fit_everything(frame.job.world), DEPTH_PASS)?;
+        }
+        if let [frustum] = frame.record.frustums[..] {
+            frame.set_uniform(roles::SHADOW_UNIT, &[MAX_TEXTURES as f64]);
+            frame.set_uniform(roles::LIGHT_VIEW, &frustum.view.to_cols_array());
+            frame.set_uniform(roles::LIGHT_PROJECTION, &frustum.projection.to_cols_array());
+        }
+        Ok(())
     }
 
     /// Draws the depth of what the light sees, and sets the uniforms that a shader reads it with.

@@ -24,11 +24,22 @@ impl Frustum {
     /// Orthographic for a directional light and perspective otherwise, as tight as the shadows allow.
     pub(crate) fn fit(world: &World) -> Self {
         let light = light_position(world);
-        let boxes = SceneBoxes::of(world, light);
+        Self::around(light, &SceneBoxes::of(world, light))
+    }
+
+    /// Covers the floor too, for a shader that may take all that is outside the map for shadow.
+    pub(crate) fn fit_everything(world: &World) -> Self {
+        let light = light_position(world);
+        let mut boxes = SceneBoxes::of(world, light);
+        boxes.casters.append(&mut boxes.receivers);
+        Self::around(light, &boxes)
+    }
+
+    fn around(light: DVec4, boxes: &SceneBoxes) -> Self {
         if light.w == 0.0 {
-            Self::orthographic(light.truncate(), &boxes)
+            Self::orthographic(light.truncate(), boxes)
         } else {
-            Self::perspective(light.truncate(), &boxes)
+            Self::perspective(light.truncate(), boxes)
         }
     }
 

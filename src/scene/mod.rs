@@ -1,6 +1,7 @@
 //! Plain data: camera, lights, materials, meshes and their files. No OpenGL.
 
 pub(crate) mod assets;
+mod binding;
 mod camera;
 mod casters;
 mod check;
@@ -29,6 +30,7 @@ use std::collections::BTreeMap;
 use glam::{Vec3, Vec4};
 use serde::{Deserialize, Serialize};
 
+pub(crate) use binding::Binding;
 pub(crate) use camera::Camera;
 pub use light::Light;
 pub(crate) use light::{LightModel, MAX_LIGHTS};
@@ -39,7 +41,7 @@ pub(crate) use object::{MAX_TEXTURES, Model, TextureName};
 pub(crate) use overrides::SceneOverrides;
 pub use pattern::Pattern;
 pub use shapes::Shape;
-pub(crate) use source::SceneSource;
+pub(crate) use source::{Needs, SceneSource, Subject};
 
 /// Everything that is drawn, and the legacy OpenGL state that it is drawn with.
 ///
@@ -69,7 +71,10 @@ pub struct Scene {
     pub(crate) tuned: BTreeMap<String, Numbers>,
     /// The role that feeds a shader's own attribute or uniform.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
-    pub(crate) bind: BTreeMap<String, role::Role>,
+    pub(crate) bind: BTreeMap<String, Binding>,
+    /// Whether a shader's own inputs are guessed from their use, as they are in `lentera view`.
+    #[serde(skip)]
+    pub(crate) guesses_inputs: bool,
 }
 
 impl Default for Scene {
@@ -88,6 +93,7 @@ impl Default for Scene {
             uniforms: BTreeMap::new(),
             tuned: BTreeMap::new(),
             bind: BTreeMap::new(),
+            guesses_inputs: false,
         }
     }
 }

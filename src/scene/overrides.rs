@@ -33,8 +33,10 @@ impl SceneOverrides {
         self.check_files(files)?;
         let mut scene = match &self.file {
             Some(path) => file::load(files, path)?,
-            None => default.load(files)?,
+            None if self.textures.is_empty() => default.load(files)?,
+            None => default.load_for_textures(files)?,
         };
+        scene.guesses_inputs = matches!(default, SceneSource::Suited(_));
         if let Some(model) = &self.model {
             let is_default = self.file.is_none();
             replace_first_model(&mut scene, model, is_default, |object| {

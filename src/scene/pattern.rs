@@ -36,12 +36,12 @@ impl Pattern {
         }
     }
 
-    /// The picture for a sampler with no texture, if its name says that it reads a normal map.
-    /// The usual pattern holds colours, which as normals would point into the surface.
-    pub(crate) fn normal_map_for(sampler: &str) -> Option<&'static Arc<CpuTexture>> {
+    /// The picture for a sampler that reads normals and has no texture. The usual pattern holds
+    /// colours, which as normals would point into the surface.
+    pub(crate) fn normal_map() -> &'static Arc<CpuTexture> {
         static PICTURE: LazyLock<Arc<CpuTexture>> =
             LazyLock::new(|| Arc::new(Pattern::KawungNormal.image().into()));
-        sampler.to_ascii_lowercase().contains("normal").then(|| &*PICTURE)
+        &PICTURE
     }
 
     pub(crate) fn image(self) -> RgbaImage {

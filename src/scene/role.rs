@@ -1,12 +1,10 @@
-//! What a shader's own attributes and uniforms are for, guessed from the names in common use.
-
-use serde::{Deserialize, Serialize};
+//! What a shader's own attributes and uniforms can be for, and the names in common use for each.
 
 use crate::error::nearest;
+use crate::message;
 
 /// Something that the scene can feed to a shader's own input.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
-#[serde(try_from = "String", into = "&str")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
     Position,
     Normal,
@@ -38,6 +36,30 @@ pub(crate) enum Role {
     Shininess,
     Time,
     Resolution,
+    Identity,
+    LightView,
+    LightProjection,
+    LightViewProjection,
+    LightModelViewProjection,
+    EyeToLight,
+    SpotDirection,
+    SpotDirectionEye,
+    AmbientProduct,
+    DiffuseProduct,
+    SpecularProduct,
+    MaterialEmission,
+    SpotCutoff,
+    SpotCutoffRadians,
+    SpotCosCutoff,
+    SpotExponent,
+    ConstantAttenuation,
+    LinearAttenuation,
+    QuadraticAttenuation,
+    LightCount,
+    One,
+    NormalMap,
+    ShadowMap,
+    White,
     /// Stops a wrong guess.
     None,
 }
@@ -49,11 +71,13 @@ pub(crate) enum Kind {
     Matrix,
     Vector,
     Scalar,
+    Sampler,
 }
 
-use Kind::{Attribute, Matrix, Scalar, Vector};
+use Kind::{Attribute, Matrix, Sampler, Scalar, Vector};
 
 /// Each role's name in `[bind]`, its kind, and the names it goes by once [`stems`] has trimmed them.
+/// `[bind]` takes those names too, so none may move to another role.
 #[rustfmt::skip]
 const ROLES: &[(Role, &str, Kind, &str)] = &[
     (Role::Position, "position", Attribute, "position pos posl posw vertex mcvertex vert vp xyz point coord coords coordinates coord3d coord2d posicao posisi"),
@@ -86,6 +110,30 @@ const ROLES: &[(Role, &str, Kind, &str)] = &[
     (Role::Shininess, "shininess", Scalar, "shininess materialshininess specularpower"),
     (Role::Time, "time", Scalar, "time globaltime elapsedtime elapsed seconds tempo waktu"),
     (Role::Resolution, "resolution", Vector, "resolution screensize viewportsize windowsize screenresolution"),
+    (Role::Identity, "identity", Matrix, ""),
+    (Role::LightView, "light_view", Matrix, ""),
+    (Role::LightProjection, "light_projection", Matrix, ""),
+    (Role::LightViewProjection, "light_view_projection", Matrix, ""),
+    (Role::LightModelViewProjection, "light_model_view_projection", Matrix, ""),
+    (Role::EyeToLight, "eye_to_light", Matrix, ""),
+    (Role::SpotDirection, "spot_direction", Vector, ""),
+    (Role::SpotDirectionEye, "spot_direction_eye", Vector, ""),
+    (Role::AmbientProduct, "ambient_product", Vector, ""),
+    (Role::DiffuseProduct, "diffuse_product", Vector, ""),
+    (Role::SpecularProduct, "specular_product", Vector, ""),
+    (Role::MaterialEmission, "material_emission", Vector, ""),
+    (Role::SpotCutoff, "spot_cutoff", Scalar, ""),
+    (Role::SpotCutoffRadians, "spot_cutoff_radians", Scalar, ""),
+    (Role::SpotCosCutoff, "spot_cos_cutoff", Scalar, ""),
+    (Role::SpotExponent, "spot_exponent", Scalar, ""),
+    (Role::ConstantAttenuation, "constant_attenuation", Scalar, ""),
+    (Role::LinearAttenuation, "linear_attenuation", Scalar, ""),
+    (Role::QuadraticAttenuation, "quadratic_attenuation", Scalar, ""),
+    (Role::LightCount, "light_count", Scalar, ""),
+    (Role::One, "one", Attribute, ""),
+    (Role::NormalMap, "normal_map", Sampler, ""),
+    (Role::ShadowMap, "shadow_map", Sampler, ""),
+    (Role::White, "white", Sampler, ""),
     (Role::None, "none", Scalar, ""),
 ];
 
@@ -105,34 +153,48 @@ impl Role {
 
     /// Whether this role can feed an input of that kind.
     pub fn suits(self, kind: Kind) -> bool {
-        self == Self::None || self.row().1 == kind || (self, kind) == (Self::Color, Vector)
+        let is_borrowed =
+            matches!((self, kind), (Self::Color, Vector) | (Self::Identity, Attribute));
+        self == Self::None || self.row().1 == kind || is_borrowed
     }
-}
 
-impl From<Role> for &'static str {
-    fn from(role: Role) -> Self {
-        role.name()
+    pub fn all() -> impl Iterator<Item = Self> {
+        ROLES.iter().map(|row| row.0)
     }
-}
 
-impl TryFrom<String> for Role {
-    type Error = String;
+    /// Whether each of the scene's lights has its own value for it.
+    pub fn is_of_light(self) -> bool {
+        let (name, kind) = self.row();
+        let parts = ["light_", "spot_", "_product", "_attenuation"];
+        kind != Matrix && parts.iter().any(|part| name.contains(part))
+    }
+
+    /// Whether one of the words of a [`Binding`](super::Binding) means something after it.
+    pub fn takes(self, word: &str) -> bool {
+        let (name, kind) = self.row();
+        match word {
+            "reversed" => name.contains("direction"),
+            "transposed" => kind == Matrix && self != Self::Identity,
+            "biased" => kind == Matrix && name.contains("light"),
+            "inner" => name.contains("cutoff"),
+            _ => ["color", "ambient", "diffuse", "specular"].iter().any(|it| name.contains(it)),
+        }
+    }
 
     /// Takes a role's own name, or any name that it would be guessed from.
-    fn try_from(name: String) -> Result<Self, String> {
-        let exact = ROLES.iter().find(|row| words(row.1).concat() == words(&name).concat());
-        let guessed = || {
-            [Attribute, Matrix, Vector, Scalar].into_iter().find_map(|kind| by_name(&name, kind))
-        };
+    pub fn named(name: &str) -> Result<Self, String> {
+        let exact = ROLES.iter().find(|row| words(row.1).concat() == words(name).concat());
+        let guessed =
+            || [Attribute, Matrix, Vector, Scalar].into_iter().find_map(|kind| by_name(name, kind));
         exact.map(|row| row.0).or_else(guessed).ok_or_else(|| {
-            let nearest = nearest(&name, ROLES.iter().map(|row| row.1)).unwrap_or_default();
-            format!("unknown role `{name}`; the nearest is `{nearest}`")
+            let nearest = nearest(name, ROLES.iter().map(|row| row.1)).unwrap_or_default();
+            message::text(message::UnknownRole { name, nearest })
         })
     }
 }
 
 /// Splits `uMVMatrix` or `light_pos0` into lower-case words.
-fn words(name: &str) -> Vec<String> {
+pub(crate) fn words(name: &str) -> Vec<String> {
     let letters: Vec<char> = name.chars().collect();
     let mut spaced = String::new();
     for (index, &letter) in letters.iter().enumerate() {
@@ -194,7 +256,7 @@ enum Space {
     Eye,
 }
 
-fn by_name(name: &str, kind: Kind) -> Option<Role> {
+pub(crate) fn by_name(name: &str, kind: Kind) -> Option<Role> {
     stems(name).iter().find_map(|stem| {
         let goes_by = |names: &str| names.split_whitespace().any(|name| name == stem);
         ROLES.iter().find(|row| row.2 == kind && goes_by(row.3)).map(|row| row.0)
@@ -363,9 +425,14 @@ mod tests {
     #[test]
     fn every_role_is_known_by_its_own_name() {
         for &(role, name, ..) in ROLES {
-            assert_eq!(Role::try_from(name.to_owned()), Ok(role));
+            assert_eq!(Role::named(name), Ok(role));
         }
-        assert_eq!(Role::try_from("mvp".to_owned()), Ok(Role::ModelViewProjection));
-        assert!(Role::try_from("projektion".to_owned()).unwrap_err().contains("`projection`"));
+        // A role's own name must not hide another role that the same word has stood for.
+        for &(role, name, _, _) in ROLES.iter().skip_while(|row| row.0 != Role::Identity) {
+            let others = [Attribute, Matrix, Vector, Scalar].map(|kind| by_name(name, kind));
+            assert_eq!(others, [None; 4], "{role:?}");
+        }
+        assert_eq!(Role::named("mvp"), Ok(Role::ModelViewProjection));
+        assert!(Role::named("projektion").unwrap_err().contains("`projection`"));
     }
 }

@@ -1,6 +1,9 @@
-//! Where a step's scene comes from.
+//! Where a step's scene comes from, and the scene for shaders that come with none.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+
+use glam::Vec3;
 
 use super::{Light, Material, Object, Scene, Shape, file};
 use crate::error::Result;
@@ -10,6 +13,36 @@ use crate::files::Files;
 pub(crate) enum SceneSource {
     File(PathBuf),
     Given(Box<Scene>),
+    /// For the user's own shaders. With this source, their inputs are guessed from their use.
+    Suited(Needs),
+}
+
+/// What a shader needs of a scene to show what it does.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Needs {
+    pub subject: Subject,
+    /// To catch a shadow.
+    pub floor: bool,
+    /// The material is multiplied by a texture.
+    pub white: bool,
+    /// The surface's colour comes from an attribute.
+    pub vertex_color: bool,
+    /// How many lights the shader has uniforms of its own for.
+    pub lights: usize,
+    /// The lights whose cone it reads.
+    pub spots: BTreeSet<usize>,
+    /// From the lamps to the teapot, if light fades too much over the usual distance.
+    pub lamp_distance: Option<f32>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Subject {
+    #[default]
+    Teapot,
+    /// No matrix places the vertices, so the teapot must fit into −1…1 as it is.
+    TeapotInClipSpace,
+    /// One square that covers the picture.
+    WholePicture,
 }
 
 impl From<Scene> for SceneSource {
@@ -23,6 +56,17 @@ impl SceneSource {
         match self {
             Self::File(path) => file::load(files, path),
             Self::Given(scene) => Ok(Scene::clone(scene)),
+            Self::Suited(needs) => Ok(needs.scene()),
+        }
+    }
+
+    /// As [`Self::load`], for objects that are about to get the user's textures.
+    pub fn load_for_textures(&self, files: &Files) -> Result<Scene> {
+        match self {
+            Self::Suited(needs) => {
+                Ok(Needs { white: true, vertex_color: false, ..needs.clone() }.scene())
+            }
+            _ => self.load(files),
         }
     }
 
@@ -30,21 +74,72 @@ impl SceneSource {
         if let Self::File(path) = self { Some(path) } else { None }
     }
 
-    /// For shaders that come with no scene: a lit teapot, with a floor to catch its shadow if asked.
+    /// A lit teapot, with a floor to catch its shadow if asked.
     pub fn teapot(has_floor: bool) -> Self {
-        let glaze = Material::new().ambient_and_diffuse([0.75, 0.3, 0.12]);
-        let teapot = Object::new(Shape::Teapot).material(glaze.specular([0.8; 3]).shininess(40.0));
-        let scene = Scene::new().background([0.07, 0.08, 0.11]).object(teapot);
+        Needs { floor: has_floor, ..Needs::default() }.scene().into()
+    }
+}
+
+const ORANGE: [f32; 3] = [0.75, 0.3, 0.12];
+
+/// The place and colour of each light after the first: dimmer, and from other sides.
+const FILL_LIGHTS: [([f32; 3], [f32; 3]); 3] = [
+    ([9.0, 2.0, 5.0], [0.25, 0.3, 0.4]),
+    ([1.0, 8.0, -7.0], [0.3, 0.3, 0.25]),
+    ([-7.0, -7.0, 2.0], [0.2, 0.2, 0.2]),
+];
+
+impl Needs {
+    fn scene(&self) -> Scene {
+        let glaze = Material::new().ambient_and_diffuse(if self.white { [1.0; 3] } else { ORANGE });
+        let mut subject = match self.subject {
+            Subject::Teapot => Object::new(Shape::Teapot),
+            Subject::TeapotInClipSpace => Object { fit: true, ..Object::new(Shape::Teapot) },
+            // Large enough for a vertex stage that does place it.
+            Subject::WholePicture => Object::new(Shape::Square).scale([20.0; 3]),
+        };
+        subject.material = glaze.specular([0.8; 3]).shininess(40.0);
+        if self.vertex_color {
+            subject.color = super::opaque(ORANGE);
+        }
+        let mut scene = Scene::new().background([0.07, 0.08, 0.11]).object(subject);
+        if self.floor {
+            let floor = Object::new(Shape::Plane).translate([0.0, -0.75, 0.0]).scale([4.0; 3]);
+            scene = scene.look_at([0.3, 2.8, 4.8], [0.3, -0.2, 0.0]).object(floor);
+        } else if self.subject == Subject::Teapot {
+            scene = scene.look_at([0.1, 1.4, 4.2], [0.1, 0.0, 0.0]);
+        } else if self.subject == Subject::TeapotInClipSpace {
+            // In clip space, what has the least z is in front.
+            scene = scene.look_at([0.0, 0.0, -4.2], [0.0; 3]);
+        }
+        scene.lights = self.lights().collect();
+        scene
+    }
+
+    fn lights(&self) -> impl Iterator<Item = Light> {
         // The lamp is far enough for a shader that takes its position for a direction, and about
         // 10 away for one that divides a power of 100 by the distance squared.
-        let lamp = |x, y, z| Light::new().position([x, y, z, 1.0]).ambient([0.1; 3]);
-        let scene = if has_floor {
-            let floor = Object::new(Shape::Plane).translate([0.0, -0.75, 0.0]).scale([4.0; 3]);
-            let scene = scene.look_at([0.3, 2.8, 4.8], [0.3, -0.2, 0.0]).object(floor);
-            scene.light(lamp(-6.5, 7.5, 3.5))
-        } else {
-            scene.look_at([0.1, 1.4, 4.2], [0.1, 0.0, 0.0]).light(lamp(-4.5, 5.0, 8.5))
+        let place = match self.subject {
+            _ if self.floor => [-6.5, 7.5, 3.5],
+            Subject::TeapotInClipSpace => [-4.5, 5.0, -8.5],
+            _ => [-4.5, 5.0, 8.5],
         };
-        scene.into()
+        // A shader with lights of its own may have no material to dim them.
+        let first = (place, [if self.lights == 0 { 1.0 } else { 0.85 }; 3]);
+        let all = [first].into_iter().chain(FILL_LIGHTS).take(self.lights.max(1));
+        all.enumerate().map(|(index, (place, color))| {
+            let is_spot = self.spots.contains(&index);
+            let for_cone = is_spot.then_some(if self.floor { 5.0 } else { 2.0 });
+            let distance = self.lamp_distance.into_iter().chain(for_cone).reduce(f32::min);
+            let place = Vec3::from(place);
+            // The teapot's surface is about 0.8 from its centre.
+            let place = distance.map_or(place, |distance| place.normalize() * (distance + 0.8));
+            let light = Light::new().position(place.extend(1.0).into()).diffuse(color);
+            let light = if index == 0 { light.ambient([0.1; 3]) } else { light.specular(color) };
+            match is_spot {
+                true => light.spot_direction((-place).into()).spot_cutoff(18.0).spot_exponent(2.0),
+                false => light,
+            }
+        })
     }
 }

@@ -3,15 +3,15 @@
 use std::path::PathBuf;
 
 use crate::app::{self, Flags};
-use crate::device::ShaderFiles;
-use crate::error::Result;
+use crate::device::{self, ShaderFiles};
+use crate::error::{Diagnostic, Result};
 use crate::files::Files;
 use crate::glsl::Stage;
 use crate::glsl::programs::{Found, Programs, Search};
-use crate::message::{self, text};
+use crate::message::{self, Message, text};
 use crate::output;
 use crate::render::{Draw, Passes, Shadows, Step};
-use crate::scene::SceneSource;
+use crate::scene::{Needs, SceneSource, Subject};
 use crate::session::Session;
 
 #[derive(clap::Args)]
@@ -32,17 +32,21 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Result {
     let (programs, chosen) = find_programs(arguments)?;
-    let steps = programs.list.iter().map(|program| {
+    let steps = programs.list.iter().enumerate().map(|(index, program)| {
         let shaders = ShaderFiles::default().with(programs.stages(program));
-        step(&program.name, shaders, arguments)
+        let needs = needs(&shaders, arguments);
+        if index == chosen {
+            explain_scene(&needs);
+        }
+        step(&program.name, shaders, needs, arguments)
     });
     let mut session = Session::new("view", message::ViewTitle, steps.collect());
     (session.first, session.result) = (chosen, chosen);
     app::run(session, &arguments.flags)
 }
 
-fn step(name: &str, shaders: ShaderFiles, arguments: &Arguments) -> Step {
-    let scene = SceneSource::teapot(arguments.shadows);
+fn step(name: &str, shaders: ShaderFiles, needs: Needs, arguments: &Arguments) -> Step {
+    let scene = SceneSource::Suited(Needs { floor: needs.floor || arguments.shadows, ..needs });
     let shadows = if arguments.shadows { Shadows::Flat } else { Shadows::None };
     Step {
         draw: Draw::Passes(Passes { shadows, ..Passes::default() }),
@@ -88,4 +92,27 @@ fn check_usage(programs: &Programs) {
             app::wrong_usage(text(message::TwoShadersOfStage { first, second, stage }));
         }
     }
+}
+
+/// What the shaders need of the default scene.
+fn needs(shaders: &ShaderFiles, arguments: &Arguments) -> Needs {
+    let overrides = arguments.flags.overrides();
+    let mut needs =
+        overrides.file.is_none().then(|| device::needs(shaders)).flatten().unwrap_or_default();
+    if overrides.model.is_some() && needs.subject == Subject::WholePicture {
+        needs.subject = Subject::Teapot;
+    }
+    needs
+}
+
+/// Says how the default scene differs from the usual one.
+fn explain_scene(needs: &Needs) {
+    let notes: [(bool, Message); 5] = [
+        (needs.subject == Subject::WholePicture, message::SceneWholePicture.into()),
+        (needs.subject == Subject::TeapotInClipSpace, message::SceneClipSpace.into()),
+        (needs.floor, message::SceneFloor.into()),
+        (!needs.spots.is_empty(), message::SceneSpot.into()),
+        (needs.lamp_distance.is_some(), message::SceneNearLamp.into()),
+    ];
+    notes.into_iter().filter(|note| note.0).for_each(|note| output::tell(Diagnostic::note(note.1)));
 }

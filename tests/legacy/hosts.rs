@@ -146,6 +146,7 @@ fn a_stage_may_be_several_files() {
     for command in
         [&mut view(&files, None), view(&files, None).arg("--reference"), &mut view(&ported, None)]
     {
+        command.args(["--uniform", "b=0"]);
         assert!(distance(middle(command).into(), expected.into()) <= 1, "{command:?}");
     }
     let library = folder.write("core/library.frag", read_to_string(&ported[2]).unwrap());

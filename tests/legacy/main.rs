@@ -7,6 +7,7 @@ mod built_ins;
 mod cases;
 mod disagreements;
 mod fixed_pipeline;
+mod guessed_inputs;
 mod hosts;
 mod limits;
 mod loops;

@@ -80,7 +80,7 @@ fn a_vertex_variable_is_interpolated() {
 
 #[test]
 fn faults_and_unreached_pixels_are_patterns() {
-    let code = "uniform float zero;
+    let code = "uniform float zero = 0.0;
     void main() {
         float x = gl_FragCoord.x;
         if (x > 41.0) discard;

@@ -121,7 +121,7 @@ fn a_long_trace_is_cut_and_keeps_its_color() {
 
 #[test]
 fn nan_and_infinity_are_named() {
-    let code = "uniform float zero;
+    let code = "uniform float zero = 0.0;
         void main() { color = vec4(1.0 / zero, sqrt(zero - 1.0), -1.0 / zero, 0.5); }";
     let answer = probe(&mut view(&Folder::new(), SQUARE, code), PIXEL);
     let value = serde_json::json!([null, null, null, 0.5]);

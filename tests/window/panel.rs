@@ -55,6 +55,36 @@ fn a_new_uniform_gets_a_control_keeps_its_value_and_is_saved_with_the_scene() {
 }
 
 #[test]
+fn saving_in_view_writes_the_guesses_and_the_saved_scene_draws_the_same() {
+    let folder = Folder::new();
+    folder.write(
+        "a.vert",
+        "attribute vec3 a, b; uniform mat4 m1, m2; varying vec3 n, p;
+        void main() { n = b; p = a; gl_Position = vec4(a, 1.0) * m1 * m2; }",
+    );
+    folder.write(
+        "a.frag",
+        "struct Lamp { vec3 at, color; }; uniform Lamp lamps[2]; uniform float ka; varying vec3 n, p;
+        vec3 lit(Lamp it) { return it.color * max(dot(normalize(n), normalize(it.at - p)), 0.0); }
+        void main() { gl_FragColor = vec4(ka + lit(lamps[0]) + lit(lamps[1]), 1.0); }",
+    );
+    let view = || {
+        let mut command = tool();
+        command.current_dir(&folder).args(["view", "a.vert", "a.frag"]);
+        command
+    };
+    let window = Window::open(&mut view());
+    window.tab(SAVE);
+    window.press(25, 140);
+    window.says("wrote view-a.toml");
+    let saved = std::fs::read_to_string(folder.join("view-a.toml")).unwrap();
+    for line in ["ka = 0.2", "\"lamps[1].at\" = \"light_position[1]\"", " transposed\""] {
+        assert!(saved.contains(line), "{saved}");
+    }
+    window.shows(PICTURE, &offscreen(view().args(["--scene", "view-a.toml"]), PICTURE));
+}
+
+#[test]
 fn a_dragged_light_and_a_moved_camera_load_back_and_saving_asks_before_it_replaces() {
     let folder = classroom();
     let window = Window::open(&mut lesson_in(&folder, 5));

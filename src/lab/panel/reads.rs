@@ -3,6 +3,7 @@
 use crate::device::Shader;
 use crate::fixed::Variable;
 use crate::fixed::name::{LightField, MaterialField, Side, Term};
+use crate::scene::Binding;
 use crate::scene::role::Role;
 
 /// The emulated values that are worked out from `state`.
@@ -35,12 +36,29 @@ fn roles_of(state: Variable) -> &'static [Role] {
             Role::LightDirection,
             Role::LightDirectionEye,
         ],
-        LightSource(LightField::Ambient) | LightModelAmbient => &[Role::LightAmbient],
-        LightSource(LightField::Diffuse) => &[Role::LightColor],
-        LightSource(LightField::Specular) => &[Role::LightSpecular],
-        Material(Side::Front, MaterialField::Ambient) => &[Role::MaterialAmbient],
-        Material(Side::Front, MaterialField::Diffuse) => &[Role::MaterialDiffuse],
-        Material(Side::Front, MaterialField::Specular) => &[Role::MaterialSpecular],
+        LightSource(LightField::Ambient) | LightModelAmbient => {
+            &[Role::LightAmbient, Role::AmbientProduct]
+        }
+        LightSource(LightField::Diffuse) => &[Role::LightColor, Role::DiffuseProduct],
+        LightSource(LightField::Specular) => &[Role::LightSpecular, Role::SpecularProduct],
+        LightSource(LightField::SpotDirection) => &[Role::SpotDirection, Role::SpotDirectionEye],
+        LightSource(LightField::SpotCutoff) => {
+            &[Role::SpotCutoff, Role::SpotCutoffRadians, Role::SpotCosCutoff]
+        }
+        LightSource(LightField::SpotExponent) => &[Role::SpotExponent],
+        LightSource(LightField::ConstantAttenuation) => &[Role::ConstantAttenuation],
+        LightSource(LightField::LinearAttenuation) => &[Role::LinearAttenuation],
+        LightSource(LightField::QuadraticAttenuation) => &[Role::QuadraticAttenuation],
+        Material(Side::Front, MaterialField::Ambient) => {
+            &[Role::MaterialAmbient, Role::AmbientProduct]
+        }
+        Material(Side::Front, MaterialField::Diffuse) => {
+            &[Role::MaterialDiffuse, Role::DiffuseProduct]
+        }
+        Material(Side::Front, MaterialField::Specular) => {
+            &[Role::MaterialSpecular, Role::SpecularProduct]
+        }
+        Material(Side::Front, MaterialField::Emission) => &[Role::MaterialEmission],
         Material(Side::Front, MaterialField::Shininess) => &[Role::Shininess],
         _ => &[],
     }
@@ -60,10 +78,15 @@ impl Reads<'_> {
         let (uniform, field) = state.split_once('.')?;
         let state = Variable::named(uniform, field)?;
         let roles = roles_of(state);
+        let is_fed = |binding: Binding| {
+            roles.contains(&binding.role) && (!state.is_per_light() || binding.light <= self.light)
+        };
         let by_role = || {
-            let mut uniforms = self.shader?.inputs.uniforms.iter();
+            // The first uniform that this very light feeds, or else an array that may reach it.
+            let uniforms = self.shader?.inputs.uniforms.iter();
             uniforms
-                .find(|own| own.role.is_some_and(|role| roles.contains(&role)))
+                .filter(|own| own.binding.is_some_and(is_fed))
+                .min_by_key(|own| own.binding.map(|binding| binding.light != self.light))
                 .map(|own| own.name.clone())
         };
         let emulated =

@@ -59,12 +59,8 @@ fn nothing_yet() -> Error {
 
 fn scene_text(lab: &Lab, path: &Path) -> Result<String> {
     let mut scene = lab.scene_loader.world().ok_or_else(nothing_yet)?.scene.clone();
-    for own in lab.pictures.record.shader.iter().flat_map(|shader| &shader.inputs.uniforms) {
-        if let Some(tuned) =
-            scene.tuned.remove(&own.name).filter(|tuned| own.accept(&tuned.0).is_some())
-        {
-            scene.uniforms.insert(own.name.clone(), tuned);
-        }
+    if let Some(shader) = &lab.pictures.record.shader {
+        shader.inputs.write_into(&mut scene);
     }
     scene::file::to_text(&scene, path)
 }

@@ -1,45 +1,106 @@
-//! A control for each uniform that the shader declares for itself.
+//! A control for each input that the shader declares for itself: its role, and a uniform's value.
 
 use egui::Ui;
 
 use super::controls::{drag, row, swatch};
-use super::{numbers, section};
-use crate::gpu::{Scalar, Uniform, UniformType};
+use super::{ACCENT, code, numbers, section};
+use crate::device::inputs::OwnUniform;
+use crate::gpu::{Program, Scalar, Uniform, UniformType};
 use crate::lab::SceneLoader;
+use crate::message;
 use crate::render::Record;
-use crate::scene::Numbers;
+use crate::scene::role::{Kind, Role};
+use crate::scene::{Binding, MAX_LIGHTS, Numbers, Scene};
 
 /// An array with more numbers than this shows only its first ones.
 const SHOWN_LIMIT: usize = 64;
 
 pub(super) fn show(ui: &mut Ui, scene_loader: &mut SceneLoader, record: &Record) {
     let (Some(shader), Some(scene)) = (&record.shader, scene_loader.scene_mut()) else { return };
-    // A lesson's own uniforms and the matrices of a role are the program's business.
-    let open = shader.inputs.uniforms.iter().filter(|own| {
-        let is_matrix = matches!(own.uniform.ty, UniformType::Matrix { .. });
-        !(record.values.contains_key(&own.name) || is_matrix && own.role.is_some())
-    });
-    for (index, own) in open.enumerate() {
+    let (inputs, offers_roles) = (&shader.inputs, scene.guesses_inputs);
+    // A lesson's own uniforms, and in a lesson the matrices of a role, are the program's business.
+    let is_fed_matrix = |own: &OwnUniform| own.kind() == Kind::Matrix && own.binding.is_some();
+    let open = inputs.uniforms.iter().filter(|own| !record.values.contains_key(&own.name));
+    let mut open: Vec<_> = open.filter(|own| offers_roles || !is_fed_matrix(own)).collect();
+    open.sort_by_key(|own| is_fed_matrix(own));
+    if !open.is_empty() {
+        section(ui, &message::text(message::OwnUniformsTitle));
+    }
+    for own in open {
+        if is_fed_matrix(own) {
+            ui.label(code(&own.name, ACCENT));
+        } else {
+            value(ui, scene, &shader.program, own);
+        }
+        if offers_roles || own.binding.is_some() {
+            role(ui, scene, &own.name, own.kind(), own.binding);
+        }
+    }
+    let attributes = inputs.own_attributes().map(|it| (&it.name, Kind::Attribute, it.binding));
+    let samplers = inputs.own_samplers().filter(|it| !record.values.contains_key(&it.name));
+    let samplers = samplers.map(|it| (&it.name, Kind::Sampler, it.role.map(Binding::from)));
+    for (index, (name, kind, binding)) in
+        attributes.chain(samplers).filter(|_| offers_roles).enumerate()
+    {
         if index == 0 {
-            section(ui, "The shader's own uniforms");
+            section(ui, &message::text(message::OwnAttributesTitle));
         }
-        let tuned = scene.tuned.get(&own.name).and_then(|tuned| own.accept(&tuned.0));
-        let before = tuned.clone().unwrap_or_else(|| shader.program.get(&own.uniform));
-        let mut values = before.clone();
-        let title = own
-            .role
-            .map_or(own.name.clone(), |role| format!("{} (fed with {})", own.name, role.name()));
-        row(ui, &title, |ui| {
-            widgets(ui, own.uniform.ty, &mut values);
-            if tuned.is_some() && ui.button("reset").clicked() {
-                scene.tuned.remove(&own.name);
-            }
-            call(&own.name, &own.uniform, &values)
-        });
-        // Compared by bits, since a NaN is not equal to itself.
-        if values.iter().zip(&before).any(|(new, old)| new.to_bits() != old.to_bits()) {
-            scene.tuned.insert(own.name.clone(), Numbers(values));
+        ui.label(code(name, ACCENT));
+        role(ui, scene, name, kind, binding);
+    }
+}
+
+fn value(ui: &mut Ui, scene: &mut Scene, program: &Program, own: &OwnUniform) {
+    let tuned = scene.tuned.get(&own.name).and_then(|tuned| own.accept(&tuned.0));
+    let before = tuned.clone().unwrap_or_else(|| program.get(&own.uniform));
+    let mut values = before.clone();
+    row(ui, &own.name, |ui| {
+        widgets(ui, own.uniform.ty, &mut values);
+        if tuned.is_some() && ui.button(message::text(message::ResetValue)).clicked() {
+            scene.tuned.remove(&own.name);
         }
+        call(&own.name, &own.uniform, &values)
+    });
+    // Compared by bits, since a NaN is not equal to itself.
+    if values.iter().zip(&before).any(|(new, old)| new.to_bits() != old.to_bits()) {
+        scene.tuned.insert(own.name.clone(), Numbers(values));
+    }
+}
+
+/// A choice here is a line of `[bind]`.
+fn role(ui: &mut Ui, scene: &mut Scene, name: &str, kind: Kind, present: Option<Binding>) {
+    let before = present.unwrap_or(Role::None.into());
+    let mut binding = before;
+    let label = |role: Role| match role {
+        Role::None => message::text(message::NoRole),
+        _ => role.name().to_owned(),
+    };
+    ui.horizontal_wrapped(|ui| {
+        egui::ComboBox::from_id_salt(("role", name)).selected_text(label(before.role)).show_ui(
+            ui,
+            |ui| {
+                for role in Role::all().filter(|role| role.suits(kind)) {
+                    if ui.selectable_label(role == before.role, label(role)).clicked() {
+                        binding = role.into();
+                    }
+                }
+            },
+        );
+        if binding.role.is_of_light() && (scene.lights.len() > 1 || binding.light > 0) {
+            ui.label(message::text(message::RoleLight));
+            let number = egui::DragValue::new(&mut binding.light).range(0..=MAX_LIGHTS - 1);
+            ui.add(number.clamp_existing_to_range(false));
+        }
+        let role = binding.role;
+        for (word, is_on) in binding.words().into_iter().filter(|(word, _)| role.takes(word)) {
+            ui.checkbox(is_on, word);
+        }
+    });
+    if binding != before {
+        // A value would win over the role.
+        scene.tuned.remove(name);
+        scene.uniforms.remove(name);
+        scene.bind.insert(name.to_owned(), binding);
     }
 }
 

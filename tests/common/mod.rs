@@ -2,6 +2,7 @@
 #![allow(dead_code, unused_imports, reason = "each test binary uses its own part of this")]
 
 mod desktop;
+mod kept;
 mod pictures;
 mod process;
 mod run;
@@ -9,6 +10,7 @@ mod scenes;
 mod watching;
 
 pub use desktop::*;
+pub use kept::*;
 pub use pictures::*;
 pub use process::*;
 pub use run::*;

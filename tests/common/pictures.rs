@@ -16,7 +16,7 @@ pub fn distance(a: Rgb<u8>, b: Rgb<u8>) -> u8 {
 }
 
 /// The commonest colour, and how many pixels have it.
-fn commonest(picture: &RgbImage) -> ([u8; 3], usize) {
+pub(super) fn commonest(picture: &RgbImage) -> ([u8; 3], usize) {
     let mut counts = std::collections::BTreeMap::new();
     for run in picture.as_chunks::<3>().0.chunk_by(|a, b| a == b) {
         *counts.entry(run[0]).or_insert(0) += run.len();

@@ -57,7 +57,7 @@ fn check_picture(name: &str, current: &RgbImage) -> Option<String> {
     let path = images().join(name);
     let kept = image::open(&path).map(|kept| kept.into_rgb8());
     if kept.is_ok_and(|kept| {
-        kept.dimensions() == current.dimensions() && agreement(&kept, current) >= SHARE
+        kept.dimensions() == current.dimensions() && Drift::between(current, &kept).is_negligible()
     }) {
         return None;
     }
@@ -122,7 +122,8 @@ fn every_suggested_edit_changes_the_picture() {
             let before = unedited.entry(edit.step()).or_insert_with(|| screenshot(&mut command()));
             let after = screenshot(command().current_dir(&*edit.applied(&page)));
             after.save(kept.join(format!("{}-{index:02}.png", page.lesson()))).unwrap();
-            if agreement(before, &after) >= SHARE {
+            // So the rule of `pictures_are_current` fails on each of these changed shaders.
+            if Drift::between(&after, before).is_negligible() {
                 faults.push(format!("{}:{}: the edit does nothing", page.name(), block.line));
             }
         }

@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use common::*;
+use image::RgbImage;
 
 const SIZE: [&str; 2] = ["--size", "160x100"];
 
@@ -18,16 +19,58 @@ fn init_folder() -> Folder {
     Folder::copy_of(&frozen("init"))
 }
 
+fn frozen_picture(name: &str) -> RgbImage {
+    image::open(frozen(&format!("pictures/{name}.png"))).unwrap().into_rgb8()
+}
+
 /// Draws every step that was released, and holds it to the picture that was drawn then.
 fn assert_released_pictures(program: impl Fn(usize) -> Command) {
     let (folder, pictures) = (init_folder(), files_under(&frozen("pictures")));
     assert_eq!(pictures.len(), 32);
+    let bench = succeeds(lesson(1).args(SIZE).args(["--bench", "1"])).stdout;
+    let is_same_driver = bench.contains("llvmpipe (LLVM 15.0.6,");
     for file in pictures {
         let name = file.file_stem().unwrap().to_str().unwrap();
         let (number, step) = name.split_once('-').unwrap();
         let mut command = program(number.parse().unwrap());
         let found = screenshot(command.current_dir(&folder).args(SIZE).args(["--step", step]));
-        assert_same_picture(&found, &image::open(&file).unwrap().into_rgb8(), name);
+        let drift = Drift::between(&found, &frozen_picture(name));
+        println!("{name}: {drift:?}");
+        assert!(drift.is_negligible(), "{name}: {drift:?}");
+        // The driver that drew the frozen pictures gets no allowance.
+        if is_same_driver {
+            assert_same_picture(&found, &frozen_picture(name), name);
+        }
+    }
+}
+
+#[test]
+fn the_rule_for_kept_pictures_accepts_what_another_mesa_drew() {
+    for name in ["04-textured-diffuse", "07-pcf"] {
+        let file = root().join(format!("tests/data/mesa-26.1/{name}.png"));
+        let (found, kept) = (image::open(file).unwrap().into_rgb8(), frozen_picture(name));
+        assert!(!agree(&found, &kept), "{name} would need no allowance");
+        assert!(Drift::between(&found, &kept).is_negligible(), "{name}");
+    }
+}
+
+#[test]
+fn the_rule_for_kept_pictures_refuses_a_slightly_changed_shader() {
+    const TEXEL: &str = "texture(colorMap, uv).rgb";
+    for (step, from, to) in [
+        ("textured-phong", TEXEL, "0.95 * texture(colorMap, uv).rgb"),
+        ("textured-phong", TEXEL, "texture(colorMap, uv + 0.01).rgb"),
+        ("textured-phong", TEXEL, "texture(colorMap, uv, 0.5).rgb"),
+        ("textured-phong", "ff_FrontMaterial.shininess", "0.5 * ff_FrontMaterial.shininess"),
+        ("blinn", "ff_FrontMaterial.shininess", "0.8 * ff_FrontMaterial.shininess"),
+        ("blinn", "dot(N, L)", "0.97 * dot(N, L)"),
+    ] {
+        let folder = init_folder();
+        folder.edit(format!("shaders/04-directional-per-pixel/{step}.frag"), from, to);
+        let found = screenshot(lesson(4).current_dir(&folder).args(SIZE).args(["--step", step]));
+        let drift = Drift::between(&found, &frozen_picture(&format!("04-{step}")));
+        println!("{step} with {to}: {drift:?}");
+        assert!(!drift.is_negligible(), "{step} with {to}: {drift:?}");
     }
 }
 

@@ -56,7 +56,8 @@ pub(crate) fn one_line(text: &str) -> String {
 pub(crate) fn png(picture: &RgbImage) -> Result<Vec<u8>> {
     let mut bytes = Cursor::new(Vec::new());
     let encoded = picture.write_to(&mut bytes, ImageFormat::Png);
-    encoded.map_err(|cause| Error::new(format!("cannot encode the picture: {cause}")))?;
+    encoded
+        .map_err(|cause| Error::new(message::CannotEncodePicture { cause: cause.to_string() }))?;
     Ok(bytes.into_inner())
 }
 
@@ -69,10 +70,7 @@ pub(crate) fn write_png(path: &Path, picture: &RgbImage) -> Result {
         read.map_err(|cause| unreadable(path, &cause))?;
     }
     if !start.is_empty() && start != b"\x89PNG" {
-        return Err(Error::in_file(
-            path,
-            "this file is no PNG, so a screenshot will not replace it",
-        ));
+        return Err(Error::in_file(path, message::ScreenshotOverOtherFile));
     }
     replace(path, &png(picture)?)
 }
@@ -89,7 +87,7 @@ pub(crate) fn replace(path: &Path, bytes: &[u8]) -> Result {
             .and_then(|()| std::fs::rename(&draft, path));
         moved.inspect_err(|_| drop(std::fs::remove_file(&draft)))
     };
-    written.map_err(|cause| Error::in_file(path, format!("cannot write the file: {cause}")))
+    written.map_err(|cause| Error::in_file(path, message::CannotWriteFile { cause }))
 }
 
 /// Writes a new file, and the folders that lead to it. Gives `false` if the name is taken.
@@ -99,12 +97,12 @@ pub(crate) fn create(path: &Path, bytes: &[u8]) -> Result<bool> {
     }
     let folder = path.parent().unwrap_or(path);
     std::fs::create_dir_all(folder)
-        .map_err(|cause| Error::in_file(folder, format!("cannot make the folder: {cause}")))?;
+        .map_err(|cause| Error::in_file(folder, message::CannotMakeFolder { cause }))?;
     // Half a file would be taken for the user's own next time.
     let written = std::fs::File::create_new(path).and_then(|mut file| {
         file.write_all(bytes).inspect_err(|_| drop(std::fs::remove_file(path)))
     });
-    written.map_err(|cause| Error::in_file(path, format!("cannot write the file: {cause}")))?;
+    written.map_err(|cause| Error::in_file(path, message::CannotWriteFile { cause }))?;
     Ok(true)
 }
 
@@ -132,7 +130,7 @@ impl Log {
         messages.iter().filter(|message| !self.printed.contains(message)).for_each(tell);
         let has_error = |messages: &[Diagnostic]| messages.iter().any(Diagnostic::is_error);
         if has_error(&self.printed) && !has_error(messages) {
-            tell("fixed");
+            tell(message::text(message::ErrorsFixed));
         }
         self.printed = messages.to_vec();
     }

@@ -112,11 +112,7 @@ fn running_out_of_memory_is_an_error() {
             "ulimit -v {kilobytes}; exec \"$0\" --size 8192x8192 --samples {samples} --screenshot out.png"
         );
         let mut shell = std::process::Command::new("sh");
-        shell
-            .current_dir(&folder)
-            .env_remove("DISPLAY")
-            .args(["-c", &script])
-            .arg(lesson(1).get_program());
+        on_mesa(&mut shell).current_dir(&folder).args(["-c", &script]).arg(lesson(1).get_program());
         exits(1, &mut shell).says(&["memory"]);
     }
 }

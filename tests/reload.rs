@@ -122,6 +122,39 @@ fn saved_with_the_old_time_stamp() {
     });
 }
 
+/// A watch on the file's folder hears nothing of this, as on a network folder or WSL's `/mnt/c`.
+fn through_hard_link(folder: &Folder) -> impl Fn(&Path, &[u8]) + use<> {
+    let elsewhere = Folder::new();
+    let link = move |path: &Path| elsewhere.join(path.file_name().unwrap());
+    FILES.iter().for_each(|file| fs::hard_link(folder.join(file), link(file.as_ref())).unwrap());
+    move |path, bytes| in_place(&link(path), bytes)
+}
+
+#[test]
+fn saved_with_no_event() {
+    let folder = project();
+    follows(&folder, through_hard_link(&folder));
+}
+
+#[test]
+fn a_save_with_no_event_is_seen_within_half_a_second_beside_a_busy_file() {
+    let folder = project();
+    let (save, watching) = (through_hard_link(&folder), view(&folder));
+    watching.shows(WHITE);
+    let mut waits = [1, 2, 3, 4, 5, 6, 7].map(|red| {
+        let start = std::time::Instant::now();
+        save(FILES[2].as_ref(), &contents(FILES[2], [red, 0, 0]));
+        wait_for("the save", || {
+            folder.write("work/log.txt", "an event that is about another file");
+            (watching.color() == Some([red, 0, 0])).then(|| start.elapsed())
+        })
+    });
+    waits.sort();
+    println!("saves with no event: {waits:?}");
+    // Each save comes just after a poll, which is the worst time. Other tests may delay a few.
+    assert!(waits[3].as_millis() <= 500, "{waits:?}");
+}
+
 #[test]
 fn saved_slowly_in_two_halves() {
     // The watcher waits out the shorter pause, and reads half a file during the longer.

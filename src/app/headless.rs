@@ -104,7 +104,7 @@ fn write_screenshot(path: &Path, offscreen: &OffscreenRenderer, assets: &Assets)
 /// Runs until it is interrupted. While a file is broken, the last good screenshot stays.
 fn keep_writing(mut session: Session, flags: &Flags, path: &Path) -> Result {
     let (sender, saves) = channel::<Changes>();
-    let files = watch::watch(move |changes| drop(sender.send(changes)));
+    let files = watch::Watcher::start(move |changes| drop(sender.send(changes)))?.files();
     let mut offscreen = renderer_for(flags, files.clone(), 1)?;
     let (overrides, mut assets, mut log) = (flags.overrides(), Assets::default(), Log::default());
     let name = session.steps[session.result].name.clone();

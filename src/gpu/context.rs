@@ -7,14 +7,15 @@ use std::sync::Arc;
 
 use glow::HasContext;
 use glutin::context::{
-    ContextApi, ContextAttributesBuilder, GlProfile, PossiblyCurrentContext, Version,
+    ContextApi, ContextAttributesBuilder, GlProfile, PossiblyCurrentContext, Robustness, Version,
 };
 use glutin::display::GetGlDisplay;
 use glutin::prelude::*;
 use raw_window_handle::HasWindowHandle;
 
-use super::display::{DRIVER_REMEDY, Display};
+use super::display::{Display, driver_error};
 use crate::error::{Error, Result};
+use crate::message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Profile {
@@ -33,7 +34,13 @@ struct Context {
     raw: PossiblyCurrentContext,
     display: Rc<Display>,
     profile: Profile,
+    /// `glGetGraphicsResetStatus`, if the context is robust: only then is a reset reported.
+    reset_status: Option<ResetStatus>,
+    /// The driver reports a reset only for a while, and the context stays lost.
+    is_lost: Cell<bool>,
 }
+
+type ResetStatus = unsafe extern "system" fn() -> u32;
 
 thread_local! {
     /// Asking the driver which context is current would cost a system call each time.
@@ -44,7 +51,7 @@ impl Gl {
     pub(super) fn new(display: Rc<Display>, profile: Profile) -> Result<Self> {
         // macOS would give another core context, and hand it the window's view.
         if cfg!(target_os = "macos") && profile == Profile::Compatibility {
-            return Err(no_compatibility());
+            return Err(Error::new(message::NoCompatibilityContext));
         }
         let (version, kind) = match profile {
             Profile::Core => (Version::new(3, 3), GlProfile::Core),
@@ -57,7 +64,7 @@ impl Gl {
             (Ok(gl), Profile::Core) if (gl.version().major, gl.version().minor) >= (3, 3) => Ok(gl),
             (Ok(gl), Profile::Compatibility) if gl.has_legacy_pipeline() => Ok(gl),
             (_, Profile::Core) => Err(too_old(&display)),
-            (_, Profile::Compatibility) => Err(no_compatibility()),
+            (_, Profile::Compatibility) => Err(Error::new(message::NoCompatibilityContext)),
         }
     }
 
@@ -77,7 +84,7 @@ impl Gl {
     pub(super) fn current(&self) -> &PossiblyCurrentContext {
         if CURRENT.replace(Rc::as_ptr(&self.0)) != Rc::as_ptr(&self.0) {
             // It worked when the context was made. If the driver has since lost the context,
-            // calls do nothing, and the next swap reports it.
+            // calls do nothing, and `check_reset` or the next swap reports it.
             let _ = make_current(&self.0.raw, &self.0.display);
         }
         &self.0.raw
@@ -153,15 +160,25 @@ impl Gl {
     }
 
     /// Fails if the driver has refused a call since the last check.
-    pub fn check(&self, doing: &str) -> Result {
+    pub fn check(&self) -> Result {
+        self.check_reset()?;
         // SAFETY: our context.
         match unsafe { self.api().get_error() } {
             glow::NO_ERROR => Ok(()),
-            glow::OUT_OF_MEMORY => {
-                Err(Error::new(format!("the driver ran out of memory while {doing}")))
-            }
-            code => Err(Error::new(format!("the driver reported error {code:#06x} while {doing}"))),
+            glow::OUT_OF_MEMORY => Err(Error::new(message::DriverOutOfMemory)),
+            glow::CONTEXT_LOST => Err(Error::new(message::ContextLost)),
+            code => Err(Error::new(message::DriverRefusedCall { code: format!("{code:#06x}") })),
         }
+    }
+
+    /// Fails if the system has reset the GPU, after which every call does nothing.
+    pub fn check_reset(&self) -> Result {
+        self.current();
+        // SAFETY: our context, and the function is its driver's.
+        if self.0.reset_status.is_some_and(|status| unsafe { status() } != glow::NO_ERROR) {
+            self.0.is_lost.set(true);
+        }
+        if self.0.is_lost.get() { Err(Error::new(message::ContextLost)) } else { Ok(()) }
     }
 
     /// How many objects of all kinds the driver holds, among the first `names` names.
@@ -194,21 +211,42 @@ impl Context {
         profile: Profile,
     ) -> glutin::error::Result<Self> {
         let window = display.window.as_ref().and_then(|window| window.window_handle().ok());
-        let attributes = ContextAttributesBuilder::new()
-            .with_context_api(ContextApi::OpenGl(Some(version)))
-            .with_profile(kind)
-            .build(window.map(|handle| handle.as_raw()));
         let driver = display.config.display();
-        // SAFETY: the context keeps `display`, and so the window, alive.
-        let raw = unsafe { driver.create_context(&display.config, &attributes) }?
-            .treat_as_possibly_current();
+        let create = |robustness| {
+            let attributes = ContextAttributesBuilder::new()
+                .with_context_api(ContextApi::OpenGl(Some(version)))
+                .with_profile(kind)
+                .with_robustness(robustness)
+                .build(window.map(|handle| handle.as_raw()));
+            // SAFETY: the context keeps `display`, and so the window, alive.
+            unsafe { driver.create_context(&display.config, &attributes) }
+        };
+        let robust = create(Robustness::RobustLoseContextOnReset);
+        let is_robust = robust.is_ok();
+        let raw = robust.or_else(|_| create(Robustness::NotRobust))?.treat_as_possibly_current();
         CURRENT.set(std::ptr::null());
         make_current(&raw, display)?;
         // SAFETY: the context is current, and the addresses are its driver's.
         let api = unsafe {
             glow::Context::from_loader_function_cstr(|name| driver.get_proc_address(name))
         };
-        Ok(Self { api: Arc::new(api), raw, display: display.clone(), profile })
+        // Some loaders give an address for any name, so the extension decides which name is real.
+        let names = [
+            ("GL_ARB_robustness", c"glGetGraphicsResetStatusARB"),
+            ("GL_KHR_robustness", c"glGetGraphicsResetStatus"),
+        ];
+        let offered =
+            names.iter().find(|(extension, _)| api.supported_extensions().contains(*extension));
+        let reset_status = offered.filter(|_| is_robust).and_then(|(_, name)| {
+            // SAFETY: the function has this signature, and null becomes `None`.
+            unsafe {
+                std::mem::transmute::<*const c_void, Option<ResetStatus>>(
+                    driver.get_proc_address(name),
+                )
+            }
+        });
+        let (api, display, is_lost) = (Arc::new(api), display.clone(), Cell::new(false));
+        Ok(Self { api, raw, display, profile, reset_status, is_lost })
     }
 }
 
@@ -229,25 +267,45 @@ fn make_current(context: &PossiblyCurrentContext, display: &Display) -> glutin::
     }
 }
 
-fn no_compatibility() -> Error {
-    let message =
-        "this driver offers no compatibility context, so there is no legacy OpenGL to compare with";
-    Error::new(message)
-        .help("everything else works without one; macOS never has it, Mesa and Windows drivers do")
-}
-
 fn too_old(display: &Rc<Display>) -> Error {
     let any =
         Context::new(display, Version::new(1, 0), GlProfile::Compatibility, Profile::Compatibility);
-    let offered = any.map_or("none".to_owned(), |context| {
-        let gl = Gl(Rc::new(context));
-        format!("only {}.{} ({})", gl.version().major, gl.version().minor, gl.renderer_name())
-    });
-    Error::new(format!("Lentera needs OpenGL 3.3, and this driver offers {offered}"))
-        .help(DRIVER_REMEDY)
+    let Ok(context) = any else { return driver_error(message::DriverOffersNothing) };
+    let gl = Gl(Rc::new(context));
+    let glow::Version { major, minor, .. } = *gl.version();
+    driver_error(message::DriverTooOld { major, minor, renderer: gl.renderer_name() })
 }
 
 /// For the one way that making an object can fail.
 pub(super) fn created<T>(object: Result<T, String>) -> Result<T> {
-    object.map_err(|cause| Error::new(format!("the driver has lost its context: {cause}")))
+    object.map_err(|cause| Error::new(message::CannotMakeObject { cause }))
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_context_is_robust_where_the_driver_can_be_and_a_reset_stays_an_error() {
+        const RESET_NOTIFICATION_STRATEGY: u32 = 0x8256;
+        let mut gl = Display::offscreen(Profile::Core).unwrap();
+        // llvmpipe and the drivers of real GPUs report resets; softpipe does not.
+        let is_robust = gl.renderer_name() != "softpipe";
+        assert_eq!(gl.0.reset_status.is_some(), is_robust);
+        assert_eq!(
+            gl.integer(RESET_NOTIFICATION_STRATEGY) == glow::LOSE_CONTEXT_ON_RESET,
+            is_robust
+        );
+        assert_eq!(gl.check(), Ok(()));
+
+        // No test can reset a GPU, so this stands in for the driver's answer.
+        extern "system" fn was_reset() -> u32 {
+            glow::GUILTY_CONTEXT_RESET
+        }
+        let real = Rc::get_mut(&mut gl.0).unwrap().reset_status.replace(was_reset);
+        let said = gl.check().unwrap_err().to_string();
+        assert!(said.contains("was reset") && said.contains("start the program again"), "{said}");
+        Rc::get_mut(&mut gl.0).unwrap().reset_status = real;
+        assert_eq!(gl.check().unwrap_err().to_string(), said);
+    }
 }

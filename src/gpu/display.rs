@@ -7,22 +7,22 @@ use std::rc::Rc;
 use glutin::config::{Config, ConfigTemplateBuilder};
 use glutin::display::GetGlDisplay;
 use glutin::prelude::*;
-use glutin::surface::{Surface, WindowSurface};
+use glutin::surface::{Surface, SwapInterval, WindowSurface};
 use glutin_winit::{DisplayBuilder, GlWindow};
 use winit::event_loop::EventLoop;
 use winit::window::{Window, WindowAttributes};
 
 use super::{Gl, Profile};
 use crate::error::{Error, Result};
+use crate::message::{self, Message};
 
-pub(super) const DRIVER_REMEDY: &str = if cfg!(target_os = "linux") {
-    "install or update your graphics driver. Mesa's software renderer needs no GPU: install it \
-     (Debian, Ubuntu: `sudo apt install libegl1 libgl1 libgl1-mesa-dri`) and run with \
-     LIBGL_ALWAYS_SOFTWARE=1"
-} else {
-    "install or update your graphics driver; in a virtual machine, switch on 3D acceleration or \
-     install Mesa's software renderer"
-};
+/// `fault`, with the advice to get a driver.
+pub(super) fn driver_error(fault: impl Into<Message>) -> Error {
+    match cfg!(target_os = "linux") {
+        true => Error::new(fault).help(message::DriverRemedyLinux),
+        false => Error::new(fault).help(message::DriverRemedy),
+    }
+}
 
 /// What contexts are made on. The fields drop in order, each before what it stands on.
 pub(crate) struct Display {
@@ -43,7 +43,14 @@ pub(crate) enum NoWindow {
 impl Display {
     /// Opens a window and gives it a core context.
     pub fn window<T>(event_loop: &EventLoop<T>, attributes: WindowAttributes) -> Result<Gl> {
-        Gl::new(Rc::new(Self::open(event_loop, attributes)?), Profile::Core)
+        #[cfg(target_os = "linux")]
+        super::server::report_loss(event_loop);
+        let gl = Gl::new(Rc::new(Self::open(event_loop, attributes)?), Profile::Core)?;
+        if let Some(surface) = &gl.display().surface {
+            // One picture for each refresh of the screen. A driver that cannot wait still draws.
+            let _ = surface.set_swap_interval(gl.current(), SwapInterval::Wait(NonZeroU32::MIN));
+        }
+        Ok(gl)
     }
 
     /// A context that draws offscreen: on an EGL device where there is one, else in a hidden window.
@@ -60,8 +67,7 @@ impl Display {
             Ok(event_loop) => event_loop,
             Err(NoWindow::Broken(error)) => return Err(refusal.unwrap_or(error)),
             Err(NoWindow::NoDisplay) => {
-                let message = "found no OpenGL driver: there is no EGL device, and no display";
-                return Err(refusal.unwrap_or_else(|| Error::new(message).help(DRIVER_REMEDY)));
+                return Err(refusal.unwrap_or_else(|| driver_error(message::NoDriver)));
             }
         };
         let hidden = Self::open(&event_loop, Window::default_attributes().with_visible(false))?;
@@ -70,7 +76,7 @@ impl Display {
 
     fn open<T>(event_loop: &EventLoop<T>, attributes: WindowAttributes) -> Result<Self> {
         let failed = |cause: &dyn std::fmt::Display| {
-            Error::new(format!("cannot open an OpenGL window: {cause}")).help(DRIVER_REMEDY)
+            driver_error(message::CannotOpenGlWindow { cause: cause.to_string() })
         };
         // The scene is drawn offscreen and copied, so the window needs only plain 8-bit colour.
         let template =
@@ -84,13 +90,16 @@ impl Display {
                     config.alpha_size(),
                 )
             };
-            configs.min_by_key(extras).expect("the driver offers no pixel format")
+            // glutin gives this closure no way to fail, so `without_panic` takes the message.
+            configs
+                .min_by_key(extras)
+                .unwrap_or_else(|| panic!("{}", message::text(message::NoPixelFormat)))
         };
         let builder = DisplayBuilder::new().with_window_attributes(Some(attributes));
         let built = without_panic(|| builder.build(event_loop, template, plainest));
         let (window, config) =
             built.map_err(|cause| failed(&cause))?.map_err(|cause| failed(&cause))?;
-        let window = window.ok_or_else(|| failed(&"the system gave none"))?;
+        let window = window.ok_or_else(|| driver_error(message::NoWindowGiven))?;
         let attributes =
             window.build_surface_attributes(Default::default()).map_err(|e| failed(&e))?;
         // SAFETY: the window outlives the surface, by the order of this struct's fields.
@@ -123,17 +132,22 @@ impl Gl {
     pub fn swap_buffers(&self) -> Result {
         let Some(surface) = &self.display().surface else { return Ok(()) };
         let swapped = surface.swap_buffers(self.current());
-        swapped.map_err(|cause| Error::new(format!("cannot show the picture: {cause}")))
+        self.check_reset()?;
+        swapped.map_err(|cause| Error::new(message::CannotShowPicture { cause: cause.to_string() }))
     }
 }
 
 /// Connects to the display server.
 pub(crate) fn event_loop<T>() -> Result<EventLoop<T>, NoWindow> {
-    check_window_libraries().map_err(NoWindow::Broken)?;
-    match without_panic(|| EventLoop::with_user_event().build()) {
+    let mut builder = EventLoop::with_user_event();
+    #[cfg(target_os = "linux")]
+    if !super::server::choose(&mut builder).map_err(NoWindow::Broken)? {
+        return Err(NoWindow::NoDisplay);
+    }
+    match without_panic(|| builder.build()) {
         Ok(Ok(event_loop)) => Ok(event_loop),
         Ok(Err(_)) => Err(NoWindow::NoDisplay),
-        Err(cause) => Err(NoWindow::Broken(Error::new(format!("cannot open a window: {cause}")))),
+        Err(cause) => Err(NoWindow::Broken(Error::new(message::CannotOpenWindow { cause }))),
     }
 }
 
@@ -154,7 +168,12 @@ fn egl_configs() -> impl Iterator<Item = Config> {
     use glutin::api::egl::{device::Device, display::Display};
     use glutin::config::{Api, ConfigSurfaceTypes};
 
-    Device::query_devices().into_iter().flatten().filter_map(|device| {
+    let mut devices: Vec<Device> = Device::query_devices().into_iter().flatten().collect();
+    if wants_software() {
+        // Mesa applies the variable only where it chooses the device itself.
+        devices.sort_by_key(|device| !device.extensions().contains("EGL_MESA_device_software"));
+    }
+    devices.into_iter().filter_map(|device| {
         let template = ConfigTemplateBuilder::new().with_api(Api::OPENGL);
         let template = template.with_surface_type(ConfigSurfaceTypes::empty()).build();
         // SAFETY: no native display or window handle is passed, so none can be invalid.
@@ -174,44 +193,9 @@ fn egl_configs() -> impl Iterator<Item = Config> {
     std::iter::empty()
 }
 
-/// winit loads these while it runs, and takes a missing one for a missing display, or panics.
+/// Reads `LIBGL_ALWAYS_SOFTWARE` as Mesa does.
 #[cfg(target_os = "linux")]
-fn check_window_libraries() -> Result {
-    const WAYLAND: &[(&str, &str)] = &[
-        ("libwayland-client.so.0", "libwayland-client0"),
-        ("libwayland-egl.so.1", "libwayland-egl1"),
-        ("libxkbcommon.so.0", "libxkbcommon0"),
-    ];
-    const X11: &[(&str, &str)] = &[
-        ("libX11.so.6", "libx11-6"),
-        ("libX11-xcb.so.1", "libx11-xcb1"),
-        ("libXcursor.so.1", "libxcursor1"),
-        ("libXi.so.6", "libxi6"),
-        ("libxkbcommon.so.0", "libxkbcommon0"),
-        ("libxkbcommon-x11.so.0", "libxkbcommon-x11-0"),
-    ];
-    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    let needed = match (is_set("WAYLAND_DISPLAY"), is_set("DISPLAY")) {
-        (true, _) => WAYLAND,
-        (false, true) => X11,
-        (false, false) => &[],
-    };
-    // SAFETY: these are the system libraries that winit is about to load anyway.
-    let loads =
-        |name: &str| unsafe { libloading::Library::new(name) }.map(std::mem::forget).is_ok();
-    let (libraries, packages): (Vec<&str>, Vec<&str>) =
-        needed.iter().copied().filter(|(name, _)| !loads(name)).unzip();
-    if libraries.is_empty() {
-        return Ok(());
-    }
-    let message = format!("cannot open a window: missing {}", libraries.join(", "));
-    Err(Error::new(message).help(format!(
-        "on Debian or Ubuntu, run `sudo apt install {}`; `--screenshot OUT.png` needs no window",
-        packages.join(" ")
-    )))
-}
-
-#[cfg(not(target_os = "linux"))]
-fn check_window_libraries() -> Result {
-    Ok(())
+fn wants_software() -> bool {
+    let value = std::env::var("LIBGL_ALWAYS_SOFTWARE").unwrap_or_default().to_lowercase();
+    ["1", "true", "y", "yes"].contains(&value.as_str())
 }

@@ -10,6 +10,8 @@ mod display;
 mod mesh;
 mod program;
 mod query;
+#[cfg(target_os = "linux")]
+mod server;
 mod size;
 mod target;
 mod texture;

@@ -1,5 +1,7 @@
 //! Offscreen framebuffers, and copying their pictures to memory or to the window.
 
+use std::alloc::{GlobalAlloc, Layout, System};
+
 use glow::{HasContext, PixelPackData, PixelUnpackData};
 use image::RgbImage;
 
@@ -8,6 +10,7 @@ use super::size::bottom_up;
 use super::texture::{COLOR, DEPTH, SCRATCH_UNIT};
 use super::{Gl, Rect, SamplerKind, Size, Texture};
 use crate::error::{Error, Result};
+use crate::message::{self, Message};
 
 impl Gl {
     /// Maps clip space onto `area` of the current target.
@@ -106,11 +109,18 @@ impl Framebuffer {
     }
 
     pub fn check(&self, size: Size) -> Result {
-        self.gl.check(&format!("making a picture of {size}"))?;
+        self.check_or(message::CannotAllocatePicture { size: size.to_string() })
+    }
+
+    /// Every driver must offer our formats, so a failure means that it found no room. Some say so
+    /// with an error, and others only leave the framebuffer incomplete.
+    fn check_or(&self, no_room: impl Into<Message>) -> Result {
+        self.gl.check_reset()?;
+        let has_error = self.gl.check().is_err();
         // SAFETY: our context.
         match unsafe { self.gl.api().check_framebuffer_status(glow::FRAMEBUFFER) } {
-            glow::FRAMEBUFFER_COMPLETE => Ok(()),
-            _ => Err(Error::new(format!("the driver cannot draw a picture of {size}"))),
+            glow::FRAMEBUFFER_COMPLETE if !has_error && has_room_to_draw() => Ok(()),
+            _ => Err(Error::new(no_room)),
         }
     }
 
@@ -135,6 +145,21 @@ impl Framebuffer {
                 glow::NEAREST,
             );
         }
+    }
+}
+
+/// Mesa's software renderer crashes if memory runs out in the middle of a draw call, which a picture
+/// that only just fits would cause.
+fn has_room_to_draw() -> bool {
+    let room = Layout::new::<[u8; 64 << 20]>();
+    // SAFETY: the size is not zero, and the block is freed as it was made. It is never touched, so
+    // it costs no real memory. The program's own allocator would exit on a failure.
+    unsafe {
+        let block = std::hint::black_box(System.alloc(room));
+        if !block.is_null() {
+            System.dealloc(block, room);
+        }
+        !block.is_null()
     }
 }
 
@@ -282,7 +307,7 @@ impl DepthTarget {
             gl.api().read_buffer(glow::NONE);
         }
         target.bind(0);
-        target.framebuffer.check(size)?;
+        target.framebuffer.check_or(message::CannotAllocateShadowMap { size: size.to_string() })?;
         Ok(target)
     }
 

@@ -146,7 +146,7 @@ impl Prober {
         let targets = self.targets.take().map_or_else(|| pixel::Targets::new(&device.gl), Ok)?;
         let (targets, programs) = (self.targets.insert(targets), &mut self.programs);
         let result = work(&mut pixel::Pixel { device, programs, targets, job, size, pixel })?;
-        device.gl.check("probing a pixel")?;
+        device.gl.check()?;
         Ok(result)
     }
 
@@ -167,7 +167,7 @@ impl Prober {
             self.painter.take().map_or_else(|| paint::Painter::new(&device.gl, target.size), Ok)?;
         let painter = self.painter.insert(painter);
         let legend = painter.paint(device, &mut self.programs, job, record, target, variable)?;
-        device.gl.check("painting a variable")?;
+        device.gl.check()?;
         Ok(legend)
     }
 }

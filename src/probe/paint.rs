@@ -14,6 +14,7 @@ use crate::glsl::probe::Site;
 use crate::glsl::probe::paint::{INFINITE, NAN, ORDINARY, UNREACHED};
 use crate::glsl::source::Source;
 use crate::gpu::{FloatTarget, Gl, Primitives, Program, Size, Target};
+use crate::message::{self, Message, text};
 use crate::render::{Job, Record};
 
 /// Three vertices that cover the whole picture.
@@ -99,51 +100,49 @@ fn find<'a>(programs: &'a [Programs], pick: &Pick) -> Result<(usize, Choice, &'a
     lines.sort_unstable();
     lines.dedup();
     Err(match (pick.turn(), pick.line()) {
-        (Some(_), _) => Error::new(format!("the line that gave `{name}` its value is gone")),
+        (Some(_), _) => Error::new(message::PaintLineGone { name }),
         (_, Some(line)) if !lines.is_empty() => {
             let lines: Vec<String> = lines.iter().map(usize::to_string).collect();
-            Error::new(format!("`{name}` is given no value on line {line}"))
-                .help(format!("it is on line {}", lines.join(", ")))
+            Error::new(message::PaintNotOnLine {
+                name,
+                line,
+                count: lines.len(),
+                lines: lines.join(", "),
+            })
         }
-        _ => Diagnostic::error(format!("the shaders give no variable `{name}` a value"))
+        _ => Diagnostic::error(message::PaintUnknownVariable { name })
             .suggest(name, names.iter().map(|site| site.name.as_str()))
             .into(),
     })
 }
 
 fn legend(pick: &Pick, site: &Site, is_one_site: bool, survey: &Survey) -> String {
-    let mut legend = pick.name.clone();
-    if is_one_site || pick.line().is_some() {
-        legend += &format!(", line {}", site.origin.line);
-    }
-    if let Some(turn) = pick.turn().filter(|&turn| turn > 0) {
-        legend += &format!(", turn {}", turn + 1);
-    }
+    let (name, line) = (&pick.name, site.origin.line);
+    let subject: Message = match pick.turn() {
+        Some(turn @ 1..) => message::LegendOnTurn { name, line, turn: turn + 1 }.into(),
+        _ if is_one_site || pick.line().is_some() => message::LegendOnLine { name, line }.into(),
+        _ => name.as_str().into(),
+    };
     let range = survey.range();
     let (low, high) = (spelled(range.low), spelled(range.high));
     let is_longer = site.chunks.len() > 1 || site.chunks[0].size() > 3;
-    let mut scale = match (site.chunks[0].size(), is_longer) {
-        (1, _) => format!("black is {low} and white is {high}"),
-        (2, _) => format!("red and green run from {low} to {high}"),
-        (_, false) => format!("red, green and blue run from {low} to {high}"),
-        (_, true) => {
-            format!("its first three numbers as red, green and blue, from {low} to {high}")
-        }
+    let scale = match (site.chunks[0].size(), is_longer) {
+        (1, _) => text(message::LegendGrey { low, high }),
+        (2, _) => text(message::LegendRedGreen { low, high }),
+        (_, false) => text(message::LegendColors { low, high }),
+        (_, true) => text(message::LegendFirstThree { low, high }),
     };
-    if let Some(outlier) = survey.outlier() {
-        scale += &format!(", though a few pixels reach {outlier:.1e}");
-    }
-    let marks = [
-        (NAN, "magenta stripes are NaN"),
-        (INFINITE, "yellow stripes are infinite"),
-        (UNREACHED, "chequered pixels never get there"),
+    let has = |mark: f32| survey.has_mark[mark as usize];
+    let clauses = [
+        survey.extremes.map(|_| scale),
+        survey.outlier().map(|far| text(message::LegendOutlier { value: format!("{far:.1e}") })),
+        has(NAN).then(|| text(message::LegendNan)),
+        has(INFINITE).then(|| text(message::LegendInfinite)),
+        has(UNREACHED).then(|| text(message::LegendUnreached)),
     ];
-    let marks = marks.into_iter().filter(|(mark, _)| survey.has_mark[*mark as usize]);
-    let parts =
-        survey.extremes.map(|_| scale.as_str()).into_iter().chain(marks.map(|(_, text)| text));
-    match parts.collect::<Vec<_>>().join("; ") {
-        parts if parts.is_empty() => format!("{legend}: nothing is in view"),
-        parts => format!("{legend}: {parts}"),
+    match clauses.into_iter().flatten().collect::<Vec<_>>().join("; ") {
+        clauses if clauses.is_empty() => text(message::LegendEmpty { subject }),
+        clauses => text(message::Legend { subject, clauses }),
     }
 }
 

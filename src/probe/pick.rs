@@ -7,6 +7,7 @@ use super::programs::{Choice, Programs};
 use crate::error::Result;
 use crate::glsl::Stage;
 use crate::glsl::probe::{Marked, Site};
+use crate::message;
 
 /// A variable at some place in a shader.
 #[derive(Clone, Debug, PartialEq)]
@@ -133,15 +134,15 @@ fn last_variable(marked: &Marked, name: &str, line: Option<usize>) -> Vec<usize>
 
 /// From `NAME` or `NAME:LINE`.
 impl FromStr for Pick {
-    type Err = &'static str;
+    type Err = String;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        const USAGE: &str = "expected a variable, with or without its line, such as NdotL:21";
+        let usage = || message::text(message::PaintUsage);
         let (name, line) = match text.rsplit_once(':') {
-            Some((name, line)) => (name, Some(line.trim().parse().or(Err(USAGE))?)),
+            Some((name, line)) => (name, Some(line.trim().parse().map_err(|_| usage())?)),
             None => (text, None),
         };
         let name: String = name.split_whitespace().collect();
-        if name.is_empty() { Err(USAGE) } else { Ok(Self { name, place: Place::Last(line) }) }
+        if name.is_empty() { Err(usage()) } else { Ok(Self { name, place: Place::Last(line) }) }
     }
 }

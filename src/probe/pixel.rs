@@ -1,5 +1,7 @@
 //! Finds the triangle under a pixel, and traces its fragment and its three corners.
 
+use std::ops::Range;
+
 use super::programs::{Cache, Harnessed, Programs};
 use super::surface::{SurfacePoint, pixel_of};
 use super::{Probe, Trace, trace};
@@ -45,6 +47,11 @@ type Shown<'a> = (&'a Batch, &'a Object);
 /// Two points whose distances from the eye differ by less than this share are on one surface.
 const SAME_SURFACE: f64 = 0.03;
 
+/// Each round of the search for a triangle draws an object's candidates in this many groups.
+const GROUPS: usize = 64;
+/// The first round draws every object, so it spends no draw call on fewer triangles than this.
+const FIRST_GROUP: usize = GROUPS * GROUPS;
+
 impl Pixel<'_> {
     pub fn probe(&mut self, record: &Record) -> Result<Probe> {
         let batches = record.batches.iter().enumerate();
@@ -57,11 +64,9 @@ impl Pixel<'_> {
         else {
             return Ok(Probe { pixel: Some(self.pixel), ..Probe::default() });
         };
-        let unknown = || Error::new(message::ProbeUnknownTriangle);
-        let &(batch, object) = places.get(hit.object - 1).ok_or_else(unknown)?;
-        let shown = all[hit.object - 1];
+        let ((batch, object), shown) = (places[hit.object - 1], all[hit.object - 1]);
         let triangle = self.job.world.triangles(shown.1).start + hit.triangle;
-        let mut probe = self.corners(shown, triangle)?.ok_or_else(unknown)?;
+        let mut probe = self.corners(shown, triangle)?.ok_or_else(unknown_triangle)?;
         self.add_fragment(&mut probe, shown, triangle, hit.color)?;
         let weights = probe.clip_triangle().and_then(|it| it.weights_at(self.pixel, self.size));
         let mesh_size = self.job.world.model(shown.1).mesh.triangles.len();
@@ -128,15 +133,63 @@ impl Pixel<'_> {
     }
 
     /// The fragment that wins the depth test, with or without those that are discarded.
+    ///
+    /// `gl_PrimitiveID` would name its triangle, but on some drivers a shader that reads it draws
+    /// nothing, or gets a wrong number. So the triangles are drawn in groups, and each group's number
+    /// comes from a uniform. The group that wins is split again, until it is one triangle.
     fn look(&mut self, all: &[Shown], discards: bool) -> Result<Option<FragmentHit>> {
+        let first_group = |count: usize| count.div_ceil(GROUPS).max(FIRST_GROUP);
         self.start_quad();
         for (number, &shown) in (1..).zip(all) {
-            let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
-            let tracer = self.aimed(&programs, number, 0)?;
-            tracer.set("discards", &[discards.into()]);
-            self.draw(tracer, shown, Primitives::ALL)?;
+            let count = self.triangle_count(shown);
+            self.draw_groups(number, shown, 0..count, first_group(count), discards)?;
         }
-        Ok(self.read_quad().hit())
+        let Some(mut hit) = self.read_quad().hit() else { return Ok(None) };
+        let number = hit.object;
+        let &shown = all.get(number - 1).ok_or_else(unknown_triangle)?;
+        let mut end = self.triangle_count(shown);
+        let mut group = first_group(end);
+        while group > 1 {
+            end = end.min(hit.triangle + group);
+            let candidates = hit.triangle..end;
+            group = candidates.len().div_ceil(GROUPS).max(1);
+            self.start_quad();
+            self.draw_groups(number as u32, shown, candidates, group, discards)?;
+            let again = self.read_quad().hit().filter(|again| again.object == number);
+            hit = again.ok_or_else(unknown_triangle)?;
+        }
+        Ok(Some(hit))
+    }
+
+    /// Draws `triangles` of the object with that `number`, in groups of `group` triangles. They count
+    /// from the object's first, as `gl_PrimitiveID` does.
+    fn draw_groups(
+        &mut self,
+        number: u32,
+        shown: Shown,
+        triangles: Range<usize>,
+        group: usize,
+        discards: bool,
+    ) -> Result {
+        let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
+        let tracer = self.aimed(&programs, number, triangles.start)?;
+        tracer.set("discards", &[discards.into()]);
+        let first = self.job.world.triangles(shown.1).start;
+        for start in triangles.clone().step_by(group) {
+            let primitives =
+                Primitives::Triangles(first + start..first + triangles.end.min(start + group));
+            if start == triangles.start {
+                self.draw(tracer, shown, primitives)?;
+            } else {
+                tracer.set("triangle", &[start as f64]);
+                self.draw_again(shown, primitives)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn triangle_count(&self, (_, object): Shown) -> usize {
+        self.job.world.triangles(object).len()
     }
 
     /// Every page is drawn at the same place, so that every run takes the same path.
@@ -214,7 +267,12 @@ impl Pixel<'_> {
         if first == 0 {
             return self.draw(tracer, shown, primitives);
         }
-        let model = self.job.world.model(shown.1);
+        self.draw_again(shown, primitives)
+    }
+
+    /// With all as [`Self::draw`] has left it.
+    fn draw_again(&mut self, (_, object): Shown, primitives: Primitives) -> Result {
+        let model = self.job.world.model(object);
         self.device.resources.mesh(model)?.draw_again(&model.mesh, primitives);
         Ok(())
     }
@@ -239,6 +297,10 @@ impl Pixel<'_> {
         let [x, y] = self.place().map(|coordinate| coordinate as usize & 1);
         Page(self.targets.quad.read()[2 * y + x])
     }
+}
+
+fn unknown_triangle() -> Error {
+    Error::new(message::ProbeUnknownTriangle)
 }
 
 fn shown_in(record: &Record, batch: usize, object: usize) -> Option<Shown<'_>> {

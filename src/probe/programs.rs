@@ -12,6 +12,7 @@ use crate::glsl::probe::{Marked, PREFIX, cannot_follow, paint, trace};
 use crate::glsl::source::Source;
 use crate::glsl::translate::CorePair;
 use crate::gpu::{Gl, Profile, Uniform};
+use crate::message;
 
 #[derive(Default)]
 pub(super) struct Cache(Vec<(Weak<Shader>, Rc<Made>)>);
@@ -49,7 +50,7 @@ pub(super) struct Programs<'a> {
 impl Cache {
     pub fn of<'a>(&mut self, gl: &Gl, shader: &'a Rc<Shader>) -> Result<Programs<'a>> {
         let Some(pair) = shader.pair.as_ref().filter(|_| gl.profile() == Profile::Core) else {
-            return Err(Error::new("the probe cannot look into the driver's own legacy OpenGL"));
+            return Err(Error::new(message::ProbeNotInLegacy));
         };
         self.0.retain(|(shader, _)| shader.strong_count() > 0);
         let known = self.0.iter().position(|(known, _)| known.as_ptr() == Rc::as_ptr(shader));

@@ -4,6 +4,7 @@ use super::{Pick, Trace, VALUE_LIMIT, Value};
 use crate::error::{Error, Result};
 use crate::glsl::probe::Marked;
 use crate::glsl::probe::trace::{Page, SLOTS};
+use crate::message;
 
 /// `pages` gives one or more pages, from the chunk with that index on.
 pub(super) fn read(
@@ -11,10 +12,7 @@ pub(super) fn read(
     pages: impl FnMut(usize) -> Result<Vec<Page>>,
 ) -> Result<Trace> {
     let mut chunks = Chunks { pages, waiting: Vec::new().into_iter(), next_first: Some(0) };
-    let garbled = || {
-        Error::in_file(marked.head.path(), "the shader did not run the same way twice")
-            .help("it may read a variable that has not been given a value")
-    };
+    let garbled = || Error::in_file(marked.head.path(), message::ProbeUnsteady);
     let mut picks: Vec<Option<Pick>> = vec![None; marked.sites.len()];
     let mut values: Vec<Value> = Vec::new();
     // Counts the repeats that are left out too, so that reading always ends soon.

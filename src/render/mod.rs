@@ -74,7 +74,7 @@ impl Renderer {
         } else if self.device.shaders.has_endless_loop() {
             self.draw_last_good(job, target, &mut record);
         }
-        if let Err(error) = drawn.and(self.device.gl.check("drawing")) {
+        if let Err(error) = drawn.and(self.device.gl.check()) {
             record.report(error.0);
         }
         if !record.messages.iter().any(Diagnostic::is_error) {

@@ -30,6 +30,9 @@ impl OffscreenRenderer {
     pub fn draw(&mut self, step: &Step, world: &World) -> Result<Record> {
         let record = self.renderer.draw(Job { step, world, time: 0.0 }, &self.target);
         self.target.resolve();
+        // A reset while the GPU draws would otherwise leave an empty picture and no message.
+        self.renderer.device.gl.finish();
+        self.renderer.device.gl.check_reset()?;
         record.verdict()?;
         Ok(record)
     }

@@ -84,12 +84,18 @@ impl Desktop {
             Rgb([bytes[at + 2], bytes[at + 1], bytes[at]])
         })
     }
+
+    pub fn stop(&mut self) {
+        if self.server.0.try_wait().is_ok_and(|status| status.is_none()) {
+            // Asked to end, the server removes its socket and lock file.
+            let _ = Command::new("kill").arg(self.server.0.id().to_string()).status();
+            let _ = self.server.0.wait();
+        }
+    }
 }
 
 impl Drop for Desktop {
     fn drop(&mut self) {
-        // Asked to end, the server removes its socket and lock file.
-        let _ = Command::new("kill").arg(self.server.0.id().to_string()).status();
-        let _ = self.server.0.wait();
+        self.stop();
     }
 }

@@ -40,10 +40,20 @@ impl Running {
 
     /// Processor time so far, in nanoseconds, over all its threads.
     pub fn processor_time(&self) -> u64 {
+        self.time_of_threads(|_| true)
+    }
+
+    /// The same, without the thread that looks for saves, which never quite rests.
+    pub fn working_time(&self) -> u64 {
+        self.time_of_threads(|name| name != "watch")
+    }
+
+    fn time_of_threads(&self, counts: impl Fn(&str) -> bool) -> u64 {
         let threads = std::fs::read_dir(format!("/proc/{}/task", self.0.id())).unwrap();
         let time = |thread: std::fs::DirEntry| {
             let stats = std::fs::read_to_string(thread.path().join("schedstat")).ok()?;
-            stats.split(' ').next()?.parse::<u64>().ok()
+            let name = std::fs::read_to_string(thread.path().join("comm")).ok()?;
+            stats.split(' ').next()?.parse::<u64>().ok().filter(|_| counts(name.trim_end()))
         };
         threads.flatten().filter_map(time).sum()
     }

@@ -82,9 +82,18 @@ fn build(targets: &[&str]) {
 fn built(name: &str) -> Command {
     let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
     let mut command = Command::new(Path::new(env!("CARGO_BIN_EXE_lentera")).with_file_name(file));
-    command.current_dir(root()).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
-    command.env("LENTERA_LANG", "en");
+    on_mesa(command.current_dir(root())).env("LENTERA_LANG", "en");
     command
+}
+
+/// With no display, and on Mesa's software renderer even where there is a GPU: the tests use
+/// Mesa's variables to read shaders back and to imitate other drivers.
+pub fn on_mesa(command: &mut Command) -> &mut Command {
+    command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
+    command.env("LIBGL_ALWAYS_SOFTWARE", "1").env("__GLX_VENDOR_LIBRARY_NAME", "mesa");
+    // Beside NVIDIA's driver, a window's EGL would not ask Mesa at all.
+    let mesa = Path::new("/usr/share/glvnd/egl_vendor.d/50_mesa.json");
+    command.envs(mesa.is_file().then_some(("__EGL_VENDOR_LIBRARY_FILENAMES", mesa)))
 }
 
 #[derive(Debug)]

@@ -101,21 +101,56 @@ fn the_corners_are_those_of_the_triangle_under_the_pixel() {
     }
     folder.write("grid.obj", grid);
     let scene = SQUARE.replace("square", "grid.obj");
-    let answer = probe(
-        &mut view(&folder, &scene, "void main() { color = vec4(gl_PrimitiveID); }"),
-        (38, 14),
-    );
+    let place = |pixel| {
+        let point = (5.0 * ray(pixel) + 1.0) * f64::from(CELLS / 2);
+        (point.x as u32, point.y as u32, point.y.fract() > point.x.fract())
+    };
 
-    let point = (5.0 * ray((38, 14)) + 1.0) * f64::from(CELLS / 2);
-    let is_upper = point.y.fract() > point.x.fract();
-    let (column, row) = (point.x as u32, point.y as u32);
+    let code = "void main() { color = vec4(gl_PrimitiveID); }";
+    let answer = probe(view(&folder, &scene, code).env("GALLIUM_DRIVER", "llvmpipe"), (38, 14));
+    let (column, row, is_upper) = place((38, 14));
     let triangle = 2 * (row * CELLS + column) + u32::from(is_upper);
     assert_eq!(last(&answer["variables"], "gl_PrimitiveID"), [f64::from(triangle)]);
     assert_eq!(answer["color"][0], triangle);
-    let steps = if is_upper { [(0, 0), (1, 1), (0, 1)] } else { [(0, 0), (1, 0), (1, 1)] };
-    for (index, (right, up)) in steps.into_iter().enumerate() {
-        let corner = DVec3::new(coordinate(column + right), coordinate(row + up), 0.0).extend(1.0);
-        assert_near(&last(&answer["vertices"][index], "ff_Vertex"), &corner.to_array(), "a corner");
+
+    // The last two are in the first and the last group that the search draws.
+    for (pixel, driver) in [((38, 14), "softpipe"), ((25, 35), "llvmpipe"), ((29, 12), "llvmpipe")]
+    {
+        let (dump, mut command) =
+            (Folder::new(), view(&folder, &scene, "void main() { color = uv.xyxy; }"));
+        let answer = probe(
+            command.env("GALLIUM_DRIVER", driver).env("MESA_SHADER_DUMP_PATH", &*dump),
+            pixel,
+        );
+        let (column, row, is_upper) = place(pixel);
+        let steps = if is_upper { [(0, 0), (1, 1), (0, 1)] } else { [(0, 0), (1, 0), (1, 1)] };
+        for (index, (right, up)) in steps.into_iter().enumerate() {
+            let corner =
+                DVec3::new(coordinate(column + right), coordinate(row + up), 0.0).extend(1.0);
+            assert_near(&last(&answer["vertices"][index], "ff_Vertex"), &corner.to_array(), driver);
+        }
+        let shaders = files_under(&dump).into_iter().map(|it| std::fs::read_to_string(it).unwrap());
+        let shaders: String = shaders.collect();
+        assert!(shaders.contains("ff_probe_page") && !shaders.contains("gl_PrimitiveID"));
+    }
+}
+
+#[test]
+fn on_softpipe_the_probe_explains_each_lessons_pixel() {
+    for number in lesson_numbers() {
+        let command = || {
+            let mut command = lesson(number);
+            small(&mut command).env("GALLIUM_DRIVER", "softpipe");
+            command
+        };
+        let (answer, shown) =
+            (probe(&mut command(), (32, 26)), screenshot(&mut command())[(32, 26)]);
+        let color = numbers(&answer["color"]);
+        let color = [0, 1, 2].map(|channel| (255.0 * color[channel]).round() as u8);
+        assert!(distance(Rgb(color), shown) <= 1, "lesson {number}: {color:?} and {shown:?}");
+        let traced = answer["variables"].as_array().unwrap().last().unwrap();
+        assert_eq!(traced["value"], answer["color"], "lesson {number}");
+        assert_eq!(last(&answer["vertices"][2], "gl_Position").len(), 4);
     }
 }
 

@@ -58,7 +58,7 @@ fn a_few_huge_values_do_not_darken_the_rest() {
     let code =
         "void main() { float x = gl_FragCoord.xy == vec2(30.5) ? 1e9 : uv.x; color = vec4(x); }";
     let (picture, legend) = paint(&mut view(&Folder::new(), SQUARE, code), "x");
-    legend.says(&["white is 1,", "reach 1.0e9"]);
+    legend.says(&["white is 1; a few pixels reach", "reach 1.0e9"]);
     let huge = 5.0 * ray((30, HEIGHT - 31));
     assert_shows(&picture, |at| DVec3::splat(if at == huge { 1.0 } else { (at.x + 1.0) / 2.0 }));
 }

@@ -78,14 +78,18 @@ fn each_key_and_the_mouse_move_the_camera_their_own_way_and_r_resets() {
 }
 
 #[test]
-fn an_idle_window_does_nothing_at_all() {
+fn an_idle_window_draws_nothing_and_looks_for_saves_on_a_500th_of_a_core() {
     let window = Window::open(&mut lesson(7));
     window.click(80, 17);
     window.desktop.xdotool("mousemove 1050 650");
     // A window that never rests fails here; one that wakes now and then, below.
     window.settled(WHOLE);
-    std::thread::sleep(std::time::Duration::from_secs(1));
-    let before = window.program.processor_time();
-    std::thread::sleep(std::time::Duration::from_secs(2));
-    assert_eq!(window.program.processor_time(), before);
+    std::thread::sleep(std::time::Duration::from_secs(3));
+    let (working, all) = (window.program.working_time(), window.program.processor_time());
+    let start = std::time::Instant::now();
+    std::thread::sleep(std::time::Duration::from_secs(5));
+    assert_eq!(window.program.working_time(), working);
+    let share = (window.program.processor_time() - all) as f64 / start.elapsed().as_nanos() as f64;
+    println!("idle: {:.3} % of a core", 100.0 * share);
+    assert!(share <= 0.002, "{share}");
 }

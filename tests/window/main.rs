@@ -9,6 +9,7 @@ mod lessons;
 mod panel;
 mod platforms;
 mod reload;
+mod servers;
 
 use std::process::Command;
 
@@ -83,9 +84,9 @@ impl Window {
     /// `area`, once the program has nothing left to do.
     fn settled(&self, area: [u32; 4]) -> RgbImage {
         wait_for("the window to rest", || {
-            let before = self.program.processor_time();
+            let before = self.program.working_time();
             std::thread::sleep(std::time::Duration::from_millis(200));
-            (self.program.processor_time() == before && self.program.is_asleep())
+            (self.program.working_time() == before && self.program.is_asleep())
                 .then(|| self.desktop.look(area))
         })
     }

@@ -1,7 +1,5 @@
 //! Other screens and systems, and ones that lack something.
 
-use std::process::Stdio;
-
 use super::*;
 
 #[test]
@@ -73,42 +71,4 @@ fn without_egl_a_hidden_window_takes_the_screenshot() {
         );
         assert_same_picture(&hidden, &screenshot(lesson(4).args(flags)), "hidden window");
     }
-}
-
-#[test]
-fn under_weston_the_window_opens_and_draws() {
-    let folder = Folder::new();
-    let on_wayland = |command: &mut Command| {
-        command
-            .env("XDG_RUNTIME_DIR", &*folder)
-            .env("WAYLAND_DISPLAY", "lentera")
-            .stderr(Stdio::null());
-    };
-    let mut weston = Command::new("weston");
-    weston.args([
-        "--backend=headless-backend.so",
-        "--socket=lentera",
-        "--use-pixman",
-        "--debug",
-        "--no-config",
-    ]);
-    on_wayland(weston.args(["--width=1280", "--height=800"]));
-    let _weston = Running::start(&mut weston);
-    wait_for("Weston", || folder.join("lentera").exists().then_some(()));
-    let mut command = lesson(1);
-    on_wayland(&mut command);
-    let mut program = Running::start(&mut command);
-
-    let red = count(&offscreen(&mut lesson(1), PICTURE), [255, 0, 0]);
-    assert!(red > 10_000);
-    wait_for("the red teapot", || {
-        assert!(program.0.try_wait().unwrap().is_none(), "the lesson ended");
-        let (shots, mut shooter) = (Folder::new(), Command::new("weston-screenshooter"));
-        on_wayland(shooter.current_dir(&shots).env("XDG_PICTURES_DIR", &*shots));
-        shooter.status().unwrap();
-        let screen = image::open(files_under(&shots).first()?).ok()?.into_rgba8();
-        // The shooter takes the window's unused fourth byte for alpha, which garbles the panel's text.
-        let shown = screen.pixels().filter(|pixel| pixel.0 == [255, 0, 0, 255]).count();
-        (shown == red).then_some(())
-    });
 }

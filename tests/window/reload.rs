@@ -91,3 +91,33 @@ fn an_endless_loop_keeps_the_picture_whether_a_save_or_a_uniform_causes_it() {
     folder.write("scene.toml", scene);
     window.waits("the error to go", BOTTOM, is_black);
 }
+
+#[test]
+fn f5_reloads_a_file_whose_change_nothing_shows() {
+    // A process's name is a file that changes with no event, and keeps its size and its times.
+    let mut shell = Command::new("sh");
+    shell.args(["-c", "read line; exec cat"]).stdin(std::process::Stdio::piped());
+    let mut shell = Running::start(&mut shell);
+    let (folder, name) = (classroom(), format!("/proc/{}/comm", shell.0.id()));
+    // While it is open, the system does not make the file anew.
+    let _open = std::fs::File::open(&name).unwrap();
+    std::os::unix::fs::symlink(&name, folder.join("shaders/01-minimal/name.glsl")).unwrap();
+    folder.write(
+        SHADER,
+        "const vec4 sh = vec4(0, 1, 0, 1), cat = vec4(0, 0, 1, 1);
+void main() { gl_FragColor =\n#include \"name.glsl\"\n; }",
+    );
+    folder.write(SHADER.replace("frag", "vert"), "void main() { gl_Position = ftransform(); }");
+    let window = Window::open(&mut lesson_in(&folder, 1));
+    window.waits("green", TOP, |top| count(top, [0, 255, 0]) > 10_000);
+    // For its first seconds, a file's contents are compared too.
+    std::thread::sleep(std::time::Duration::from_secs(4));
+    let green = window.settled(TOP);
+
+    std::io::Write::write_all(shell.0.stdin.as_mut().unwrap(), b"\n").unwrap();
+    wait_for("the new name", || (std::fs::read(&name).unwrap() == b"cat\n").then_some(()));
+    std::thread::sleep(std::time::Duration::from_secs(1));
+    assert!(window.settled(TOP) == green);
+    window.key("F5");
+    window.waits("blue", TOP, |top| count(top, [0, 0, 255]) > 10_000);
+}

@@ -21,6 +21,7 @@ pub(super) enum Command {
     Lesson(Direction),
     Read,
     Edit,
+    Reload,
     Reset,
     TogglePanel,
     Quit,
@@ -63,6 +64,7 @@ impl Keys {
             KeyP | PageUp => Some(Command::Lesson(Direction::Previous)),
             F1 => Some(Command::Read),
             F2 => Some(Command::Edit),
+            F5 => Some(Command::Reload),
             KeyR => Some(Command::Reset),
             KeyH => Some(Command::TogglePanel),
             _ => rows

@@ -12,11 +12,13 @@ use winit::event::{StartCause, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
 use winit::window::{Window, WindowId};
 
-use super::{Flags, watch};
+use super::Flags;
+use super::watch::Watcher;
 use crate::error::{Error, Result};
 use crate::files::Changes;
 use crate::gpu::Display;
 use crate::lab::{Lab, SceneLoader};
+use crate::message;
 use crate::render::supported_samples;
 use crate::session::Session;
 use keys::{Command, Keys};
@@ -32,12 +34,14 @@ struct App {
     lab: Lab,
     screen: Screen,
     keys: Keys,
+    watcher: Watcher,
     failure: Option<Error>,
 }
 
 pub(super) fn run(event_loop: EventLoop<Wake>, session: Session, flags: &Flags) -> Result {
     let (on_save, on_load) = (event_loop.create_proxy(), event_loop.create_proxy());
-    let files = watch::watch(move |changes| drop(on_save.send_event(Wake::Saved(changes))));
+    let watcher = Watcher::start(move |changes| drop(on_save.send_event(Wake::Saved(changes))))?;
+    let files = watcher.files();
     // The scene loads on its own thread while the driver starts.
     let on_load = Arc::new(move || drop(on_load.send_event(Wake::SceneLoaded)));
     let scene_loader = SceneLoader::new(
@@ -55,11 +59,11 @@ pub(super) fn run(event_loop: EventLoop<Wake>, session: Session, flags: &Flags) 
     let gl = Display::window(&event_loop, attributes)?;
     let samples = supported_samples(&gl, flags.samples.unwrap_or(gl.max_samples().min(4)));
     let lab = Lab::new(&gl, files, session, scene_loader, samples, flags.reference)?;
-    let fonts = fonts.join().map_err(|_| Error::new("cannot load the panel's fonts"))?;
+    let fonts = fonts.join().map_err(|_| Error::new(message::CannotLoadFonts))?;
     let mut app =
-        App { lab, screen: Screen::new(gl, fonts)?, keys: Keys::default(), failure: None };
+        App { lab, screen: Screen::new(gl, fonts)?, keys: Keys::default(), watcher, failure: None };
     let ended = event_loop.run_app(&mut app);
-    ended.map_err(|cause| Error::new(format!("lost the display: {cause}")))?;
+    ended.map_err(|_| Error::new(message::DisplayLost))?;
     app.failure.map_or(Ok(()), Err)
 }
 
@@ -103,6 +107,7 @@ impl ApplicationHandler<Wake> for App {
                     Some(Command::Lesson(direction)) => self.lab.go_to_lesson(direction),
                     Some(Command::Read) => self.lab.open_chapter(),
                     Some(Command::Edit) => self.lab.edit_shader(),
+                    Some(Command::Reload) => self.lab.files_changed(self.watcher.everything()),
                     Some(Command::Reset) => self.lab.reset(),
                     Some(Command::TogglePanel) => self.lab.panel.toggle(),
                     None => {}

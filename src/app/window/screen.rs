@@ -10,6 +10,7 @@ use winit::event::WindowEvent;
 use crate::error::{Error, Result};
 use crate::gpu::{Gl, Size};
 use crate::lab::{self, Lab};
+use crate::message;
 
 pub(super) struct Screen {
     egui: egui::Context,
@@ -46,10 +47,9 @@ impl Fonts {
 
 impl Screen {
     pub fn new(gl: Gl, Fonts { egui, atlas }: Fonts) -> Result<Self> {
-        let failed = |cause: String| Error::new(format!("cannot draw the panel: {cause}"));
-        let window = gl.window().ok_or_else(|| failed("there is no window".into()))?;
+        let window = gl.window().ok_or_else(|| Error::new(message::NoWindowGiven))?;
         let painter = Painter::new(gl.api().clone(), "", None, false)
-            .map_err(|cause| failed(cause.to_string()))?;
+            .map_err(|cause| Error::new(message::CannotDrawPanel { cause: cause.to_string() }))?;
         let scale = Some(window.scale_factor() as f32);
         let input =
             egui_winit::State::new(egui.clone(), ViewportId::ROOT, window, scale, None, None);

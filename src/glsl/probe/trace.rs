@@ -18,6 +18,7 @@ pub(crate) struct Page(pub [[u32; 4]; OUTPUTS]);
 pub(crate) struct FragmentHit {
     /// The value of that uniform.
     pub object: usize,
+    /// The first triangle of the draw call, which is the value of `ff_probe_triangle`.
     pub triangle: usize,
     /// `None` if the fragment was discarded.
     pub color: Option<[f32; 4]>,
@@ -63,7 +64,7 @@ uniform bool ff_probe_discards;
     );
     let ending = format!(
         "if (ff_probe_object > 0) {{
-    ff_probe_head = uvec4(ff_probe_object, gl_PrimitiveID, ff_probe_discarded, 0);
+    ff_probe_head = uvec4(ff_probe_object, ff_probe_triangle, ff_probe_discarded, 0);
     ff_probe_a = floatBitsToUint({});
 }}
 ff_probe_page = {DELIVER};

@@ -27,7 +27,7 @@ keys-heading = Keys
 keys-summary =
     Click a pixel to probe it. Drag to orbit, and scroll to zoom.
     W/S, A/D and E/C move. The arrows and Q/Z turn.
-    F2 opens the shader, and H hides this panel. R resets, and Esc quits.
+    F2 opens the shader, F5 reloads, and H hides this panel. R resets, and Esc quits.
 no-editor = cannot start an editor: { $cause }
     .help = open the file yourself, or name your editor in the environment variable LENTERA_EDITOR
 no-browser = cannot start a browser: { $cause }
@@ -68,7 +68,6 @@ probe-more = { $count } more
 probe-fewer = fewer
 probe-in-shadow = Texel { $column }, { $row } of the shadow map has the depth { $stored }. This point is farther from the light, at { $own }, so that texel shadows it.
 probe-not-in-shadow = Texel { $column }, { $row } of the shadow map has the depth { $stored }. This point is no farther from the light, at { $own }, so that texel leaves it lit.
-probe-unknown-triangle = the driver names a triangle that was not drawn
 figure-stored-depth = map: { $depth }
 figure-own-depth = point: { $depth }
 

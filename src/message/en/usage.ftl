@@ -18,7 +18,7 @@ help-keys =
     { "  " }1 to 9 pick a step, and N and P go to the next and the previous lesson.
     { "  " }F1 opens the chapter and F2 the shader. A click probes a pixel, and H hides the panel.
     { "  " }Drag to orbit, scroll to zoom; W/S, A/D and E/C move, the arrows and Q/Z turn.
-    { "  " }R resets the scene, and Esc quits. Every file reloads when it is saved.
+    { "  " }R resets the scene, and Esc quits. Every file reloads when it is saved, and on F5.
 help-exercise-way =
     The usual way is `start`, `open`, edit and save until the two pictures agree, then `check`.
     Your files go to exercises/NAME/ under the current folder. The commands work from in there too.

@@ -1,7 +1,10 @@
 //! Notices when a file that was read has been saved.
 //!
 //! Editors save in place, by renaming a new file over the old, or by deleting and creating. A watch
-//! on the file itself would survive only the first, so the watches are on folders.
+//! on the file itself would survive only the first, so the watches are on folders. Where the system
+//! reports nothing, [`poll`] finds the save a little later.
+
+mod poll;
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -10,11 +13,12 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant};
 
 use notify::event::{AccessKind, AccessMode, ModifyKind};
-use notify::{Event, EventKind, PollWatcher, RecursiveMode, Watcher};
+use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher as _};
 
-use crate::error::Diagnostic;
+use crate::error::{Error, Result};
 use crate::files::{Changes, Files};
-use crate::output;
+use crate::message;
+use poll::Poller;
 
 /// A save is over when its events have stopped for this long. Linux also says when a file is closed.
 const SETTLE_TIME: Duration = Duration::from_millis(if cfg!(target_os = "linux") { 1 } else { 10 });
@@ -24,38 +28,48 @@ const SAVE_TIMEOUT: Duration = Duration::from_millis(200);
 type Events = Receiver<notify::Result<Event>>;
 
 struct Watches {
-    watcher: Option<Box<dyn Watcher + Send>>,
+    /// `None` if the system has no watch to spare.
+    watcher: Option<RecommendedWatcher>,
+    poller: Poller,
     folders: HashSet<PathBuf>,
     /// For each file as it was named, the paths that the system reports its changes under.
     files: HashMap<PathBuf, Vec<PathBuf>>,
 }
 
-/// Gives a [`Files`] that watches all it reads, for as long as it or a clone lives.
-/// `on_change` is called on another thread.
-pub(crate) fn watch(on_change: impl Fn(Changes) + Send + 'static) -> Files {
-    let (sender, events) = channel();
-    let watcher: Option<Box<dyn Watcher + Send>> = match notify::recommended_watcher(sender.clone())
-    {
-        Ok(watcher) => Some(Box::new(watcher)),
-        Err(cause) => {
-            output::tell(Diagnostic::warning(format!(
-                "polling for saves, since the system will not report them: {cause}"
-            )));
-            let config = notify::Config::default()
-                .with_poll_interval(SAVE_TIMEOUT)
-                .with_compare_contents(true);
-            PollWatcher::new(sender, config).ok().map(|watcher| Box::new(watcher) as _)
-        }
-    };
-    let watches =
-        Arc::new(Mutex::new(Watches { watcher, folders: HashSet::new(), files: HashMap::new() }));
-    let weak = Arc::downgrade(&watches);
-    std::thread::spawn(move || {
-        while let Some(changes) = next_save(&events, &weak) {
-            on_change(changes);
-        }
-    });
-    Files::observed(move |path| lock(&watches).add(path))
+/// Watches all that its [`Self::files`] read, for as long as it or one of them lives.
+pub(crate) struct Watcher(Arc<Mutex<Watches>>);
+
+impl Watcher {
+    /// `on_change` is called on another thread.
+    pub fn start(on_change: impl Fn(Changes) + Send + 'static) -> Result<Self> {
+        let (sender, events) = channel();
+        let watches = Arc::new(Mutex::new(Watches {
+            watcher: notify::recommended_watcher(sender.clone()).ok(),
+            poller: Poller::default(),
+            folders: HashSet::new(),
+            files: HashMap::new(),
+        }));
+        let weak = Arc::downgrade(&watches);
+        let thread = std::thread::Builder::new().name("watch".into()).spawn(move || {
+            // With no watcher, this keeps the channel open, so that waiting on it still sleeps.
+            let _sender = sender;
+            while let Some(changes) = next_save(&events, &weak) {
+                on_change(changes);
+            }
+        });
+        thread.map_err(|cause| Error::new(message::CannotWatch { cause }))?;
+        Ok(Self(watches))
+    }
+
+    pub fn files(&self) -> Files {
+        let watches = self.0.clone();
+        Files::observed(move |path| lock(&watches).add(path))
+    }
+
+    /// Every file that has been read, for a reload by hand.
+    pub fn everything(&self) -> Changes {
+        lock(&self.0).files.keys().cloned().collect()
+    }
 }
 
 fn lock(watches: &Mutex<Watches>) -> MutexGuard<'_, Watches> {
@@ -86,8 +100,17 @@ fn next_save(events: &Events, watches: &Weak<Mutex<Watches>>) -> Option<Changes>
         Some(open.is_empty())
     };
     let mut closed = true;
+    let mut last_poll = Instant::now();
     while changes.is_empty() {
-        closed = note(events.recv().ok()?, &mut changes)?;
+        // Events about other files must not put the next poll off.
+        let left = poll::INTERVAL.checked_sub(last_poll.elapsed());
+        match left.and_then(|left| events.recv_timeout(left).ok()) {
+            Some(event) => closed = note(event, &mut changes)?,
+            None => {
+                last_poll = Instant::now();
+                changes = lock(&*watches.upgrade()?).poller.changes();
+            }
+        }
     }
     let deadline = Instant::now() + SAVE_TIMEOUT;
     while let Some(left) = deadline.checked_duration_since(Instant::now()) {
@@ -98,6 +121,7 @@ fn next_save(events: &Events, watches: &Weak<Mutex<Watches>>) -> Option<Changes>
             Err(_) => break,
         }
     }
+    lock(&*watches.upgrade()?).poller.catch_up(&changes);
     Some(changes)
 }
 
@@ -113,19 +137,15 @@ impl Watches {
                 self.add_folder(folder);
             }
         }
+        self.poller.add(file);
         self.files.insert(file.to_owned(), aliases);
     }
 
     fn add_folder(&mut self, folder: &Path) {
         let is_new = self.folders.insert(folder.to_owned());
         let Some(watcher) = self.watcher.as_mut().filter(|_| is_new) else { return };
-        // A folder that has just been deleted is worth no warning.
-        if let Err(cause) = watcher.watch(folder, RecursiveMode::NonRecursive)
-            && folder.is_dir()
-        {
-            let message = format!("saves in this folder will go unseen: {cause}");
-            output::tell(Diagnostic::warning(message).in_file(folder));
-        }
+        // If this fails, polling still finds the saves.
+        let _ = watcher.watch(folder, RecursiveMode::NonRecursive);
     }
 
     fn touched_by(&mut self, event: &Event) -> Vec<PathBuf> {

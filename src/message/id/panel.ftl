@@ -27,7 +27,7 @@ keys-heading = Tombol
 keys-summary =
     Klik piksel untuk memeriksanya. Seret untuk mengitari, gulir untuk zoom.
     W/S, A/D, dan E/C menggeser. Panah dan Q/Z memutar.
-    F2 membuka shader, H menyembunyikan panel ini. R mengatur ulang, Esc keluar.
+    F2 membuka shader, F5 memuat ulang, H menyembunyikan panel ini. R mengatur ulang, Esc keluar.
 no-editor = tidak dapat menjalankan editor: { $cause }
     .help = buka sendiri berkasnya, atau sebutkan editor Anda di variabel lingkungan LENTERA_EDITOR
 no-browser = tidak dapat menjalankan peramban: { $cause }
@@ -68,7 +68,6 @@ probe-more = { $count } lagi
 probe-fewer = ringkas
 probe-in-shadow = Texel { $column }, { $row } pada peta bayangan berisi kedalaman { $stored }. Titik ini lebih jauh dari cahaya, yaitu { $own }, jadi texel itu membayanginya.
 probe-not-in-shadow = Texel { $column }, { $row } pada peta bayangan berisi kedalaman { $stored }. Titik ini tidak lebih jauh dari cahaya, yaitu { $own }, jadi menurut texel itu ia tetap terang.
-probe-unknown-triangle = driver menyebut segitiga yang tidak digambar
 figure-stored-depth = peta: { $depth }
 figure-own-depth = titik: { $depth }
 

@@ -18,7 +18,7 @@ help-keys =
     { "  " }1 sampai 9 memilih langkah; N dan P pindah ke pelajaran berikutnya dan sebelumnya.
     { "  " }F1 membuka bab dan F2 membuka shader. Klik memeriksa piksel, dan H menyembunyikan panel.
     { "  " }Seret untuk mengitari, gulir untuk zoom; W/S, A/D, dan E/C menggeser, panah dan Q/Z memutar.
-    { "  " }R mengatur ulang adegan, dan Esc keluar. Setiap berkas dimuat ulang begitu disimpan.
+    { "  " }R mengatur ulang adegan, dan Esc keluar. Setiap berkas dimuat ulang begitu disimpan, dan saat F5 ditekan.
 help-exercise-way =
     Alur biasanya: `start`, `open`, edit dan simpan sampai kedua gambar sama, lalu `check`.
     Berkas Anda ditaruh di exercises/NAME/ di bawah folder saat ini. Perintahnya juga berlaku dari sana.

@@ -205,6 +205,15 @@ fn a_gltf_sampler_sets_the_wrapping_and_the_filter() {
 fn a_file_that_no_shader_reads_gets_a_note() {
     let folder = folder();
     write_scene(&folder, "model = 'cube'\ntextures = ['red.png']");
+    folder.write("painted.off", "COFF 3 1 0\n0 0 0 1 0 0\n1 0 0 1 0 0\n0 1 0 1 0 0\n3 0 1 2");
+    folder.write(
+        "color.vert",
+        "void main() { gl_FrontColor = gl_Color; gl_Position = ftransform(); }",
+    );
+    messages(&folder, "--model painted.off").says(&["reads this model's vertex colours"]);
+    assert!(
+        !messages(&folder, "color.vert --model painted.off").stderr.contains("no shader reads")
+    );
     for reference in ["", "--reference"] {
         let said = |arguments: &str| messages(&folder, &format!("{arguments} {reference}"));
         said("diffuse.frag --texture red.png").says(&["note: no shader reads this", "red.png"]);

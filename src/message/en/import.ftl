@@ -36,6 +36,8 @@ model-more-textures-left-out =
     }
 model-far-from-origin = the model is so far from its origin, for its size, that it loses detail
     .help = centre it, or load it with `--model`
+model-inside-out = most of the model's faces face inwards, so it may look dark from outside
+    .help = a face's corners must run anticlockwise, seen from its front; flip the faces in a modelling program
 model-bad-normals = normals that are zero, NaN or infinite were computed again (corners: { $count })
 model-bad-uvs = texture coordinates that are NaN or infinite were replaced
 model-short-faces-skipped = faces with fewer than 3 corners are skipped (faces: { $count })

@@ -37,6 +37,8 @@ unread-texture = no shader reads this picture, which is on texture unit { $unit 
     .help = declare a `uniform sampler2D` and read it; samplers take the units in the order of their declarations
 unread-model-textures = no shader reads this model's textures, which are on texture unit { $unit }
     .help = declare a `uniform sampler2D` and read it; samplers take the units in the order of their declarations
+unread-vertex-colors = no shader reads this model's vertex colours
+    .help = they arrive as `gl_Color`, or `ff_Color` in a core shader; the fixed pipeline shows them with `lighting = false`
 unread-model = this step does not draw the scene's objects, so this model is not shown
 
 ## The State tab

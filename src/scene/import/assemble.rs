@@ -22,6 +22,9 @@ pub(super) fn model(mut parsed: ParsedModel, path: &Path, fit: bool) -> Result<I
     if !fit && extent.center.abs().max_element() > 1e5 * extent.side {
         warnings.push(Diagnostic::warning(message::ModelFarFromOrigin));
     }
+    if parsed.normals.is_empty() && extent.faces_point_inwards(&parsed) {
+        warnings.push(Diagnostic::note(message::ModelInsideOut));
+    }
     let count = normals::complete(&mut parsed);
     if count > 0 {
         warnings.push(Diagnostic::warning(message::ModelBadNormals { count }));
@@ -75,6 +78,21 @@ impl Extent {
         let center = low.midpoint(high);
         let radius = used.map(|position| position.distance(center)).fold(0.0, f64::max);
         Some(Self { center, side: (high - low).max_element(), radius })
+    }
+
+    /// Whether most of the surface faces the centre, judged by a sample of the faces.
+    fn faces_point_inwards(&self, parsed: &ParsedModel) -> bool {
+        const SAMPLES: usize = 1000;
+        let (mut outline, mut inwards, mut count) = (Vec::new(), 0, 0);
+        for face in parsed.faces.iter().step_by(parsed.faces.len().div_ceil(SAMPLES)) {
+            parsed.outline(face, &mut outline);
+            let height = polygon::normal(&outline).dot(outline[0] - self.center);
+            // The margin keeps rounding from deciding for a flat model.
+            inwards += usize::from(height < -1e-3 * self.side);
+            count += 1;
+        }
+        // The simplest solid has four faces.
+        count >= 4 && 3 * inwards > 2 * count
     }
 
     /// Box projection: the texture is laid upright on each side of the model's box, and a face
@@ -223,6 +241,14 @@ mod tests {
         let model = obj("v 1e7 0 0\nv 10000001 0 0\nv 1e7 1 0\nf 1 2 3");
         assert_eq!(model.mesh.positions[0].x, 1e7);
         assert!(model.warnings[0].message.to_string().contains("far from its origin"));
+    }
+
+    #[test]
+    fn a_model_with_clockwise_faces_gets_a_note() {
+        assert_eq!(obj(&format!("{CUBE_CORNERS}{CUBE_FACES}")).warnings, []);
+        let reversed = "f 8 7 6 5\nf 1 2 3 4\nf 6 7 3 2\nf 4 8 5 1\nf 3 7 8 4\nf 5 6 2 1";
+        let warnings = obj(&format!("{CUBE_CORNERS}{reversed}")).warnings;
+        assert!(warnings[0].to_string().contains("face inwards"));
     }
 
     #[test]

@@ -88,7 +88,7 @@ pub fn assert_mesh_or_error(result: Result<Imported>, name: &str) {
     assert!(mesh.normals.iter().all(|normal| normal.is_normalized()));
     let tangents = crate::scene::tangents::TangentMesh::new(&mesh).tangents;
     assert!(tangents.iter().chain(&mesh.colors).all(|vector| vector.is_finite()));
-    assert!(warnings.iter().all(|warning| warning.to_string().starts_with("warning")));
+    assert!(warnings.iter().all(|warning| !warning.is_error() && !warning.to_string().is_empty()));
 }
 
 /// `original` with a few bytes changed, and perhaps cut short.

@@ -138,6 +138,20 @@ fn the_probe_reads_the_material_of_the_part_at_the_pixel() {
 }
 
 #[test]
+fn a_legacy_shader_gets_tangents_beside_the_built_in_attributes() {
+    let folder = folder();
+    let code = "gl_FrontColor = vec4(tangent, 1.0); gl_Position = ftransform();";
+    folder.write("a.vert", format!("attribute vec3 tangent;\nvoid main() {{ {code} }}"));
+    for reference in ["", "--reference"] {
+        // On both squares, u grows along x.
+        assert_eq!(
+            sides(&mut view(&folder, &format!("a.vert --model kd.obj {reference}"))),
+            [RED; 2]
+        );
+    }
+}
+
+#[test]
 fn every_part_casts_a_shadow() {
     let folder = folder();
     let text = std::fs::read_to_string(folder.join("kd.obj")).unwrap();

@@ -139,7 +139,8 @@ impl GpuMesh {
         Ok(())
     }
 
-    fn with_tangents(&self, mesh: &CpuMesh) -> Result<&(CpuMesh, Self)> {
+    /// The copy that is drawn for a shader which reads tangents.
+    pub fn with_tangents(&self, mesh: &CpuMesh) -> Result<&(CpuMesh, Self)> {
         if let Some(made) = self.with_tangents.get() {
             return Ok(made);
         }

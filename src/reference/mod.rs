@@ -15,6 +15,7 @@ use glow::HasContext;
 use crate::device::{Device, Pass, Shader};
 use crate::error::Result;
 use crate::gpu::{Attribute, Gl, Primitives, SamplerKind};
+use crate::scene::role::Role;
 use crate::scene::{Camera, Fog, FogMode, Material, Object, Scene};
 
 /// Each safety comment below relies on this: `gl.api()` has made the compatibility context
@@ -163,7 +164,7 @@ impl Reference {
         let (calls, world) = (&self.calls, pass.world);
         self.set_material(glow::FRONT, &object.material);
         self.set_material(glow::BACK, object.back_material());
-        self.set_arrays(device, pass, object)?;
+        self.set_arrays(device, pass, shader, object)?;
         let texture = world.texture(object, 0);
         if texture.is_some() {
             device.resources.bind_texture(SamplerKind::FLAT, texture, 0)?;
@@ -196,23 +197,34 @@ impl Reference {
         drawn
     }
 
-    fn set_arrays(&self, device: &mut Device, pass: &Pass, object: &Object) -> Result {
+    fn set_arrays(
+        &self,
+        device: &mut Device,
+        pass: &Pass,
+        shader: Option<&Shader>,
+        object: &Object,
+    ) -> Result {
         let (calls, model) = (&self.calls, pass.world.model(object));
-        let mesh = device.resources.mesh(model)?;
+        let (mut lists, mut mesh) = (&model.mesh, device.resources.mesh(model)?);
+        let mut attributes = shader.iter().flat_map(|shader| &shader.inputs.attributes);
+        if attributes.any(|it| matches!(it.role, Some(Role::Tangent | Role::Bitangent))) {
+            let copy = mesh.with_tangents(lists)?;
+            (lists, mesh) = (&copy.0, &copy.1);
+        }
         // SAFETY: see `Reference`. Each null is offset 0 into the buffer that was just bound.
         unsafe {
-            mesh.bind_list(&model.mesh, Attribute::Position)?;
+            mesh.bind_list(lists, Attribute::Position)?;
             (calls.glVertexPointer)(3, glow::FLOAT, 0, null());
             (calls.glEnableClientState)(VERTEX_ARRAY);
-            mesh.bind_list(&model.mesh, Attribute::Normal)?;
+            mesh.bind_list(lists, Attribute::Normal)?;
             (calls.glNormalPointer)(glow::FLOAT, 0, null());
             (calls.glEnableClientState)(NORMAL_ARRAY);
-            if !model.mesh.colors.is_empty() {
-                mesh.bind_list(&model.mesh, Attribute::Color)?;
+            if !lists.colors.is_empty() {
+                mesh.bind_list(lists, Attribute::Color)?;
                 (calls.glColorPointer)(4, glow::FLOAT, 0, null());
                 (calls.glEnableClientState)(COLOR_ARRAY);
             }
-            mesh.bind_list(&model.mesh, Attribute::Uv)?;
+            mesh.bind_list(lists, Attribute::Uv)?;
             for unit in glow::TEXTURE0..glow::TEXTURE8 {
                 (calls.glClientActiveTexture)(unit);
                 (calls.glTexCoordPointer)(2, glow::FLOAT, 0, null());

@@ -25,5 +25,5 @@ legend-colors = merah, hijau, dan biru berkisar dari { $low } sampai { $high }
 legend-first-three = tiga bilangan pertamanya menjadi merah, hijau, dan biru, dari { $low } sampai { $high }
 legend-outlier = beberapa piksel mencapai { $value }
 legend-nan = garis magenta berarti NaN
-legend-infinite = garis kuning berarti tak hingga
+legend-infinite = garis kuning berarti tak terhingga
 legend-unreached = piksel berpola kotak-kotak tidak pernah sampai ke baris itu

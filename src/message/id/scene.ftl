@@ -37,6 +37,8 @@ unread-texture = tidak ada shader yang membaca gambar ini, yang berada di unit t
     .help = deklarasikan `uniform sampler2D` lalu baca; sampler mendapat unit menurut urutan deklarasinya
 unread-model-textures = tidak ada shader yang membaca tekstur model ini, yang berada di unit tekstur { $unit }
     .help = deklarasikan `uniform sampler2D` lalu baca; sampler mendapat unit menurut urutan deklarasinya
+unread-vertex-colors = tidak ada shader yang membaca warna vertex model ini
+    .help = warna itu tersedia sebagai `gl_Color`, atau `ff_Color` di shader core; pipeline fungsi tetap menampilkannya dengan `lighting = false`
 unread-model = langkah ini tidak menggambar objek adegan, jadi model ini tidak tampil
 
 ## The State tab

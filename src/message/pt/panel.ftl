@@ -27,7 +27,7 @@ keys-heading = Teclas
 keys-summary =
     Clique em um pixel para sondá-lo. Arraste para orbitar e role para dar zoom.
     W/S, A/D e E/C movem. As setas e Q/Z giram.
-    F2 abre o shader, e H oculta este painel. R redefine, e Esc sai.
+    F2 abre o shader, F5 recarrega e H oculta este painel. R redefine, e Esc sai.
 no-editor = não foi possível abrir um editor: { $cause }
     .help = abra você mesmo o arquivo, ou indique o seu editor na variável de ambiente LENTERA_EDITOR
 no-browser = não foi possível abrir um navegador: { $cause }
@@ -68,7 +68,6 @@ probe-more = mais { $count }
 probe-fewer = menos
 probe-in-shadow = O texel { $column }, { $row } do mapa de sombras tem profundidade { $stored }. Este ponto está mais longe da luz, em { $own }, então esse texel o deixa na sombra.
 probe-not-in-shadow = O texel { $column }, { $row } do mapa de sombras tem profundidade { $stored }. Este ponto, em { $own }, não está mais longe da luz, então esse texel o deixa iluminado.
-probe-unknown-triangle = o driver indica um triângulo que não foi desenhado
 figure-stored-depth = mapa: { $depth }
 figure-own-depth = ponto: { $depth }
 

@@ -18,7 +18,7 @@ help-keys =
     { "  " }1 a 9 escolhem um passo, e N e P vão à lição seguinte e à anterior.
     { "  " }F1 abre o capítulo, e F2, o shader. Um clique sonda um pixel, e H oculta o painel.
     { "  " }Arraste para orbitar e role para dar zoom; W/S, A/D e E/C movem, as setas e Q/Z giram.
-    { "  " }R redefine a cena, e Esc sai. Todo arquivo é recarregado ao ser salvo.
+    { "  " }R redefine a cena, e Esc sai. Todo arquivo é recarregado ao ser salvo, e com F5.
 help-exercise-way =
     O caminho usual é `start`, `open`, editar e salvar até as duas imagens coincidirem, e então `check`.
     Seus arquivos vão para exercises/NAME/, dentro da pasta atual. Os comandos também funcionam lá dentro.

@@ -36,6 +36,8 @@ model-more-textures-left-out =
     }
 model-far-from-origin = o modelo está tão longe da origem, para o tamanho que tem, que perde detalhes
     .help = centralize-o, ou carregue-o com `--model`
+model-inside-out = a maioria das faces do modelo está voltada para dentro, por isso ele pode parecer escuro visto de fora
+    .help = vistos de frente, os cantos de uma face devem seguir o sentido anti-horário; inverta as faces em um programa de modelagem
 model-bad-normals = as normais nulas, NaN ou infinitas foram recalculadas (cantos: { $count })
 model-bad-uvs = as coordenadas de textura NaN ou infinitas foram substituídas
 model-short-faces-skipped = as faces com menos de 3 cantos são ignoradas (faces: { $count })

@@ -37,6 +37,8 @@ unread-texture = nenhum shader lê esta imagem, que está na unidade de textura 
     .help = declare uma `uniform sampler2D` e leia-a; os samplers ocupam as unidades na ordem em que são declarados
 unread-model-textures = nenhum shader lê as texturas deste modelo, que estão na unidade de textura { $unit }
     .help = declare uma `uniform sampler2D` e leia-a; os samplers ocupam as unidades na ordem em que são declarados
+unread-vertex-colors = nenhum shader lê as cores de vértice deste modelo
+    .help = elas chegam como `gl_Color`, ou `ff_Color` em um shader core; o pipeline fixo as mostra com `lighting = false`
 unread-model = este passo não desenha os objetos da cena, por isso este modelo não aparece
 
 ## A aba Estado

@@ -47,9 +47,9 @@ impl Evaluator {
     pub fn sum(&self, code: &Code, start: usize) -> Parsed {
         let (mut sum, mut at) = self.term(code, start)?;
         loop {
-            let is_adjacent = match (code.kind(at), self.language) {
-                (Some(Kind::Literal(_)), Language::C | Language::Python) => true,
-                (Some(Kind::Word(_)), Language::C) => true,
+            let is_adjacent = match code.kind(at) {
+                Some(Kind::Literal(_)) => matches!(self.language, Language::C | Language::Python),
+                Some(Kind::Word(_)) => self.language == Language::C,
                 _ => false,
             };
             let next = match () {

@@ -207,7 +207,9 @@ impl Reference {
         let (calls, model) = (&self.calls, pass.world.model(object));
         let (mut lists, mut mesh) = (&model.mesh, device.resources.mesh(model)?);
         let mut attributes = shader.iter().flat_map(|shader| &shader.inputs.attributes);
-        if attributes.any(|it| matches!(it.role, Some(Role::Tangent | Role::Bitangent))) {
+        if attributes.any(|it| {
+            matches!(it.binding.map(|binding| binding.role), Some(Role::Tangent | Role::Bitangent))
+        }) {
             let copy = mesh.with_tangents(lists)?;
             (lists, mesh) = (&copy.0, &copy.1);
         }

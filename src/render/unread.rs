@@ -62,7 +62,7 @@ impl<'a> Reads<'a> {
         for batch in &record.batches {
             let mut attributes = batch.shader.inputs.attributes.iter();
             *reads.vertex_colors.get_or_insert(false) |=
-                attributes.any(|it| it.role == Some(Role::Color));
+                attributes.any(|it| it.binding.is_some_and(|binding| binding.role == Role::Color));
             let models = batch.objects.iter().filter_map(|object| object.model.file());
             reads.models.get_or_insert_default().extend(models);
         }

@@ -174,7 +174,7 @@ text-63e26de4 =
 text-e3e2c448 = Tulis suku diffuse
 
 # Hint 1 of `lambert`.
-text-8118e369 = Panjang N dan L adalah 1. Perkalian dua vektor satuan yang mana yang menghasilkan kosinus sudutnya?
+text-8118e369 = Panjang N dan L adalah 1. Jenis perkalian apa yang menghasilkan kosinus sudut antara dua vektor satuan?
 
 # Hint 2 of `lambert`.
 text-d22b8af9 = Jika sisi gelap Anda lebih gelap daripada target, kosinus Anda mengurangi cahaya di sana.
@@ -190,7 +190,7 @@ text-33603977 =
 text-f89f88b4 = Cahaya berarah, per piksel
 
 # What to look for in the step `blinn`.
-text-23b0ad56 = Ini teko kasar dari pelajaran 3, tetapi sekarang sorotannya bundar.
+text-23b0ad56 = Mesh tekonya sekasar di pelajaran 3, tetapi sekarang sorotannya bundar.
 
 # What to look for in the step `unnormalized`.
 text-69d1feb0 = Sorotan meredup di antara vertex.
@@ -208,7 +208,7 @@ text-0f5d02f5 = Ada sorotan, dan tekstur ikut mewarnainya.
 text-3b68bce4 = Kelopak bunganya berkilap, sedangkan kain di antaranya tetap kusam.
 
 # What to look for in the step `normal-map`.
-text-00b36128 = Persegi ini tampak bertonjolan. Putarlah, dan ternyata datar.
+text-00b36128 = Persegi ini tampak bertonjolan. Dilihat dari samping, ternyata datar.
 
 # The title of `dull-highlight`.
 text-85578b7e = Cari tahu mengapa sorotan meredup di antara vertex
@@ -221,7 +221,7 @@ text-dd50d07a = Perkalian titik sama dengan kosinus hanya untuk vektor satuan. V
 
 # The task of `dull-highlight`.
 text-7b98feb9 =
-    Model Blinn, per piksel. Pada model-model kasar ini sorotan (highlight) seharusnya bundar dan
+    Model Blinn, per piksel. Pada mesh-mesh kasar ini sorotan (highlight) seharusnya bundar dan
     terang, tetapi hanya tampak di dekat vertex. Ada satu baris yang salah. Temukan dan perbaiki.
 
 # The title of `half-vector`.
@@ -243,10 +243,10 @@ text-5de5659d =
     Tidak ada sorotan jika kosinus itu negatif, atau jika cahaya berada di belakang permukaan.
 
 # The title of `toon`.
-text-190e9149 = Warnai dengan tiga tingkat rata, dan garis tepi tinta
+text-190e9149 = Warnai dengan tiga tingkat kecerahan dan garis tepi tinta
 
 # Hint 1 of `toon`.
-text-e5737b75 = ceil() membulatkan ke atas menjadi bilangan bulat. Bagaimana menjadikan kelipatan sepertiga bulat untuk sementara?
+text-e5737b75 = ceil() membulatkan ke atas menjadi bilangan bulat. Bagaimana mengubah kelipatan sepertiga menjadi bilangan bulat untuk sementara?
 
 # Hint 2 of `toon`.
 text-19e8db76 = Di ruang kamera, mata berada di titik asal, jadi V berbeda dari piksel ke piksel.
@@ -328,7 +328,7 @@ text-083119b8 = Cari arah dan jarak ke lampu
 text-65b5a266 = Posisi lampu dan eyePosition adalah dua titik di ruang yang sama.
 
 # Hint 2 of `to-the-lamp`.
-text-e88b36fe = Vektor dari A ke B adalah B - A. Satu vektor memberi Anda L dan d sekaligus, asalkan Anda tidak terlambat mengukurnya.
+text-e88b36fe = Vektor dari A ke B adalah B - A. Satu vektor memberi Anda L dan d sekaligus, asalkan panjangnya Anda ukur pada saat yang tepat.
 
 # The task of `to-the-lamp`.
 text-ac8c809e =
@@ -368,7 +368,7 @@ text-aa97cfb7 = Batasi cahaya lampu di dalam kerucutnya
 text-1aaa1664 = L mengarah dari piksel ke lampu. Ke mana cahaya merambat?
 
 # Hint 2 of `cone`.
-text-da747188 = Baca komentar pada field lampu sorot di include/lighting.glsl: perhatikan panjang salah satunya dan satuan yang lain.
+text-da747188 = Baca komentar pada field lampu sorot di include/lighting.glsl: pada satu field perhatikan panjangnya, dan pada field lain satuannya.
 
 # Hint 3 of `cone`.
 text-6cfdb413 = Makin kecil sudut, makin besar kosinusnya. Tangani sudut batas 180 sebelum yang lain.
@@ -413,8 +413,8 @@ text-34e1b91a = smoothstep(a, b, x) naik dari 0 pada x = a sampai 1 pada x = b, 
 
 # The task of `soft-edge`.
 text-12b71104 =
-    Tepi lampu sorot ini tegas. Beri kerucut dalam yang sudutnya 0.6 kali sudut batas (cutoff). Faktornya
-    1 di dalam kerucut dalam dan 0 di luar sudut batas. Di antaranya, faktor mengikuti smoothstep(), yang
+    Tepi lampu sorot ini tegas. Buat kerucut kecil yang sudutnya 0.6 kali sudut batas (cutoff). Faktornya
+    1 di dalam kerucut kecil dan 0 di luar sudut batas. Di antaranya, faktor mengikuti smoothstep(), yang
     dihitung pada kosinus, bukan pada sudut. Abaikan eksponennya; sudut batas tidak pernah 180.
 
 ## 07-shadow-mapping

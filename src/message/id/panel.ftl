@@ -26,7 +26,7 @@ next-lesson = Pelajaran berikutnya
 keys-heading = Tombol
 keys-summary =
     Klik piksel untuk memeriksanya. Seret untuk mengitari, gulir untuk zoom.
-    W/S, A/D, dan E/C menggeser. Panah dan Q/Z memutar.
+    W/S, A/D, dan E/C menggeser. Tombol panah dan Q/Z memutar.
     F2 membuka shader, F5 memuat ulang, H menyembunyikan panel ini. R mengatur ulang, Esc keluar.
 no-editor = tidak dapat menjalankan editor: { $cause }
     .help = buka sendiri berkasnya, atau sebutkan editor Anda di variabel lingkungan LENTERA_EDITOR
@@ -63,11 +63,11 @@ probe-hold = Tahan panah
 probe-hold-tip = Panah tidak berubah selama Anda mengitari adegan, sehingga V dapat dilihat dari samping.
 probe-paint-tip = Klik sebuah nilai untuk melukiskannya.
 probe-discarded = Fragmen ini dibuang.
-probe-cut-short = Shader masih berjalan sesudah ini. Yang tampil hanya nilai-nilai awalnya.
+probe-cut-short = Shader masih berjalan sesudah ini. Yang tampil hanya nilai-nilai pertamanya.
 probe-more = { $count } lagi
 probe-fewer = ringkas
-probe-in-shadow = Texel { $column }, { $row } pada peta bayangan berisi kedalaman { $stored }. Titik ini lebih jauh dari cahaya, yaitu { $own }, jadi texel itu membayanginya.
-probe-not-in-shadow = Texel { $column }, { $row } pada peta bayangan berisi kedalaman { $stored }. Titik ini tidak lebih jauh dari cahaya, yaitu { $own }, jadi menurut texel itu ia tetap terang.
+probe-in-shadow = Texel { $column }, { $row } pada peta bayangan berisi kedalaman { $stored }. Kedalaman titik ini lebih besar, yaitu { $own }, jadi texel itu membayanginya.
+probe-not-in-shadow = Texel { $column }, { $row } pada peta bayangan berisi kedalaman { $stored }. Kedalaman titik ini tidak lebih besar, yaitu { $own }, jadi menurut texel itu ia tetap terang.
 figure-stored-depth = peta: { $depth }
 figure-own-depth = titik: { $depth }
 

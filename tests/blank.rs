@@ -6,6 +6,9 @@ use common::*;
 
 const SMALL: [&str; 4] = ["--size", "96x60", "--screenshot", "out.png"];
 
+/// The step, its stage, an edit, a part of the line that is blamed, and what the warning says.
+type Case<'a> = (&'a str, &'a str, &'a str, &'a str, &'a str, &'a [&'a str]);
+
 /// The line of `text` that has `part`, counted from 1.
 fn line_of(text: &str, part: &str) -> usize {
     1 + text.lines().position(|line| line.contains(part)).unwrap()
@@ -16,9 +19,8 @@ fn a_blank_picture_gets_a_warning_at_the_line_of_its_cause() {
     let (blinn, lamp) = ("04-directional-per-pixel/blinn", "05-positional/diffuse");
     let (mvp, gouraud) = ("01-minimal/mvp", "03-directional-per-vertex/gouraud");
     let place = "ff_ModelViewProjectionMatrix * ff_Vertex";
-    // The step, its stage, an edit, a part of the line that is blamed, and what the warning says.
     #[rustfmt::skip]
-    let cases: &[(&str, &str, &str, &str, &str, &[&str])] = &[
+    let cases: &[Case] = &[
         (blinn, "frag", "ff_FragColor = vec4(color", "vec3 side = normalize(vec3(0));\n    color *= abs(side);\n    ff_FragColor = vec4(color", "vec3 side", &["colour is NaN", "100 %", "`side`"]),
         (blinn, "frag", "ff_FragColor = vec4(color", "color.g *= sqrt(N.x);\n    ff_FragColor = vec4(color", "sqrt", &["colour is NaN"]),
         (lamp, "vert", "ff_NormalMatrix * ff_Normal", "0.0 * ff_Normal", "0.0 *", &["all black", "NaN", "`normal`"]),

@@ -1,13 +1,12 @@
 //! Decides where a link or a picture leads in the book, and collects the files that they need.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use percent_encoding::percent_decode_str;
 
 use super::folder::Contents;
 use super::html::{address, encode};
 use super::layout::{Edition, INDEX};
-use super::listing::{self, Listing};
 use super::markdown::Document;
 use super::sources::{ENGLISH, Sources};
 use crate::message::{self, Message};
@@ -15,6 +14,19 @@ use crate::message::{self, Message};
 const PICTURES: [&str; 8] = ["png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "svg"];
 /// Copied when a link names them. SVG is not among them, since it can run a script when it is opened.
 const DOWNLOADS: [&str; 9] = ["png", "jpg", "jpeg", "gif", "webp", "bmp", "pdf", "zip", "glb"];
+
+/// What the page of a linked file or folder shows.
+#[derive(Clone)]
+pub(super) enum Listing {
+    Text(String),
+    /// The names in it.
+    Folder(BTreeSet<String>),
+}
+
+/// The name of the page for the course's file or folder `path`.
+pub(super) fn listing_name(path: &str) -> String {
+    format!("files/{path}.html")
+}
 
 pub(super) struct Links<'a> {
     sources: &'a Sources<'a>,
@@ -123,7 +135,7 @@ impl<'a> Links<'a> {
             };
             self.listings.insert(path.to_owned(), listing);
         }
-        Ok(listing::file_name(path))
+        Ok(listing_name(path))
     }
 
     fn check(&self, file: &str, path: &str) -> Result<(), Message> {

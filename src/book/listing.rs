@@ -1,23 +1,9 @@
 //! Highlighted code: in a page, and as a page of its own for a file that a chapter links to.
 
-use std::collections::BTreeSet;
-
 use super::html::{address, escape};
 use super::layout::Edition;
-use super::links::{self, Links};
+use super::links::{self, Links, Listing, listing_name};
 use crate::syntax_color::{self, Kind, Span, Syntax};
-
-#[derive(Clone)]
-pub(super) enum Listing {
-    Text(String),
-    /// The names in it.
-    Folder(BTreeSet<String>),
-}
-
-/// The name of the page for the course's file or folder `path`.
-pub(super) fn file_name(path: &str) -> String {
-    format!("files/{path}.html")
-}
 
 /// A code block. `language` is the word after its fence.
 pub(super) fn block(text: &str, language: &str) -> String {
@@ -27,7 +13,7 @@ pub(super) fn block(text: &str, language: &str) -> String {
 
 /// The body of the page for `path`, which is one of `links.listings`.
 pub(super) fn page(path: &str, edition: Edition, links: &mut Links) -> String {
-    let here = edition.place(&file_name(path));
+    let here = edition.place(&listing_name(path));
     let link = |links: &mut Links, path: &str, words: &str| {
         let place = edition.place(&links.listing(path).ok()?);
         Some(format!("<a href=\"{}\">{words}</a>", address(&here, &place)))

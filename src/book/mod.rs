@@ -104,7 +104,7 @@ fn build(sources: &Sources) -> (Contents, Vec<Diagnostic>) {
     while let Some(path) = links.listings.keys().find(|path| !listed.contains(*path)).cloned() {
         for edition in editions() {
             let (name, body) =
-                (listing::file_name(&path), listing::page(&path, edition, &mut links));
+                (links::listing_name(&path), listing::page(&path, edition, &mut links));
             contents
                 .insert(edition.place(&name), edition.listing(&name, &path, &body).into_bytes());
         }

@@ -26,7 +26,7 @@ include!(concat!(env!("OUT_DIR"), "/messages.rs"));
 /// Something to tell the user. It is put into words only when it is shown.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Message {
-    Entry(Entry),
+    Entry(Box<Entry>),
     /// A text from a lesson file or an exercise. It is translated if a catalogue has that very text,
     /// so a lecturer's own stays as it was written.
     Authored(String),
@@ -57,14 +57,14 @@ impl Message {
         has_help: bool,
         arguments: Vec<(&'static str, Argument)>,
     ) -> Self {
-        Self::Entry(Entry { file, id, part: Part::Value { has_help }, arguments })
+        Self::Entry(Box::new(Entry { file, id, part: Part::Value { has_help }, arguments }))
     }
 
     /// The remedy that the catalogue gives with this message.
     pub fn help(&self) -> Option<Self> {
         match self {
             Self::Entry(entry) if entry.part == (Part::Value { has_help: true }) => {
-                Some(Self::Entry(Entry { part: Part::Help, ..entry.clone() }))
+                Some(Self::Entry(Box::new(Entry { part: Part::Help, ..Entry::clone(entry) })))
             }
             _ => None,
         }

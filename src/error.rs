@@ -27,7 +27,7 @@ impl Error {
 
     /// What the first fault says, without its place or its remedy.
     pub(crate) fn first_message(&self) -> Message {
-        self.0.first().map_or("".into(), |fault| fault.message.clone())
+        self.0.first().map_or(Message::Verbatim(String::new()), |fault| fault.message.clone())
     }
 
     /// The same messages, for faults that the program can go on after.
@@ -146,11 +146,9 @@ impl Diagnostic {
 
     /// Suggests the candidate that `word` is probably a slip for, if there is one.
     pub fn suggest<'a>(self, word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
-        match nearest(word, candidates) {
-            Some(name) if edit_distance(word, name) <= (word.len() / 3).max(1) => {
-                self.help(message::DidYouMean { name })
-            }
-            _ => self,
+        match misspelled(word, candidates) {
+            Some(name) => self.help(message::DidYouMean { name }),
+            None => self,
         }
     }
 }
@@ -187,6 +185,14 @@ pub(crate) fn nearest<'a>(
     candidates: impl IntoIterator<Item = &'a str>,
 ) -> Option<&'a str> {
     candidates.into_iter().min_by_key(|name| edit_distance(word, name))
+}
+
+/// The nearest candidate, if it is so near that `word` is probably a slip for it.
+pub(crate) fn misspelled<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    nearest(word, candidates).filter(|name| edit_distance(word, name) <= (word.len() / 3).max(1))
 }
 
 fn edit_distance(a: &str, b: &str) -> usize {

@@ -37,6 +37,11 @@ pub(crate) fn print_bytes(bytes: &[u8]) -> Result {
     }
 }
 
+/// Says that `file` has been written.
+pub(crate) fn print_written(file: &Path) {
+    print(for_reader(message::Wrote { file }));
+}
+
 /// A word of a result: translated for a person at a terminal, and English for a script.
 pub(crate) fn for_reader(word: impl Into<Message>) -> String {
     let is_person = std::io::stdout().is_terminal();

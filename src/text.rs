@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::io::Read;
 
-use crate::message;
+use crate::message::{self, Message};
 
 /// What DOS editors (Ctrl-Z) and C programs (NUL) leave at the end of a file.
 const PADDING: [char; 2] = ['\x1a', '\0'];
@@ -19,13 +19,13 @@ const WINDOWS_1252: [char; 32] = [
 ];
 
 /// Decodes `bytes`, with every line ending in `\n`. The error is the cause, for the user.
-pub(crate) fn decode(bytes: Vec<u8>) -> Result<String, String> {
+pub(crate) fn decode(bytes: Vec<u8>) -> Result<String, Message> {
     let only_zeros = !bytes.is_empty() && bytes.iter().all(|&byte| byte == 0);
     let text = match Wide::detect(&bytes) {
         Some(encoding) => encoding.decode(&bytes)?,
         None => decode_narrow(bytes),
     };
-    if only_zeros { Err(message::text(message::TextIsBinary)) } else { tidy(text) }
+    if only_zeros { Err(Message::from(message::TextIsBinary)) } else { tidy(text) }
 }
 
 /// A long text, decoded in runs of whole lines so that it is never all in memory.
@@ -45,7 +45,7 @@ impl<R: Read> Blocks<R> {
     }
 
     /// The next lines, or `None` at the end. The error is the cause, for the user.
-    pub fn next_block(&mut self) -> Result<Option<String>, String> {
+    pub fn next_block(&mut self) -> Result<Option<String>, Message> {
         let mut bytes = std::mem::take(&mut self.rest);
         let first = !std::mem::replace(&mut self.started, true);
         let mut more = self.read(&mut bytes, Self::SIZE)?;
@@ -63,7 +63,7 @@ impl<R: Read> Blocks<R> {
             }
             if bytes.len() > Self::LONGEST_LINE {
                 let too_long =
-                    message::text(message::TextLineTooLong { limit: Self::LONGEST_LINE >> 20 });
+                    Message::from(message::TextLineTooLong { limit: Self::LONGEST_LINE >> 20 });
                 return Err(decode(bytes).err().unwrap_or(too_long));
             }
             more = self.read(&mut bytes, Self::SIZE)?;
@@ -75,9 +75,9 @@ impl<R: Read> Blocks<R> {
     }
 
     /// Appends up to `count` bytes, and tells whether more may follow.
-    fn read(&mut self, bytes: &mut Vec<u8>, count: u64) -> Result<bool, String> {
+    fn read(&mut self, bytes: &mut Vec<u8>, count: u64) -> Result<bool, Message> {
         let read = self.reader.by_ref().take(count).read_to_end(bytes);
-        Ok(read.map_err(|cause| message::text(message::CannotReadFile { cause }))? as u64 == count)
+        Ok(read.map_err(|cause| Message::from(message::CannotReadFile { cause }))? as u64 == count)
     }
 }
 
@@ -121,11 +121,11 @@ impl Wide {
         plain.then_some(Self { width: 2, big_endian: big > little })
     }
 
-    fn decode(self, bytes: &[u8]) -> Result<String, String> {
+    fn decode(self, bytes: &[u8]) -> Result<String, Message> {
         let units = bytes.chunks_exact(self.width);
         if units.remainder().iter().any(|&byte| !PADDING.contains(&char::from(byte))) {
             let bits = self.width * 8;
-            return Err(message::text(message::TextEndsInCharacter { bits }));
+            return Err(Message::from(message::TextEndsInCharacter { bits }));
         }
         let push_byte = |unit: u32, byte: &u8| unit << 8 | u32::from(*byte);
         let units = units.map(|unit| match self.big_endian {
@@ -232,7 +232,7 @@ fn is_western(lines: &[&[u8]]) -> bool {
 }
 
 /// Drops marks and padding, refuses what is not text, and ends lines in `\n`, all in place.
-fn tidy(mut text: String) -> Result<String, String> {
+fn tidy(mut text: String) -> Result<String, Message> {
     while text.ends_with(PADDING) {
         text.pop();
     }
@@ -241,10 +241,10 @@ fn tidy(mut text: String) -> Result<String, String> {
     let sample = &text.as_bytes()[..text.len().min(SAMPLE)];
     let controls = sample.iter().filter(|b| b.is_ascii_control() && !b.is_ascii_whitespace());
     if controls.count() > 2 + sample.len() / 20 {
-        return Err(message::text(message::TextIsBinary));
+        return Err(Message::from(message::TextIsBinary));
     }
     if text.as_bytes().contains(&0) {
-        return Err(message::text(message::TextHasNul));
+        return Err(Message::from(message::TextHasNul));
     }
     if !text.as_bytes().contains(&b'\r') {
         return Ok(text);
@@ -279,7 +279,7 @@ mod tests {
         text.encode_utf16().flat_map(to_bytes).collect()
     }
 
-    fn in_blocks(bytes: &[u8]) -> Result<Vec<String>, String> {
+    fn in_blocks(bytes: &[u8]) -> Result<Vec<String>, Message> {
         let mut blocks = Blocks::new(bytes);
         std::iter::from_fn(|| blocks.next_block().transpose()).collect()
     }
@@ -324,9 +324,17 @@ mod tests {
     fn binary_and_truncated_files_are_refused() {
         let png = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01";
         for bytes in [&png[..], b"void main()\0 {}", &[0; 64], &[1, 2, 3, 4, 5, 6]] {
-            assert!(decode(bytes.to_vec()).unwrap_err().contains("binary"), "{bytes:?}");
+            assert!(
+                decode(bytes.to_vec()).unwrap_err().to_string().contains("binary"),
+                "{bytes:?}"
+            );
         }
-        assert!(decode(b"\xff\xfea\0b".to_vec()).unwrap_err().contains("middle of a character"));
+        assert!(
+            decode(b"\xff\xfea\0b".to_vec())
+                .unwrap_err()
+                .to_string()
+                .contains("middle of a character")
+        );
     }
 
     #[test]
@@ -347,7 +355,9 @@ mod tests {
             assert!(blocks.concat() == expected);
         }
         assert!(in_blocks(&utf16(&expected, u16::to_le_bytes)).unwrap().concat() == expected);
-        assert!(in_blocks(&vec![b'x'; 6 << 20]).unwrap_err().contains("longer than 4 MiB"));
+        assert!(
+            in_blocks(&vec![b'x'; 6 << 20]).unwrap_err().to_string().contains("longer than 4 MiB")
+        );
     }
 
     proptest! {
@@ -358,7 +368,7 @@ mod tests {
         ) {
             match decode([mark, &bytes].concat()) {
                 Ok(text) => prop_assert!(!text.contains(['\r', '\0'])),
-                Err(cause) => prop_assert!(!cause.is_empty()),
+                Err(cause) => prop_assert!(!cause.to_string().is_empty()),
             }
         }
     }

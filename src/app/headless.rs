@@ -7,6 +7,7 @@ use super::{Flags, bench, watch};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{Changes, Files};
 use crate::gpu::Profile;
+use crate::message::{self, Message};
 use crate::output::{self, Log};
 use crate::probe::Prober;
 use crate::render::{Job, OffscreenRenderer, Record};
@@ -32,7 +33,7 @@ pub(super) fn run(session: Session, flags: &Flags) -> Result {
     if let Some(variable) = &flags.paint {
         let legend = prober.paint(device, job, &record, &offscreen.target, variable)?;
         offscreen.target.resolve();
-        output::tell(Diagnostic::note(legend));
+        output::tell(Diagnostic::note(Message::Verbatim(legend)));
     }
     if let Some(path) = &flags.screenshot {
         write_screenshot(path, &offscreen, &assets)?;
@@ -49,16 +50,14 @@ pub(super) fn run(session: Session, flags: &Flags) -> Result {
 /// With no display, the picture goes to a new file in the current folder.
 pub(super) fn in_place_of_window(session: &Session, flags: &Flags) -> Result {
     let step = &session.steps[session.result];
-    output::tell(Diagnostic::note(
-        "there is no display to open a window on, so the picture goes to a file",
-    ));
+    output::tell(Diagnostic::note(message::NoDisplayPictureToFile));
     let (mut offscreen, world, _, record) = draw_once(session, flags, 4)?;
     let png = output::png(&offscreen.picture())?;
     let is_free =
         |path: &Path| output::is_unused(path) || std::fs::read(path).is_ok_and(|old| old == png);
     let path = output::free_name(&format!("{}-{}", session.name, step.name), "png", is_free);
     output::replace(&path, &png)?;
-    output::print(format!("wrote {}", path.display()));
+    output::print_written(&path);
     let job = Job { step, world: &world, time: 0.0 };
     warn_if_blank(&mut offscreen, job, &record).into_iter().for_each(output::tell);
     Ok(())
@@ -93,10 +92,7 @@ fn draw_once(
 fn write_screenshot(path: &Path, offscreen: &OffscreenRenderer, assets: &Assets) -> Result {
     let real = path.canonicalize().ok();
     if real.is_some() && assets.files().any(|input| input.canonicalize().ok() == real) {
-        return Err(Error::in_file(
-            path,
-            "the scene reads this file, so a screenshot will not replace it",
-        ));
+        return Err(Error::in_file(path, message::ScreenshotIsInput));
     }
     output::write_png(path, &offscreen.picture())
 }
@@ -121,7 +117,7 @@ fn keep_writing(mut session: Session, flags: &Flags, path: &Path) -> Result {
         match drawn {
             Ok((record, step, world)) => {
                 write_screenshot(path, &offscreen, &assets)?;
-                output::print(format!("wrote {}", path.display()));
+                output::print_written(path);
                 output::printed()?;
                 let job = Job { step: &step, world: &world, time: 0.0 };
                 let blank = warn_if_blank(&mut offscreen, job, &record);

@@ -131,7 +131,7 @@ impl<'a> Links<'a> {
                 Listing::Folder(names)
             } else {
                 let text = crate::text::decode(self.read(path)?);
-                Listing::Text(text.map_err(|cause| unusable(path, cause.into()))?)
+                Listing::Text(text.map_err(|cause| unusable(path, cause))?)
             };
             self.listings.insert(path.to_owned(), listing);
         }

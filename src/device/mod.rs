@@ -27,7 +27,7 @@ use shaders::Shaders;
 
 use crate::error::Result;
 use crate::files::Files;
-use crate::fixed;
+use crate::fixed::{self, pipeline::is_matte};
 use crate::gpu::{Gl, Primitives, Size};
 use crate::scene::assets::World;
 use crate::scene::role::Role;
@@ -64,6 +64,22 @@ impl Device {
 
     /// Draws `objects` into the current target. Fails at a loop that does not end.
     pub fn draw(
+        &mut self,
+        shader: &Shader,
+        pass: &Pass,
+        objects: &[Object],
+        primitives: Primitives,
+    ) -> Result {
+        let Some(for_matte) = &shader.for_matte else {
+            return self.draw_with(shader, pass, objects, primitives);
+        };
+        objects.chunk_by(|a, b| is_matte(a) == is_matte(b)).try_for_each(|run| {
+            let shader = if is_matte(&run[0]) { for_matte } else { shader };
+            self.draw_with(shader, pass, run, primitives.clone())
+        })
+    }
+
+    fn draw_with(
         &mut self,
         shader: &Shader,
         pass: &Pass,

@@ -22,6 +22,8 @@ pub(crate) struct Shader {
     pub pair: Option<CorePair>,
     /// `None` if its loops are provably short.
     pub loop_guard: Option<LoopGuard>,
+    /// A faster form of the fixed pipeline, for the objects of shininess 0.
+    pub for_matte: Option<Box<Shader>>,
 }
 
 /// All that a program is made from.
@@ -40,6 +42,11 @@ impl Shader {
         let (mut shader, warnings) = Self::compile(gl, sources)?;
         if let Some((pair, guessing)) = shader.pair.as_ref().zip(sources.guessing) {
             shader.inputs.guess(pair, &sources.bind, guessing);
+        }
+        let is_fixed = sources.vertex.is_none() && sources.fragment.is_none();
+        if let Some(settings) = sources.settings.for_matte_objects().filter(|_| is_fixed) {
+            let (matte, _) = Self::compile(gl, &ProgramSources { settings, ..sources.clone() })?;
+            shader.for_matte = Some(Box::new(matte));
         }
         Ok((shader, warnings))
     }
@@ -79,6 +86,7 @@ impl Shader {
             program,
             pair: Some(pair),
             loop_guard,
+            for_matte: None,
         })
     }
 
@@ -108,7 +116,7 @@ impl Shader {
         warnings.extend(program.warnings.iter().cloned());
         let pair = pair.ok();
         let inputs = Inputs::of(&program, pair.as_ref(), &sources.bind)?;
-        Ok((Self { program, inputs, pair, loop_guard }, warnings))
+        Ok((Self { program, inputs, pair, loop_guard, for_matte: None }, warnings))
     }
 
     /// The result of the latest test of its loops; `None` if they need no test.

@@ -12,6 +12,7 @@ use crate::glsl::front::tokens::{DirectiveKind, Profile, Tokens, Version};
 use crate::glsl::front::{self, Fault, Shader, pasted, preprocess};
 use crate::glsl::source::Source;
 use crate::glsl::{Stage, translate};
+use crate::message;
 
 pub(super) fn check(shaders: &ShaderFiles) -> Result {
     let sources = [Stage::Vertex, Stage::Fragment].into_iter();
@@ -32,9 +33,8 @@ pub(super) fn check(shaders: &ShaderFiles) -> Result {
     if !pair.is_rewritten {
         return Ok(());
     }
-    let fault = Diagnostic::error("as they are written, the two stages would not link in core");
-    let help = "each `in` here needs an `out` of the same name and type in the vertex shader";
-    Err(fault.in_file(fragment.path()).help(help).into())
+    let fault = Diagnostic::error(message::PortDoesNotLink);
+    Err(fault.in_file(fragment.path()).into())
 }
 
 fn faults(source: &Source, stage: Stage) -> Result<Vec<Fault>, Fault> {
@@ -44,9 +44,7 @@ fn faults(source: &Source, stage: Stage) -> Result<Vec<Fault>, Fault> {
     let mut seen = HashSet::new();
     let legacy = shader.tokens.texts().enumerate().filter(|&(token, _)| is_legacy(&shader, token));
     let first_uses = legacy.filter(|&(_, word)| seen.insert(word));
-    let fault = |(token, word)| {
-        shader.tokens.fault(token, format!("`{word}` is legacy: core GLSL does not have it"))
-    };
+    let fault = |(token, word)| shader.tokens.fault(token, message::PortLegacyWord { word });
     Ok(first_uses.map(fault).collect())
 }
 
@@ -55,8 +53,8 @@ fn check_version(tokens: &Tokens) -> Result<(), Fault> {
         return Ok(());
     }
     let line = tokens.directives.iter().find(|line| line.kind == DirectiveKind::Version);
-    let fault = Fault::new(line.map_or(0, |line| line.span.start), "this shader is not ported yet");
-    Err(fault.help("a port begins with `#version 330 core`, and has no legacy names"))
+    let fault = Fault::new(line.map_or(0, |line| line.span.start), message::PortNotPorted);
+    Err(fault)
 }
 
 fn is_legacy(shader: &Shader, token: usize) -> bool {

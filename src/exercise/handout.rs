@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::files::{Files, beside};
 use crate::glsl::include;
 use crate::gpu::{Size, Target};
-use crate::message::{self, authored};
+use crate::message::{self, Message, authored};
 use crate::output;
 use crate::render::Job;
 use crate::scene::export::export;
@@ -80,7 +80,8 @@ fn judging_files(judge: &mut Judge, exercise: &Exercise) -> Result<Vec<(String, 
         hints: exercise.hints.clone(),
         handout: Some(HandoutTable { lesson: exercise.lesson.clone(), driver, start }),
     };
-    let text = toml::to_string_pretty(&table).map_err(|cause| Error::new(cause.to_string()))?;
+    let text = toml::to_string_pretty(&table)
+        .map_err(|cause| Error::new(Message::Verbatim(cause.to_string())))?;
     files.push((HANDOUT_FILE.to_owned(), text.into_bytes()));
     Ok(files)
 }

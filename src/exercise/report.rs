@@ -23,8 +23,9 @@ const PAPER: u8 = 48;
 /// Writes `report.png` in `folder`, or `report-2.png` if that name is another file's.
 pub(crate) fn write(folder: &Path, mismatch: &Mismatch) -> Result<PathBuf> {
     let path = place(folder);
-    let png = encode(&compose(mismatch))
-        .map_err(|cause| Error::in_file(&path, format!("cannot encode the picture: {cause}")))?;
+    let png = encode(&compose(mismatch)).map_err(|cause| {
+        Error::in_file(&path, message::CannotEncodePicture { cause: cause.to_string() })
+    })?;
     output::replace(&path, &png)?;
     Ok(path)
 }

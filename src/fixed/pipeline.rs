@@ -8,11 +8,15 @@ use crate::glsl::source::Source;
 use crate::glsl::translate::{Varying, Varyings, varyings};
 use crate::glsl::{Stage, include, shadertoy};
 use crate::scene::assets::World;
-use crate::scene::{FogMode, Light};
+use crate::scene::{FogMode, Light, Object};
 
 /// The settings that the fixed stages are compiled for, as `#define` names and values.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Settings(Vec<(&'static str, u32)>);
+pub(crate) struct Settings {
+    defines: Vec<(&'static str, u32)>,
+    /// Some objects are matte, and some are not.
+    is_mixed: bool,
+}
 
 impl Settings {
     pub fn of(world: &World) -> Self {
@@ -33,22 +37,34 @@ impl Settings {
         });
         let texturing = scene.objects.iter().any(|object| world.texture(object, 0).is_some());
         let objects = world.drawn_objects();
-        let mut materials =
-            objects.iter().flat_map(|object| [&object.material, object.back_material()]);
-        Self(vec![
+        let is_glossy = !objects.iter().all(is_matte);
+        let defines = vec![
             ("LIGHTING", scene.lighting.into()),
             ("ENABLED_LIGHTS", bits(|_| true)),
             ("POSITIONAL_LIGHTS", bits(|light| light.place().is_some())),
             ("FADING_LIGHTS", bits(fades)),
             ("SPOT_LIGHTS", bits(Light::is_spot)),
-            ("GLOSSY", materials.any(|material| material.shininess != 0.0).into()),
+            ("GLOSSY", is_glossy.into()),
             ("LOCAL_VIEWER", scene.light_model.local_viewer.into()),
             ("TWO_SIDE", scene.light_model.two_side.into()),
             ("SEPARATE_SPECULAR", scene.light_model.separate_specular.into()),
             ("TEXTURING", texturing.into()),
             ("FOG", fog),
-        ])
+        ];
+        Self { defines, is_mixed: is_glossy && objects.iter().any(is_matte) }
     }
+
+    /// The settings for the matte objects alone, if the scene has other objects too.
+    pub fn for_matte_objects(&self) -> Option<Self> {
+        let matte = |&(name, value)| (name, if name == "GLOSSY" { 0 } else { value });
+        self.is_mixed
+            .then(|| Self { defines: self.defines.iter().map(matte).collect(), is_mixed: false })
+    }
+}
+
+/// At shininess 0 a highlight needs no power, which is the slowest part of the lighting.
+pub(crate) fn is_matte(object: &Object) -> bool {
+    object.material.shininess == 0.0 && object.back_material().shininess == 0.0
 }
 
 /// Fills in the stages that the user left to the fixed pipeline.
@@ -58,7 +74,7 @@ pub(crate) fn complete(
     settings: &Settings,
 ) -> Result<(Source, Source)> {
     let fragment = fragment.map(shadertoy::complete);
-    let mut defines = settings.0.clone();
+    let mut defines = settings.defines.clone();
     let partner = match (&vertex, &fragment) {
         (Some(vertex), None) => varyings(vertex, Stage::Vertex),
         (None, Some(fragment)) => varyings(fragment, Stage::Fragment),

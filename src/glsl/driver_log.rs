@@ -3,7 +3,7 @@
 use super::Stage;
 use super::source::Source;
 use crate::error::{Diagnostic, Error, Severity};
-use crate::message;
+use crate::message::{self, Message};
 
 /// After the first few, a compiler's errors mostly follow from the earlier ones.
 const MESSAGE_LIMIT: usize = 8;
@@ -25,7 +25,7 @@ pub(crate) fn warnings(log: &str, source: &Source) -> Vec<Diagnostic> {
 pub(crate) fn compile_failure(log: &str, source: &Source) -> Error {
     let whole = match log.trim() {
         "" => Diagnostic::error(message::DriverGivesNoReason),
-        log => Diagnostic::error(log),
+        log => Diagnostic::error(Message::Verbatim(log.to_owned())),
     };
     errors_with_lines(log, source).unwrap_or_else(|| whole.in_file(source.path()).into())
 }
@@ -72,7 +72,8 @@ fn located(mut entries: Vec<Entry>, source: &Source) -> Vec<Diagnostic> {
     let locate = |entry: &Entry| {
         let line = entry.line.min(lines.len());
         let (text, earlier) = lines[..line].split_last().unwrap_or((&"", &[]));
-        let mut diagnostic = Diagnostic::new(entry.severity, entry.message);
+        let mut diagnostic =
+            Diagnostic::new(entry.severity, Message::Verbatim(entry.message.to_owned()));
         // Each vendor words a missing semicolon in its own way, so the code decides, not the log.
         let is_syntax = ["syntax error", "parse error"]
             .iter()
@@ -202,7 +203,11 @@ mod tests {
     #[test]
     fn a_failure_in_an_unknown_form_is_shown_whole() {
         let found = compile_failure("it broke\nbadly\n", &source()).0;
-        assert_eq!(found, [Diagnostic::error("it broke\nbadly").in_file(Path::new("a.frag"))]);
+        assert_eq!(
+            found,
+            [Diagnostic::error(Message::Verbatim("it broke\nbadly".into()))
+                .in_file(Path::new("a.frag"))]
+        );
         assert_eq!(warnings("No errors.", &source()), []);
     }
 

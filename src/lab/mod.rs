@@ -67,6 +67,8 @@ struct Choices {
     painted: Option<Pick>,
     /// Whether the last click was right of the divider.
     probes_right: bool,
+    /// Whether multisampling is off for now.
+    is_aliased: bool,
 }
 
 impl Choices {
@@ -296,6 +298,11 @@ impl Lab {
             self.pictures.invalidate_shadow_map();
         }
         false
+    }
+
+    /// While it is off, the picture has one sample for each pixel, whatever was asked for.
+    pub fn set_multisampling(&mut self, is_on: bool) {
+        self.choices.is_aliased = !is_on;
     }
 
     /// Copies the picture into the window.

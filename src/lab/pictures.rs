@@ -205,8 +205,8 @@ impl Pictures {
         (self.difference, self.legend) = (None, None);
         // The left side goes last, since the probe and the overlays read its shadow map.
         let right =
-            choices.compare.map(|side| self.draw_side(1, side, steps, job, key.size)).transpose();
-        self.record = self.draw_side(0, choices.left(), steps, job, key.size)?;
+            choices.compare.map(|side| self.draw_side(1, side, steps, job, key)).transpose();
+        self.record = self.draw_side(0, choices.left(), steps, job, key)?;
         match right? {
             Some(right) => {
                 self.record.report(right.messages.clone());
@@ -234,7 +234,7 @@ impl Pictures {
         }
         // The probe reads the shadow map that was drawn last.
         if choices.is_probing_right() && !self.right_record.frustums.is_empty() {
-            self.draw_side(1, choices.probed_side(), steps, job, key.size)?;
+            self.draw_side(1, choices.probed_side(), steps, job, key)?;
         }
         Ok(())
     }
@@ -245,9 +245,10 @@ impl Pictures {
         side: Side,
         steps: &[Step],
         job: Job,
-        size: Size,
+        key: &RenderKey,
     ) -> Result<Record> {
-        let (gl, samples) = (self.core.device.gl.clone(), self.samples);
+        let (gl, size) = (self.core.device.gl.clone(), key.size);
+        let samples = if key.choices.is_aliased { 1 } else { self.samples };
         if let Side::Core(index) = side {
             let target = Target::reuse(&mut self.targets[slot], &gl, size, samples)?;
             let record = self.core.draw(Job { step: &steps[index], ..job }, target);

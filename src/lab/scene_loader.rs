@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use crate::error::{Diagnostic, Result};
 use crate::files::{Changes, Files};
+use crate::message;
 use crate::scene::assets::{Assets, World};
 use crate::scene::{Scene, SceneOverrides, SceneSource};
 
@@ -132,7 +133,7 @@ impl SceneLoader {
             None | Some(Err(RecvTimeoutError::Timeout)) => return false,
             Some(Ok(loaded)) => self.take(loaded),
             Some(Err(RecvTimeoutError::Disconnected)) => {
-                self.messages = vec![Diagnostic::error("loading the scene failed")]
+                self.messages = vec![Diagnostic::error(message::SceneLoadFailed)]
             }
         }
         self.loading = None;

@@ -106,15 +106,3 @@ impl fmt::Display for Message {
         f.pad(&self.in_language(Language::current()))
     }
 }
-
-impl From<String> for Message {
-    fn from(text: String) -> Self {
-        Self::Verbatim(text)
-    }
-}
-
-impl From<&str> for Message {
-    fn from(text: &str) -> Self {
-        Self::Verbatim(text.to_owned())
-    }
-}

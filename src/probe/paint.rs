@@ -121,7 +121,7 @@ fn legend(pick: &Pick, site: &Site, is_one_site: bool, survey: &Survey) -> Strin
     let subject: Message = match pick.turn() {
         Some(turn @ 1..) => message::LegendOnTurn { name, line, turn: turn + 1 }.into(),
         _ if is_one_site || pick.line().is_some() => message::LegendOnLine { name, line }.into(),
-        _ => name.as_str().into(),
+        _ => Message::Verbatim(name.clone()),
     };
     let range = survey.range();
     let (low, high) = (spelled(range.low), spelled(range.high));

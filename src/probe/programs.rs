@@ -110,7 +110,10 @@ impl Programs<'_> {
         // So each input of the original is bound to the role that it has there.
         let mut inputs = Inputs::of(&program, Some(self.pair), &self.original.inputs.bindings())?;
         inputs.copy_guesses(&self.original.inputs);
-        Ok(Harnessed { shader: Shader { program, inputs, pair: None, loop_guard: None }, controls })
+        Ok(Harnessed {
+            shader: Shader { program, inputs, pair: None, loop_guard: None, for_matte: None },
+            controls,
+        })
     }
 }
 

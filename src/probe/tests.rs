@@ -30,7 +30,7 @@ impl Fixture {
         Self {
             step: Step::plain(
                 "test",
-                "",
+                crate::message::ViewLookFor,
                 ShaderFiles::pair(&folder.path().join("test")),
                 scene.clone(),
             ),

@@ -4,6 +4,7 @@ use std::ffi::c_void;
 
 use crate::error::{Error, Result};
 use crate::gpu::Gl;
+use crate::message;
 
 macro_rules! legacy_functions {
     ($($name:ident($($argument:ty),*);)*) => {
@@ -57,7 +58,7 @@ legacy_functions! {
 fn address(gl: &Gl, name: &str) -> Result<*const c_void> {
     let name = std::ffi::CStr::from_bytes_with_nul(name.as_bytes()).unwrap_or_default();
     let address = Some(gl.address_of(name)).filter(|address| !address.is_null());
-    address.ok_or_else(|| Error::new(format!("this driver has no {name:?}, so no legacy OpenGL")))
+    address.ok_or_else(|| Error::new(message::NoLegacyFunction { name: name.to_string_lossy() }))
 }
 
 pub(super) const MODELVIEW: u32 = 0x1700;

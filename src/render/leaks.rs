@@ -30,7 +30,8 @@ fn a_thousand_reloads_leak_no_opengl_object() {
     let path = |name: &str| folder.path().join(name);
     let write = |name: &str, text: &str| std::fs::write(path(name), text).unwrap();
     write("a.vert", VERTEX);
-    let step = Step::plain("", "", ShaderFiles::pair(&path("a")), Scene::new());
+    let step =
+        Step::plain("", crate::message::ViewLookFor, ShaderFiles::pair(&path("a")), Scene::new());
     let passes = Passes { shadows: Shadows::Cube, ..Passes::default() };
     let step = Step { draw: Draw::Passes(passes), ..step };
     let overrides = SceneOverrides { file: Some(path("scene.toml")), ..SceneOverrides::default() };

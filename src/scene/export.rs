@@ -6,6 +6,7 @@ use super::assets::Assets;
 use super::file;
 use crate::error::{Error, Result};
 use crate::files::{Files, MIB};
+use crate::message::Message;
 
 /// The largest model or texture that is copied.
 const SIZE_LIMIT: u64 = 1024 * MIB;
@@ -43,7 +44,8 @@ pub(crate) fn export(path: &Path, assets_folder: &str) -> Result<Export> {
     }
     let read = |file: &PathBuf| Ok((inside(file), files.read(file, SIZE_LIMIT)?));
     Ok(Export {
-        text: toml::to_string(&scene).map_err(|cause| Error::in_file(path, cause.to_string()))?,
+        text: toml::to_string(&scene)
+            .map_err(|cause| Error::in_file(path, Message::Verbatim(cause.to_string())))?,
         assets: needed.iter().map(read).collect::<Result<_>>()?,
     })
 }

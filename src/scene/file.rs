@@ -63,7 +63,7 @@ pub(crate) fn to_text(scene: &Scene, path: &Path) -> Result<String> {
         *named =
             whole.strip_prefix(&folder).map_or(whole.clone(), |rest| Path::new(".").join(rest));
     }
-    toml::to_string(&scene).map_err(|cause| refuse(cause.to_string().into()))
+    toml::to_string(&scene).map_err(|cause| refuse(Message::Verbatim(cause.to_string())))
 }
 
 /// Each file that the scene names, with its key.

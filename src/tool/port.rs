@@ -40,7 +40,7 @@ struct Input {
 
 pub(super) fn run(arguments: &Arguments) -> Result {
     if arguments.out.is_none() && arguments.bench.is_none() && arguments.files.len() > 1 {
-        app::wrong_usage(text(message::PortNeedsFolder));
+        app::wrong_usage(message::PortNeedsFolder);
     }
     let (inputs, pairs) = load(arguments)?;
     let port =

@@ -73,7 +73,7 @@ fn find_programs(arguments: &Arguments) -> Result<(Programs, usize)> {
 
 fn check_usage(programs: &Programs) {
     if let Some(Found { path, .. }) = programs.without_stage() {
-        app::wrong_usage(text(message::UnknownStage { file: path }));
+        app::wrong_usage(message::UnknownStage { file: path });
     }
     let mains = |stage: Stage| {
         let is_main =
@@ -89,7 +89,7 @@ fn check_usage(programs: &Programs) {
             && mains(other).len() < 2
         {
             let (first, second, stage) = (&first.path, &second.path, stage.to_string());
-            app::wrong_usage(text(message::TwoShadersOfStage { first, second, stage }));
+            app::wrong_usage(message::TwoShadersOfStage { first, second, stage });
         }
     }
 }

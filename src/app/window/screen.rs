@@ -15,7 +15,8 @@ use crate::message;
 pub(super) struct Screen {
     egui: egui::Context,
     input: egui_winit::State,
-    painter: Painter,
+    /// Made for the second frame: see [`Self::draw`].
+    painter: Option<Painter>,
     /// Changes to the font texture that the painter has yet to make.
     atlas: TexturesDelta,
     size: Option<Size>,
@@ -48,12 +49,10 @@ impl Fonts {
 impl Screen {
     pub fn new(gl: Gl, Fonts { egui, atlas }: Fonts) -> Result<Self> {
         let window = gl.window().ok_or_else(|| Error::new(message::NoWindowGiven))?;
-        let painter = Painter::new(gl.api().clone(), "", None, false)
-            .map_err(|cause| Error::new(message::CannotDrawPanel { cause: cause.to_string() }))?;
         let scale = Some(window.scale_factor() as f32);
         let input =
             egui_winit::State::new(egui.clone(), ViewportId::ROOT, window, scale, None, None);
-        Ok(Self { egui, input, painter, atlas, size: None, title: String::new(), gl })
+        Ok(Self { egui, input, painter: None, atlas, size: None, title: String::new(), gl })
     }
 
     pub fn request_redraw(&self) {
@@ -74,6 +73,9 @@ impl Screen {
     }
 
     /// Draws a frame, and says how long the next can wait if nothing happens.
+    ///
+    /// The first frame has no panel and no multisampling. The driver compiles several programs for
+    /// those two, and the student need not wait for that to see the scene.
     pub fn draw(&mut self, lab: &mut Lab) -> Result<Duration> {
         let Some(window) = self.gl.window() else { return Ok(Duration::MAX) };
         // A minimized window has no size.
@@ -84,6 +86,8 @@ impl Screen {
             return Ok(Duration::MAX);
         };
         let size = Size { width: width.get(), height: height.get() };
+        let is_first = self.size.is_none();
+        lab.set_multisampling(!is_first);
         if self.size.replace(size) != Some(size) {
             self.gl.resize_surface(width, height);
         }
@@ -91,12 +95,23 @@ impl Screen {
         let output = lab.frame(&self.egui, self.input.take_egui_input(window));
         self.input.handle_platform_output(window, output.platform_output);
         self.atlas.append(output.textures_delta);
-        let triangles = self.egui.tessellate(output.shapes, output.pixels_per_point);
         self.gl.bind_window(size);
         self.gl.clear(lab::panel::BACKGROUND);
         lab.present(size);
+        if is_first {
+            window.pre_present_notify();
+            self.gl.swap_buffers()?;
+            return Ok(Duration::ZERO);
+        }
+        let painter = self
+            .painter
+            .take()
+            .map_or_else(|| Painter::new(self.gl.api().clone(), "", None, false), Ok);
+        let painter = painter
+            .map_err(|cause| Error::new(message::CannotDrawPanel { cause: cause.to_string() }))?;
+        let triangles = self.egui.tessellate(output.shapes, output.pixels_per_point);
         self.gl.bind_window(size);
-        self.painter.paint_and_update_textures(
+        self.painter.insert(painter).paint_and_update_textures(
             [size.width, size.height],
             output.pixels_per_point,
             &triangles,
@@ -120,6 +135,6 @@ impl Screen {
     pub fn release(&mut self) {
         self.gl.api();
         self.atlas.clear();
-        self.painter.destroy();
+        self.painter.iter_mut().for_each(Painter::destroy);
     }
 }

@@ -159,8 +159,7 @@ pub(crate) fn similar_name<'a>(
     // Every name of one letter is a single edit away from every other.
     let is_comparable =
         |name: &&str| word.len().max(name.len()) > 1 || name.eq_ignore_ascii_case(word);
-    let name = error::nearest(word, candidates.into_iter().filter(is_comparable))?;
-    Diagnostic::error("").suggest(word, [name]).help.map(|_| name)
+    error::misspelled(word, candidates.into_iter().filter(is_comparable))
 }
 
 #[cfg(test)]

@@ -108,7 +108,7 @@ impl Programs {
             let places: Vec<String> = self.stages(program).map(place).collect();
             format!("{number}  {:width$}  {}", program.name, places.join(" + "))
         };
-        (1..).zip(&self.list).map(row).collect::<Vec<_>>().join("\n").into()
+        Message::Verbatim((1..).zip(&self.list).map(row).collect::<Vec<_>>().join("\n"))
     }
 }
 

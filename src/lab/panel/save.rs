@@ -6,6 +6,7 @@ use egui::{RichText, Ui};
 
 use super::{ACCENT, Lab, messages, quiet, section};
 use crate::error::{Error, Result};
+use crate::message::{self, text};
 use crate::output;
 use crate::scene;
 
@@ -34,15 +35,13 @@ enum Status {
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let stem = format!("{}-{}", lab.session.name, lab.step().name);
     let mut forms = std::mem::take(&mut lab.panel.save);
-    section(ui, "Scene");
-    ui.label(quiet(
-        "Camera, lights, materials and uniforms as they are now. Open it with --scene.",
-    ));
+    section(ui, &text(message::SaveSceneHeading));
+    ui.label(quiet(text(message::SaveSceneAbout)));
     forms
         .scene
         .show(ui, &stem, "toml", |path| output::replace(path, scene_text(lab, path)?.as_bytes()));
-    section(ui, "Screenshot");
-    ui.label(quiet("The scene alone, without the panel or overlays."));
+    section(ui, &text(message::SaveScreenshotHeading));
+    ui.label(quiet(text(message::SaveScreenshotAbout)));
     forms.screenshot.show(ui, &stem, "png", |path| {
         let world = lab.scene_loader.world().ok_or_else(nothing_yet)?;
         output::write_png(
@@ -54,7 +53,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
 }
 
 fn nothing_yet() -> Error {
-    Error::new("there is no scene to save yet")
+    Error::new(message::SaveNothingYet)
 }
 
 fn scene_text(lab: &Lab, path: &Path) -> Result<String> {
@@ -87,18 +86,21 @@ impl Form {
         }
         let mut agreed = None;
         if let Status::Asking(name) = &self.status {
-            ui.label(RichText::new(format!("{name} exists.")).color(ACCENT));
+            ui.label(RichText::new(text(message::SaveExists { name })).color(ACCENT));
             // Keep stands where Save stood, so that a double click replaces nothing.
             let (keep, replace) = ui
                 .horizontal(|ui| {
-                    (ui.button("Keep it").clicked(), ui.button("Replace it").clicked())
+                    (
+                        ui.button(text(message::SaveKeep)).clicked(),
+                        ui.button(text(message::SaveReplace)).clicked(),
+                    )
                 })
                 .inner;
             agreed = replace.then(|| name.clone());
             if keep {
                 self.status = Status::Idle;
             }
-        } else if ui.button("Save").clicked() {
+        } else if ui.button(text(message::SaveButton)).clicked() {
             let mut name =
                 if self.name.trim().is_empty() { suggestion } else { self.name.trim().to_owned() };
             if Path::new(&name).extension().is_none() {
@@ -112,12 +114,12 @@ impl Form {
         if let Some(name) = agreed {
             self.status = Status::Done(
                 write(Path::new(&name))
-                    .map(|()| format!("wrote {name}"))
-                    .inspect(|done| output::print(done)),
+                    .inspect(|()| output::print_written(name.as_ref()))
+                    .map(|()| name),
             );
         }
         match &self.status {
-            Status::Done(Ok(done)) => drop(ui.label(done)),
+            Status::Done(Ok(file)) => drop(ui.label(text(message::Wrote { file }))),
             Status::Done(Err(error)) => {
                 error.0.iter().for_each(|message| messages::show(ui, message))
             }

@@ -8,7 +8,7 @@ use super::controls::{Group, row, slider};
 use super::reads::Reads;
 use super::{Lab, quiet, section, uniforms};
 use crate::lab::overlay::Overlays;
-use crate::message;
+use crate::message::{self, text};
 use crate::render::Record;
 use crate::scene::assets::LoadedModel;
 use crate::scene::part::Part;
@@ -55,7 +55,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         materials(ui, &reads, scene, &models, selection);
     }
     if reads.name("LightModel.ambient").is_some() {
-        section(ui, "Light model");
+        section(ui, &text(message::StateLightModel));
         let mut group = Group {
             ui,
             reads: &reads,
@@ -78,23 +78,23 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         group.vector("end", "GL_FOG_END", std::slice::from_mut(&mut fog.end));
     }
     ui.add_space(10.0);
-    ui.checkbox(&mut selection.everything, quiet("Also show what this shader does not read"));
+    ui.checkbox(&mut selection.everything, quiet(text(message::StateEverything)));
 }
 
 fn overlays(ui: &mut Ui, overlays: &mut Overlays, record: &Record) {
     ui.horizontal_wrapped(|ui| {
-        ui.checkbox(&mut overlays.normals, "Normals");
-        ui.checkbox(&mut overlays.wireframe, "Wireframe");
-        ui.checkbox(&mut overlays.cones, "Spot cone");
+        ui.checkbox(&mut overlays.normals, text(message::OverlayNormals));
+        ui.checkbox(&mut overlays.wireframe, text(message::OverlayWireframe));
+        ui.checkbox(&mut overlays.cones, text(message::OverlayCones));
         if !record.frustums.is_empty() {
-            ui.checkbox(&mut overlays.frustum, "Frustum");
-            ui.checkbox(&mut overlays.shadow_map, "Shadow map");
+            ui.checkbox(&mut overlays.frustum, text(message::OverlayFrustum));
+            ui.checkbox(&mut overlays.shadow_map, text(message::OverlayShadowMap));
         }
     });
 }
 
 fn shadow_map_size(ui: &mut Ui, size: &mut u32, is_cube: bool) {
-    section(ui, "Shadow map");
+    section(ui, &text(message::OverlayShadowMap));
     // A cube's faces are half the scene's map size.
     let (sampler, share) = if is_cube { ("shadowCube", 2) } else { ("shadowMap", 1) };
     row(ui, &format!("textureSize({sampler}, 0)"), |ui| {
@@ -110,7 +110,7 @@ fn shadow_map_size(ui: &mut Ui, size: &mut u32, is_cube: bool) {
 fn light_choice(ui: &mut Ui, lights: &mut Vec<Light>, chosen: &mut usize, orbiting: &mut bool) {
     ui.add_space(8.0);
     ui.horizontal_wrapped(|ui| {
-        ui.strong("Light");
+        ui.strong(text(message::StateLight));
         for index in 0..lights.len() {
             ui.selectable_value(chosen, index, index.to_string());
         }
@@ -128,7 +128,7 @@ fn light_choice(ui: &mut Ui, lights: &mut Vec<Light>, chosen: &mut usize, orbiti
         {
             lights.pop();
         }
-        ui.checkbox(orbiting, "Orbit");
+        ui.checkbox(orbiting, text(message::StateOrbit));
     });
 }
 
@@ -149,7 +149,7 @@ fn light(ui: &mut Ui, reads: &Reads, light: &mut Light) {
     group.color("specular", "GL_SPECULAR", &mut light.specular);
     group.control("spotCutoff", "GL_SPOT_CUTOFF", |ui| {
         let mut is_spot = light.is_spot();
-        if ui.checkbox(&mut is_spot, "cone").changed() {
+        if ui.checkbox(&mut is_spot, text(message::StateCone)).changed() {
             light.spot_cutoff = if is_spot { 20.0 } else { Light::NO_SPOT };
         }
         if is_spot {
@@ -191,7 +191,7 @@ fn materials(
     *chosen = last.min(*chosen);
     ui.add_space(8.0);
     ui.horizontal_wrapped(|ui| {
-        ui.strong("Material");
+        ui.strong(text(message::StateMaterial));
         if last > 0 {
             let label = |index: usize| {
                 format!(
@@ -231,7 +231,7 @@ fn part_choice<'a>(
     *chosen = parts.len().checked_sub(1)?.min(*chosen);
     let mut by_part = object.uses_model_materials() || !object.parts.is_empty();
     ui.horizontal_wrapped(|ui| {
-        if ui.checkbox(&mut by_part, message::text(message::PanelModelMaterials)).changed() {
+        if ui.checkbox(&mut by_part, text(message::PanelModelMaterials)).changed() {
             object.model_materials = Some(by_part);
             object.parts.clear();
         }
@@ -253,7 +253,7 @@ fn material(ui: &mut Ui, reads: &Reads, state: &str, face: &str, material: &mut 
 }
 
 fn fixed_pipeline_switches(ui: &mut Ui, scene: &mut Scene) {
-    section(ui, "Fixed pipeline");
+    section(ui, &text(message::StateFixedPipeline));
     let mut switch = |name: &str, label: &str, on: &mut bool, call: fn(bool) -> String| {
         row(ui, name, |ui| {
             ui.checkbox(on, label);
@@ -261,19 +261,24 @@ fn fixed_pipeline_switches(ui: &mut Ui, scene: &mut Scene) {
         });
     };
     let model = &mut scene.light_model;
-    switch("LIGHTING", "lighting", &mut scene.lighting, |on| {
+    switch("LIGHTING", &text(message::StateLighting), &mut scene.lighting, |on| {
         format!("{}(GL_LIGHTING)", if on { "glEnable" } else { "glDisable" })
     });
-    switch("LOCAL_VIEWER", "local viewer", &mut model.local_viewer, |on| {
+    switch("LOCAL_VIEWER", &text(message::StateLocalViewer), &mut model.local_viewer, |on| {
         format!("glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, {})", u8::from(on))
     });
-    switch("TWO_SIDE", "two sides", &mut model.two_side, |on| {
+    switch("TWO_SIDE", &text(message::StateTwoSides), &mut model.two_side, |on| {
         format!("glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, {})", u8::from(on))
     });
-    switch("SEPARATE_SPECULAR", "separate specular", &mut model.separate_specular, |on| {
-        format!(
-            "glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, {})",
-            if on { "GL_SEPARATE_SPECULAR_COLOR" } else { "GL_SINGLE_COLOR" }
-        )
-    });
+    switch(
+        "SEPARATE_SPECULAR",
+        &text(message::StateSeparateSpecular),
+        &mut model.separate_specular,
+        |on| {
+            format!(
+                "glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, {})",
+                if on { "GL_SEPARATE_SPECULAR_COLOR" } else { "GL_SINGLE_COLOR" }
+            )
+        },
+    );
 }

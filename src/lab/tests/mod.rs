@@ -13,6 +13,7 @@ use super::*;
 use crate::course::Course;
 use crate::device::ShaderFiles;
 use crate::gpu::{Display, Profile};
+use crate::message;
 use crate::scene::{Object, Scene, SceneOverrides, Shape};
 
 const TRIANGLE: &str = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nf 1 2 3\n";
@@ -30,8 +31,9 @@ impl Fixture {
     /// An unlit white sphere, drawn by the emulated fixed pipeline.
     fn new(files: Files) -> Self {
         let scene = Scene { lighting: false, ..Scene::new() }.object(Object::new(Shape::Sphere));
-        let steps = vec![Step::plain("plain", "", ShaderFiles::default(), scene.clone())];
-        let mut fixture = Self::of(Session::new("test", "Test", steps), files);
+        let steps =
+            vec![Step::plain("plain", message::ViewLookFor, ShaderFiles::default(), scene.clone())];
+        let mut fixture = Self::of(Session::new("test", message::ViewTitle, steps), files);
         fixture.lab.panel.toggle();
         fixture.window = egui::Vec2::splat(200.0);
         fixture

@@ -58,3 +58,7 @@ init-next =
 
     A lesson that is run there reloads its shaders when you save them.
     `{ $tool }` shows the way through the course.
+
+## Legacy OpenGL
+
+no-legacy-function = this driver has no legacy OpenGL: it lacks the function { $name }

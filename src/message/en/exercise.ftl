@@ -159,3 +159,11 @@ grade-failures =
        *[other] { $count } answers that were handed in failed
     }
     .help = add --reasons to see each whole reason
+
+## Ports
+
+port-does-not-link = as they are written, the two stages would not link in core
+    .help = each `in` here needs an `out` of the same name and type in the vertex shader
+port-legacy-word = `{ $word }` is legacy: core GLSL does not have it
+port-not-ported = this shader is not ported yet
+    .help = a port begins with `#version 330 core`, and has no legacy names

@@ -57,3 +57,9 @@ toml-needs-list = this must be a list in [brackets]
 toml-needs-tables = this is one table, and it must be a list of tables, such as `[[light]]`
     .help = write two brackets on each side of its name
 toml-needs-table = this must be a table, such as `[camera]`
+
+## Results
+
+wrote = wrote { $file }
+no-display-picture-to-file = there is no display to open a window on, so the picture goes to a file
+screenshot-is-input = the scene reads this file, so a screenshot will not replace it

@@ -11,6 +11,7 @@ values-chosen =
 left-unset = left unset, so zero: { $list }
     .help = set a uniform in the panel, with `--uniform NAME=VALUE` or under `[uniforms]`; give any input a role under `[bind]`
 uniform-size = the uniform `{ $name }` takes { $wanted } number(s), and was given { $count }
+    .help = commas separate the numbers, and a number has a decimal point, as in 0.5
 uniform-unused = the shaders use no uniform `{ $name }` of their own
 sampler-unit = the sampler `{ $name }` takes a texture unit, 0 to { $last }
 samplers-share-unit = `{ $first }` and `{ $second }` are samplers of different types on one texture unit

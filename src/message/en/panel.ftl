@@ -85,3 +85,32 @@ compare-show-difference = Show the difference
 compare-gain = times
 compare-figures = The largest is { $largest }/255, and the mean is { $mean }/255.
 compare-agreement = { $percent } % of the objects' pixels are within { $tolerance }/255.
+
+## The State and Save tabs
+
+state-light-model = Light model
+state-everything = Also show what this shader does not read
+overlay-normals = Normals
+overlay-wireframe = Wireframe
+overlay-cones = Spot cone
+overlay-frustum = Frustum
+overlay-shadow-map = Shadow map
+state-light = Light
+state-orbit = Orbit
+state-cone = cone
+state-material = Material
+state-fixed-pipeline = Fixed pipeline
+state-lighting = lighting
+state-local-viewer = local viewer
+state-two-sides = two sides
+state-separate-specular = separate specular
+save-scene-heading = Scene
+save-scene-about = This saves the camera, lights, materials and uniforms as they are now. Open the file with --scene.
+save-screenshot-heading = Screenshot
+save-screenshot-about = This saves the scene alone, without the panel or the overlays.
+save-nothing-yet = there is no scene to save yet
+save-exists = The file { $name } exists.
+save-keep = Keep it
+save-replace = Replace it
+save-button = Save
+scene-load-failed = loading the scene failed

@@ -10,7 +10,7 @@ use crate::course::Course;
 use crate::error::{Diagnostic, Error, Result};
 use crate::exercise::grade::{Mark, Row, grade};
 use crate::exercise::{Exercise, Exercises};
-use crate::message::{self, Language, text};
+use crate::message::{self, Language, Message, text};
 use crate::output::{self, one_line, print, tell};
 
 #[derive(clap::Args)]
@@ -121,7 +121,7 @@ fn print_csv(lines: &[Vec<String>], separator: u8) -> Result {
     let mut builder = csv::WriterBuilder::new();
     let mut writer =
         builder.delimiter(separator).terminator(csv::Terminator::CRLF).from_writer(byte_order_mark);
-    let failed = |cause: &dyn std::error::Error| Error::new(cause.to_string());
+    let failed = |cause: &dyn std::error::Error| Error::new(Message::Verbatim(cause.to_string()));
     for line in lines {
         writer.write_record(line.iter().map(|cell| as_text(cell))).map_err(|it| failed(&it))?;
     }

@@ -129,9 +129,13 @@ fn origin(name: &str) -> Message {
         _ if stem.ends_with("LightModelProduct") => message::OriginSceneColor.into(),
         _ if stem.ends_with("LightProduct") => message::OriginLightProduct.into(),
         // The rest are just the name of a function.
-        "TextureEnvColor" => "glTexEnv".into(),
-        _ if stem.ends_with("Material") => "glMaterial".into(),
-        _ if stem.starts_with("EyePlane") || stem.starts_with("ObjectPlane") => "glTexGen".into(),
-        _ => format!("gl{}", stem.trim_end_matches(|c: char| c.is_ascii_digit())).into(),
+        "TextureEnvColor" => Message::Verbatim("glTexEnv".into()),
+        _ if stem.ends_with("Material") => Message::Verbatim("glMaterial".into()),
+        _ if stem.starts_with("EyePlane") || stem.starts_with("ObjectPlane") => {
+            Message::Verbatim("glTexGen".into())
+        }
+        _ => {
+            Message::Verbatim(format!("gl{}", stem.trim_end_matches(|c: char| c.is_ascii_digit())))
+        }
     }
 }

@@ -89,16 +89,16 @@ fn the_texel_of_a_shadow_lies_on_the_object_that_casts_it() {
         [("bias", [0.0, 6.0, 0.0]), ("pcf", [0.0, 6.0, 0.0]), ("point-light", [0.0, 3.0, 0.0])]
     {
         let mut fixture = Fixture::of_step("07-shadow-mapping", step);
-        // A board at height 2 is between the lamp and the middle of a floor. Another is above the lamp.
+        // A board at height 2 is between the lamp and the middle of a floor. Balls surround the lower lamp.
         let board = |y| Object::new(Shape::Cube).translate([0.0, y, 0.0]).scale([0.5, 0.05, 0.5]);
         let mut scene = crate::Scene::new().look_at([0.0, 2.0, 6.0], [0.0; 3]).shadow_map_size(256);
         scene = scene.light(Light::new().position([lamp[0], lamp[1], lamp[2], 1.0]));
         scene = scene.object(Object::new(Shape::Plane).scale([4.0; 3])).object(board(2.0));
-        let scene = if step == "point-light" {
-            scene.object(board(4.0).scale([4.0, 0.05, 4.0]).rotate([5.0, 0.0, 0.0]))
-        } else {
-            scene
-        };
+        if step == "point-light" {
+            for at in [[-3.0, 4.0, 0.0], [3.0, 4.0, 0.0], [0.0, 4.0, -3.0]] {
+                scene = scene.object(Object::new(Shape::Sphere).translate(at).scale([0.5; 3]));
+            }
+        }
         fixture.lab.scene_loader.set_default(&scene.into());
 
         let text = fixture.click(pos2(650.0, 300.0));

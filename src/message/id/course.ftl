@@ -58,3 +58,7 @@ init-next =
 
     Pelajaran yang dijalankan di sana memuat ulang shader begitu Anda menyimpannya.
     `{ $tool }` menunjukkan alur kuliah ini.
+
+## Legacy OpenGL
+
+no-legacy-function = driver ini tidak punya OpenGL lama: fungsi { $name } tidak tersedia

@@ -151,3 +151,11 @@ cannot-grade =
     { $cause }
 grade-failures = { $count } jawaban yang dikumpulkan gagal
     .help = tambahkan --reasons untuk melihat setiap alasannya secara lengkap
+
+## Ports
+
+port-does-not-link = seperti yang tertulis sekarang, kedua tahap tidak dapat ditautkan (link) di core
+    .help = setiap `in` di sini memerlukan `out` dengan nama dan tipe yang sama di vertex shader
+port-legacy-word = `{ $word }` adalah nama lama: GLSL core tidak memilikinya
+port-not-ported = shader ini belum di-port
+    .help = hasil port diawali `#version 330 core`, dan tidak memuat nama lama

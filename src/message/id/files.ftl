@@ -57,3 +57,9 @@ toml-needs-list = ini harus berupa daftar dalam [kurung siku]
 toml-needs-tables = ini satu tabel, padahal harus berupa daftar tabel, seperti `[[light]]`
     .help = tulis dua kurung siku di kiri dan kanan namanya
 toml-needs-table = ini harus berupa tabel, seperti `[camera]`
+
+## Results
+
+wrote = { $file } sudah ditulis
+no-display-picture-to-file = tidak ada layar untuk membuka jendela, jadi gambar ditulis ke berkas
+screenshot-is-input = adegan membaca berkas ini, jadi berkas ini tidak akan ditimpa tangkapan layar

@@ -10,7 +10,8 @@ values-chosen =
     .help = ubah di panel, dengan `--uniform NAME=VALUE`, atau di bawah `[uniforms]`
 left-unset = tidak diisi, jadi bernilai nol: { $list }
     .help = isi uniform di panel, dengan `--uniform NAME=VALUE`, atau di bawah `[uniforms]`; masukan apa pun dapat diberi peran di bawah `[bind]`
-uniform-size = uniform `{ $name }` memerlukan { $wanted } bilangan, tetapi diberi { $count }; tanda desimalnya titik, sedangkan koma memisahkan bilangan
+uniform-size = uniform `{ $name }` memerlukan { $wanted } bilangan, tetapi diberi { $count }
+    .help = koma memisahkan bilangan, sedangkan tanda desimalnya titik, seperti 0.5
 uniform-unused = shader tidak memakai uniform sendiri yang bernama `{ $name }`
 sampler-unit = sampler `{ $name }` menerima nomor unit tekstur, 0 sampai { $last }
 samplers-share-unit = `{ $first }` dan `{ $second }` adalah sampler berbeda tipe pada satu unit tekstur

@@ -85,3 +85,32 @@ compare-show-difference = Tampilkan selisih
 compare-gain = dikali
 compare-figures = Yang terbesar { $largest }/255, dan rata-ratanya { $mean }/255.
 compare-agreement = { $percent } % piksel objek berselisih paling banyak { $tolerance }/255.
+
+## The State and Save tabs
+
+state-light-model = Model pencahayaan
+state-everything = Tampilkan juga yang tidak dibaca shader
+overlay-normals = Normal
+overlay-wireframe = Wireframe
+overlay-cones = Kerucut sorot
+overlay-frustum = Frustum
+overlay-shadow-map = Peta bayangan
+state-light = Cahaya
+state-orbit = Orbit
+state-cone = kerucut
+state-material = Material
+state-fixed-pipeline = Pipeline fungsi tetap
+state-lighting = pencahayaan
+state-local-viewer = pengamat lokal
+state-two-sides = dua sisi
+state-separate-specular = specular terpisah
+save-scene-heading = Adegan
+save-scene-about = Menyimpan kamera, cahaya, material, dan uniform sesuai keadaan sekarang. Buka berkasnya dengan --scene.
+save-screenshot-heading = Tangkapan layar
+save-screenshot-about = Menyimpan gambar adegan saja, tanpa panel dan tampilan bantu.
+save-nothing-yet = belum ada adegan untuk disimpan
+save-exists = Berkas { $name } sudah ada.
+save-keep = Biarkan
+save-replace = Timpa
+save-button = Simpan
+scene-load-failed = adegan gagal dimuat

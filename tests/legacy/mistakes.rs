@@ -249,7 +249,8 @@ fn what_piglit_forbids_is_refused_without_a_driver() {
     let folder = Folder::new();
     let valid = "#version 130\n#if GL_FRAGMENT_PRECISION_HIGH != 1\n#error no\n#endif\nlowp float;
         void main() { gl_Position = vec4(0.0); }";
-    succeeds(tool().arg("port").arg(folder.write("a.vert", valid)));
+    let ported = succeeds(tool().arg("port").arg(folder.write("a.vert", valid))).stdout;
+    succeeds(tool().arg("port").arg(folder.write("b.vert", ported)));
 }
 
 #[test]

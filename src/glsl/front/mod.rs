@@ -104,7 +104,8 @@ pub(crate) struct Fault {
     /// In bytes from the start of the [`Source`]'s text.
     pub offset: usize,
     pub message: Message,
-    pub help: Option<Message>,
+    /// In a box, because the parser returns a `Fault` through every level of its recursion.
+    pub help: Option<Box<Message>>,
     /// The text is past one of our limits, and must not reach a driver either.
     pub is_over_limit: bool,
     /// It is about a name that nothing declares.
@@ -114,7 +115,13 @@ pub(crate) struct Fault {
 impl Fault {
     pub fn new(offset: usize, message: impl Into<Message>) -> Self {
         let message = message.into();
-        Self { offset, help: message.help(), message, is_over_limit: false, is_unknown_name: false }
+        Self {
+            offset,
+            help: message.help().map(Box::new),
+            message,
+            is_over_limit: false,
+            is_unknown_name: false,
+        }
     }
 
     fn over_limit(offset: usize, message: impl Into<Message>) -> Self {
@@ -122,7 +129,7 @@ impl Fault {
     }
 
     pub fn help(self, help: impl Into<Message>) -> Self {
-        Self { help: Some(help.into()), ..self }
+        Self { help: Some(Box::new(help.into())), ..self }
     }
 
     /// Suggests the candidate that `word` is probably a slip for, if there is one.
@@ -140,7 +147,7 @@ impl Fault {
         let column = before.len() - before.rfind('\n').map_or(0, |newline| newline + 1);
         let line = before.matches('\n').count() + 1;
         let message = Diagnostic {
-            help: self.help.clone(),
+            help: self.help.as_deref().cloned(),
             ..Diagnostic::new(severity, self.message.clone())
         };
         source.locate(message, line, Some(column))

@@ -166,8 +166,8 @@ impl<'a> Checker<'a> {
         let (name, offset) = (self.text(*token), self.tokens[*token].site.start);
         let is_here = |fault: &Fault| fault.offset == offset && fault.is_unknown_name;
         let Some(index) = self.symbols.errors.iter().position(is_here) else { return };
-        let has_no_hint =
-            self.symbols.errors[index].help == Message::from(message::NotDeclared { name }).help();
+        let has_no_hint = self.symbols.errors[index].help
+            == Message::from(message::NotDeclared { name }).help().map(Box::new);
         // A name that is used again is seldom a slip for another.
         let is_meant = || {
             self.tokens.count(name) > 1
@@ -183,10 +183,10 @@ impl<'a> Checker<'a> {
             && !has_output
             && ty.components().is_some_and(|(_, count)| count == 4);
         let ty = self.name_of(&ty);
-        self.symbols.errors[index].help = Some(match is_color {
+        self.symbols.errors[index].help = Some(Box::new(match is_color {
             true => message::DeclareOutput { ty, name }.into(),
             false => message::DeclareHere { ty, name }.into(),
-        });
+        }));
     }
 
     pub(super) fn unknown_type(&self, token: usize) -> Fault {

@@ -78,10 +78,8 @@ impl Parser<'_> {
         // The grammar allows a type that declares nothing, as in `lowp float;`.
         let is_precision =
             |&token: &usize| matches!(self.tokens.text(token), "lowp" | "mediump" | "highp");
-        if matches!(&qualifiers[..], [only] if is_precision(only))
-            && ty.fields.is_none()
-            && self.eat(";")
-        {
+        let is_basic = ty.name.is_some_and(|name| Type::named(self.tokens.text(name)).is_some());
+        if qualifiers.iter().all(is_precision) && is_basic && ty.fields.is_none() && self.eat(";") {
             let declarators = Vec::new();
             return Ok(StatementKind::Declaration(Box::new(Declaration {
                 qualifiers,

@@ -8,7 +8,7 @@ use super::falloff::Falloff;
 use super::lights::{Lighting, Lights};
 use super::terms::{self, Reflection, Term};
 use super::{Guess, Program, names};
-use crate::glsl::flow::InputId;
+use crate::glsl::flow::{InputId, Op};
 use crate::scene::Binding;
 use crate::scene::role::Role;
 
@@ -210,11 +210,14 @@ fn strength(program: &Program, factor: &Factor) -> Option<f64> {
     let is_alone = factor.terms.iter().all(|term| {
         term.factors.len() == 1 && !term.is_textured && term.reflection == Reflection::Ambient
     });
+    let is_added = program.operations().into_iter().any(|(_, op, operands)| {
+        op == Op::Add && operands.iter().any(|&it| program.graph.input_at(it) == Some(factor.input))
+    });
     let is_only_diffuse = factor.terms.iter().all(|term| term.reflection == Reflection::Diffuse);
     Some(match factor.reflection {
         _ if is_alone
             && !program.hints(factor.input, names::AMBIENT)
-            && factor.reflection == Reflection::Ambient =>
+            && (is_added || factor.reflection == Reflection::Ambient) =>
         {
             return None;
         }

@@ -8,7 +8,7 @@ picture-empty = a imagem está vazia
 picture-only-background = a imagem só mostra a cor do fundo
 picture-black = os objetos estão todos pretos
 picture-white = os objetos estão todos brancos
-picture-nan = a cor é NaN (não é um número) em { $percent } % dos pixels dos objetos
+picture-nan = a cor é NaN (não é um número) em { $percent }% dos pixels dos objetos
 
 ## Causas
 

@@ -67,7 +67,7 @@ text-2ff1e751 = A cor do próprio vértice é um atributo: veja include/attribut
 text-df19b583 = O material é uma struct de include/lighting.glsl. Entre dois vetores, * opera canal a canal.
 # Exercício pass-the-color: enunciado.
 text-ab2358cf =
-    Dê a cada vértice a sua própria cor vezes a cor difusa do material da frente, canal a canal.
+    Dê a cada vértice a sua própria cor vezes a cor difusa do material da face frontal, canal a canal.
     O fragment shader mostra a interpolação do que você repassar.
 # Exercício port-colors: título.
 text-f377a515 = Converta as varyings, e o que o OpenGL antigo fazia sozinho com as cores
@@ -90,7 +90,7 @@ text-a2fe47aa =
 # Lição: título.
 text-f01a62e8 = Uma luz direcional, por vértice
 # Passo diffuse: o que observar.
-text-e21d561c = O bule é claro onde está voltado para a luz. O lado de trás só tem luz ambiente.
+text-e21d561c = O bule é claro onde está voltado para a luz. O lado oposto só tem luz ambiente.
 # Passo emission: o que observar.
 text-c1f6e2de = Tudo está um pouco mais claro. Dá para ver melhor no lado escuro.
 # Passo specular: o que observar.
@@ -102,7 +102,7 @@ text-3da9879e = Cada face tem uma só cor, por isso todas as arestas aparecem.
 # Passo wrong-normal-matrix: o que observar.
 text-eb35fbf8 = Esta bola achatada é iluminada como se fosse alongada para cima.
 # Exercício flat-pebbles: título.
-text-be8db3f5 = Descubra por que as formas achatadas são mal iluminadas
+text-be8db3f5 = Descubra por que a iluminação sai errada nas formas achatadas
 # Exercício flat-pebbles: dica.
 text-848c470e = O bule tem a mesma escala em todos os eixos, e as pedras não. Que vetor isso poderia prejudicar?
 # Exercício flat-pebbles: dica.
@@ -179,7 +179,7 @@ text-5de5659d =
 # Exercício toon: título.
 text-190e9149 = Sombreie em três faixas chapadas, com contorno de nanquim
 # Exercício toon: dica.
-text-e5737b75 = ceil() arredonda para o inteiro de cima. Como transformar terços em inteiros por um instante?
+text-e5737b75 = ceil() arredonda para cima, até um inteiro. Como transformar temporariamente os terços em inteiros?
 # Exercício toon: dica.
 text-19e8db76 = No espaço da câmera, o olho está na origem, então V muda de um pixel para outro.
 # Exercício toon: enunciado.

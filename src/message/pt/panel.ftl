@@ -84,4 +84,4 @@ compare-difference-heading = Diferença
 compare-show-difference = Mostrar a diferença
 compare-gain = vezes
 compare-figures = A máxima é { $largest }/255, e a média é { $mean }/255.
-compare-agreement = { $percent } % dos pixels dos objetos diferem no máximo { $tolerance }/255.
+compare-agreement = { $percent }% dos pixels dos objetos diferem no máximo { $tolerance }/255.

@@ -27,4 +27,4 @@ legend-first-three = os três primeiros números como vermelho, verde e azul, de
 legend-outlier = alguns pixels chegam a { $value }
 legend-nan = listras magenta são NaN
 legend-infinite = listras amarelas são infinito
-legend-unreached = os pixels em xadrez nunca chegam lá
+legend-unreached = os pixels em xadrez nunca chegam a essa linha

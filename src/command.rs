@@ -63,6 +63,7 @@ pub(crate) fn quoted(path: &Path) -> String {
 
 /// Each has its own rules for quoting.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(clippy::enum_variant_names, reason = "PowerShell is its name")]
 enum Shell {
     Posix,
     PowerShell,

@@ -129,9 +129,9 @@ pub(crate) fn serve(exercises: &Exercises) {
     let (sender, requests) = channel::<Request>();
     std::thread::spawn(move || {
         let lines = std::io::stdin().lines().map_while(|line| line.ok());
-        let _ = lines
-            .filter_map(|it| serde_json::from_str(&it).ok())
-            .try_for_each(|it| sender.send(it));
+        for request in lines.filter_map(|line| serde_json::from_str(&line).ok()) {
+            drop(sender.send(request));
+        }
         // The first copy has ended. This one must end too, even in the middle of an endless shader.
         std::process::exit(0);
     });

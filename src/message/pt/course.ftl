@@ -58,3 +58,7 @@ init-next =
 
     Uma lição executada nessa pasta recarrega os shaders quando você os salva.
     `{ $tool }` mostra o roteiro do curso.
+
+## O OpenGL antigo
+
+no-legacy-function = este driver não tem o OpenGL antigo: falta a função { $name }

@@ -159,3 +159,11 @@ grade-failures =
        *[other] { $count } respostas entregues não passaram
     }
     .help = acrescente --reasons para ver cada motivo por inteiro
+
+## Conversões
+
+port-does-not-link = do jeito que estão escritas, as duas etapas não passariam na ligação (link) do core
+    .help = cada `in` daqui precisa de um `out` de mesmo nome e tipo no vertex shader
+port-legacy-word = `{ $word }` é do GLSL antigo e não existe no GLSL core
+port-not-ported = este shader ainda não foi convertido
+    .help = um shader convertido começa com `#version 330 core` e não tem nomes antigos

@@ -57,3 +57,9 @@ toml-needs-list = isto deve ser uma lista entre [colchetes]
 toml-needs-tables = isto é uma única tabela, e deve ser uma lista de tabelas, como `[[light]]`
     .help = escreva dois colchetes de cada lado do nome
 toml-needs-table = isto deve ser uma tabela, como `[camera]`
+
+## Resultados
+
+wrote = { $file } foi gravado
+no-display-picture-to-file = não há tela em que abrir uma janela, por isso a imagem vai para um arquivo
+screenshot-is-input = a cena lê este arquivo, por isso a captura de tela não vai substituí-lo

@@ -10,7 +10,8 @@ values-chosen =
     .help = mude-os no painel, com `--uniform NAME=VALUE` ou em `[uniforms]`
 left-unset = sem valor definido, portanto zero: { $list }
     .help = defina uma uniform no painel, com `--uniform NAME=VALUE` ou em `[uniforms]`; dê um papel a qualquer entrada em `[bind]`
-uniform-size = a uniform `{ $name }` espera { $wanted } número(s), mas recebeu { $count }; use ponto decimal, pois a vírgula separa os números
+uniform-size = a uniform `{ $name }` espera { $wanted } número(s), mas recebeu { $count }
+    .help = a vírgula separa os números, e cada número usa ponto decimal, como em 0.5
 uniform-unused = os shaders não usam nenhuma uniform própria chamada `{ $name }`
 sampler-unit = o sampler `{ $name }` espera uma unidade de textura, de 0 a { $last }
 samplers-share-unit = `{ $first }` e `{ $second }` são samplers de tipos diferentes na mesma unidade de textura

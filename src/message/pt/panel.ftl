@@ -85,3 +85,32 @@ compare-show-difference = Mostrar a diferença
 compare-gain = vezes
 compare-figures = A máxima é { $largest }/255, e a média é { $mean }/255.
 compare-agreement = { $percent }% dos pixels dos objetos diferem no máximo { $tolerance }/255.
+
+## As abas Estado e Salvar
+
+state-light-model = Modelo de iluminação
+state-everything = Mostrar também o que o shader não lê
+overlay-normals = Normais
+overlay-wireframe = Aramado
+overlay-cones = Cone do spot
+overlay-frustum = Volume da luz
+overlay-shadow-map = Mapa de sombras
+state-light = Luz
+state-orbit = Orbitar
+state-cone = cone
+state-material = Material
+state-fixed-pipeline = Pipeline fixo
+state-lighting = iluminação
+state-local-viewer = observador local
+state-two-sides = dois lados
+state-separate-specular = especular separada
+save-scene-heading = Cena
+save-scene-about = Salva a câmera, as luzes, os materiais e as uniforms como estão agora. Abra o arquivo com --scene.
+save-screenshot-heading = Captura de tela
+save-screenshot-about = Salva só a cena, sem o painel nem as sobreposições.
+save-nothing-yet = ainda não há cena para salvar
+save-exists = O arquivo { $name } já existe.
+save-keep = Manter
+save-replace = Substituir
+save-button = Salvar
+scene-load-failed = não foi possível carregar a cena

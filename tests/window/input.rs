@@ -79,7 +79,8 @@ fn each_key_and_the_mouse_move_the_camera_their_own_way_and_r_resets() {
 
 #[test]
 fn an_idle_window_draws_nothing_and_looks_for_saves_on_a_500th_of_a_core() {
-    let window = Window::open(&mut lesson(7));
+    let folder = Folder::with_shaders();
+    let window = Window::open(lesson(7).current_dir(&folder));
     window.click(80, 17);
     window.desktop.xdotool("mousemove 1050 650");
     // A window that never rests fails here; one that wakes now and then, below.

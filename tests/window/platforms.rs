@@ -12,15 +12,17 @@ fn at_scale_factor_two_the_picture_has_every_pixel() {
 
 #[test]
 fn in_a_small_window_the_picture_shrinks_and_keeps_its_sides() {
-    let window = Window::open(lesson(3).args(["--size", "400x300"]));
+    let window = Window::open(lesson(3).args(["--step", "specular", "--size", "400x300"]));
     let area = [200, 50, 200, 200];
-    window.shows(area, &offscreen(&mut lesson(3), area));
+    window.shows(area, &offscreen(lesson(3).args(["--step", "specular"]), area));
 }
 
 #[test]
 fn the_reference_draws_in_a_window_too() {
-    let window = Window::open(lesson(6).arg("--reference"));
-    window.shows(PICTURE, &offscreen(lesson(6).arg("--reference"), PICTURE));
+    let file = lesson_file(6);
+    let flags = ["--reference", "--step", file["result"].as_str().unwrap()];
+    let window = Window::open(lesson(6).args(flags));
+    window.shows(PICTURE, &offscreen(lesson(6).args(flags), PICTURE));
 }
 
 /// A folder for `LD_LIBRARY_PATH` in which `library` cannot be loaded.

@@ -13,7 +13,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant};
 
 use notify::event::{AccessKind, AccessMode, ModifyKind};
-use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher as _};
+use notify::{Event, EventKind, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher as _};
 
 use crate::error::{Error, Result};
 use crate::files::{Changes, Files};
@@ -43,8 +43,11 @@ impl Watcher {
     /// `on_change` is called on another thread.
     pub fn start(on_change: impl Fn(Changes) + Send + 'static) -> Result<Self> {
         let (sender, events) = channel();
+        // A program that only reads a file need not wake this one.
+        let writes = EventKindMask::CORE | EventKindMask::ACCESS_CLOSE;
+        let config = notify::Config::default().with_event_kinds(writes);
         let watches = Arc::new(Mutex::new(Watches {
-            watcher: notify::recommended_watcher(sender.clone()).ok(),
+            watcher: RecommendedWatcher::new(sender.clone(), config).ok(),
             poller: Poller::default(),
             folders: HashSet::new(),
             files: HashMap::new(),

@@ -91,6 +91,8 @@ fn built(name: &str) -> Command {
 pub fn on_mesa(command: &mut Command) -> &mut Command {
     command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
     command.env("LIBGL_ALWAYS_SOFTWARE", "1").env("__GLX_VENDOR_LIBRARY_NAME", "mesa");
+    // Mesa 26 warns that the first of these is set, even on its software device.
+    command.env("EGL_LOG_LEVEL", "fatal");
     // Beside NVIDIA's driver, a window's EGL would not ask Mesa at all.
     let mesa = Path::new("/usr/share/glvnd/egl_vendor.d/50_mesa.json");
     command.envs(mesa.is_file().then_some(("__EGL_VENDOR_LIBRARY_FILENAMES", mesa)))

@@ -9,7 +9,16 @@ fn every_step_of_every_lesson_shows_its_screenshot_beside_the_panel() {
         for (key, step) in (1..).zip(steps(number)) {
             window.key(&key.to_string());
             wait_for(&step, || window.desktop.window_titled(&format!("^{step} - ")));
-            window.shows(PICTURE, &offscreen(lesson(number).args(["--step", &step]), PICTURE));
+            let expected = offscreen(lesson(number).args(["--step", &step]), PICTURE);
+            if step != "contributions" {
+                window.shows(PICTURE, &expected);
+                continue;
+            }
+            // Only the window writes a label at the foot of each quarter.
+            for top in [0, 300] {
+                let part = image::imageops::crop_imm(&expected, 0, top, 630, 268).to_image();
+                window.shows([330, top, 630, 268], &part);
+            }
         }
         assert_eq!(window.desktop.log(), "");
     }

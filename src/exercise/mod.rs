@@ -121,7 +121,7 @@ impl Exercise {
         stages.filter_map(|(stage, _)| shaders.stage(stage))
     }
 
-    /// The comment at the top of each starting shader that is to be changed.
+    /// The comment at the top of the starting shader. Where two are to be changed, it is the longer one.
     pub fn task(&self) -> String {
         let top_comment = |file: &Path| {
             let text = Files::default().read_text(file, MIB).ok()?;
@@ -131,9 +131,10 @@ impl Exercise {
             let comment: Vec<&str> = comment.map(|it| it.strip_prefix(' ').unwrap_or(it)).collect();
             (!comment.is_empty()).then(|| comment.join("\n"))
         };
-        let mut comments: Vec<String> = self.to_edit(&self.start).filter_map(top_comment).collect();
-        comments.dedup();
-        comments.join("\n\n")
+        self.to_edit(&self.start)
+            .filter_map(top_comment)
+            .max_by_key(String::len)
+            .unwrap_or_default()
     }
 
     /// The step that draws a student's `shaders`.

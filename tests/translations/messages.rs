@@ -101,12 +101,11 @@ fn lesson_texts() -> BTreeSet<String> {
     for file in files_under(&root().join("shaders")) {
         if file.ends_with("lesson.toml") || file.ends_with("exercise.toml") {
             collect(&toml::from_str(&read(&file)).unwrap(), false, &mut texts);
-            let mut task = ["start.vert", "start.frag"]
-                .map(|it| top_comment(file.with_file_name(it)))
-                .to_vec();
-            task.retain(|comment| !comment.is_empty());
-            task.dedup();
-            texts.extend((!task.is_empty()).then(|| task.join("\n\n")));
+            let comments =
+                ["start.vert", "start.frag"].map(|it| top_comment(file.with_file_name(it)));
+            texts.extend(
+                comments.into_iter().max_by_key(String::len).filter(|task| !task.is_empty()),
+            );
         }
     }
     texts

@@ -30,12 +30,10 @@ text-83ce5c61 = GLSL core tidak punya matriks atau atribut bawaan. Lihat bagaima
 text-22e010fa = gl_Position dan gl_FragCoord masih ada. Warna fragmen adalah variabel yang Anda deklarasikan sendiri.
 
 # The task of `first-port`.
-text-9ff63d05 =
+text-cc62290b =
     Port (tulis ulang) pasangan shader ini ke `#version 330 core`, tanpa menyisakan nama lama di keduanya,
     sehingga gambarnya tetap sama seperti sekarang. Nama-nama ff_ dideklarasikan di berkas-berkas ../include/.
     Tidak semua nama yang berawalan gl_ adalah nama lama.
-
-    Ini separuh lainnya dari latihan. Tugasnya ada di first-port.vert.
 
 # The title of `lost-teapot`.
 text-2d033dfb = Cari tahu mengapa teko tidak berada di tempatnya
@@ -107,12 +105,10 @@ text-16531182 = gl_Color punya dua arti: atribut di vertex shader, dan hasil cam
 text-363baa91 = Terlalu terang? Warna ini melebihi 1 di titik sudut. Baca penjelasannya di vertex-colors.vert pelajaran ini.
 
 # The task of `port-colors`.
-text-a2fe47aa =
+text-b15c480b =
     Port (tulis ulang) pasangan shader ini ke `#version 330 core`, tanpa menyisakan nama lama di keduanya,
     sehingga gambarnya tetap sama seperti sekarang. Nama-nama ff_ dideklarasikan di berkas-berkas ../include/.
     Mengganti nama saja tidak cukup.
-
-    Ini separuh lainnya dari latihan. Tugasnya ada di port-colors.vert.
 
 ## 03-directional-per-vertex
 
@@ -393,11 +389,9 @@ text-63e05d77 = Hasil kalinya ada di include/products.glsl, yang memerlukan berk
 text-5337eb1c = GLSL core punya satu fungsi pembaca untuk semua sampler, dan namanya sudah terpakai di shader ini.
 
 # The task of `port-spot`.
-text-05b1cfa3 =
+text-dd3b5be7 =
     Port (tulis ulang) pasangan shader ini ke `#version 330 core`, tanpa menyisakan nama lama di keduanya,
     sehingga gambarnya tetap sama seperti sekarang. Nama-nama ff_ dideklarasikan di berkas-berkas ../include/.
-
-    Ini separuh lainnya dari latihan. Tugasnya ada di port-spot.vert.
 
 # The title of `soft-edge`.
 text-884b376f = Lembutkan tepi kerucut lampu sorot

@@ -21,12 +21,10 @@ text-83ce5c61 = O GLSL core não tem matrizes nem atributos predefinidos. Veja c
 # Exercício first-port: dica.
 text-22e010fa = gl_Position e gl_FragCoord continuam existindo. A cor do fragmento é uma variável que você declara.
 # Exercício first-port: enunciado.
-text-9ff63d05 =
+text-cc62290b =
     Converta este par de shaders para `#version 330 core`, sem deixar nenhum nome antigo, de modo que
     desenhem a mesma imagem de agora. Os arquivos de ../include/ declaram os nomes ff_.
     Nem todo nome que começa com gl_ é antigo.
-
-    A outra metade do exercício. O enunciado está em first-port.vert.
 # Exercício lost-teapot: título.
 text-2d033dfb = Descubra por que o bule não está onde deveria
 # Exercício lost-teapot: dica.
@@ -78,12 +76,10 @@ text-16531182 = gl_Color significa duas coisas: um atributo, no vertex shader, e
 # Exercício port-colors: dica.
 text-363baa91 = Claro demais? Esta cor passa de 1 nos cantos. Leia o que o vertex-colors.vert da lição diz sobre isso.
 # Exercício port-colors: enunciado.
-text-a2fe47aa =
+text-b15c480b =
     Converta este par de shaders para `#version 330 core`, sem deixar nenhum nome antigo, de modo que
     desenhem a mesma imagem de agora. Os arquivos de ../include/ declaram os nomes ff_.
     Só trocar os nomes não vai bastar.
-
-    A outra metade do exercício. O enunciado está em port-colors.vert.
 
 ## 03-directional-per-vertex
 
@@ -285,11 +281,9 @@ text-63e05d77 = Os produtos estão em include/products.glsl, que exige outro arq
 # Exercício port-spot: dica.
 text-5337eb1c = O GLSL core tem uma só função de leitura para todos os samplers, e este shader já usou o nome dela.
 # Exercício port-spot: enunciado.
-text-05b1cfa3 =
+text-dd3b5be7 =
     Converta este par de shaders para `#version 330 core`, sem deixar nenhum nome antigo, de modo que
     desenhem a mesma imagem de agora. Os arquivos de ../include/ declaram os nomes ff_.
-
-    A outra metade do exercício. O enunciado está em port-spot.vert.
 # Exercício soft-edge: título.
 text-884b376f = Suavize a borda do cone do spot
 # Exercício soft-edge: dica.

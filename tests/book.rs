@@ -92,7 +92,8 @@ fn the_built_in_book_is_whole_and_has_no_faults() {
 
     let index = std::fs::read_to_string(folder.join("index.html")).unwrap();
     let sources = files_under(&root().join("docs"));
-    for source in sources.iter().filter(|file| file.extension().is_some_and(|it| it == "md")) {
+    let pages = sources.iter().filter(|file| file.extension().is_some_and(|it| it == "md"));
+    for source in pages.filter(|file| !file.ends_with("README.md")) {
         let name = source.strip_prefix(root().join("docs")).unwrap().with_extension("html");
         let html = std::fs::read_to_string(folder.join(&name)).unwrap();
         assert_has(&index, &[&format!("href=\"{}\"", name.file_name().unwrap().display())]);

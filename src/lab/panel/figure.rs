@@ -94,8 +94,9 @@ impl Canvas {
             [1.0, 0.5, 0.1].iter().find_map(|&it| self.place(texel.lerp(shadow.ray_start, it)));
         let ray = [start.unwrap_or(at_texel), at_texel, at_point];
         self.painter.extend(Shape::dashed_line(&ray, Stroke::new(1.0, TEXEL), 5.0, 4.0));
+        self.dot(texel, 3.0, TEXEL);
         let [depth, own] = [shadow.stored_depth, shadow.own_depth].map(|it| format!("{it:.4}"));
-        self.label(at_texel, vec2(-1.0, 0.5), text(message::FigureStoredDepth { depth }), TEXEL);
+        self.label(at_texel, vec2(-1.0, 1.0), text(message::FigureStoredDepth { depth }), TEXEL);
         let own = text(message::FigureOwnDepth { depth: own });
         self.label(at_point, vec2(0.0, 1.0), own, Color32::WHITE);
     }

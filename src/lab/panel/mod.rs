@@ -27,6 +27,9 @@ const WIDTH: f32 = 330.0;
 /// The Probe tab is wider, so that a line of 80 characters fits in its listing.
 const PROBE_WIDTH: f32 = 570.0;
 
+/// How many letters the tabs' names may have together, at the usual spacing.
+const ROOMY_TAB_LETTERS: usize = 27;
+
 pub(crate) const BACKGROUND: glam::Vec4 = glam::Vec4::new(0.12, 0.125, 0.153, 1.0);
 const ACCENT: Color32 = Color32::from_rgb(255, 196, 100);
 const QUIET: Color32 = Color32::from_gray(150);
@@ -148,8 +151,14 @@ fn tabs(lab: &mut Lab, ui: &mut Ui) {
             (Tab::Probe, message::TabProbe.into()),
             (Tab::Save, message::TabSave.into()),
         ];
+        let tabs = tabs.map(|(tab, name)| (tab, text(name)));
+        // Longer names stand closer together, so that they still share one row.
+        if tabs.iter().map(|(_, name)| name.chars().count()).sum::<usize>() > ROOMY_TAB_LETTERS {
+            ui.spacing_mut().item_spacing.x = 2.0;
+            ui.spacing_mut().button_padding.x = 5.0;
+        }
         for (tab, name) in tabs {
-            ui.selectable_value(&mut lab.panel.tab, tab, text(name));
+            ui.selectable_value(&mut lab.panel.tab, tab, name);
         }
     });
     ui.separator();

@@ -29,13 +29,19 @@ pub fn on_core(files: &[PathBuf], scene: &Path) -> RgbImage {
     let mut command = view(files, Some(scene));
     command.env("MESA_GL_VERSION_OVERRIDE", "3.3FC").env("MESA_SHADER_DUMP_PATH", &*dump);
     let picture = screenshot(&mut command);
-    let stages = files_under(&dump).into_iter().map(|dumped| {
-        let is_vertex = dumped.file_name().unwrap().to_string_lossy().starts_with("VS");
-        dump.write(if is_vertex { "a.vert" } else { "a.frag" }, std::fs::read(dumped).unwrap())
-    });
-    let stages: Vec<PathBuf> = stages.collect();
-    assert_eq!(stages.len(), 2, "Mesa should have dumped one shader for each stage");
-    validate(&stages);
+    let is_vertex = |file: &PathBuf| file.file_name().unwrap().to_string_lossy().starts_with("VS");
+    let (vertices, fragments): (Vec<_>, Vec<_>) =
+        files_under(&dump).into_iter().partition(is_vertex);
+    // The fixed pipeline has a second vertex stage where only some objects have shininess 0.
+    let most = if files.is_empty() { 2 } else { 1 };
+    assert!(
+        (1..=most).contains(&vertices.len()) && fragments.len() == 1,
+        "{vertices:?} {fragments:?}"
+    );
+    let named = |name, dumped: &PathBuf| dump.write(name, std::fs::read(dumped).unwrap());
+    for vertex in &vertices {
+        validate(&[named("a.vert", vertex), named("a.frag", &fragments[0])]);
+    }
     picture
 }
 

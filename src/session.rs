@@ -145,7 +145,7 @@ impl Session {
     pub fn notes(&self, step: &Step, reference: bool) -> impl Iterator<Item = Diagnostic> + use<> {
         let lacks_twin = reference && step.legacy != step.shaders && step.legacy.vertex.is_none();
         let twin_note = lacks_twin.then(|| Diagnostic::note(message::NoLegacyTwin));
-        self.built_in_note(step).into_iter().chain(twin_note)
+        self.built_in_note(step).into_iter().chain(twin_note).chain(step.notes.clone())
     }
 
     /// Says that the step's shaders cannot be edited, if they are the built-in ones.

@@ -80,11 +80,12 @@ fn draw_once(
 ) -> Result<(OffscreenRenderer, World, Assets, Record)> {
     let step = &session.steps[session.result];
     step.fault.clone().map_or(Ok(()), Err)?;
-    session.notes(step, flags.reference).for_each(output::tell);
     let (files, mut assets, mut warnings) = (Files::default(), Assets::default(), Vec::new());
     let world = flags.overrides().load(&step.scene, &files, &mut assets, &mut warnings)?;
     let mut offscreen = renderer_for(flags, files, default_samples)?;
     let record = offscreen.draw(step, &world)?;
+    // Only now, so that an error is the first thing that the user reads.
+    session.notes(step, flags.reference).for_each(output::tell);
     warnings.iter().chain(&record.messages).for_each(output::tell);
     Ok((offscreen, world, assets, record))
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Frame, Passes, Quarters, StoredPictures};
 use crate::device::ShaderFiles;
-use crate::error::{Error, Result};
+use crate::error::{Diagnostic, Error, Result};
 use crate::files::BUILT_IN;
 use crate::message::Message;
 use crate::scene::SceneSource;
@@ -25,6 +25,8 @@ pub(crate) struct Step {
     pub hides_source: bool,
     /// The objects are meant to be all white, so that gets no warning.
     pub is_white: bool,
+    /// What the user is told when the step is shown.
+    pub notes: Vec<Diagnostic>,
     /// Set if the lesson file names a shader or a scene that is not there.
     pub fault: Option<Error>,
 }
@@ -56,6 +58,7 @@ impl Step {
             draw: Draw::Passes(Passes::default()),
             hides_source: false,
             is_white: false,
+            notes: Vec::new(),
             fault: None,
         }
     }

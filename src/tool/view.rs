@@ -32,12 +32,9 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Result {
     let (programs, chosen) = find_programs(arguments)?;
-    let steps = programs.list.iter().enumerate().map(|(index, program)| {
+    let steps = programs.list.iter().map(|program| {
         let shaders = ShaderFiles::default().with(programs.stages(program));
         let needs = needs(&shaders, arguments);
-        if index == chosen {
-            explain_scene(&needs);
-        }
         step(&program.name, shaders, needs, arguments)
     });
     let mut session = Session::new("view", message::ViewTitle, steps.collect());
@@ -46,10 +43,12 @@ pub(super) fn run(arguments: &Arguments) -> Result {
 }
 
 fn step(name: &str, shaders: ShaderFiles, needs: Needs, arguments: &Arguments) -> Step {
+    let notes = scene_notes(&needs);
     let scene = SceneSource::Suited(Needs { floor: needs.floor || arguments.shadows, ..needs });
     let shadows = if arguments.shadows { Shadows::Flat } else { Shadows::None };
     Step {
         draw: Draw::Passes(Passes { shadows, ..Passes::default() }),
+        notes,
         ..Step::plain(name, message::ViewLookFor, shaders, scene)
     }
 }
@@ -106,7 +105,7 @@ fn needs(shaders: &ShaderFiles, arguments: &Arguments) -> Needs {
 }
 
 /// Says how the default scene differs from the usual one.
-fn explain_scene(needs: &Needs) {
+fn scene_notes(needs: &Needs) -> Vec<Diagnostic> {
     let notes: [(bool, Message); 5] = [
         (needs.subject == Subject::WholePicture, message::SceneWholePicture.into()),
         (needs.subject == Subject::TeapotInClipSpace, message::SceneClipSpace.into()),
@@ -114,5 +113,5 @@ fn explain_scene(needs: &Needs) {
         (!needs.spots.is_empty(), message::SceneSpot.into()),
         (needs.lamp_distance.is_some(), message::SceneNearLamp.into()),
     ];
-    notes.into_iter().filter(|note| note.0).for_each(|note| output::tell(Diagnostic::note(note.1)));
+    notes.into_iter().filter(|note| note.0).map(|note| Diagnostic::note(note.1)).collect()
 }

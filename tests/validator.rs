@@ -173,15 +173,19 @@ fn the_fixed_pipeline_in_its_variants() {
         format!("fog.mode = 'linear'\n[[light]]\n{spot}{object}"),
         format!("fog.mode = 'exp2'\n{model}\n{}{object}textures = ['checker']", spot.repeat(8)),
     ];
-    let vertex = folder
-        .write("own.vert", "void main() {
+    // The colours are grey, because a white picture gets a warning.
+    let vertex = folder.write(
+        "own.vert",
+        "void main() {
             gl_Position = gl_TexCoord[0] = ftransform();
-            gl_FrontColor = gl_BackColor = gl_FrontSecondaryColor = gl_BackSecondaryColor = gl_Color;
+            gl_FrontColor = gl_BackColor = 0.25 * gl_Color;
+            gl_FrontSecondaryColor = gl_BackSecondaryColor = 0.25 * gl_Color;
             gl_FogFragCoord = 1.0;
-        }");
+        }",
+    );
     let fragment = folder.write(
         "own.frag",
-        "void main() { gl_FragColor = gl_Color + gl_SecondaryColor + gl_TexCoord[2]; }",
+        "void main() { gl_FragColor = 0.25 * (gl_Color + gl_SecondaryColor + gl_TexCoord[2]); }",
     );
     for (index, text) in scenes.iter().enumerate() {
         let scene = folder.write("scene.toml", format!("version = 1\n{text}"));

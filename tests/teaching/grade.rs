@@ -145,12 +145,15 @@ fn no_submission_stops_or_stalls_the_others() {
     class.write("a endless/bands.frag", right.replace(SECRET, endless));
     // Each function calls the one before it twice, and the driver inlines them all.
     let doubling = |n| format!("float f{}(float x) {{ return f{n}(x) + f{n}(x + 1.0); }}\n", n + 1);
-    let functions: String = (0..26).map(doubling).collect();
-    let functions = format!("float f0(float x) {{ return sin(x); }}\n{functions}void main");
-    class.write(
-        "b slow/bands.frag",
-        right.replace("void main", &functions).replace(SECRET, "f26(NdotL);"),
-    );
+    let calling = |depth, code| {
+        let functions: String = (0..depth).map(doubling).collect();
+        let functions = format!("float f0(float x) {{ return sin(x); }}\n{functions}void main");
+        right.replace("void main", &functions).replace(SECRET, code)
+    };
+    class.write("b huge/bands.frag", calling(26, "f26(NdotL);"));
+    // This one is within every limit, and would take hours to draw.
+    let slow = "NdotL; for (int turn = 0; turn < 25000; turn++) level = f8(level);";
+    class.write("b slow/bands.frag", calling(8, slow));
     class.write("c bomb.zip", zip(&[("bands.frag", &vec![b' '; 8 << 20])]));
     class.write("d links/notes.txt", "");
     std::os::unix::fs::symlink(class.join("d links"), class.join("d links/again")).unwrap();
@@ -161,9 +164,9 @@ fn no_submission_stops_or_stalls_the_others() {
 
     let start = Instant::now();
     let graded = grade(&course, &class, "--csv --time-limit 4");
-    let expected =
-        "\u{feff}student,bands|a endless,0|b slow,0|c bomb,0|d links,0|e pipe,0|f right,1|";
+    let expected = "\u{feff}student,bands|a endless,0|b huge,0|b slow,0|c bomb,0|d links,0|e pipe,0|f right,1|";
     assert_eq!(graded.stdout.replace("\r\n", "|"), expected);
-    graded.says(&["stopped after 4 s", "d links, bands: ", "outside"]);
+    graded.says(&["this loop does not end", "`f16` has more than", "stopped after 4 s"]);
+    graded.says(&["d links, bands: ", "outside"]);
     assert!(start.elapsed() < Duration::from_secs(60));
 }

@@ -47,7 +47,7 @@ fn a_new_uniform_gets_a_control_keeps_its_value_and_is_saved_with_the_scene() {
     window.waits("a blue cube", PICTURE, |picture| count(picture, [0, 0, 102]) > 100_000);
 
     window.tab(SAVE);
-    window.press(25, 140);
+    window.press(25, 156);
     window.says("wrote lesson-01-minimal-mvp.toml");
     let mut saved = lesson(1);
     saved.current_dir(&folder).args(["--scene", "lesson-01-minimal-mvp.toml"]);
@@ -75,7 +75,7 @@ fn saving_in_view_writes_the_guesses_and_the_saved_scene_draws_the_same() {
     };
     let window = Window::open(&mut view());
     window.tab(SAVE);
-    window.press(25, 140);
+    window.press(25, 156);
     window.says("wrote view-a.toml");
     let saved = std::fs::read_to_string(folder.join("view-a.toml")).unwrap();
     for line in ["ka = 0.2", "\"lamps[1].at\" = \"light_position[1]\"", " transposed\""] {
@@ -96,15 +96,15 @@ fn a_dragged_light_and_a_moved_camera_load_back_and_saving_asks_before_it_replac
     let orbited = window.drag((700, 500), (730, 520), PICTURE);
 
     window.tab(SAVE);
-    window.press(100, 115);
+    window.press(100, 131);
     window.write("scene.toml");
-    window.press(25, 140);
+    window.press(25, 156);
     assert_eq!(std::fs::read_to_string(folder.join("scene.toml")).unwrap(), SCENE);
-    window.press(110, 160);
+    window.press(110, 176);
     window.says("wrote scene.toml");
     assert!(offscreen(&mut lesson_in(&folder, 5), PICTURE) == orbited);
 
-    window.press(25, 256);
+    window.press(25, 288);
     window.says("wrote lesson-05-positional-attenuation.png");
     assert!(
         image::open(folder.join("lesson-05-positional-attenuation.png")).unwrap().into_rgb8()

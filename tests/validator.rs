@@ -170,8 +170,11 @@ fn the_fixed_pipeline_in_its_variants() {
     let scenes = [
         object.to_owned(),
         format!("lighting = false\nfog.mode = 'exp'\n{object}"),
-        format!("fog.mode = 'linear'\n[[light]]\n{spot}{object}"),
-        format!("fog.mode = 'exp2'\n{model}\n{}{object}textures = ['checker']", spot.repeat(8)),
+        format!("fog = {{ mode = 'linear', end = 50 }}\n[[light]]\n{spot}{object}"),
+        format!(
+            "fog = {{ mode = 'exp2', density = 0.1 }}\n{model}\n{}{object}textures = ['checker']",
+            spot.repeat(8)
+        ),
     ];
     // The colours are grey, because a white picture gets a warning.
     let vertex = folder.write(

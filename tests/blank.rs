@@ -23,7 +23,9 @@ fn a_blank_picture_gets_a_warning_at_the_line_of_its_cause() {
     let cases: &[Case] = &[
         (blinn, "frag", "ff_FragColor = vec4(color", "vec3 side = normalize(vec3(0));\n    color *= abs(side);\n    ff_FragColor = vec4(color", "vec3 side", &["colour is NaN", "100 %", "`side`"]),
         (blinn, "frag", "ff_FragColor = vec4(color", "color.g *= sqrt(N.x);\n    ff_FragColor = vec4(color", "sqrt", &["colour is NaN"]),
-        (lamp, "vert", "ff_NormalMatrix * ff_Normal", "0.0 * ff_Normal", "0.0 *", &["all black", "NaN", "`normal`"]),
+        // `normalize` of zero is undefined: Mesa 22.3 gives NaN here, and Mesa 26.1 gives zero.
+        (lamp, "vert", "ff_NormalMatrix * ff_Normal", "0.0 * ff_Normal", "0.0 *", &["all black", "`normal`"]),
+        (lamp, "vert", "ff_NormalMatrix * ff_Normal", "sqrt(ff_Normal - 2.0)", "sqrt", &["all black", "NaN", "`normal`"]),
         (lamp, "frag", "normalize(normal)", "normal * 0.0", "* 0.0", &["all black", "zero", "`N`"]),
         (lamp, "frag", "void main()\n{", "uniform vec3 tint;\nvoid main()\n{ ff_FragColor = vec4(tint * normal.z, 1); return;", "tint *", &["all black", "`tint` is still zero"]),
         (gouraud, "vert", "    gl_Position", "    float gain = 1 / 2;\n    ff_FrontColor *= gain;\n    gl_Position", "float gain", &["all black", "`gain` = 0"]),

@@ -135,7 +135,7 @@ fn check_and_grade_name_the_loop() {
 const COUNTING: &str =
     "#version 330 core\nuniform int turns; out vec4 color;\nvoid main() { float sum = 0.0;
     for (int i = 0; i < turns; i++) sum += 1.0;
-    color = vec4(0.0, floor(sum / 256.0), mod(sum, 256.0), 255.0) / 255.0; }";
+    color = vec4(mod(floor(sum / vec3(65536.0, 256.0, 1.0)), 256.0), 255.0) / 255.0; }";
 
 #[test]
 fn a_long_loop_that_ends_is_drawn_and_its_limit_can_be_raised() {
@@ -147,24 +147,30 @@ fn a_long_loop_that_ends_is_drawn_and_its_limit_can_be_raised() {
             .args(flags);
         command
     };
+    let counted = || {
+        let picture = image::open(folder.join("out.png")).unwrap().into_rgb8();
+        let [red, green, blue] = picture.get_pixel(8, 8).0;
+        u32::from_be_bytes([0, red, green, blue])
+    };
     for (turns, flags) in [(30_000, &[][..]), (50_000, &["--loop-limit", "50000"])] {
         succeeds(&mut counting(turns, flags));
-        let picture = image::open(folder.join("out.png")).unwrap().into_rgb8();
-        assert_eq!(picture.get_pixel(8, 8).0, [0, (turns / 256) as u8, turns as u8]);
+        assert_eq!(counted(), turns);
     }
     is_stopped(&mut counting(30_001, &[]), "a.frag:4:5").says(&["limit of 30000 turns"]);
-    // llvmpipe would end this loop early, and draw a wrong picture.
-    is_stopped(&mut counting(70_000, &["--loop-limit", "100000"]), "a.frag:4:5")
-        .says(&["the driver stops it"]);
+    // Mesa 22.3 would end this loop early, and draw a wrong picture. Mesa 26.1 runs all of it.
+    let mut longest = counting(70_000, &["--loop-limit", "100000"]);
+    if longest.output().unwrap().status.success() {
+        assert_eq!(counted(), 70_000);
+    } else {
+        is_stopped(&mut longest, "a.frag:4:5").says(&["the driver stops it"]);
+    }
     assert!(succeeds(&mut counting(3, &["--probe", "8,8"])).stdout.contains("\"sum\""));
 }
 
 #[test]
 fn a_loop_that_ends_but_would_take_minutes_is_refused() {
-    let slow = core_fragment(
-        "",
-        "for (int i = 0; i < 29000; i++) N = sin(N + tan(N.yzx)) + pow(abs(N), N.zxy);",
-    );
+    let work = "N = sin(N + tan(N.yzx)) + pow(abs(N) + 0.5, sin(N.zxy));".repeat(4);
+    let slow = core_fragment("", &format!("for (int i = 0; i < 29000; i++) {{ {work} }}"));
     is_stopped(
         full_size(&Folder::new(), CORE_VERTEX, &slow).args(["--model", "square"]),
         "a.frag:5:5",

@@ -40,7 +40,8 @@ impl Desktop {
     pub fn open(&self, command: &mut Command) -> Running {
         let mut program = self.start(command);
         let window = wait_for("the window", || {
-            assert!(program.0.try_wait().unwrap().is_none(), "it ended:\n{}", self.log());
+            let status = program.0.try_wait().unwrap();
+            assert!(status.is_none(), "it ended with {status:?}:\n{}", self.log());
             self.window_titled(" - Lentera")
         });
         self.xdotool(&format!("windowfocus --sync {window}"));

@@ -14,7 +14,9 @@ struct Weston {
 impl Weston {
     fn new() -> Self {
         let (folder, mut command) = (Folder::new(), Command::new("weston"));
-        command.args(["--backend=headless-backend.so", "--socket=lentera", "--use-pixman"]);
+        // With Weston's other renderer, a screenshot takes a pixel's unused fourth byte for alpha.
+        command.args(["--backend=headless-backend.so", "--socket=lentera", "--use-gl"]);
+        on_mesa(&mut command);
         command.args(["--debug", "--no-config", "--width=1280", "--height=800"]);
         let server = Running::start(on_wayland(&mut command, &folder).stderr(Stdio::null()));
         wait_for("Weston", || folder.join("lentera").exists().then_some(()));
@@ -35,7 +37,6 @@ impl Weston {
             shooter.current_dir(&shots).env("XDG_PICTURES_DIR", &*shots).stderr(Stdio::null());
             on_wayland(&mut shooter, &self.folder).status().unwrap();
             let screen = image::open(files_under(&shots).first()?).ok()?.into_rgba8();
-            // The shooter takes the window's unused fourth byte for alpha, which garbles the panel's text.
             let shown = screen.pixels().filter(|pixel| pixel.0 == [255, 0, 0, 255]).count();
             (shown == red).then_some(())
         });

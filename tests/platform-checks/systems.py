@@ -88,7 +88,9 @@ def wine(host: System, home: Path) -> Iterator[System]:
                 source = Path(__file__).with_name("bcryptprimitives.c")
                 gcc = ["x86_64-w64-mingw32-gcc", "-shared", "-o", library, source, "-ladvapi32"]
                 run(gcc, home, environment)
-            yield System(environment, is_windows=True)
+            # Wine's desktop ends with its last window, and takes ten seconds to start again.
+            with Running(["wine", "start", "/wait", "/min", "notepad"], home, environment):
+                yield System(environment, is_windows=True)
     finally:
         # This ends the programs of this prefix, and no others.
         with Running(["wineserver", "--kill"], home, environment) as kill:

@@ -11,11 +11,14 @@ fn main() {
     println!("cargo::rerun-if-changed=shaders");
     println!("cargo::rerun-if-changed=src/message");
 
-    let catalogues = std::path::absolute("src/message").unwrap();
+    let catalogues = PathBuf::from("src/message");
     let mut code = String::from("const CATALOGUES: &[(&str, &[(&str, &str)])] = &[\n");
     for folder in sorted_entries(&catalogues).iter().filter(|entry| entry.is_dir()) {
-        let named =
-            |file: PathBuf| format!("({:?}, include_str!({file:?}))", file.file_stem().unwrap());
+        // No absolute path, since Cargo may use this output again after the sources have moved.
+        let named = |file: PathBuf| {
+            let path = format!(r#"concat!(env!("CARGO_MANIFEST_DIR"), "/", {file:?})"#);
+            format!("({:?}, include_str!({path}))", file.file_stem().unwrap())
+        };
         let texts: Vec<String> = catalogue_files(folder).map(named).collect();
         writeln!(code, "({:?}, &[{}]),", folder.file_name().unwrap(), texts.join(", ")).unwrap();
     }

@@ -4,6 +4,8 @@ mod combine;
 mod course_includes;
 pub(crate) mod driver_log;
 pub(crate) mod driver_version;
+#[cfg(any(target_family = "wasm", test))]
+pub(crate) mod es;
 pub(crate) mod flow;
 pub(crate) mod front;
 pub(crate) mod host;

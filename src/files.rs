@@ -5,7 +5,7 @@ use std::io::{ErrorKind, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, DirEntry, File, include_dir};
 
 use crate::error::{Error, Result};
 use crate::message;
@@ -150,6 +150,15 @@ pub(crate) fn names_in(folder: &Path) -> Vec<String> {
     let mut names: Vec<String> = names.filter(|name| !name.starts_with('.')).collect();
     names.sort();
     names
+}
+
+/// Every file of a built-in folder, at any depth.
+pub(crate) fn files_in<'a>(folder: &'a Dir) -> Vec<&'a File<'a>> {
+    let files = |entry: &'a DirEntry| match entry {
+        DirEntry::Dir(folder) => files_in(folder),
+        DirEntry::File(file) => vec![file],
+    };
+    folder.entries().iter().flat_map(files).collect()
 }
 
 pub(crate) fn unreadable(path: &Path, cause: &std::io::Error) -> Error {

@@ -29,13 +29,13 @@ impl<'a> Edition<'a> {
     }
 
     /// The catalogue of `pt` also serves `pt-BR`.
-    fn catalogue(self) -> Option<Language> {
+    pub fn catalogue(self) -> Option<Language> {
         Language::with_code(self.language)
             .or(Language::with_code(self.language.split_once('-').map_or("", |it| it.0)))
     }
 
     /// As HTML.
-    fn words(self, message: impl Into<Message>) -> String {
+    pub fn words(self, message: impl Into<Message>) -> String {
         escape(&message.into().in_language(self.catalogue().unwrap_or(Language::english())))
     }
 

@@ -113,8 +113,12 @@ impl<'a> Links<'a> {
 
     /// Gives the copy's place in the book.
     pub fn copy(&mut self, path: &str) -> Result<String, Message> {
-        let place =
-            path.strip_prefix("docs/").map_or_else(|| format!("files/{path}"), str::to_owned);
+        let is_free = |inner: &&str| {
+            let top = inner.split('/').next().unwrap_or_default();
+            !self.sources.reserved.iter().any(|name| name.eq_ignore_ascii_case(top))
+        };
+        let inner = path.strip_prefix("docs/").filter(is_free);
+        let place = inner.map_or_else(|| format!("files/{path}"), str::to_owned);
         if !self.copies.contains_key(&place) {
             self.copies.insert(place.clone(), self.read(path)?);
         }

@@ -8,6 +8,8 @@ use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 pub(super) struct Document {
     /// The file's name without `.md`. A translation has the name of its original.
     pub name: String,
+    /// Of its page in the book, without `.html`.
+    pub stem: String,
     pub language: String,
     /// In the course.
     pub path: String,
@@ -29,7 +31,8 @@ pub(super) struct Heading {
 impl Document {
     pub fn new(name: &str, language: &str, path: String, file: PathBuf, text: String) -> Self {
         let headings = headings(&text);
-        Self { name: name.to_owned(), language: language.to_owned(), path, file, text, headings }
+        let (name, language) = (name.to_owned(), language.to_owned());
+        Self { stem: name.clone(), name, language, path, file, text, headings }
     }
 
     /// A chapter's name begins with its lesson's number. The manual's pages have none.
@@ -43,7 +46,7 @@ impl Document {
     }
 
     pub fn file_name(&self) -> String {
-        format!("{}.html", self.name)
+        format!("{}.html", self.stem)
     }
 
     /// Whether a heading, or an HTML tag's `id` or `name`, gives the page this anchor.

@@ -2,6 +2,7 @@
 //!
 //! `sources` finds the Markdown, `page` turns it into HTML, `links` decides where each link leads,
 //! `layout` puts the navigation around a page, and `folder` writes the files.
+//! `site` makes a book in which the lessons run.
 
 mod folder;
 mod html;
@@ -11,6 +12,8 @@ mod listing;
 mod markdown;
 mod math;
 mod page;
+#[cfg(feature = "tool")]
+pub(crate) mod site;
 mod sources;
 
 use std::collections::BTreeSet;
@@ -24,9 +27,14 @@ use layout::{Edition, INDEX};
 use links::Links;
 use sources::{ENGLISH, Sources};
 
+const STYLE: &str = "assets/book.css";
+/// The folder that makes a book a site, and the file that it is known by.
+const ENGINE: &str = "engine";
+const PROGRAM: &str = "lentera_bg.wasm";
+
 const ASSETS: [(&str, &[u8]); 5] = [
     ("assets/lantern.svg", include_bytes!("assets/lantern.svg")),
-    ("assets/book.css", include_bytes!("assets/book.css")),
+    (STYLE, include_bytes!("assets/book.css")),
     ("assets/book.js", include_bytes!("assets/book.js")),
     // Browsers need a font of this kind to draw roots and tall brackets, and few systems have one.
     ("assets/stix-two-math.woff2", include_bytes!("assets/stix-two-math.woff2")),
@@ -60,6 +68,10 @@ pub(crate) fn write_for_step(
     lesson: &str,
     step: &str,
 ) -> Result<Written> {
+    // A plain book in its place would remove the engine.
+    if is_site(folder) {
+        return Err(Error::in_file(&folder.join(ENGINE), message::BookFileInTheWay));
+    }
     let sources = Sources::read(course, course.built_in_docs)?;
     let is_current = |code: &&String| Language::with_code(code) == Some(Language::current());
     let language = sources.languages.iter().find(is_current).map_or(ENGLISH, String::as_str);
@@ -72,6 +84,10 @@ pub(crate) fn write_for_step(
     contents.insert(FORWARD.to_owned(), edition.forward(FORWARD, chapter, heading).into_bytes());
     folder::write(folder, &contents)?;
     Ok(Written { entry: folder.join(FORWARD), warnings })
+}
+
+fn is_site(folder: &Path) -> bool {
+    folder.join(ENGINE).join(PROGRAM).exists()
 }
 
 fn build(sources: &Sources) -> (Contents, Vec<Diagnostic>) {
@@ -137,5 +153,8 @@ mod tests {
 
         let missing = write_for_step(&book, &course, "09-fog", "fog").err().unwrap();
         assert!(missing.to_string().contains("docs/09-fog.md"), "{missing}");
+
+        crate::output::create(&book.join("engine/lentera_bg.wasm"), b"").unwrap();
+        assert!(write_for_step(&book, &course, "08-toon", "bands").is_err(), "it is a site now");
     }
 }

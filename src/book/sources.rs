@@ -20,9 +20,10 @@ const PAGE_LIMIT: u64 = 4 * MIB;
 const FILE_LIMIT: u64 = 64 * MIB;
 
 /// What a student needs first. The manual's other pages follow in the order of their names.
-const FIRST_IN_MANUAL: [&str; 11] = [
+const FIRST_IN_MANUAL: [&str; 12] = [
     "lab",
     "exercises",
+    "site",
     "glsl-primer",
     "glossary",
     "own-project",
@@ -44,6 +45,10 @@ pub(super) struct Sources<'a> {
     pub languages: Vec<String>,
     /// About the pages that could not be read.
     pub warnings: Vec<Diagnostic>,
+    /// Keeps out further files on disk. A site, which is meant for a public host, sets it.
+    pub is_private: Box<dyn Fn(&Path) -> bool>,
+    /// The names at the top of the book's folder that a site needs for itself.
+    pub reserved: &'static [&'static str],
 }
 
 impl<'a> Sources<'a> {
@@ -60,6 +65,8 @@ impl<'a> Sources<'a> {
             documents: Vec::new(),
             languages: Vec::new(),
             warnings: Vec::new(),
+            is_private: Box::new(|_| false),
+            reserved: &[],
         };
         sources.read_pages("docs", ENGLISH);
         for code in sources.names_in("docs").iter().filter(|name| is_language_code(name)) {
@@ -68,14 +75,19 @@ impl<'a> Sources<'a> {
         if sources.documents.is_empty() {
             return Err(Error::new(message::BookNoPages));
         }
-        sources.documents.sort_by_cached_key(|page| {
-            let rank = FIRST_IN_MANUAL.iter().position(|name| *name == page.name);
-            (page.number().unwrap_or(u32::MAX), rank.unwrap_or(usize::MAX), page.name.clone())
-        });
+        sources.sort();
         let translated: BTreeSet<&str> = sources.documents.iter().map(|it| &*it.language).collect();
         let others = translated.into_iter().filter(|code| *code != ENGLISH);
         sources.languages = [ENGLISH].into_iter().chain(others).map(str::to_owned).collect();
         Ok(sources)
+    }
+
+    /// Puts the pages in the book's order.
+    pub fn sort(&mut self) {
+        self.documents.sort_by_cached_key(|page| {
+            let rank = FIRST_IN_MANUAL.iter().position(|name| *name == page.name);
+            (page.number().unwrap_or(u32::MAX), rank.unwrap_or(usize::MAX), page.name.clone())
+        });
     }
 
     fn read_pages(&mut self, folder: &str, language: &str) {
@@ -121,7 +133,9 @@ impl<'a> Sources<'a> {
             let inner = course.and_then(|course| Some(file.strip_prefix(course).ok()?.to_owned()));
             inner.or_else(|| file.file_name().map(PathBuf::from))
         };
-        !is_withheld(Path::new(path)) && !real().is_some_and(|real| is_withheld(&real))
+        !is_withheld(Path::new(path))
+            && !real().is_some_and(|real| is_withheld(&real))
+            && !self.on_disk(path).is_some_and(|file| (self.is_private)(&file))
     }
 
     pub fn bytes(&self, path: &str) -> Result<Vec<u8>> {

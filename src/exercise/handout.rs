@@ -24,11 +24,8 @@ const WINDOW_SIZE: Size = Size { width: 960, height: 600 };
 pub(crate) fn write(judge: &mut Judge, exercise: &Exercise, out: &Path) -> Result<PathBuf> {
     let dir = ExerciseDir::at(out.join(FOLDER));
     let folder = dir.folder(exercise);
-    let mut files = dir.starting_files(exercise)?;
+    let mut files = files(judge, exercise, &dir)?;
     files.push((folder.join("task.md"), task_page(exercise).into_bytes()));
-    for (name, bytes) in judging_files(judge, exercise)? {
-        files.push((beside(&folder.join(HANDOUT_FOLDER).join(HANDOUT_FILE), &name), bytes));
-    }
     let differs = |(path, bytes): &&(PathBuf, Vec<u8>)| {
         !output::is_unused(path) && std::fs::read(path).ok().as_ref() != Some(bytes)
     };
@@ -37,6 +34,20 @@ pub(crate) fn write(judge: &mut Judge, exercise: &Exercise, out: &Path) -> Resul
     }
     files.iter().try_for_each(|(path, bytes)| output::create(path, bytes).map(drop))?;
     Ok(folder)
+}
+
+/// What a student needs in `dir` to work on the exercise: each file, and its contents.
+pub(crate) fn files(
+    judge: &mut Judge,
+    exercise: &Exercise,
+    dir: &ExerciseDir,
+) -> Result<Vec<(PathBuf, Vec<u8>)>> {
+    let mut files = dir.starting_files(exercise)?;
+    let handout_file = dir.folder(exercise).join(HANDOUT_FOLDER).join(HANDOUT_FILE);
+    for (name, bytes) in judging_files(judge, exercise)? {
+        files.push((beside(&handout_file, &name), bytes));
+    }
+    Ok(files)
 }
 
 /// What `open` and `check` need, each with its path from the handout's folder.

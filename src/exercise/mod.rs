@@ -75,7 +75,7 @@ pub(crate) struct Exercise {
     shadows: Shadows,
     /// The scene files that it is judged in; never empty. The student gets a copy of the first.
     pub scenes: Vec<PathBuf>,
-    start: ShaderFiles,
+    pub start: ShaderFiles,
     /// The stage that the student does not have to change, if there is one.
     unchanged: Option<Stage>,
     pub target: Target,

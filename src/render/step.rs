@@ -68,7 +68,7 @@ impl Step {
     }
 
     /// The pair `LESSON/NAME.vert` and `.frag`. It is the built-in one if the tree lacks the lesson.
-    pub(super) fn tree_shaders(&self, stem: &str) -> ShaderFiles {
+    pub fn tree_shaders(&self, stem: &str) -> ShaderFiles {
         let (lesson, _) = stem.rsplit_once('/').unwrap_or_default();
         let tree = if self.tree.join(lesson).is_dir() { &self.tree } else { Path::new(BUILT_IN) };
         ShaderFiles::pair(&stem.split('/').fold(tree.to_owned(), |path, part| path.join(part)))

@@ -1,16 +1,26 @@
-//! `lentera book`: the chapters and the manual as web pages.
+//! `lentera book`: the chapters and the manual as web pages. With an engine, they become a site.
 
 use std::path::Path;
 
 use include_dir::Dir;
 
+use crate::book::site::{self, Engine};
 use crate::course::Course;
 use crate::error::Result;
-use crate::{book, message, output};
+use crate::message::{self, text};
+use crate::{book, output};
 
-pub(super) fn run(folder: &Path, docs: &'static Dir<'static>) -> Result {
-    let written = book::write(folder, &Course::open(None, None)?.with_docs(docs))?;
+pub(super) fn run(folder: &Path, engine: Option<&Path>, docs: &'static Dir<'static>) -> Result {
+    let (engine, course) =
+        (Engine::find(engine, folder)?, Course::open(None, None)?.with_docs(docs));
+    let written = match &engine {
+        Some(engine) => site::write(folder, &course, engine)?,
+        None => book::write(folder, &course)?,
+    };
     written.warnings.iter().for_each(output::tell);
-    output::print(message::text(message::BookWritten { index: written.entry }));
+    output::print(match engine {
+        Some(_) => text(message::SiteWritten { folder }),
+        None => text(message::BookWritten { index: written.entry }),
+    });
     Ok(())
 }

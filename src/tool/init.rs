@@ -2,13 +2,13 @@
 
 use std::path::Path;
 
-use include_dir::{Dir, DirEntry, File};
+use include_dir::{Dir, File};
 
 use crate::command::{Command, quoted};
 use crate::course::Course;
 use crate::error::{Error, Result};
 use crate::exercise;
-use crate::files::SHADERS;
+use crate::files::{SHADERS, files_in};
 use crate::message::{self, text};
 use crate::output::{self, print};
 
@@ -56,12 +56,4 @@ fn what_next(folder: &Path) {
         tool: tool.to_string(),
     };
     print(format!("\n{}", text(next)));
-}
-
-fn files_in<'a>(folder: &'a Dir) -> Vec<&'a File<'a>> {
-    let files = |entry: &'a DirEntry| match entry {
-        DirEntry::Dir(folder) => files_in(folder),
-        DirEntry::File(file) => vec![file],
-    };
-    folder.entries().iter().flat_map(files).collect()
 }

@@ -47,6 +47,8 @@ enum Command {
     Book {
         #[arg(value_name = "DIR", help = text(message::HelpBookFolder))]
         folder: PathBuf,
+        #[arg(long, value_name = "FOLDER", help = text(message::HelpBookEngine))]
+        engine: Option<PathBuf>,
     },
     #[command(after_help = text(message::HelpExerciseWay))]
     #[command(about = text(message::HelpExerciseCommand))]
@@ -63,7 +65,7 @@ pub fn main(docs: &'static Dir<'static>) -> ExitCode {
     app::finish(match arguments.command {
         Some(Command::Init { folder, with_exercises }) => init::run(&folder, docs, with_exercises),
         Some(Command::Lesson { name, flags }) => open_lesson(name.as_deref(), &flags, docs),
-        Some(Command::Book { folder }) => book::run(&folder, docs),
+        Some(Command::Book { folder, engine }) => book::run(&folder, engine.as_deref(), docs),
         Some(Command::Exercise(arguments)) => exercise::run(&arguments, docs),
         Some(Command::View(arguments)) => view::run(&arguments),
         Some(Command::Port(arguments)) => port::run(&arguments),

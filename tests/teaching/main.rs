@@ -5,6 +5,7 @@ mod common;
 mod exercises;
 mod grade;
 mod lessons;
+mod site;
 
 use std::path::Path;
 use std::process::Command;

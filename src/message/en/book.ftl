@@ -14,6 +14,20 @@ book-skip-to-text = Skip to the text
 book-switch-theme = Switch between light and dark
 book-not-translated = This page has not been translated yet.
 
+# The words that a site adds to the pages.
+
+book-lab = Lab
+book-open-lab = Open the lab
+book-about-lab = Here the lessons run in your browser, so there is nothing to install. The chapters' pictures are live: you can turn the scene, and edit its shaders. The lab shows them in a whole page, and has the exercises too.
+book-in-browser = In the browser, you can skip the commands that begin with “lentera”. Each figure below is the lesson's window, with an editor in it. You need not save a file, because the picture changes as you type. Only the plain programs and legacy OpenGL need Lentera on your computer.
+book-figure-title = The step { $step }, running in the lab
+book-figure-run = Run this step
+book-figure-starting = The lab is starting…
+book-figure-failed = The lab could not start. Open it in a whole page to see why.
+book-figure-whole-page = Open in a whole page
+book-exercises = Exercises
+book-solve-here = Solve it in the browser
+
 # Writing the book.
 
 book-written = The book is written. Open { $index } in a browser.

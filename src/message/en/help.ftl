@@ -49,6 +49,7 @@ help-lesson-command = Open a lesson of the course, or one of your own
 help-lesson-name = The lesson's number, or the name of its folder [default: the first]
 help-book-command = Write the chapters and the manual as web pages, which need no network
 help-book-folder = The folder, which is made if need be. Open index.html in it
+help-book-engine = The `engine` folder of a Lentera site. With it, the lessons run in the pages [default: DIR/engine, if it is there]
 help-exercise-command = Practise: each lesson has exercises, which are checked by the picture that they draw
 help-view-command = Run your own shaders, legacy or core, with hot reload
 help-port-command = Rewrite legacy shaders as `#version 330 core`, keeping their comments, layout and names

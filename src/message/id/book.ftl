@@ -14,6 +14,20 @@ book-skip-to-text = Langsung ke teks
 book-switch-theme = Beralih antara tema terang dan gelap
 book-not-translated = Halaman ini belum diterjemahkan.
 
+# The words that a site adds to the pages.
+
+book-lab = Lab
+book-open-lab = Buka laboratorium
+book-about-lab = Di sini pelajaran berjalan di peramban Anda, jadi tidak ada yang perlu dipasang. Gambar di setiap bab bersifat interaktif: Anda dapat memutar adegannya dan mengedit shader-nya. Lab menampilkannya dalam satu halaman penuh, dan juga memuat latihan.
+book-in-browser = Di peramban, Anda boleh melewati perintah yang diawali “lentera”. Setiap gambar interaktif di bawah ini adalah jendela pelajaran, lengkap dengan editor. Anda tidak perlu menyimpan berkas, karena gambar berubah saat Anda mengetik. Hanya program mandiri dan OpenGL lama yang memerlukan Lentera di komputer Anda.
+book-figure-title = Langkah { $step }, yang berjalan di lab
+book-figure-run = Jalankan langkah ini
+book-figure-starting = Lab sedang dimulai…
+book-figure-failed = Lab tidak dapat dimulai. Buka di halaman penuh untuk melihat sebabnya.
+book-figure-whole-page = Buka di halaman penuh
+book-exercises = Latihan
+book-solve-here = Kerjakan di peramban
+
 # Writing the book.
 
 book-written = Buku sudah ditulis. Buka { $index } di peramban.

@@ -49,6 +49,7 @@ help-lesson-command = Buka pelajaran dari kuliah ini, atau buatan Anda sendiri
 help-lesson-name = Nomor pelajaran, atau nama foldernya [bawaan: yang pertama]
 help-book-command = Tulis bab dan panduan sebagai halaman web, yang tidak memerlukan jaringan
 help-book-folder = Foldernya, yang dibuat jika belum ada. Buka index.html di dalamnya
+help-book-engine = Folder `engine` dari sebuah situs Lentera. Dengannya, pelajaran berjalan di dalam halaman [bawaan: DIR/engine, jika ada]
 help-exercise-command = Berlatih: setiap pelajaran punya latihan, yang diperiksa dari gambar yang dihasilkannya
 help-view-command = Jalankan shader Anda sendiri, lama maupun core, dengan muat ulang otomatis
 help-port-command = Tulis ulang shader lama sebagai `#version 330 core`, dengan mempertahankan komentar, tata letak, dan nama

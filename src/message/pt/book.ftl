@@ -13,6 +13,20 @@ book-skip-to-text = Pular para o texto
 book-switch-theme = Alternar entre claro e escuro
 book-not-translated = Esta página ainda não foi traduzida.
 
+# As palavras que um site acrescenta às páginas.
+
+book-lab = Laboratório
+book-open-lab = Abrir o laboratório
+book-about-lab = Aqui as lições rodam no seu navegador, então não há nada para instalar. As imagens dos capítulos são interativas: você pode girar a cena e editar os shaders dela. O laboratório as mostra em uma página inteira e também tem os exercícios.
+book-in-browser = No navegador, você pode pular os comandos que começam com “lentera”. Cada figura abaixo é a janela da lição, com um editor dentro. Não é preciso salvar arquivos, porque a imagem muda enquanto você digita. Só os programas em OpenGL puro e o OpenGL antigo precisam do Lentera no seu computador.
+book-figure-title = O passo { $step }, rodando no laboratório
+book-figure-run = Executar este passo
+book-figure-starting = O laboratório está iniciando…
+book-figure-failed = O laboratório não pôde iniciar. Abra-o em uma página inteira para ver o motivo.
+book-figure-whole-page = Abrir em página inteira
+book-exercises = Exercícios
+book-solve-here = Resolver no navegador
+
 # A gravação do livro.
 
 book-written = O livro foi gravado. Abra { $index } em um navegador.

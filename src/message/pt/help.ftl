@@ -49,6 +49,7 @@ help-lesson-command = Abre uma lição do curso, ou uma lição sua
 help-lesson-name = O número da lição, ou o nome da pasta dela [padrão: a primeira]
 help-book-command = Grava os capítulos e o manual como páginas web, que funcionam sem rede
 help-book-folder = A pasta, que é criada se for preciso. Abra o index.html dela
+help-book-engine = A pasta `engine` de um site do Lentera. Com ela, as lições rodam nas páginas [padrão: DIR/engine, se existir]
 help-exercise-command = Pratique: cada lição tem exercícios, verificados pela imagem que desenham
 help-view-command = Executa os seus próprios shaders, antigos ou core, e os recarrega ao salvar
 help-port-command = Reescreve shaders antigos em `#version 330 core`, mantendo comentários, formatação e nomes

@@ -1,0 +1,114 @@
+//! The HTML that a site adds to the book's pages. `web/src/chapter` styles it and brings it to life.
+//!
+//! A page's author cannot write classes or `data-` attributes, so these come from nowhere else.
+
+use super::engine::LAB;
+use super::outline::Picture;
+use crate::book::html::{address, encode, escape};
+use crate::book::layout::Edition;
+use crate::exercise::Exercise;
+use crate::message::{self, Language, Message};
+use crate::render::Step;
+
+/// A step that a figure can run.
+#[derive(Clone, Copy)]
+pub(super) struct Choice<'a> {
+    pub lesson: &'a str,
+    pub step: &'a Step,
+    pub still: Option<Picture<'a>>,
+}
+
+/// What becomes of the table or the paragraph before a figure, when the figure is shown.
+#[derive(Clone, Copy)]
+pub(super) enum Before {
+    /// It has words or pictures that the figure lacks.
+    Stays,
+    /// It has only the figure's one picture.
+    Hidden,
+    /// It has only the steps' pictures, which stay in sight for comparing and choosing.
+    Shrinks,
+}
+
+/// Writes for the page at `place`.
+#[derive(Clone, Copy)]
+pub(super) struct Markup<'a> {
+    pub edition: Edition<'a>,
+    pub place: &'a str,
+}
+
+impl Markup<'_> {
+    /// The address of the lab, as an attribute's value.
+    pub fn lab(self, query: &[(&str, &str)]) -> String {
+        let language = self.edition.catalogue().unwrap_or(Language::english());
+        let query = query.iter().copied().chain([("lang", language.code())]);
+        let query: Vec<_> = query.map(|(key, value)| format!("{key}={}", encode(value))).collect();
+        format!("{}?{}", address(self.place, LAB), query.join("&amp;"))
+    }
+
+    /// It runs `choices[first]` until the reader picks another.
+    pub fn figure(self, choices: &[Choice], first: usize, before: Before) -> String {
+        let edition = self.edition;
+        let lab = |it: &Choice| self.lab(&[("lesson", it.lesson), ("step", &it.step.name)]);
+        let button = |(index, choice): (usize, &Choice)| {
+            let title = edition.words(message::BookFigureTitle { step: &choice.step.name });
+            let still = choice.still.map(|it| format!(" data-still=\"{}\"", it.src));
+            format!(
+                "<button data-address=\"{}\"{} title=\"{title}\" aria-pressed=\"{}\">{}</button>",
+                lab(choice),
+                still.unwrap_or_default(),
+                index == first,
+                escape(&choice.step.name),
+            )
+        };
+        let chosen = &choices[first];
+        let still = match chosen.still {
+            Some(Picture { src, alt }) => format!("<img src=\"{src}\" alt=\"{alt}\">"),
+            None => format!("<p>{}</p>", edition.words(chosen.step.look_for.clone())),
+        };
+        format!(
+            include_str!("figure.html"),
+            before = match before {
+                Before::Stays => "stays",
+                Before::Hidden => "hidden",
+                Before::Shrinks => "shrinks",
+            },
+            choices = choices.iter().enumerate().map(button).collect::<String>(),
+            lab = lab(chosen),
+            whole_page = edition.words(message::BookFigureWholePage),
+            still = still,
+            run = edition.words(message::BookFigureRun),
+            starting = edition.words(message::BookFigureStarting),
+            failed = edition.words(message::BookFigureFailed),
+        )
+    }
+
+    pub fn exercise_link(self, name: &str) -> String {
+        let (lab, words) =
+            (self.lab(&[("exercise", name)]), self.edition.words(message::BookSolveHere));
+        format!(" <a class=\"live solve\" href=\"{lab}\">{words}</a>")
+    }
+
+    /// For the exercises that a chapter does not list itself.
+    pub fn exercise_table(self, exercises: &[&Exercise]) -> String {
+        let row = |it: &&Exercise| {
+            let title = self.edition.words(Message::Authored(it.title.clone()));
+            let (name, link) = (escape(&it.name), self.exercise_link(&it.name));
+            format!("<tr><td><code>{name}</code></td><td>{title}{link}</td></tr>\n")
+        };
+        let rows: String = exercises.iter().map(row).collect();
+        self.section(
+            &self.edition.words(message::BookExercises),
+            &format!("<table>\n{rows}</table>\n"),
+        )
+    }
+
+    /// A heading and its `body`, which a reader sees only where the lab can run. Both are HTML.
+    pub fn section(self, heading: &str, body: &str) -> String {
+        format!("<section class=\"live\">\n<h2>{heading}</h2>\n{body}</section>\n")
+    }
+
+    /// How to read a chapter that was written for the lesson's window.
+    pub fn note(self) -> String {
+        format!("<p class=\"live notice\">{}</p>\n", self.edition.words(message::BookInBrowser))
+    }
+}

@@ -11,6 +11,8 @@ NOTICE_NAME = re.compile(r"licen[cs]e|copying|copyright|notice|authors", re.IGNO
 # Folders of a crate that are not compiled into a program.
 UNUSED = {"tests", "benches", "examples", "docs", ".github"}
 RULE = "\n\n" + "=" * 79 + "\n"
+# A name, the terms in a few words, and the texts of the licences.
+Part = tuple[str, str, list[str]]
 
 HEADING = """\
 Lentera contains the work of others. This file lists each part with its licence, and then gives
@@ -29,10 +31,10 @@ def output_of(*command: str) -> str:
     return done.stdout
 
 
-def crates_in_tool(target: str) -> list[dict]:
+def crates_in(target: str, *flags: str) -> list[dict]:
     tree = output_of(
         "cargo", "tree", "--locked", "-p", "lentera", "--target", target,
-        "--edges", "normal,no-proc-macro", "--prefix", "none",
+        "--edges", "normal,no-proc-macro", "--prefix", "none", *flags,
     )
     used = {tuple(line.split()[:2]) for line in tree.splitlines()}
     metadata = output_of(
@@ -63,16 +65,24 @@ def texts_of(crate: dict) -> list[str]:
     sys.exit(f"error: the crate {crate['name']} has no text for its licence, {crate['license']}")
 
 
-def for_target(target: str) -> str:
-    """The list of the parts, and then each different text once."""
-    font = "STIX Two Math, the book's font for equations"
-    font_text = (ROOT / "src/book/assets/stix-two-math-license.txt").read_text("utf-8")
-    parts = [(font, "OFL-1.1", [font_text])]
-    for crate in sorted(crates_in_tool(target), key=lambda it: (it["name"], it["version"])):
+def crate_parts(target: str, *flags: str) -> list[Part]:
+    """`flags` choose the features, as for `cargo tree`."""
+    parts = []
+    for crate in sorted(crates_in(target, *flags), key=lambda it: (it["name"], it["version"])):
         authors = ", ".join(re.sub(r"\s*<.*>", "", author) for author in crate["authors"])
         terms = (crate["license"] or "see its text") + (f"; by {authors}" if authors else "")
         parts.append((f"{crate['name']} {crate['version']}", terms, texts_of(crate)))
+    return parts
 
+
+def for_target(target: str) -> str:
+    font = "STIX Two Math, the book's font for equations"
+    font_text = (ROOT / "src/book/assets/stix-two-math-license.txt").read_text("utf-8")
+    return document(HEADING, [(font, "OFL-1.1", [font_text]), *crate_parts(target)])
+
+
+def document(heading: str, parts: list[Part]) -> str:
+    """The list of the parts, and then each different text once."""
     # Texts that differ only in their spaces are the same text.
     sections: dict[str, tuple[str, list[str]]] = {}
     for name, _, texts in parts:
@@ -80,7 +90,7 @@ def for_target(target: str) -> str:
             sections.setdefault(" ".join(text.split()), (text, []))[1].append(name)
     listing = "\n".join(f"{name}: {terms}" for name, terms, _ in parts)
     bodies = (f"For {', '.join(names)}:\n\n{text.rstrip()}" for text, names in sections.values())
-    return RULE.join([HEADING + listing, *bodies]) + "\n"
+    return RULE.join([heading + listing, *bodies]) + "\n"
 
 
 def of_toolchain(target: str) -> dict[str, Path]:

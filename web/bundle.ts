@@ -1,6 +1,8 @@
 // Makes target/web/engine/: the scripts, the style sheets, lab.html, the engine and the licences.
 
-import { existsSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
@@ -8,14 +10,26 @@ const WEB = import.meta.dirname;
 const OUT = join(WEB, "../target/web/engine");
 
 rmSync(OUT, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   absWorkingDir: WEB,
-  entryPoints: ["lab", "chapter"]
-    .map((name) => ({ in: `src/${name}/main.ts`, out: name }))
-    .filter((entry) => existsSync(join(WEB, entry.in))),
+  entryPoints: ["lab", "chapter"].map((name) => ({ in: `src/${name}/main.ts`, out: name })),
   outdir: OUT,
   bundle: true,
   minify: true,
-  target: "es2022",
+  metafile: true,
+  target: ["es2022", "safari16.4"],
+  banner: { js: "// The licences of the code in this file are in NOTICES.txt, beside it." },
   logLevel: "warning",
 });
+copyFileSync(join(WEB, "../target/web/wasm/lentera_bg.wasm"), join(OUT, "lentera_bg.wasm"));
+
+// A new build has new addresses, so that no browser runs an old script with a new engine.
+const hash = createHash("sha256");
+for (const name of ["lab.js", "lab.css"]) hash.update(readFileSync(join(OUT, name)));
+const page = readFileSync(join(WEB, "lab.html"), "utf8");
+writeFileSync(join(OUT, "lab.html"), page.replaceAll("{build}", hash.digest("hex").slice(0, 8)));
+
+const packageOf = (file: string) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [];
+const packages = new Set(Object.keys(metafile.inputs).flatMap(packageOf));
+const notices = execFileSync("../archive/site-notices", [...packages], { cwd: WEB });
+writeFileSync(join(OUT, "NOTICES.txt"), notices);

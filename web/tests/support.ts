@@ -9,10 +9,11 @@ import { after, type TestContext, test } from "node:test";
 import type { Browser, BrowserContext, BrowserContextOptions, Frame, Page } from "playwright-core";
 import { PNG } from "pngjs";
 import { launch } from "./browser.ts";
+import { ROOT, SITE } from "./folders.ts";
 import { serve } from "./server.ts";
 
-export const ROOT = resolve(import.meta.dirname, "../..");
-export const SITE = join(ROOT, "target/site");
+export { ROOT, SITE };
+
 export const LAPTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
 

@@ -1,0 +1,88 @@
+// One CodeMirror editor for many files. Each file keeps its own cursor and its own undo history.
+
+import { history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
+import { indentOnInput } from "@codemirror/language";
+import { lintGutter, setDiagnostics } from "@codemirror/lint";
+import { Annotation, Compartment, EditorState } from "@codemirror/state";
+import { EditorView, highlightActiveLineGutter, keymap } from "@codemirror/view";
+import type { Message } from "lentera-engine";
+import { diagnosticOf, rangeOf } from "./diagnostics.ts";
+import { basicSetup, wording } from "./setup.ts";
+
+/** Marks a change that the reader did not type. */
+const fromOutside = Annotation.define<boolean>();
+const languagePart = new Compartment();
+
+export class Editor {
+  path: string | undefined;
+  private readonly view = new EditorView();
+  private readonly states = new Map<string, EditorState>();
+  readonly element = this.view.dom;
+
+  constructor(private readonly onEdit: (path: string, text: string) => void) {}
+
+  /** Shows this file with this text. If the file had another text, Undo brings that back. */
+  show(path: string, text: string): void {
+    if (path !== this.path) {
+      if (this.path !== undefined) this.states.set(this.path, this.view.state);
+      this.path = path;
+      this.view.setState(this.states.get(path) ?? this.newState(path, text));
+      this.relabel();
+      this.view.dispatch({ effects: EditorView.scrollIntoView(this.view.state.selection.main) });
+    }
+    const old = this.view.state.doc.toString();
+    if (old === text) return;
+    this.view.dispatch({
+      changes: difference(old, text),
+      annotations: [fromOutside.of(true), isolateHistory.of("full")],
+    });
+  }
+
+  mark(messages: Message[]): void {
+    const { state } = this.view;
+    const here = messages.filter((it) => it.file === this.path && it.line !== null);
+    const diagnostics = here.map((it) => diagnosticOf(it, state.doc));
+    this.view.dispatch(setDiagnostics(state, diagnostics));
+  }
+
+  goTo(message: Message): void {
+    const anchor = rangeOf(message, this.view.state.doc).from;
+    const effects = EditorView.scrollIntoView(anchor, { y: "center" });
+    this.view.dispatch({ selection: { anchor }, effects });
+    this.view.focus();
+  }
+
+  relabel(): void {
+    if (this.path === undefined) return;
+    this.view.dispatch({ effects: languagePart.reconfigure(wording(this.path)) });
+  }
+
+  private newState(path: string, doc: string): EditorState {
+    const report = EditorView.updateListener.of(({ transactions, state }) => {
+      if (transactions.some((it) => it.docChanged && !it.annotation(fromOutside))) {
+        this.onEdit(path, state.doc.toString());
+      }
+    });
+    const extensions = [
+      basicSetup(path),
+      languagePart.of([]),
+      history(),
+      indentOnInput(),
+      lintGutter(),
+      highlightActiveLineGutter(),
+      keymap.of([...historyKeymap, indentWithTab]),
+      report,
+    ];
+    return EditorState.create({ doc, extensions });
+  }
+}
+
+/** One change that leaves the common beginning and end alone, so that the cursor stays. */
+function difference(old: string, text: string): { from: number; to: number; insert: string } {
+  const shorter = Math.min(old.length, text.length);
+  let from = 0;
+  while (from < shorter && old[from] === text[from]) from++;
+  let kept = 0;
+  while (kept < shorter - from && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
+  return { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
+}

@@ -1,0 +1,103 @@
+// The tabs, the editor, the messages and the verdict.
+
+import type { Message, State } from "lentera-engine";
+import { words } from "../../words/index.ts";
+import { Editor } from "../editor/editor.ts";
+import { fileName } from "../work/paths.ts";
+import type { Workspace } from "../work/workspace.ts";
+import { changeDetector, element, part, word } from "./dom.ts";
+import { iconButton } from "./icons.ts";
+import { messageItems } from "./message-list.ts";
+import { dismiss, notify } from "./notices.ts";
+import { Tabs } from "./tabs.ts";
+
+export class CodePane {
+  readonly restoreButton = iconButton("restore", "restore", () => this.restore());
+  files: string[] = [];
+  private messages: Message[] = [];
+  private chosen: string | undefined;
+  private readonly editor = new Editor((path, text) => this.workspace.edit(path, text));
+  private readonly tabs = new Tabs((path) => this.choose(path));
+  private readonly empty = element("p", { className: "empty" }, word("noFiles"));
+  private readonly list = element("ul", { className: "messages" });
+  private readonly verdict = element("p", { id: "Verdict", role: "status" });
+  private readonly filesDiffer = changeDetector();
+  private readonly messagesDiffer = changeDetector();
+  private readonly verdictDiffers = changeDetector();
+  /** An edit can wipe out a mark, though its message stays the same. */
+  private isMarked = false;
+
+  constructor(private readonly workspace: Workspace) {
+    this.list.setAttribute("aria-live", "polite");
+    const text = element("div", { className: "text", role: "tabpanel" }, this.editor.element);
+    part("Code").append(this.tabs.element, this.empty, text, this.list, this.verdict);
+  }
+
+  show({ files, messages, verdict }: Pick<State, "files" | "messages" | "verdict">): void {
+    this.messages = messages;
+    if (this.filesDiffer(files)) {
+      const isSameStep = files[0] === this.files[0] && files.includes(this.chosen ?? "");
+      this.files = files;
+      this.editor.relabel();
+      this.choose(isSameStep ? this.chosen : files[0]);
+    }
+    if (this.messagesDiffer([messages, files])) {
+      this.list.replaceChildren(...messageItems(messages, (it) => this.wayTo(it)));
+      this.showTabs();
+      this.isMarked = false;
+    }
+    if (!this.isMarked) this.editor.mark(messages);
+    this.isMarked = true;
+    if (this.verdictDiffers(verdict)) {
+      this.verdict.className = verdict ?? "";
+      this.verdict.textContent = verdict && words[verdict];
+    }
+  }
+
+  textChanged(path: string): void {
+    if (path === this.chosen) this.editor.show(path, this.workspace.text(path));
+    this.isMarked = false;
+    dismiss(`restored ${path}`);
+    this.showTabs();
+  }
+
+  private choose(path: string | undefined): void {
+    this.chosen = path;
+    this.empty.hidden = path !== undefined;
+    if (path !== undefined) this.editor.show(path, this.workspace.text(path));
+    this.editor.mark(this.messages);
+    this.showTabs();
+  }
+
+  private showTabs(): void {
+    const tabs = this.files.map((path) => ({
+      path,
+      isChanged: this.workspace.isChanged(path),
+      hasError: this.messages.some((it) => it.file === path && it.severity === "error"),
+    }));
+    this.tabs.show(tabs, this.chosen);
+    this.restoreButton.disabled = !tabs.some((it) => it.path === this.chosen && it.isChanged);
+  }
+
+  private wayTo(message: Message): (() => void) | undefined {
+    const { file } = message;
+    if (file === null || !this.files.includes(file)) return undefined;
+    return () => {
+      this.choose(file);
+      this.editor.goTo(message);
+    };
+  }
+
+  private restore(): void {
+    const path = this.chosen;
+    const original = path && this.workspace.original(path);
+    if (path === undefined || original === undefined) return;
+    const mine = this.workspace.text(path);
+    this.workspace.edit(path, original);
+    notify({
+      topic: `restored ${path}`,
+      text: words.restored(fileName(path)),
+      action: { name: "undo", run: () => this.workspace.edit(path, mine) },
+    });
+  }
+}

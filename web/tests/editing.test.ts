@@ -1,0 +1,119 @@
+import assert from "node:assert/strict";
+import {
+  BLUE,
+  chooseFile,
+  countPixels,
+  courseText,
+  edit,
+  editorOf,
+  eventually,
+  FIRST_FRAGMENT,
+  FIRST_STEP,
+  flatShader,
+  GREEN,
+  middleColor,
+  pictureOf,
+  RED,
+  stateOf,
+} from "./lab.ts";
+import { browserTest } from "./support.ts";
+
+browserTest("typing changes the picture, and so does Undo", async ({ page, openLab }) => {
+  await openLab(FIRST_STEP);
+  assert.deepEqual(await middleColor(page), RED);
+  await chooseFile(page, "mvp.frag");
+  await editorOf(page).press("ControlOrMeta+End");
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.type("ff_FragColor.rg = vec2(0, 1);");
+  await eventually(async () => assert.deepEqual(await middleColor(page), GREEN));
+
+  await edit(page, "mvp.frag", flatShader(BLUE));
+  assert.deepEqual(await middleColor(page), BLUE);
+  // Each file keeps its history while another one is open.
+  await chooseFile(page, "mvp.vert");
+  await chooseFile(page, "mvp.frag");
+  await editorOf(page).press("ControlOrMeta+z");
+  assert.deepEqual(await middleColor(page), GREEN);
+});
+
+browserTest("each file has a tab and its own colours", async ({ page, openLab }) => {
+  await openLab("lesson=05-positional&step=phong");
+  const tabs = await page.getByRole("tab").allTextContents();
+  assert.deepEqual(tabs, ["phong.frag", "phong.vert", "teapot.toml"]);
+  const colored = (kind: string, text: string) =>
+    editorOf(page).locator(`.${kind}`, { hasText: text }).first().waitFor();
+  await colored("type", "vec3");
+  await colored("directive", "#version");
+  await colored("built-in", "ff_LightSource");
+  await colored("function", "normalize");
+
+  const scene = courseText("shaders/05-positional/teapot.toml");
+  await edit(page, "teapot.toml", scene.replace("[0.07, 0.08, 0.11]", "[0, 1, 0]"));
+  await colored("string", "teapot");
+  const picture = await pictureOf(page);
+  assert(countPixels(picture, GREEN) > (picture.width * picture.height) / 2);
+});
+
+browserTest("an error is at the student's own line and word", async ({ page, openLab }) => {
+  await openLab("lesson=05-positional&step=phong");
+  const before = await middleColor(page);
+  const good = courseText("shaders/05-positional/phong.frag");
+  // The include above it moves the driver's lines, and these letters move a column in bytes.
+  const bad = good.replace("dot(N, L);", "/* ação 💡 */ dot(N, missing);");
+  const line = bad.split("\n").findIndex((it) => it.includes("missing")) + 1;
+  await edit(page, "phong.frag", bad);
+
+  assert.equal(await page.locator("#Code .cm-lintRange-error").textContent(), "missing");
+  const message = page.locator("#Code .messages .error");
+  assert.match(await message.innerText(), new RegExp(`phong\\.frag:${line} .*missing`));
+  assert.deepEqual(await middleColor(page), before, "the last good picture stays");
+
+  await chooseFile(page, "phong.vert");
+  assert.equal(await page.locator("#Code .cm-lintRange-error").count(), 0);
+  await message.getByRole("button").click();
+  assert.equal(await page.locator(".cm-activeLineGutter").first().textContent(), String(line));
+
+  await edit(page, "phong.frag", good);
+  assert.equal(await page.locator("#Code :is(.cm-lintRange-error, .error)").count(), 0);
+});
+
+browserTest("an endless loop is an error, also after a reload", async ({ page, openLab }) => {
+  await openLab(FIRST_STEP);
+  const loop = "    while (ff_FragColor.g < 0.5) ff_FragColor.b += 0.001;\n}";
+  const text = courseText(FIRST_FRAGMENT).replace(/}\n$/, loop);
+  await edit(page, "mvp.frag", text);
+  const expected = new RegExp(`mvp\\.frag:${text.split("\n").length - 1} this loop does not end`);
+  assert.match(await page.locator("#Code .messages").innerText(), expected);
+
+  await openLab(FIRST_STEP);
+  assert.match(await page.locator("#Code .messages").innerText(), expected);
+  await edit(page, "mvp.frag", flatShader(GREEN));
+  assert.deepEqual(await middleColor(page), GREEN);
+});
+
+browserTest("an exercise is judged as the student types", async ({ page, openLab }) => {
+  await openLab("exercise=toon");
+  assert.equal(await page.locator("#Verdict").innerText(), "Not solved yet");
+  const solution = courseText("shaders/04-directional-per-pixel/exercises/toon/solution.frag");
+  await edit(page, "toon.frag", solution);
+  assert.equal(await page.locator("#Verdict").innerText(), "Solved");
+});
+
+browserTest("an idle page draws nothing", async ({ page, openLab }) => {
+  await page.addInitScript(() => {
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => {
+      performance.mark("frame");
+      return request(callback);
+    };
+  });
+  await openLab("lesson=07-shadow-mapping");
+  await stateOf(page);
+  const frames = () => page.evaluate(() => performance.getEntriesByName("frame").length);
+  await eventually(async () => {
+    const before = await frames();
+    await page.waitForTimeout(2000);
+    assert.equal(await frames(), before);
+    assert(before > 0);
+  });
+});

@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use crate::platform;
+
 /// What to type here to run the tool with `arguments`.
 pub(crate) fn tool(arguments: &str) -> String {
     format!("{} {arguments}", Command::here("lentera"))
@@ -23,11 +25,10 @@ impl Command {
     /// For a user who is in `folder`, an absolute path.
     pub fn new(program: &str, folder: &Path) -> Self {
         let file = format!("{program}{}", std::env::consts::EXE_SUFFIX);
-        let search_path = std::env::var_os("PATH").unwrap_or_default();
         let this = std::env::current_exe().unwrap_or_default();
         // Cargo sets this for what it runs. On Windows it also puts the build's folder on the path.
         let through_cargo = std::env::var_os("CARGO_MANIFEST_DIR").is_some();
-        let is_installed = std::env::split_paths(&search_path).any(|bin| bin.join(&file).is_file());
+        let is_installed = platform::program_folders().iter().any(|bin| bin.join(&file).is_file());
         // Cargo runs the nearest package: the tool at the top of a checkout, a lesson in its folder.
         let mut packages = folder.ancestors().filter(|above| above.join("Cargo.toml").is_file());
         let is_checkout = |top: &Path| top.join("lessons").is_dir() && top.join("shaders").is_dir();

@@ -9,6 +9,7 @@ use include_dir::{Dir, DirEntry, File, include_dir};
 
 use crate::error::{Error, Result};
 use crate::message;
+use crate::platform::{self, Entry};
 
 /// The course's shaders as they were when this program was built.
 pub(crate) static SHADERS: Dir = include_dir!("$CARGO_MANIFEST_DIR/shaders");
@@ -65,11 +66,10 @@ impl Files {
         if let Ok(inner) = path.strip_prefix(BUILT_IN) {
             return inner.parent() != Some(Path::new(INCLUDES));
         }
-        let Ok(real) = path.canonicalize() else { return false };
-        let is_inside =
-            Path::new(".").join(folder).canonicalize().is_ok_and(|top| real.starts_with(top));
+        let Ok(real) = platform::real_path(path) else { return false };
+        let is_inside = platform::real_path(folder).is_ok_and(|top| real.starts_with(top));
         // A student may keep a whole checkout, with the course's own exercises, in their folder.
-        !is_inside || real.with_file_name(EXERCISE_FILE).exists()
+        !is_inside || platform::exists(&real.with_file_name(EXERCISE_FILE))
     }
 
     /// Tells the observer about `path` without reading it.
@@ -84,26 +84,22 @@ impl Files {
         self.observe(path);
         match path.strip_prefix(BUILT_IN) {
             Ok(inner) => SHADERS.get_file(inner).is_some(),
-            Err(_) => path.is_file(),
+            Err(_) => platform::is_file(path),
         }
     }
 
     /// Opens a file on disk that may be at most `limit` bytes long, to be read piece by piece.
-    pub fn open(&self, path: &Path, limit: u64) -> Result<std::fs::File> {
+    pub fn open(&self, path: &Path, limit: u64) -> Result<platform::File> {
         self.observe(path);
         // Checked before opening: opening a named pipe would wait for ever.
-        let metadata = std::fs::metadata(path).map_err(|cause| unreadable(path, &cause))?;
-        if !metadata.is_file() {
-            return Err(match metadata.is_dir() {
-                true => Error::in_file(path, message::FileIsFolder),
-                false => Error::in_file(path, message::FileIsDevice),
-            });
+        match platform::entry(path).map_err(|cause| unreadable(path, &cause))? {
+            Entry::Folder => Err(Error::in_file(path, message::FileIsFolder)),
+            Entry::Other => Err(Error::in_file(path, message::FileIsDevice)),
+            Entry::File { size } if size > limit => {
+                Err(Error::in_file(path, message::FileTooLarge { size, limit: limit / MIB }))
+            }
+            Entry::File { .. } => platform::open(path).map_err(|cause| unreadable(path, &cause)),
         }
-        if metadata.len() > limit {
-            let (size, limit) = (metadata.len(), limit / MIB);
-            return Err(Error::in_file(path, message::FileTooLarge { size, limit }));
-        }
-        std::fs::File::open(path).map_err(|cause| unreadable(path, &cause))
     }
 
     /// Reads a file that may be at most `limit` bytes long.
@@ -141,10 +137,7 @@ pub(crate) fn names_in(folder: &Path) -> Vec<String> {
             let entries = folder.into_iter().flat_map(Dir::entries);
             entries.filter_map(|entry| Some(entry.path().file_name()?.to_owned())).collect()
         }
-        Err(_) => {
-            let entries = Path::new(".").join(folder).read_dir().into_iter().flatten();
-            entries.flatten().map(|entry| entry.file_name()).collect()
-        }
+        Err(_) => platform::names_in(folder),
     };
     let names = names.into_iter().filter_map(|name| name.into_string().ok());
     let mut names: Vec<String> = names.filter(|name| !name.starts_with('.')).collect();

@@ -23,7 +23,9 @@
 )]
 
 mod allocator;
+#[cfg(not(target_family = "wasm"))]
 mod app;
+#[cfg(not(target_family = "wasm"))]
 mod book;
 mod command;
 mod course;
@@ -38,9 +40,13 @@ pub mod fuzz;
 mod glsl;
 mod gpu;
 mod lab;
+#[cfg(not(target_family = "wasm"))]
 mod launch;
 mod message;
 mod output;
+#[cfg(any(feature = "tool", target_family = "wasm"))]
+mod own;
+mod platform;
 mod probe;
 mod reference;
 mod render;
@@ -52,8 +58,11 @@ mod tolerance;
 mod toml_file;
 #[cfg(feature = "tool")]
 mod tool;
+#[cfg(target_family = "wasm")]
+mod web;
 
 pub use allocator::ExitWhenOutOfMemory;
+#[cfg(not(target_family = "wasm"))]
 pub use app::{Lesson, run_lesson};
 pub use error::{Error, Result};
 pub use render::{Frame, ShadowMap, UniformValue};

@@ -10,6 +10,8 @@ use image::{ImageFormat, RgbImage};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::unreadable;
 use crate::message::{self, Language, Message};
+use crate::platform;
+pub(crate) use crate::platform::is_unused;
 
 /// The first failure to write a result.
 static PRINT_FAILURE: OnceLock<Error> = OnceLock::new();
@@ -70,8 +72,8 @@ pub(crate) fn png(picture: &RgbImage) -> Result<Vec<u8>> {
 pub(crate) fn write_png(path: &Path, picture: &RgbImage) -> Result {
     let named_png = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png"));
     let mut start = Vec::new();
-    if !named_png && path.is_file() {
-        let read = std::fs::File::open(path).and_then(|file| file.take(4).read_to_end(&mut start));
+    if !named_png && platform::is_file(path) {
+        let read = platform::open(path).and_then(|file| file.take(4).read_to_end(&mut start));
         read.map_err(|cause| unreadable(path, &cause))?;
     }
     if !start.is_empty() && start != b"\x89PNG" {
@@ -82,16 +84,7 @@ pub(crate) fn write_png(path: &Path, picture: &RgbImage) -> Result {
 
 /// Writes a file whole or not at all, so that no reader finds half of it.
 pub(crate) fn replace(path: &Path, bytes: &[u8]) -> Result {
-    let draft = path.with_added_extension(format!("{}.part", std::process::id()));
-    let written = if path.is_symlink() || (path.exists() && !path.is_file()) {
-        std::fs::write(path, bytes)
-    } else {
-        let folder = path.parent().map_or(Ok(()), std::fs::create_dir_all);
-        let moved = folder
-            .and_then(|()| std::fs::write(&draft, bytes))
-            .and_then(|()| std::fs::rename(&draft, path));
-        moved.inspect_err(|_| drop(std::fs::remove_file(&draft)))
-    };
+    let written = platform::replace(path, bytes);
     written.map_err(|cause| Error::in_file(path, message::CannotWriteFile { cause }))
 }
 
@@ -101,12 +94,9 @@ pub(crate) fn create(path: &Path, bytes: &[u8]) -> Result<bool> {
         return Ok(false);
     }
     let folder = path.parent().unwrap_or(path);
-    std::fs::create_dir_all(folder)
+    platform::make_folders(folder)
         .map_err(|cause| Error::in_file(folder, message::CannotMakeFolder { cause }))?;
-    // Half a file would be taken for the user's own next time.
-    let written = std::fs::File::create_new(path).and_then(|mut file| {
-        file.write_all(bytes).inspect_err(|_| drop(std::fs::remove_file(path)))
-    });
+    let written = platform::create(path, bytes);
     written.map_err(|cause| Error::in_file(path, message::CannotWriteFile { cause }))?;
     Ok(true)
 }
@@ -117,11 +107,6 @@ pub(crate) fn free_name(stem: &str, extension: &str, is_free: impl Fn(&Path) -> 
     let mut names =
         std::iter::once(format!("{stem}.{extension}")).chain(numbered).map(PathBuf::from);
     names.find(|name| is_free(name)).unwrap_or_default()
-}
-
-/// Whether nothing at all has this name, not even a broken link.
-pub(crate) fn is_unused(path: &Path) -> bool {
-    path.symlink_metadata().is_err()
 }
 
 /// Prints each message once, until it stops being true.

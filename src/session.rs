@@ -9,6 +9,7 @@ use crate::error::{Diagnostic, Error, Result};
 use crate::exercise::{Exercise, ExerciseDir, Exercises};
 use crate::files::{self, Changes, Files};
 use crate::message::{self, Message};
+use crate::platform;
 use crate::render::Step;
 use crate::scene::SceneSource;
 
@@ -79,7 +80,8 @@ impl Session {
     pub fn of_exercise(course: &Course, open: OpenExercise) -> Result<Self> {
         let OpenExercise { exercise, dir, .. } = &open;
         let index = open.scene.unwrap_or(0).min(exercise.scenes.len() - 1);
-        let own_scene = Some(dir.scene(exercise)).filter(|it| open.scene.is_none() && it.exists());
+        let own_scene =
+            Some(dir.scene(exercise)).filter(|it| open.scene.is_none() && platform::exists(it));
         let scene = SceneSource::File(own_scene.unwrap_or_else(|| exercise.scenes[index].clone()));
         let yours = exercise.attempt_step(dir.shaders(exercise), scene.clone());
         let target = Step { scene, ..exercise.target_step(index)? };

@@ -12,6 +12,7 @@ pub(crate) use lesson::{LESSON_FILE, LessonFile, twin_of};
 
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{self, BUILT_IN, Files};
+use crate::platform;
 use crate::{command, message};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -26,7 +27,8 @@ impl Course {
     /// The course at `given`, or else the nearest one in the current folder or above it.
     /// A tree that has the folder `lesson` is taken before a nearer one that does not.
     pub fn open(given: Option<&Path>, lesson: Option<&str>) -> Result<Self> {
-        let has_lesson = |tree: &PathBuf| lesson.is_some_and(|name| tree.join(name).is_dir());
+        let has_lesson =
+            |tree: &PathBuf| lesson.is_some_and(|name| platform::is_folder(&tree.join(name)));
         let is_course = |tree: &PathBuf| !lessons_in(tree).is_empty();
         if let Some(tree) = given.map(Path::to_owned) {
             if !has_lesson(&tree) && !is_course(&tree) {
@@ -56,7 +58,7 @@ impl Course {
     }
 
     pub fn has_on_disk(&self, lesson: &str) -> bool {
-        self.tree.as_ref().is_some_and(|tree| tree.join(lesson).is_dir())
+        self.tree.as_ref().is_some_and(|tree| platform::is_folder(&tree.join(lesson)))
     }
 
     /// The names of the lessons' folders, in the order of their numbers.

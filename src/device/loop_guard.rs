@@ -8,7 +8,6 @@
 use std::cell::Cell;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU32, Ordering};
-use std::time::Instant;
 
 use crate::error::{Error, Result};
 use crate::glsl::Stage;
@@ -17,6 +16,7 @@ use crate::glsl::loops::guard::{self, PREFIX};
 use crate::glsl::source::Source;
 use crate::gpu::{Gl, Primitives, Program, Size, Uniform};
 use crate::message::{self, Message};
+use crate::platform::Instant;
 
 /// The most turns for one vertex or pixel, unless `--loop-limit` gives another number.
 pub(crate) const DEFAULT_LOOP_LIMIT: u32 = 30_000;

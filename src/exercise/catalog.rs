@@ -6,6 +6,7 @@ use super::{Exercise, ExerciseDir, FOLDER, HANDOUT_FILE, HANDOUT_FOLDER, file};
 use crate::course::{Course, lesson_order};
 use crate::error::{Error, Result, nearest};
 use crate::files::{BUILT_IN, EXERCISE_FILE, names_in};
+use crate::platform;
 use crate::{command, message};
 
 #[derive(Default)]
@@ -23,7 +24,7 @@ impl Exercises {
         if let Some(root) = dir.map(ExerciseDir::root) {
             for name in names_in(root) {
                 let file = root.join(&name).join(HANDOUT_FOLDER).join(HANDOUT_FILE);
-                if file.exists() {
+                if platform::exists(&file) {
                     found.add(course, &file, name, "");
                 }
             }

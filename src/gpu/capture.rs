@@ -60,6 +60,7 @@ pub(crate) struct FloatTarget {
 
 impl FloatTarget {
     pub fn new(gl: &Gl, size: Size) -> Result<Self> {
+        gl.check_float_targets()?;
         let texture = Texture::allocate(gl, SamplerKind::FLAT, FLOATS, size, 1, None)?;
         texture.sampling(glow::NEAREST, glow::NEAREST, glow::CLAMP_TO_EDGE);
         let mut framebuffer = Framebuffer::new(gl, size)?;

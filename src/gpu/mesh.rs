@@ -45,7 +45,7 @@ pub(crate) enum Feed {
 pub(crate) enum Primitives {
     /// Those of the mesh's triangles.
     Triangles(Range<usize>),
-    /// The edges of all its triangles, drawn just in front of them.
+    /// The edges of all its triangles.
     Wireframe,
     /// The vertices two by two.
     Lines,
@@ -73,6 +73,8 @@ pub(crate) struct GpuMesh {
     gl: Gl,
     array: glow::VertexArray,
     indices: glow::Buffer,
+    /// The indices of [`Primitives::Wireframe`], made when it is first drawn.
+    edges: OnceCell<Option<glow::Buffer>>,
     /// By [`Attribute`]; each is uploaded when a shader first wants it.
     lists: [OnceCell<glow::Buffer>; 6],
     enabled: RefCell<Vec<u32>>,
@@ -101,6 +103,7 @@ impl GpuMesh {
             gl: gl.clone(),
             array,
             indices,
+            edges: OnceCell::new(),
             lists: Default::default(),
             enabled: RefCell::default(),
             with_tangents: OnceCell::new(),
@@ -205,18 +208,12 @@ impl GpuMesh {
         // SAFETY: our context and our objects. Only vertices and triangles that exist are drawn.
         unsafe {
             gl.bind_vertex_array(Some(self.array));
-            let triangles = |range: Range<usize>| {
-                let count = range.end.min(mesh.triangles.len()).saturating_sub(range.start);
-                let offset = range.start * size_of::<[u32; 3]>();
-                gl.draw_elements(
-                    glow::TRIANGLES,
-                    3 * count as i32,
-                    glow::UNSIGNED_INT,
-                    offset as i32,
-                );
-            };
             match primitives {
-                Primitives::Triangles(range) => triangles(range),
+                Primitives::Triangles(range) => {
+                    let count = range.end.min(mesh.triangles.len()).saturating_sub(range.start);
+                    let offset = (range.start * size_of::<[u32; 3]>()) as i32;
+                    gl.draw_elements(glow::TRIANGLES, 3 * count as i32, glow::UNSIGNED_INT, offset);
+                }
                 Primitives::Lines => gl.draw_arrays(glow::LINES, 0, mesh.positions.len() as i32),
                 Primitives::Corner { triangle, corner, instances } => {
                     if let Some(vertices) = mesh.triangles.get(triangle) {
@@ -228,16 +225,28 @@ impl GpuMesh {
                     let count = range.end.min(mesh.positions.len()).saturating_sub(range.start);
                     gl.draw_arrays(glow::POINTS, range.start as i32, count as i32);
                 }
-
-                Primitives::Wireframe => {
-                    gl.polygon_mode(glow::FRONT_AND_BACK, glow::LINE);
-                    gl.enable(glow::POLYGON_OFFSET_LINE);
-                    gl.polygon_offset(-1.0, -1.0);
-                    triangles(0..mesh.triangles.len());
-                    gl.disable(glow::POLYGON_OFFSET_LINE);
-                    gl.polygon_mode(glow::FRONT_AND_BACK, glow::FILL);
-                }
+                Primitives::Wireframe => self.draw_edges(mesh),
             }
+        }
+    }
+
+    /// With the vertex array bound. WebGL has no `glPolygonMode`, so the edges are drawn as lines.
+    fn draw_edges(&self, mesh: &CpuMesh) {
+        let (gl, target) = (self.gl.api(), glow::ELEMENT_ARRAY_BUFFER);
+        // SAFETY: our context and our objects. The buffer has six indices for each triangle.
+        unsafe {
+            let upload = || {
+                let buffer = gl.create_buffer().ok()?;
+                let edges: Vec<_> =
+                    mesh.triangles.iter().map(|&[a, b, c]| [a, b, b, c, c, a]).collect();
+                gl.bind_buffer(target, Some(buffer));
+                gl.buffer_data_u8_slice(target, bytemuck::cast_slice(&edges), glow::STATIC_DRAW);
+                Some(buffer)
+            };
+            let Some(edges) = *self.edges.get_or_init(upload) else { return };
+            gl.bind_buffer(target, Some(edges));
+            gl.draw_elements(glow::LINES, 6 * mesh.triangles.len() as i32, glow::UNSIGNED_INT, 0);
+            gl.bind_buffer(target, Some(self.indices));
         }
     }
 }
@@ -264,6 +273,7 @@ impl Drop for GpuMesh {
         unsafe {
             gl.delete_vertex_array(self.array);
             gl.delete_buffer(self.indices);
+            self.edges.get().into_iter().flatten().for_each(|&buffer| gl.delete_buffer(buffer));
             self.lists
                 .iter()
                 .filter_map(OnceCell::get)

@@ -7,7 +7,7 @@ use glow::HasContext;
 use super::context::created;
 use super::uniform::Location;
 use super::uniform_block::{Block, Member};
-use super::{Gl, Uniform, UniformType};
+use super::{DriverText, Gl, Uniform, UniformType};
 use crate::error::{Diagnostic, Error, Result};
 use crate::glsl::source::Source;
 use crate::glsl::{Stage, driver_log};
@@ -16,6 +16,7 @@ pub(crate) struct Program {
     gl: Gl,
     raw: glow::Program,
     blocks: Vec<Rc<Block>>,
+    is_shown: Box<dyn Fn(&str) -> bool>,
     /// The active uniforms, without the driver's own `gl_` ones.
     pub uniforms: Vec<Uniform>,
     /// The active attributes and their locations, without the driver's own.
@@ -26,13 +27,15 @@ pub(crate) struct Program {
 impl Program {
     /// Compiles and links `stages`. The driver's messages come back at the user's own lines.
     pub fn link(gl: &Gl, stages: &[(Stage, &Source)]) -> Result<Self> {
-        let api = gl.api();
+        let text = DriverText::of(stages)?;
+        let (api, stages) = (gl.api(), &text.stages());
         // SAFETY: our context.
         let raw = created(unsafe { api.create_program() })?;
         let mut program = Self {
             gl: gl.clone(),
             raw,
             blocks: Vec::new(),
+            is_shown: text.shown_output(gl, raw),
             uniforms: Vec::new(),
             attributes: Vec::new(),
             warnings: Vec::new(),
@@ -59,6 +62,10 @@ impl Program {
         }
         program.blocks = Block::all_of(gl, raw)?;
         program.list_inputs();
+        for (name, numbers) in text.initializers() {
+            program.bind();
+            program.set_named(name, numbers);
+        }
         Ok(program)
     }
 
@@ -143,8 +150,7 @@ impl Program {
 
     /// Whether the fragment output of that name is the one that a picture shows.
     pub fn shows_output(&self, name: &str) -> bool {
-        // SAFETY: our context and our linked program.
-        unsafe { self.gl.api().get_frag_data_location(self.raw, name) == 0 }
+        (self.is_shown)(name)
     }
 
     /// The value that a uniform has now; at first, that of its initializer.

@@ -1,14 +1,15 @@
 //! Offscreen framebuffers, and copying their pictures to memory or to the window.
 
-use std::alloc::{GlobalAlloc, Layout, System};
-
 use glow::{HasContext, PixelPackData, PixelUnpackData};
 use image::RgbImage;
 
 use super::context::created;
 use super::size::bottom_up;
 use super::texture::{COLOR, DEPTH, SCRATCH_UNIT};
-use super::{Gl, Rect, SamplerKind, Size, Texture};
+use super::{
+    COPIES_SAMPLES, Gl, Rect, SamplerKind, Size, TRANSFER_FORMAT, Texture, UNWANTED_FEATURES,
+    has_room_to_draw,
+};
 use crate::error::{Error, Result};
 use crate::message::{self, Message};
 
@@ -30,6 +31,16 @@ impl Gl {
     pub fn bind_window(&self, size: Size) {
         bind(self, None, size);
     }
+
+    /// Directs drawing to the window, and gives all of it one colour.
+    pub fn clear_window(&self, size: Size, color: glam::Vec4) {
+        self.bind_window(size);
+        // SAFETY: our context.
+        unsafe {
+            self.api().clear_color(color.x, color.y, color.z, color.w);
+            self.api().clear(glow::COLOR_BUFFER_BIT);
+        }
+    }
 }
 
 /// Binds a framebuffer, and resets all that the panel's painter or a driver may have left on.
@@ -38,11 +49,7 @@ pub(super) fn bind(gl: &Gl, framebuffer: Option<glow::Framebuffer>, size: Size) 
     // SAFETY: our context and our framebuffer.
     unsafe {
         api.bind_framebuffer(glow::FRAMEBUFFER, framebuffer);
-        for feature in
-            [glow::BLEND, glow::SCISSOR_TEST, glow::CULL_FACE, glow::DITHER, glow::FRAMEBUFFER_SRGB]
-        {
-            api.disable(feature);
-        }
+        UNWANTED_FEATURES.into_iter().for_each(|feature| api.disable(feature));
         api.enable(glow::DEPTH_TEST);
     }
     gl.viewport(size.into());
@@ -125,41 +132,29 @@ impl Framebuffer {
     }
 
     /// Copies `from` to the same-sized place at `to` of another framebuffer, or of the window.
-    fn copy(&self, from: Rect, onto: Option<glow::Framebuffer>, to: (i32, i32)) {
+    fn copy(&self, from: Rect, onto: Option<glow::Framebuffer>, (x, y): (i32, i32)) {
         let gl = self.gl.api();
-        let (width, height) = (from.size.width as i32, from.size.height as i32);
+        let Rect { left, bottom, size } = from;
+        let (width, height) = (size.width as i32, size.height as i32);
+        let (right, top) = (left + width, bottom + height);
+        let (mask, filter) = (glow::COLOR_BUFFER_BIT, glow::NEAREST);
         // SAFETY: our context and our framebuffers.
         unsafe {
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(self.raw));
             gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, onto);
             gl.blit_framebuffer(
-                from.left,
-                from.bottom,
-                from.left + width,
-                from.bottom + height,
-                to.0,
-                to.1,
-                to.0 + width,
-                to.1 + height,
-                glow::COLOR_BUFFER_BIT,
-                glow::NEAREST,
+                left,
+                bottom,
+                right,
+                top,
+                x,
+                y,
+                x + width,
+                y + height,
+                mask,
+                filter,
             );
         }
-    }
-}
-
-/// Mesa's software renderer crashes if memory runs out in the middle of a draw call, which a picture
-/// that only just fits would cause.
-fn has_room_to_draw() -> bool {
-    let room = Layout::new::<[u8; 64 << 20]>();
-    // SAFETY: the size is not zero, and the block is freed as it was made. It is never touched, so
-    // it costs no real memory. The program's own allocator would exit on a failure.
-    unsafe {
-        let block = std::hint::black_box(System.alloc(room));
-        if !block.is_null() {
-            System.dealloc(block, room);
-        }
-        !block.is_null()
     }
 }
 
@@ -170,6 +165,37 @@ impl Drop for Framebuffer {
         unsafe {
             gl.delete_framebuffer(self.raw);
             self.renderbuffers.iter().for_each(|&storage| gl.delete_renderbuffer(storage));
+        }
+    }
+}
+
+/// Where a picture is drawn: the whole of a [`Target`], or a part of the window.
+pub(crate) struct DrawArea<'a> {
+    gl: &'a Gl,
+    framebuffer: Option<glow::Framebuffer>,
+    rect: Rect,
+}
+
+impl<'a> DrawArea<'a> {
+    pub fn in_window(gl: &'a Gl, rect: Rect) -> Self {
+        Self { gl, framebuffer: None, rect }
+    }
+
+    pub fn size(&self) -> Size {
+        self.rect.size
+    }
+
+    /// Directs drawing here.
+    pub fn bind(&self) {
+        let (gl, Rect { left, bottom, size }) = (self.gl, self.rect);
+        bind(gl, self.framebuffer, size);
+        if self.framebuffer.is_none() {
+            gl.viewport(self.rect);
+            // SAFETY: our context. Clearing keeps to the scissor's rectangle, not to the viewport.
+            unsafe {
+                gl.api().scissor(left, bottom, size.width as i32, size.height as i32);
+                gl.api().enable(glow::SCISSOR_TEST);
+            }
         }
     }
 }
@@ -213,10 +239,14 @@ impl Target {
         Ok(slot.insert(kept.map_or_else(|| Self::new(gl, size, samples), Ok)?))
     }
 
+    pub fn area(&self) -> DrawArea<'_> {
+        let drawn = self.multisampled.as_ref().unwrap_or(&self.picture);
+        DrawArea { gl: &drawn.gl, framebuffer: Some(drawn.raw), rect: self.size.into() }
+    }
+
     /// Directs drawing here.
     pub fn bind(&self) {
-        let drawn = self.multisampled.as_ref().unwrap_or(&self.picture);
-        bind(&drawn.gl, Some(drawn.raw), self.size);
+        self.area().bind();
     }
 
     /// Finishes the picture. Call it between drawing and reading or showing.
@@ -224,6 +254,11 @@ impl Target {
         if let Some(multisampled) = &self.multisampled {
             multisampled.copy(self.size.into(), Some(self.picture.raw), (0, 0));
         }
+    }
+
+    /// Whether [`Self::copy_from`] works.
+    pub fn can_be_copied(&self) -> bool {
+        self.multisampled.is_none() || COPIES_SAMPLES
     }
 
     /// Replaces what has been drawn here with what has been drawn to `other`, which has the same shape.
@@ -241,23 +276,17 @@ impl Target {
     pub fn read(&self) -> RgbImage {
         let gl = self.picture.gl.api();
         let Size { width, height } = self.size;
-        let mut image = RgbImage::new(width, height);
-        // SAFETY: our context; with alignment 1 the driver writes exactly the image's bytes.
+        let (format, channels) = TRANSFER_FORMAT;
+        let mut bytes = vec![0; channels * self.size.area()];
+        // SAFETY: our context; with alignment 1 the driver writes exactly that many bytes.
         unsafe {
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(self.picture.raw));
             gl.pixel_store_i32(glow::PACK_ALIGNMENT, 1);
-            gl.read_pixels(
-                0,
-                0,
-                width as i32,
-                height as i32,
-                glow::RGB,
-                glow::UNSIGNED_BYTE,
-                PixelPackData::Slice(Some(&mut image)),
-            );
+            let data = PixelPackData::Slice(Some(&mut bytes));
+            gl.read_pixels(0, 0, width as i32, height as i32, format, glow::UNSIGNED_BYTE, data);
         }
-        let rows = bottom_up(&image, height);
-        image.copy_from_slice(&rows);
+        let mut image = RgbImage::new(width, height);
+        image.copy_from_slice(&with_channels(bottom_up(&bytes, height), channels, 3));
         image
     }
 
@@ -265,25 +294,29 @@ impl Target {
     pub fn write(&self, image: &RgbImage) {
         assert_eq!(image.dimensions(), (self.size.width, self.size.height));
         let gl = self.picture.gl.api();
-        let (width, height, rows) =
-            (image.width() as i32, image.height() as i32, bottom_up(image, image.height()));
+        let (width, height) = (image.width() as i32, image.height() as i32);
+        let (format, channels) = TRANSFER_FORMAT;
+        let bytes = with_channels(bottom_up(image, image.height()), 3, channels);
         self.color.bind(SCRATCH_UNIT);
-        // SAFETY: our context; with alignment 1 the driver reads exactly the image's bytes.
+        // SAFETY: our context; with alignment 1 the driver reads exactly that many bytes.
         unsafe {
             gl.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
-            gl.tex_sub_image_2d(
-                glow::TEXTURE_2D,
-                0,
-                0,
-                0,
-                width,
-                height,
-                glow::RGB,
-                glow::UNSIGNED_BYTE,
-                PixelUnpackData::Slice(Some(&rows)),
-            );
+            let (ty, data) = (glow::UNSIGNED_BYTE, PixelUnpackData::Slice(Some(&bytes)));
+            gl.tex_sub_image_2d(glow::TEXTURE_2D, 0, 0, 0, width, height, format, ty, data);
         }
     }
+}
+
+/// Pixels of `from` bytes each as pixels of `to` bytes: alpha is dropped, or added as opaque.
+fn with_channels(bytes: Vec<u8>, from: usize, to: usize) -> Vec<u8> {
+    if from == to {
+        return bytes;
+    }
+    let mut changed = vec![u8::MAX; bytes.len() / from * to];
+    for (old, new) in bytes.chunks_exact(from).zip(changed.chunks_exact_mut(to)) {
+        new[..3].copy_from_slice(&old[..3]);
+    }
+    changed
 }
 
 /// A shadow map: depth alone, flat or on the six faces of a cube.
@@ -303,7 +336,7 @@ impl DepthTarget {
         let target = Self { texture, side, kind, framebuffer: Framebuffer::new(gl, size)? };
         // SAFETY: our context, with our framebuffer bound.
         unsafe {
-            gl.api().draw_buffer(glow::NONE);
+            gl.api().draw_buffers(&[glow::NONE]);
             gl.api().read_buffer(glow::NONE);
         }
         target.bind(0);

@@ -64,7 +64,9 @@ pub(crate) struct Texture {
 /// An internal format, and the format and type of its data. Each texel given has four bytes.
 pub(super) type Format = (u32, u32, u32);
 pub(super) const COLOR: Format = (glow::RGBA8, glow::RGBA, glow::UNSIGNED_BYTE);
-pub(super) const DEPTH: Format = (glow::DEPTH_COMPONENT24, glow::DEPTH_COMPONENT, glow::FLOAT);
+pub(super) const DEPTH: Format =
+    (glow::DEPTH_COMPONENT24, glow::DEPTH_COMPONENT, glow::UNSIGNED_INT);
+const FLOAT_DEPTH: Format = (glow::DEPTH_COMPONENT32F, glow::DEPTH_COMPONENT, glow::FLOAT);
 
 /// No shader reads this unit, so making a texture disturbs none that is about to be drawn with.
 pub(super) const SCRATCH_UNIT: u32 = 16;
@@ -77,7 +79,7 @@ impl Texture {
         let texture = Self::allocate(
             gl,
             kind,
-            if kind.shadow { DEPTH } else { COLOR },
+            if kind.shadow { FLOAT_DEPTH } else { COLOR },
             size,
             layers,
             Some(texels),

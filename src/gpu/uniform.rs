@@ -145,15 +145,12 @@ impl Uniform {
             Location::Plain(location) => location,
             Location::InBlock(member) => return member.get(self.ty, self.components()),
         };
-        let gl = gl.api();
         let element = |index: usize| {
-            let mut value = [0.0; 16];
-            // SAFETY: our context; no type has more than the 16 components of `value`.
-            unsafe {
-                let named = gl.get_uniform_location(program, &format!("{}[{index}]", self.name));
-                gl.get_uniform_f32(program, named.as_ref().unwrap_or(first), &mut value);
-            }
-            value.into_iter().take(self.ty.components()).map(f64::from)
+            let name = format!("{}[{index}]", self.name);
+            // SAFETY: our context and our linked program.
+            let named = unsafe { gl.api().get_uniform_location(program, &name) };
+            let value = gl.uniform_value(program, named.as_ref().unwrap_or(first));
+            value.into_iter().take(self.ty.components())
         };
         (0..self.elements).flat_map(element).collect()
     }

@@ -43,7 +43,9 @@ impl Block {
             Ok(Rc::new(Self { gl: gl.clone(), buffer, index, bytes: bytes.into() }))
         };
         // OpenGL 2.1 has no blocks, and would take the question for an error.
-        let count = match (api.version().major, api.version().minor) >= (3, 1) {
+        let count = match api.version().is_embedded
+            || (api.version().major, api.version().minor) >= (3, 1)
+        {
             // SAFETY: our context and our linked program.
             true => unsafe { api.get_program_parameter_i32(program, glow::ACTIVE_UNIFORM_BLOCKS) },
             false => 0,
@@ -69,9 +71,8 @@ impl Drop for Block {
 impl Member {
     /// The active uniform with this index, if it is in one of the program's `blocks`.
     pub fn find(blocks: &[Rc<Block>], program: glow::Program, uniform: u32) -> Option<Self> {
-        let gl = blocks.first()?.gl.api();
-        // SAFETY: our context and our linked program; the index comes from the driver.
-        let ask = |name| unsafe { gl.get_active_uniforms_parameter(program, &[uniform], name)[0] };
+        let gl = &blocks.first()?.gl;
+        let ask = |name| gl.uniform_parameter(program, uniform, name);
         Some(Self {
             block: blocks.get(usize::try_from(ask(glow::UNIFORM_BLOCK_INDEX)).ok()?)?.clone(),
             offset: ask(glow::UNIFORM_OFFSET) as usize,

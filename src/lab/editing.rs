@@ -1,47 +1,45 @@
-//! Opening a step's files in other programs, and putting a ruined file back.
+//! Choosing the file to edit, and putting a ruined file back.
 
 use std::path::{Path, PathBuf};
 
-use super::Lab;
+use super::{Lab, Request};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{BUILT_IN, Files, MIB, is_built_in, unreadable};
-use crate::{book, launch, message, output};
+use crate::session::OpenExercise;
+use crate::{message, output, platform};
 
 impl Lab {
-    pub fn edit(&mut self, file: &Path) {
-        self.report(launch::editor(file).map(|()| None));
-    }
-
-    /// Opens the shader that the student is most likely to change.
-    pub fn edit_shader(&mut self) {
-        let shaders = &self.own_step().shaders;
-        let files: Vec<&Path> = match self.session.attempt() {
-            Some(open) => open.exercise.to_edit(shaders).collect(),
-            None => shaders.paths().filter(|_| !self.own_step().hides_source).collect(),
+    /// The step's shaders. The one that the student is most likely to change comes first.
+    pub(super) fn shaders_to_edit(&self) -> Vec<&Path> {
+        let step = self.own_step();
+        let is_given = |file: &Path| {
+            let to_edit =
+                |open: &OpenExercise| open.exercise.to_edit(&step.shaders).any(|it| it == file);
+            !self.session.attempt().is_none_or(to_edit)
         };
+        let shaders = step.shaders.paths().filter(|file| !step.hides_source && !is_built_in(file));
+        let mut shaders: Vec<&Path> = shaders.collect();
         // The longer of the two is where the step does its work.
-        let longest = files.into_iter().max_by_key(|file| file.metadata().map_or(0, |it| it.len()));
-        if let Some(file) = longest.filter(|file| !is_built_in(file)).map(Path::to_owned) {
-            self.edit(&file);
-        }
+        shaders.sort_by_key(|file| (!is_given(file), platform::file_size(file)));
+        shaders.reverse();
+        shaders.dedup();
+        shaders
     }
 
-    pub fn open_chapter(&mut self) {
-        let Some(lesson) = &self.session.lesson else { return };
-        let (course, step) = (&self.session.course, &self.step().name);
-        let write = |folder: PathBuf| book::write_for_step(&folder, course, lesson, step);
-        // Some browsers may not read the temporary folder, so a place beside the course comes first.
-        let beside = course.tree_on_disk().and_then(|tree| write(tree.with_file_name("book")).ok());
-        let temporary =
-            || std::env::temp_dir().join(format!("lentera-book-{}", std::process::id()));
-        let written = beside.map_or_else(|| write(temporary()), Ok);
-        self.report(written.and_then(|book| launch::browser(&book.entry)).map(|()| None));
+    pub(super) fn edit_shader(&mut self) {
+        let file = self.shaders_to_edit().first().map(|file| file.to_path_buf());
+        self.requests.extend(file.map(Request::Edit));
+    }
+
+    pub(super) fn open_chapter(&mut self) {
+        let (lesson, step) = (self.session.lesson.clone(), self.step().name.clone());
+        self.requests.extend(lesson.map(|lesson| Request::Read { lesson, step }));
     }
 
     /// Puts the first text of `file` back. What the student wrote is kept in a file beside it.
     pub fn restore(&mut self, file: &Path) {
         let outcome = match self.original_of(file) {
-            Some(original) => replace_keeping_copy(file, &original).map(Some),
+            Some(original) => replace_keeping_copy(file, &original).map(|note| vec![note]),
             None => Err(Error::in_file(file, message::NoOriginal)),
         };
         self.report(outcome);
@@ -71,8 +69,9 @@ impl Lab {
         of_exercise().or_else(of_course).or_else(|| self.first_texts.get(file).cloned())
     }
 
-    fn report(&mut self, outcome: Result<Option<Diagnostic>>) {
-        self.action_messages = outcome.map_or_else(|error| error.0, Vec::from_iter);
+    /// Shows how a button or a request has ended.
+    pub fn report(&mut self, outcome: Result<Vec<Diagnostic>>) {
+        self.action_messages = outcome.unwrap_or_else(|error| error.0);
     }
 }
 

@@ -1,10 +1,15 @@
-//! The lab: all that a window shows and lets the student change. It knows nothing of winit.
+//! The lab: all that a window shows and lets the student change. It knows nothing of winit or
+//! of a web page.
 
+#[cfg(target_family = "wasm")]
+pub(crate) mod browser;
 mod checker;
+mod compositor;
 mod difference;
 mod dropped_shaders;
 mod editing;
 mod figure;
+mod keys;
 mod navigation;
 mod overlay;
 pub(crate) mod panel;
@@ -15,18 +20,22 @@ mod tests;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use glam::{Quat, Vec2};
 
+pub(crate) use compositor::{Compositor, Fonts};
+pub(crate) use keys::{Command, Keys};
 pub(crate) use scene_loader::SceneLoader;
 
+use crate::course::Course;
 use crate::error::{Diagnostic, Result};
 use crate::files::{Changes, Files};
-use crate::gpu::{Gl, Size};
+use crate::gpu::{Gl, Rect, Size};
 use crate::output::Log;
+use crate::platform::Instant;
 use crate::probe::{Pick, SurfacePoint};
-use crate::render::Step;
+use crate::render::{Job, Step};
 use crate::scene::import::{self, FileKind};
 use crate::scene::role::Role;
 use crate::session::Session;
@@ -67,8 +76,6 @@ struct Choices {
     painted: Option<Pick>,
     /// Whether the last click was right of the divider.
     probes_right: bool,
-    /// Whether multisampling is off for now.
-    is_aliased: bool,
 }
 
 impl Choices {
@@ -95,7 +102,25 @@ struct Probed {
     point: Option<SurfacePoint>,
 }
 
+/// What the student has asked for that only the window or the page can do.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Request {
+    Edit(PathBuf),
+    /// To show the chapter's section about a step.
+    Read {
+        lesson: String,
+        step: String,
+    },
+    /// The Save tab has written this file.
+    Deliver(PathBuf),
+    /// To read every file again.
+    Reload,
+    Quit,
+}
+
 pub(crate) struct Lab {
+    pub keys: Keys,
+    pub requests: Vec<Request>,
     pub scene_loader: SceneLoader,
     pub panel: Panel,
     session: Session,
@@ -140,6 +165,8 @@ impl Lab {
             pictures.legacy()?;
         }
         let mut lab = Self {
+            keys: Keys::default(),
+            requests: Vec::new(),
             scene_loader,
             panel: Panel::default(),
             choices: Choices {
@@ -183,6 +210,24 @@ impl Lab {
 
     pub fn title(&self) -> String {
         format!("{} - {} - Lentera", self.step().name, self.session.name)
+    }
+
+    pub fn course(&self) -> &Course {
+        &self.session.course
+    }
+
+    pub fn obey(&mut self, command: Command) {
+        match command {
+            Command::Move => {}
+            Command::Step(index) => self.go_to_step(index),
+            Command::Lesson(direction) => self.go_to_lesson(direction),
+            Command::Read => self.open_chapter(),
+            Command::Edit => self.edit_shader(),
+            Command::Reload => self.requests.push(Request::Reload),
+            Command::Reset => self.reset(),
+            Command::TogglePanel => self.panel.toggle(),
+            Command::Quit => self.requests.push(Request::Quit),
+        }
     }
 
     /// Puts the camera, lights, materials and uniforms back as they were loaded.
@@ -230,6 +275,8 @@ impl Lab {
     /// Lets the student's input act, and brings the picture up to date.
     pub fn frame(&mut self, egui: &egui::Context, input: egui::RawInput) -> egui::FullOutput {
         self.orbit_lights();
+        let scene = self.scene_loader.scene_mut();
+        let is_moving = scene.is_some_and(|scene| self.keys.move_camera(&mut scene.camera));
         let time =
             if self.shader_reads_time() { self.started.elapsed().as_secs_f64() } else { 0.0 };
         // With no input the layout holds, and drawing first lets this frame's panel tell the outcome.
@@ -239,7 +286,8 @@ impl Lab {
         let has_checks_left = self.run_checks_at_rest();
         let mut output = egui.run_ui(input, |ui| panel::show(self, ui));
         let panel_is_behind = self.draw(time);
-        let delay = match panel_is_behind || self.orbiting || self.shader_reads_time() {
+        let delay = match panel_is_behind || is_moving || self.orbiting || self.shader_reads_time()
+        {
             true => Duration::ZERO,
             false if has_checks_left || self.pictures.is_unchecked() => REST,
             false => Duration::MAX,
@@ -300,16 +348,31 @@ impl Lab {
         false
     }
 
-    /// While it is off, the picture has one sample for each pixel, whatever was asked for.
-    pub fn set_multisampling(&mut self, is_on: bool) {
-        self.choices.is_aliased = !is_on;
+    /// Draws the step alone, straight into the window, where the picture will be. It is for a
+    /// window's first frame: the driver compiles programs for the panel, for multisampling and for
+    /// copying a picture, and the student need not wait for those to see the scene.
+    pub fn preview(&mut self, window: Size, scale: f32) {
+        self.scene_loader.receive();
+        self.pictures.gl().clear_window(window, panel::BACKGROUND);
+        panel::place_first_picture(self, window, scale);
+        let (left, bottom) = self.bottom_left(window);
+        if let (Some(world), Some(size), false) =
+            (self.scene_loader.world(), self.size, self.choices.reference)
+        {
+            let job = Job { step: &self.session.steps[self.choices.step], world, time: 0.0 };
+            self.pictures.preview(job, Rect { left, bottom, size });
+        }
     }
 
     /// Copies the picture into the window.
     pub fn present(&mut self, window: Size) {
+        self.pictures.present(self.bottom_left(window), self.divider);
+    }
+
+    /// The picture's corner as OpenGL counts, from the bottom left of the window.
+    fn bottom_left(&self, window: Size) -> (i32, i32) {
         let height = self.size.map_or(0, |size| size.height as i32);
-        self.pictures
-            .present((self.corner.0, window.height as i32 - self.corner.1 - height), self.divider);
+        (self.corner.0, window.height as i32 - self.corner.1 - height)
     }
 
     fn messages(&self) -> impl Iterator<Item = &Diagnostic> {

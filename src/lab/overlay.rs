@@ -2,9 +2,9 @@
 
 use std::f32::consts::TAU;
 
-use glam::{DMat3, DVec2, Vec2, Vec3};
+use glam::{DMat3, DMat4, DVec2, DVec3, Vec2, Vec3};
 
-use crate::device::{Device, ShaderFiles, Values};
+use crate::device::{Device, Pass, ShaderFiles, Values};
 use crate::error::Result;
 use crate::gpu::{Attribute, Feed, GpuMesh, Primitives, Rect, Size, Target};
 use crate::render::{Job, Quarters, Record, Renderer};
@@ -97,7 +97,9 @@ fn draw_lines(
     let ink = Values::from([("ink".to_owned(), vec![0.85; 3])]);
     let pass = job.camera_pass(size, &ink);
     if overlays.wireframe {
-        device.draw(&shader, &pass, &world.scene.objects, Primitives::Wireframe)?;
+        // Moving the lines towards the eye keeps their place in the picture, and puts them in front.
+        let nearer = Pass { view: DMat4::from_scale(DVec3::splat(0.996)) * pass.view, ..pass };
+        device.draw(&shader, &nearer, &world.scene.objects, Primitives::Wireframe)?;
     }
     let sets = [
         (overlays.normals.then(|| normals(world)), [0.4, 1.0, 0.5]),

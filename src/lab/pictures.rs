@@ -8,7 +8,7 @@ use super::{Choices, Side, overlay};
 use crate::device::ShaderFiles;
 use crate::error::{Diagnostic, Result};
 use crate::files::Files;
-use crate::gpu::{Gl, Rect, Size, Target};
+use crate::gpu::{DrawArea, Gl, Rect, Size, Target};
 use crate::probe::{Probe, Prober, SurfacePoint};
 use crate::render::{Job, Record, Renderer, Step};
 use crate::scene::Scene;
@@ -62,7 +62,7 @@ pub(super) struct Pictures {
     targets: [Option<Target>; 2],
     drawn: Option<RenderKey>,
     /// Whether `probe` is up to date, apart from a new click.
-    is_probed: bool,
+    pub is_probed: bool,
     has_unshown_save: bool,
 }
 
@@ -247,8 +247,7 @@ impl Pictures {
         job: Job,
         key: &RenderKey,
     ) -> Result<Record> {
-        let (gl, size) = (self.core.device.gl.clone(), key.size);
-        let samples = if key.choices.is_aliased { 1 } else { self.samples };
+        let (gl, size, samples) = (self.core.device.gl.clone(), key.size, self.samples);
         if let Side::Core(index) = side {
             let target = Target::reuse(&mut self.targets[slot], &gl, size, samples)?;
             let record = self.core.draw(Job { step: &steps[index], ..job }, target);
@@ -277,6 +276,12 @@ impl Pictures {
         let job = Job { step: &steps[choices.step], world, time: key.time };
         let drawn = self.draw(&RenderKey { choices, ..key }, steps, job);
         self.targets[0].as_ref().map(|left| drawn.map(|()| left.read()))
+    }
+
+    /// Draws straight into `area` of the window, and keeps nothing.
+    pub fn preview(&mut self, job: Job, area: Rect) {
+        let gl = self.gl().clone();
+        self.core.preview(job, DrawArea::in_window(&gl, area));
     }
 
     /// After this the probe may run, since it no longer delays a saved shader's picture.

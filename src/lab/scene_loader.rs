@@ -7,6 +7,7 @@ use std::time::Duration;
 use crate::error::{Diagnostic, Result};
 use crate::files::{Changes, Files};
 use crate::message;
+use crate::platform;
 use crate::scene::assets::{Assets, World};
 use crate::scene::{Scene, SceneOverrides, SceneSource};
 
@@ -129,7 +130,9 @@ impl SceneLoader {
     }
 
     pub fn wait(&mut self, timeout: Duration) -> bool {
-        match self.loading.as_ref().map(|loading| loading.recv_timeout(timeout)) {
+        // In a browser a load is over at once, and waiting would panic.
+        let outcome = |it: &Receiver<Loaded>| it.try_recv().or_else(|_| it.recv_timeout(timeout));
+        match self.loading.as_ref().map(outcome) {
             None | Some(Err(RecvTimeoutError::Timeout)) => return false,
             Some(Ok(loaded)) => self.take(loaded),
             Some(Err(RecvTimeoutError::Disconnected)) => {
@@ -149,7 +152,7 @@ impl SceneLoader {
         let (mut assets, on_load) = (self.assets.clone(), self.on_load.clone());
         let (sender, receiver) = channel();
         self.loading = Some(receiver);
-        std::thread::spawn(move || {
+        platform::spawn(move || {
             let mut warnings = Vec::new();
             let world = overrides.load(&default, &files, &mut assets, &mut warnings);
             if sender.send(Loaded { overrides, world, assets, warnings }).is_ok() {

@@ -32,7 +32,7 @@ impl Language {
     }
 
     /// By a locale's name, such as `pt-BR` or `id_ID.UTF-8`.
-    fn of_locale(locale: &str) -> Option<Self> {
+    pub fn of_locale(locale: &str) -> Option<Self> {
         Self::with_code(&locale.split(['-', '_', '.', '@']).next()?.trim().to_lowercase())
     }
 

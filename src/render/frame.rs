@@ -8,7 +8,7 @@ use glam::{DMat4, Vec4};
 use super::{Job, UniformValue};
 use crate::device::{Device, Pass, Shader, ShaderFiles, Values};
 use crate::error::{Diagnostic, Result};
-use crate::gpu::{DepthTarget, Primitives, SamplerKind, Target};
+use crate::gpu::{DepthTarget, DrawArea, Primitives, SamplerKind};
 use crate::message;
 use crate::reference::Reference;
 use crate::scene::frustum::Frustum;
@@ -21,7 +21,7 @@ pub struct Frame<'a> {
     pub(crate) job: Job<'a>,
     pub(crate) record: Record,
     shadow_map: &'a mut Option<DepthTarget>,
-    pub(crate) target: &'a Target,
+    pub(crate) target: DrawArea<'a>,
     /// Values whose types are still to be checked against the step's shaders.
     typed: BTreeMap<String, UniformValue>,
 }
@@ -76,7 +76,7 @@ impl<'a> Frame<'a> {
         device: &'a mut Device,
         shadow_map: &'a mut Option<DepthTarget>,
         job: Job<'a>,
-        target: &'a Target,
+        target: DrawArea<'a>,
     ) -> Self {
         target.bind();
         Self { device, job, record: Record::default(), shadow_map, target, typed: BTreeMap::new() }
@@ -173,7 +173,7 @@ impl<'a> Frame<'a> {
         for (face, frustum) in (0..).zip(frustums) {
             map.bind(face);
             self.device.gl.clear(Vec4::ONE);
-            let camera = self.job.camera_pass(self.target.size, &self.record.values);
+            let camera = self.job.camera_pass(self.target.size(), &self.record.values);
             let pass = Pass { view: frustum.view, projection: frustum.projection, ..camera };
             self.device.draw(&shader, &pass, &objects, Primitives::ALL)?;
         }
@@ -205,7 +205,7 @@ impl<'a> Frame<'a> {
         let files = &self.job.step.legacy;
         let shader = files.paths().next().map(|_| self.step_shader(files)).transpose()?;
         self.clear();
-        let pass = self.job.camera_pass(self.target.size, &self.record.values);
+        let pass = self.job.camera_pass(self.target.size(), &self.record.values);
         reference.draw(self.device, &pass, shader.as_deref(), files.vertex.is_some())
     }
 
@@ -224,7 +224,7 @@ impl<'a> Frame<'a> {
     }
 
     fn draw_batch(&mut self, shader: &Rc<Shader>, objects: Vec<Object>) -> Result {
-        let pass = self.job.camera_pass(self.target.size, &self.record.values);
+        let pass = self.job.camera_pass(self.target.size(), &self.record.values);
         self.device.draw(shader, &pass, &objects, Primitives::ALL)?;
         self.record.batches.push(Batch {
             shader: shader.clone(),

@@ -21,7 +21,7 @@ pub use uniform_value::UniformValue;
 use crate::device::{Device, Pass, Values};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::Files;
-use crate::gpu::{DepthTarget, Gl, Profile, Size, Target};
+use crate::gpu::{DepthTarget, DrawArea, Gl, Profile, Size, Target};
 use crate::reference::Reference;
 use crate::scene::assets::World;
 
@@ -67,7 +67,7 @@ impl Renderer {
     /// The record says what was wrong. `target` is left to be resolved.
     pub fn draw(&mut self, job: Job, target: &Target) -> Record {
         self.device.resources.sweep();
-        let (mut record, drawn) = self.draw_once(job, target);
+        let (mut record, drawn) = self.draw_once(job, target.area());
         if drawn.is_ok() {
             self.device.shaders.forget_earlier();
             self.keep_picture(job, target, &record);
@@ -87,8 +87,13 @@ impl Renderer {
         record
     }
 
-    fn draw_once(&mut self, job: Job, target: &Target) -> (Record, Result) {
-        let mut frame = Frame::new(&mut self.device, &mut self.shadow_map, job, target);
+    /// Draws what it can, and tells nothing: a full [`Self::draw`] must follow.
+    pub fn preview(&mut self, job: Job, area: DrawArea) {
+        drop(self.draw_once(job, area));
+    }
+
+    fn draw_once(&mut self, job: Job, area: DrawArea) -> (Record, Result) {
+        let mut frame = Frame::new(&mut self.device, &mut self.shadow_map, job, area);
         let drawn = match (&self.reference, &job.step.draw) {
             (Some(reference), _) => frame.draw_reference(reference),
             (None, Draw::Passes(passes)) => passes.draw(&mut frame),
@@ -105,6 +110,7 @@ impl Renderer {
         let mut slot = self.last_picture.take().map(|(_, picture)| picture);
         // Without memory for the copy, only the comfort of the last picture is lost.
         if record.shader.as_ref().is_some_and(|shader| shader.loop_guard.is_some())
+            && target.can_be_copied()
             && let Ok(copy) = Target::reuse(&mut slot, &self.device.gl, target.size, target.samples)
         {
             copy.copy_from(target);
@@ -116,7 +122,7 @@ impl Renderer {
     /// After an endless loop: draws with the program from before the save, or else shows the last picture.
     fn draw_last_good(&mut self, job: Job, target: &Target, record: &mut Record) {
         self.device.shaders.avoids_endless_loops = true;
-        let (earlier, drawn) = self.draw_once(job, target);
+        let (earlier, drawn) = self.draw_once(job, target.area());
         self.device.shaders.avoids_endless_loops = false;
         if drawn.is_ok() {
             *record = earlier;

@@ -5,7 +5,7 @@ use image::RgbImage;
 use super::{Job, Record, Renderer, Step};
 use crate::error::{Diagnostic, Result};
 use crate::files::Files;
-use crate::gpu::{Display, Gl, Profile, Size, Target};
+use crate::gpu::{Gl, Profile, Size, Target};
 use crate::scene::assets::World;
 use crate::{message, output};
 
@@ -17,7 +17,7 @@ pub(crate) struct OffscreenRenderer {
 
 impl OffscreenRenderer {
     pub fn new(profile: Profile, files: Files, size: Size, samples: u32) -> Result<Self> {
-        Self::on_context(&Display::offscreen(profile)?, files, size, samples)
+        Self::on_context(&Gl::offscreen(profile)?, files, size, samples)
     }
 
     /// With a context that is there already.

@@ -8,6 +8,7 @@ use crate::device::ShaderFiles;
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::BUILT_IN;
 use crate::message::Message;
+use crate::platform;
 use crate::scene::SceneSource;
 
 #[derive(Clone, Debug)]
@@ -70,7 +71,8 @@ impl Step {
     /// The pair `LESSON/NAME.vert` and `.frag`. It is the built-in one if the tree lacks the lesson.
     pub fn tree_shaders(&self, stem: &str) -> ShaderFiles {
         let (lesson, _) = stem.rsplit_once('/').unwrap_or_default();
-        let tree = if self.tree.join(lesson).is_dir() { &self.tree } else { Path::new(BUILT_IN) };
+        let has_lesson = platform::is_folder(&self.tree.join(lesson));
+        let tree = if has_lesson { &self.tree } else { Path::new(BUILT_IN) };
         ShaderFiles::pair(&stem.split('/').fold(tree.to_owned(), |path, part| path.join(part)))
     }
 }

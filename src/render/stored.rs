@@ -19,7 +19,7 @@ pub(crate) struct StoredPictures {
 impl StoredPictures {
     /// Fails if the scene has been changed, since the pictures are then of something else.
     pub(super) fn draw(&self, frame: &mut Frame) -> Result {
-        let (world, size) = (frame.job.world, frame.target.size);
+        let (world, size) = (frame.job.world, frame.target.size());
         if self.scene != (Scene { tuned: Default::default(), ..world.scene.clone() }) {
             return Err(Error::new(message::StoredTargetOtherScene));
         }

@@ -7,6 +7,7 @@ use super::file;
 use crate::error::{Error, Result};
 use crate::files::{Files, MIB};
 use crate::message::Message;
+use crate::platform;
 
 /// The largest model or texture that is copied.
 const SIZE_LIMIT: u64 = 1024 * MIB;
@@ -27,7 +28,8 @@ pub(crate) fn export(path: &Path, assets_folder: &str) -> Result<Export> {
     }
     let mut loaded = Assets::default();
     loaded.world(&files, scene.clone(), &mut Vec::new())?;
-    let mut needed: Vec<PathBuf> = loaded.files().filter(|it| it.is_file()).map(absolute).collect();
+    let mut needed: Vec<PathBuf> =
+        loaded.files().filter(|it| platform::is_file(it)).map(absolute).collect();
     needed.sort();
     needed.dedup();
 
@@ -52,7 +54,7 @@ pub(crate) fn export(path: &Path, assets_folder: &str) -> Result<Export> {
 
 /// With no `..` left in it.
 fn absolute(file: &Path) -> PathBuf {
-    let folder = file.parent().map(|folder| Path::new(".").join(folder).canonicalize());
+    let folder = file.parent().map(platform::real_path);
     match (folder, file.file_name()) {
         (Some(Ok(folder)), Some(name)) => folder.join(name),
         _ => file.to_owned(),

@@ -11,6 +11,7 @@ use super::{Model, Numbers, Object, Pattern, Scene, SceneSource, Shape, TextureN
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::Files;
 use crate::message;
+use crate::platform;
 
 /// What the user has asked for, on top of a default scene.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -66,7 +67,9 @@ impl SceneOverrides {
 
     /// Fails if one of [`Self::files`] is not there.
     pub fn check_files(&self, files: &Files) -> Result {
-        let Some(missing) = self.files().find(|file| !files.exists(file) && !file.exists()) else {
+        let Some(missing) =
+            self.files().find(|file| !files.exists(file) && !platform::exists(file))
+        else {
             return Ok(());
         };
         let built_in = if self.file.as_ref() == Some(missing) {

@@ -10,11 +10,12 @@ use super::*;
 const ROUNDS: usize = 11;
 
 /// Milliseconds until the scene is on screen, and until the window has its whole first frame.
-fn time(mut command: Command, has_cache: bool, has_panel: bool) -> [f64; 2] {
-    let desktop = Desktop::new(960, 600);
+fn time(desktop: &Desktop, mut command: Command, has_cache: bool, has_panel: bool) -> [f64; 2] {
     command.env("MESA_SHADER_CACHE_DISABLE", (!has_cache).to_string());
-    let scene = if has_panel { Pixel::middle(&desktop) } else { Pixel::at(&desktop, 480, 320) };
-    let (first_tab, start) = (Pixel::at(&desktop, 12, 17), Instant::now());
+    let scene = if has_panel { Pixel::middle(desktop) } else { Pixel::at(desktop, 480, 320) };
+    let first_tab = Pixel::at(desktop, 12, 17);
+    scene.wait(Instant::now(), LONG, |rgb| rgb == [0; 3]).expect("the last window is still there");
+    let start = Instant::now();
     let _program = desktop.start(&mut command);
     let shown = |pixel: &Pixel| pixel.wait(start, LONG, |rgb| rgb[0] > 50).expect("no picture");
     let times = [shown(&scene), shown(if has_panel { &first_tab } else { &scene })];
@@ -24,12 +25,13 @@ fn time(mut command: Command, has_cache: bool, has_panel: bool) -> [f64; 2] {
 }
 
 pub fn first_picture() {
+    let desktop = Desktop::new(960, 600);
     for (number, has_cache) in [(1, true), (7, true), (1, false), (7, false)] {
         let round = |_| {
             let mut ours = lesson(number);
             ours.args(["--step", lesson_file(number)["result"].as_str().unwrap()]);
-            let [plain, _] = time(example(&format!("plain-0{number}")), has_cache, false);
-            (time(ours, has_cache, true), plain)
+            let [plain, _] = time(&desktop, example(&format!("plain-0{number}")), has_cache, false);
+            (time(&desktop, ours, has_cache, true), plain)
         };
         let rounds: Vec<([f64; 2], f64)> = (0..ROUNDS).map(round).collect();
         let middle = |of: fn(&([f64; 2], f64)) -> f64| median(rounds.iter().map(of).collect());

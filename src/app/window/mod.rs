@@ -1,28 +1,29 @@
 //! The window: turns its events into changes of the [`Lab`], and draws only when one needs it.
 
-mod keys;
 mod screen;
 
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Instant;
 
 use winit::application::ApplicationHandler;
 use winit::dpi::LogicalSize;
-use winit::event::{StartCause, WindowEvent};
+use winit::event::{KeyEvent, StartCause, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
+use winit::keyboard::{ModifiersState, PhysicalKey};
 use winit::window::{Window, WindowId};
 
 use super::Flags;
 use super::watch::Watcher;
+use crate::course::Course;
 use crate::error::{Error, Result};
 use crate::files::Changes;
 use crate::gpu::Display;
-use crate::lab::{Lab, SceneLoader};
-use crate::message;
+use crate::lab::{Compositor, Fonts, Keys, Lab, Request, SceneLoader};
 use crate::render::supported_samples;
 use crate::session::Session;
-use keys::{Command, Keys};
-use screen::{Fonts, Screen};
+use crate::{book, launch, message, output};
+use screen::Screen;
 
 /// What other threads wake the window for.
 pub(super) enum Wake {
@@ -33,7 +34,7 @@ pub(super) enum Wake {
 struct App {
     lab: Lab,
     screen: Screen,
-    keys: Keys,
+    modifiers: ModifiersState,
     watcher: Watcher,
     failure: Option<Error>,
 }
@@ -60,8 +61,8 @@ pub(super) fn run(event_loop: EventLoop<Wake>, session: Session, flags: &Flags) 
     let samples = supported_samples(&gl, flags.samples.unwrap_or(gl.max_samples().min(4)));
     let lab = Lab::new(&gl, files, session, scene_loader, samples, flags.reference)?;
     let fonts = fonts.join().map_err(|_| Error::new(message::CannotLoadFonts))?;
-    let mut app =
-        App { lab, screen: Screen::new(gl, fonts)?, keys: Keys::default(), watcher, failure: None };
+    let screen = Screen::new(gl, Compositor::new(fonts))?;
+    let mut app = App { lab, screen, modifiers: ModifiersState::empty(), watcher, failure: None };
     let ended = event_loop.run_app(&mut app);
     ended.map_err(|_| Error::new(message::DisplayLost))?;
     app.failure.map_or(Ok(()), Err)
@@ -95,27 +96,19 @@ impl ApplicationHandler<Wake> for App {
 
     fn window_event(&mut self, event_loop: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
         match &event {
-            WindowEvent::RedrawRequested => return self.redraw(event_loop),
+            WindowEvent::RedrawRequested => {
+                self.redraw(event_loop);
+                return self.serve_requests(event_loop);
+            }
             WindowEvent::CloseRequested | WindowEvent::Destroyed => return event_loop.exit(),
             WindowEvent::DroppedFile(path) => self.lab.open(path),
-            WindowEvent::Focused(false) => self.keys = Keys::default(),
-            WindowEvent::ModifiersChanged(modifiers) => self.keys.modifiers = modifiers.state(),
-            WindowEvent::KeyboardInput { event, is_synthetic: false, .. } => {
-                match self.keys.handle(event, self.screen.wants_keyboard()) {
-                    Some(Command::Quit) => return event_loop.exit(),
-                    Some(Command::Step(index)) => self.lab.go_to_step(index),
-                    Some(Command::Lesson(direction)) => self.lab.go_to_lesson(direction),
-                    Some(Command::Read) => self.lab.open_chapter(),
-                    Some(Command::Edit) => self.lab.edit_shader(),
-                    Some(Command::Reload) => self.lab.files_changed(self.watcher.everything()),
-                    Some(Command::Reset) => self.lab.reset(),
-                    Some(Command::TogglePanel) => self.lab.panel.toggle(),
-                    None => {}
-                }
-            }
+            WindowEvent::Focused(false) => self.lab.keys = Keys::default(),
+            WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
+            WindowEvent::KeyboardInput { event, is_synthetic: false, .. } => self.key(event),
             _ => {}
         }
         self.screen.handle(&event);
+        self.serve_requests(event_loop);
     }
 
     fn exiting(&mut self, _: &ActiveEventLoop) {
@@ -124,14 +117,40 @@ impl ApplicationHandler<Wake> for App {
 }
 
 impl App {
+    fn key(&mut self, event: &KeyEvent) {
+        let PhysicalKey::Code(code) = event.physical_key else { return };
+        let code = format!("{code:?}");
+        let is_shortcut = !(self.modifiers - ModifiersState::SHIFT).is_empty();
+        if !event.state.is_pressed() {
+            self.lab.keys.release(&code);
+        } else if !(is_shortcut
+            || event.repeat
+            || self.lab.keys.is_held(&code)
+            || self.screen.compositor.wants_keyboard())
+            && let Some(command) = self.lab.keys.press(&code)
+        {
+            self.lab.obey(command);
+        }
+    }
+
+    fn serve_requests(&mut self, event_loop: &ActiveEventLoop) {
+        for request in std::mem::take(&mut self.lab.requests) {
+            match request {
+                Request::Edit(file) => self.lab.report(launch::editor(&file).map(|()| Vec::new())),
+                Request::Read { lesson, step } => self
+                    .lab
+                    .report(open_chapter(self.lab.course(), &lesson, &step).map(|()| Vec::new())),
+                Request::Deliver(file) => output::print_written(&file),
+                Request::Reload => self.lab.files_changed(self.watcher.everything()),
+                Request::Quit => return event_loop.exit(),
+            }
+            self.screen.request_redraw();
+        }
+    }
+
     fn redraw(&mut self, event_loop: &ActiveEventLoop) {
-        let moving = self
-            .lab
-            .scene_loader
-            .scene_mut()
-            .is_some_and(|scene| self.keys.move_camera(&mut scene.camera));
         match self.screen.draw(&mut self.lab) {
-            Ok(delay) if moving || delay.is_zero() => self.screen.request_redraw(),
+            Ok(delay) if delay.is_zero() => self.screen.request_redraw(),
             Ok(delay) => event_loop.set_control_flow(
                 Instant::now().checked_add(delay).map_or(ControlFlow::Wait, ControlFlow::WaitUntil),
             ),
@@ -141,4 +160,12 @@ impl App {
             }
         }
     }
+}
+
+fn open_chapter(course: &Course, lesson: &str, step: &str) -> Result {
+    let write = |folder: PathBuf| book::write_for_step(&folder, course, lesson, step);
+    // Some browsers may not read the temporary folder, so a place beside the course comes first.
+    let beside = course.tree_on_disk().and_then(|tree| write(tree.with_file_name("book")).ok());
+    let temporary = || std::env::temp_dir().join(format!("lentera-book-{}", std::process::id()));
+    launch::browser(&beside.map_or_else(|| write(temporary()), Ok)?.entry)
 }

@@ -11,6 +11,7 @@ use super::outline::Outline;
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{Files, beside};
 use crate::message;
+use crate::platform;
 pub(crate) use pairing::{Program, Programs};
 use parts::EmbeddedKey;
 pub(crate) use parts::Parts;
@@ -98,7 +99,12 @@ impl Search {
             Ok(Contents::Host(host)) => return Ok(self.add_host(path, host, wanted)),
             Ok(Contents::Shader(text)) => text,
             // Loading reports it, and a window then waits for the file to be mended.
-            Err(_) if is_given && named.is_some() && path.exists() && !host::is_host_name(path) => {
+            Err(_)
+                if is_given
+                    && named.is_some()
+                    && platform::exists(path)
+                    && !host::is_host_name(path) =>
+            {
                 String::new()
             }
             Err(error) => return Err(error),
@@ -138,7 +144,7 @@ impl Search {
         let mut taken: Vec<String> = Vec::new();
         for name in names {
             let path = beside(host, name);
-            let is_own = path.metadata().is_ok_and(|it| it.len() <= OWN_SCRIPT_LIMIT);
+            let is_own = platform::file_size(&path).is_some_and(|size| size <= OWN_SCRIPT_LIMIT);
             let before = self.shaders.len();
             if is_own && self.shaders.iter().all(|it| it.path != path) {
                 if let Err(error) = self.add(files, &path, None, false) {
@@ -156,7 +162,7 @@ impl Search {
 }
 
 fn no_shader(path: &Path, names: &[String]) -> Error {
-    let is_missing = |name: &&str| !name.ends_with(".js") && !beside(path, name).exists();
+    let is_missing = |name: &&str| !name.ends_with(".js") && !platform::exists(&beside(path, name));
     let missing: Vec<&str> = names.iter().map(String::as_str).filter(is_missing).take(8).collect();
     match missing.is_empty() {
         true => Error::in_file(path, message::NoShaderInHost),

@@ -19,13 +19,22 @@ mod viewport;
 use egui::{Color32, FontId, RichText, TextStyle, Ui};
 
 use super::Lab;
+use crate::gpu::Size;
 use crate::message::{self, Message, text};
+use crate::platform::IS_BROWSER;
 use crate::session::Kind;
 
 /// In points.
 const WIDTH: f32 = 330.0;
+/// The most of a small window that the panel takes.
+const SHARE: f32 = 0.5;
 /// The Probe tab is wider, so that a line of 80 characters fits in its listing.
 const PROBE_WIDTH: f32 = 570.0;
+
+/// In a browser, the panel is below the picture if there is less width than this.
+const LEAST_WIDTH_FOR_BOTH: f32 = 700.0;
+/// The height of a picture that has the panel below it, over its width.
+const PICTURE_SHAPE: f32 = 0.625;
 
 /// How many letters the tabs' names may have together, at the usual spacing.
 const ROOMY_TAB_LETTERS: usize = 27;
@@ -47,7 +56,9 @@ enum Tab {
 
 #[derive(Default)]
 pub(crate) struct Panel {
-    hidden: bool,
+    pub(super) hidden: bool,
+    /// It is hidden, and a click on the picture does not open it.
+    pub(super) is_locked: bool,
     /// Set once the student has dragged the panel's edge: for the other tabs, and for the Probe tab.
     widths: [Option<f32>; 2],
     tab: Tab,
@@ -61,7 +72,7 @@ pub(crate) struct Panel {
 
 impl Panel {
     pub fn toggle(&mut self) {
-        self.hidden = !self.hidden;
+        self.hidden = !self.hidden || self.is_locked;
     }
 
     pub(super) fn release_figure(&mut self) {
@@ -110,22 +121,11 @@ pub(crate) fn context() -> egui::Context {
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let before =
         lab.scene_loader.world().map(|world| (lab.scene_loader.loads, world.scene.clone()));
-    if !lab.panel.hidden {
-        // egui would remember the width that a small window forced, so the wish is kept here.
-        let has_listing = lab.panel.is_probing() && lab.probed.is_some();
-        let (usual, share) = if has_listing { (PROBE_WIDTH, 0.6) } else { (WIDTH, 0.5) };
-        let wished = lab.panel.widths[usize::from(has_listing)];
-        let widest = ui.available_width() * if wished.is_some() { 0.75 } else { share };
-        let width = wished.unwrap_or(usual).min(widest).round();
-        let strip = egui::Panel::left("panel").resizable(false).exact_size(width);
-        let edge = strip.show(ui, |ui| tabs(lab, ui)).response.rect;
-        let grip = egui::Rect::from_x_y_ranges(edge.right() - 6.0..=edge.right(), edge.y_range());
-        let grip = ui.interact(grip, ui.scope_id().with("edge"), egui::Sense::DRAG);
-        if let Some(pointer) =
-            grip.on_hover_cursor(egui::CursorIcon::ResizeHorizontal).interact_pointer_pos()
-        {
-            lab.panel.widths[usize::from(has_listing)] = Some(pointer.x.max(0.5 * WIDTH));
-        }
+    let room = ui.available_size();
+    match IS_BROWSER && room.x < LEAST_WIDTH_FOR_BOTH.max(room.y) {
+        _ if lab.panel.hidden => {}
+        true => below_picture(lab, ui),
+        false => beside_picture(lab, ui),
     }
     egui::CentralPanel::no_frame().show(ui, |ui| viewport::show(lab, ui));
     // An edit that OpenGL would refuse, such as a direction dragged to zero, does not take.
@@ -135,6 +135,40 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     {
         *scene = before;
     }
+}
+
+/// Gives the picture the place that it has beside a panel that nobody has touched.
+pub(super) fn place_first_picture(lab: &mut Lab, window: Size, scale: f32) {
+    let corner = egui::pos2(window.width as f32, window.height as f32) / scale;
+    let left = WIDTH.min(SHARE * corner.x).round();
+    viewport::place_picture(lab, egui::Rect::from_min_max(egui::pos2(left, 0.0), corner), scale);
+}
+
+fn beside_picture(lab: &mut Lab, ui: &mut Ui) {
+    // egui would remember the width that a small window forced, so the wish is kept here.
+    let has_listing = lab.panel.is_probing() && lab.probed.is_some();
+    let (usual, share) = if has_listing { (PROBE_WIDTH, 0.6) } else { (WIDTH, SHARE) };
+    let wished = lab.panel.widths[usize::from(has_listing)];
+    let widest = ui.available_width() * if wished.is_some() { 0.75 } else { share };
+    let width = wished.unwrap_or(usual).min(widest).round();
+    let strip = egui::Panel::left("panel").resizable(false).exact_size(width);
+    let edge = strip.show(ui, |ui| tabs(lab, ui)).response.rect;
+    let grip = egui::Rect::from_x_y_ranges(edge.right() - 6.0..=edge.right(), edge.y_range());
+    let grip = ui.interact(grip, ui.scope_id().with("edge"), egui::Sense::DRAG);
+    if let Some(pointer) =
+        grip.on_hover_cursor(egui::CursorIcon::ResizeHorizontal).interact_pointer_pos()
+    {
+        lab.panel.widths[usize::from(has_listing)] = Some(pointer.x.max(0.5 * WIDTH));
+    }
+}
+
+fn below_picture(lab: &mut Lab, ui: &mut Ui) {
+    let room = ui.available_size();
+    let height = (room.y - PICTURE_SHAPE * room.x).max(0.45 * room.y).round();
+    egui::Panel::bottom("panel below")
+        .resizable(false)
+        .exact_size(height)
+        .show(ui, |ui| tabs(lab, ui));
 }
 
 fn tabs(lab: &mut Lab, ui: &mut Ui) {

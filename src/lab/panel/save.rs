@@ -6,8 +6,10 @@ use egui::{RichText, Ui};
 
 use super::{ACCENT, Lab, messages, quiet, section};
 use crate::error::{Error, Result};
+use crate::lab::Request;
 use crate::message::{self, text};
 use crate::output;
+use crate::platform::IS_BROWSER;
 use crate::scene;
 
 #[derive(Default)]
@@ -36,10 +38,17 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let stem = format!("{}-{}", lab.session.name, lab.step().name);
     let mut forms = std::mem::take(&mut lab.panel.save);
     section(ui, &text(message::SaveSceneHeading));
-    ui.label(quiet(text(message::SaveSceneAbout)));
-    forms
-        .scene
-        .show(ui, &stem, "toml", |path| output::replace(path, scene_text(lab, path)?.as_bytes()));
+    let about = if IS_BROWSER {
+        text(message::SaveSceneAboutInBrowser)
+    } else {
+        text(message::SaveSceneAbout)
+    };
+    ui.label(quiet(about));
+    forms.scene.show(ui, &stem, "toml", |path| {
+        output::replace(path, scene_text(lab, path)?.as_bytes())?;
+        lab.requests.push(Request::Deliver(path.to_owned()));
+        Ok(())
+    });
     section(ui, &text(message::SaveScreenshotHeading));
     ui.label(quiet(text(message::SaveScreenshotAbout)));
     forms.screenshot.show(ui, &stem, "png", |path| {
@@ -47,7 +56,9 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         output::write_png(
             path,
             &lab.pictures.plain(&lab.session.steps, world).ok_or_else(nothing_yet)??,
-        )
+        )?;
+        lab.requests.push(Request::Deliver(path.to_owned()));
+        Ok(())
     });
     lab.panel.save = forms;
 }
@@ -112,11 +123,7 @@ impl Form {
             }
         }
         if let Some(name) = agreed {
-            self.status = Status::Done(
-                write(Path::new(&name))
-                    .inspect(|()| output::print_written(name.as_ref()))
-                    .map(|()| name),
-            );
+            self.status = Status::Done(write(Path::new(&name)).map(|()| name));
         }
         match &self.status {
             Status::Done(Ok(file)) => drop(ui.label(text(message::Wrote { file }))),

@@ -7,7 +7,9 @@ use egui::{RichText, Ui};
 use super::{ACCENT, Lab, code, exercise, messages, quiet, section};
 use crate::error::Severity;
 use crate::files::is_built_in;
+use crate::lab::Request;
 use crate::message::{self, Language, Message, text};
+use crate::platform::IS_BROWSER;
 use crate::session::{Direction, Kind};
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
@@ -24,7 +26,10 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     if lab.session.lesson.is_some() && ui.button(text(message::ReadChapter)).clicked() {
         lab.open_chapter();
     }
-    files(lab, ui);
+    // A page has its own editor, with a tab for each file.
+    if !IS_BROWSER {
+        files(lab, ui);
+    }
     for note in lab.messages().filter(|message| message.severity == Severity::Note) {
         ui.add_space(8.0);
         messages::show(ui, note);
@@ -33,7 +38,9 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         other_lessons(lab, ui);
     }
     section(ui, &text(message::KeysHeading));
-    ui.label(quiet(text(message::KeysSummary)));
+    let keys =
+        if IS_BROWSER { text(message::KeysSummaryInBrowser) } else { text(message::KeysSummary) };
+    ui.label(quiet(keys));
 }
 
 /// Each language is named in its own words, so that a student who reads no other finds it.
@@ -97,7 +104,7 @@ fn file_row(lab: &mut Lab, ui: &mut Ui, file: &Path) {
     }
     ui.horizontal_wrapped(|ui| {
         if ui.small_button(text(message::EditFile)).clicked() {
-            lab.edit(file);
+            lab.requests.push(Request::Edit(file.to_owned()));
         }
         if ui
             .small_button(text(message::RestoreFile))

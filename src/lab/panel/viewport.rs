@@ -8,6 +8,7 @@ use super::{ACCENT, Lab, Tab, compare, exercise, figure, handles, messages};
 use crate::gpu::Size;
 use crate::lab::Probed;
 use crate::message::{self, text};
+use crate::platform::IS_BROWSER;
 use crate::render::Quarters;
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
@@ -24,7 +25,9 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             scene.camera.zoom(factor);
         }
     }
-    if let Some(at) = response.interact_pointer_pos().filter(|_| response.clicked()) {
+    if let Some(at) =
+        response.interact_pointer_pos().filter(|_| response.clicked() && !lab.panel.is_locked)
+    {
         lab.choices.probes_right = at.x > picture.left() + lab.divider * picture.width();
         // Through the middle of the pixel, so that rounding cannot pick its neighbour.
         let at = (at + egui::Vec2::splat(0.5 / ui.pixels_per_point()) - picture.center())
@@ -57,12 +60,15 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             picture.width(),
         );
     }
-    messages::banner(lab, ui, area);
+    // A page lists the messages under its editor, unless it holds the picture alone.
+    if !IS_BROWSER || lab.panel.is_locked {
+        messages::banner(lab, ui, area);
+    }
 }
 
 /// Gives the picture whole pixels of `area`. The field of view is vertical, so in a narrow window
 /// the picture is kept square instead of losing its sides.
-fn place_picture(lab: &mut Lab, area: Rect, scale: f32) -> Rect {
+pub(super) fn place_picture(lab: &mut Lab, area: Rect, scale: f32) -> Rect {
     let (left, width) = ((area.left() * scale).round(), (area.width() * scale).round().max(1.0));
     let full_height = (area.height() * scale).round().max(1.0);
     let height = if lab.panel.hidden { full_height } else { full_height.min(width) };

@@ -12,7 +12,7 @@ use image::{Rgb, RgbImage};
 use super::*;
 use crate::course::Course;
 use crate::device::ShaderFiles;
-use crate::gpu::{Display, Profile};
+use crate::gpu::{Gl, Profile};
 use crate::message;
 use crate::scene::{Object, Scene, SceneOverrides, Shape};
 
@@ -44,7 +44,7 @@ impl Fixture {
         let scene = session.steps[session.first].scene.clone();
         let loader =
             SceneLoader::new(SceneOverrides::default(), scene, files.clone(), Arc::new(|| {}));
-        let gl = Display::offscreen(Profile::Core).unwrap();
+        let gl = Gl::offscreen(Profile::Core).unwrap();
         let mut fixture = Self {
             lab: Lab::new(&gl, files, session, loader, 1, false).unwrap(),
             egui: panel::context(),
@@ -70,8 +70,8 @@ impl Fixture {
         let mut output = self.lab.frame(&self.egui, input);
         self.lab.pictures.mark_shown();
         output.textures_delta.clear();
-        self.texts.clear();
-        output.shapes.iter().for_each(|clipped| collect_text(&clipped.shape, &mut self.texts));
+        let texts = compositor::texts_in(&output.shapes).into_iter();
+        self.texts = texts.map(|(galley, place)| (galley.text().to_owned(), place)).collect();
     }
 
     /// All the text that the window shows, once its checks have run.
@@ -126,16 +126,6 @@ impl Fixture {
         self.finish_loading();
         let (picture, _) = self.frame();
         [picture[(110, 110)].0, picture[(90, 90)].0]
-    }
-}
-
-fn collect_text(shape: &egui::Shape, text: &mut Vec<(String, egui::Rect)>) {
-    match shape {
-        egui::Shape::Text(shape) => {
-            text.push((shape.galley.text().to_owned(), shape.visual_bounding_rect()))
-        }
-        egui::Shape::Vec(shapes) => shapes.iter().for_each(|shape| collect_text(shape, text)),
-        _ => {}
     }
 }
 

@@ -4,6 +4,7 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use crate::files::{Files, beside};
+use crate::platform;
 
 /// Of a path from another computer, at most this many of the last folders are looked for here.
 const MAX_FOLDERS: usize = 4;
@@ -31,12 +32,12 @@ fn find_in_any_case(files: &Files, folder: &Path, parts: &[&str]) -> Option<Path
     let path = parts
         .iter()
         .try_fold(folder.to_owned(), |folder, part| entry_in_any_case(&folder, part))?;
-    path.is_file().then_some(path)
+    platform::is_file(&path).then_some(path)
 }
 
 fn entry_in_any_case(folder: &Path, name: &str) -> Option<PathBuf> {
     let exact = folder.join(name);
-    if exact.exists() {
+    if platform::exists(&exact) {
         return Some(exact);
     }
     // An old archive may unpack to names that are not UTF-8. They are decoded as the model's text is.
@@ -44,8 +45,7 @@ fn entry_in_any_case(folder: &Path, name: &str) -> Option<PathBuf> {
         crate::text::decode(name.as_encoded_bytes().to_vec()).ok().map(|name| name.to_lowercase())
     };
     let wanted = Some(name.to_lowercase());
-    let listing = Path::new(".").join(folder).read_dir().ok()?;
-    let names = listing.flatten().map(|entry| entry.file_name());
+    let names = platform::names_in(folder).into_iter();
     names.filter(|name| lowercase(name) == wanted).min().map(|name| folder.join(name))
 }
 

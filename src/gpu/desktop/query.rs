@@ -3,8 +3,8 @@
 use glow::HasContext;
 
 use super::Gl;
-use super::context::created;
 use crate::error::Result;
+use crate::gpu::context::created;
 
 impl Gl {
     /// Runs `draw` with no depth test and no writes, and waits for it.

@@ -12,8 +12,9 @@ use glutin_winit::{DisplayBuilder, GlWindow};
 use winit::event_loop::EventLoop;
 use winit::window::{Window, WindowAttributes};
 
-use super::{Gl, Profile};
+use super::Gl;
 use crate::error::{Error, Result};
+use crate::gpu::Profile;
 use crate::message::{self, Message};
 
 /// `fault`, with the advice to get a driver.
@@ -53,34 +54,16 @@ impl Display {
         Ok(gl)
     }
 
-    /// A context that draws offscreen: on an EGL device where there is one, else in a hidden window.
-    pub fn offscreen(profile: Profile) -> Result<Gl> {
-        let mut refusal = None;
-        for config in egl_configs() {
-            let display = Self { surface: None, config, window: None, _hidden_loop: None };
-            match Gl::new(Rc::new(display), profile) {
-                Ok(gl) => return Ok(gl),
-                Err(error) => refusal = Some(error),
-            }
-        }
-        let event_loop = match event_loop::<()>() {
-            Ok(event_loop) => event_loop,
-            Err(NoWindow::Broken(error)) => return Err(refusal.unwrap_or(error)),
-            Err(NoWindow::NoDisplay) => {
-                return Err(refusal.unwrap_or_else(|| driver_error(message::NoDriver)));
-            }
-        };
-        let hidden = Self::open(&event_loop, Window::default_attributes().with_visible(false))?;
-        Gl::new(Rc::new(Self { _hidden_loop: Some(event_loop), ..hidden }), profile)
-    }
-
     fn open<T>(event_loop: &EventLoop<T>, attributes: WindowAttributes) -> Result<Self> {
         let failed = |cause: &dyn std::fmt::Display| {
             driver_error(message::CannotOpenGlWindow { cause: cause.to_string() })
         };
-        // The scene is drawn offscreen and copied, so the window needs only plain 8-bit colour.
-        let template =
-            ConfigTemplateBuilder::new().with_alpha_size(0).with_depth_size(0).with_stencil_size(0);
+        // The scene is drawn offscreen and copied, so plain 8-bit colour will do. The depth is for
+        // the first frame, which is drawn straight into the window.
+        let template = ConfigTemplateBuilder::new()
+            .with_alpha_size(0)
+            .with_depth_size(24)
+            .with_stencil_size(0);
         let plainest = |configs: Box<dyn Iterator<Item = Config> + '_>| {
             let extras = |config: &Config| {
                 (
@@ -117,6 +100,27 @@ fn is_deep(config: &Config) -> bool {
 }
 
 impl Gl {
+    /// A context that draws offscreen: on an EGL device where there is one, else in a hidden window.
+    pub fn offscreen(profile: Profile) -> Result<Self> {
+        let mut refusal = None;
+        for config in egl_configs() {
+            let display = Display { surface: None, config, window: None, _hidden_loop: None };
+            match Self::new(Rc::new(display), profile) {
+                Ok(gl) => return Ok(gl),
+                Err(error) => refusal = Some(error),
+            }
+        }
+        let event_loop = match event_loop::<()>() {
+            Ok(event_loop) => event_loop,
+            Err(NoWindow::Broken(error)) => return Err(refusal.unwrap_or(error)),
+            Err(NoWindow::NoDisplay) => {
+                return Err(refusal.unwrap_or_else(|| driver_error(message::NoDriver)));
+            }
+        };
+        let hidden = Display::open(&event_loop, Window::default_attributes().with_visible(false))?;
+        Self::new(Rc::new(Display { _hidden_loop: Some(event_loop), ..hidden }), profile)
+    }
+
     /// The window that this context draws in, if any.
     pub fn window(&self) -> Option<&Window> {
         self.display().window.as_ref()

@@ -1,0 +1,119 @@
+//! What a web page needs to know of the lab. `src/web/types.d.ts` has the same types for its script.
+
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use super::Lab;
+use crate::error::{Diagnostic, Severity};
+use crate::exercise::Verdict;
+use crate::files::is_built_in;
+use crate::message::Language;
+
+#[derive(Serialize)]
+pub(crate) struct State {
+    lesson: Option<String>,
+    step: String,
+    exercise: Option<String>,
+    title: String,
+    language: &'static str,
+    files: Vec<PathBuf>,
+    messages: Vec<PlainMessage>,
+    verdict: Option<&'static str>,
+    panel: bool,
+    pub settled: bool,
+    probe: Option<serde_json::Value>,
+    picture: Area,
+    cursor: &'static str,
+}
+
+/// In points, from the top left.
+#[derive(Serialize)]
+struct Area {
+    x: f32,
+    y: f32,
+    width: f32,
+    height: f32,
+}
+
+/// A [`Diagnostic`] in the current language.
+#[derive(Serialize)]
+pub(crate) struct PlainMessage {
+    severity: &'static str,
+    text: String,
+    help: Option<String>,
+    file: Option<PathBuf>,
+    line: Option<usize>,
+    /// In UTF-16 units, as JavaScript counts.
+    column: Option<usize>,
+}
+
+impl From<&Diagnostic> for PlainMessage {
+    fn from(message: &Diagnostic) -> Self {
+        let place = message.place.as_ref();
+        let before = place.and_then(|place| place.text.get(..place.column?));
+        Self {
+            severity: match message.severity {
+                Severity::Error => "error",
+                Severity::Warning => "warning",
+                Severity::Note => "note",
+            },
+            text: message.message.to_string(),
+            help: message.help.as_ref().map(ToString::to_string),
+            file: message.file.clone(),
+            line: place.map(|place| place.line),
+            column: before.map(|text| text.encode_utf16().count()),
+        }
+    }
+}
+
+impl Lab {
+    pub fn show_panel(&mut self, is_shown: bool) {
+        self.panel.hidden = !is_shown || self.panel.is_locked;
+    }
+
+    pub fn lock_panel_away(&mut self) {
+        (self.panel.hidden, self.panel.is_locked) = (true, true);
+    }
+
+    /// `scale` is the number of pixels in a point.
+    pub fn state(&self, scale: f32, cursor: &'static str) -> State {
+        let attempt = self.session.attempt();
+        let overriding = self.scene_loader.overrides().file.as_deref();
+        let scene = overriding.or(self.own_step().scene.file()).filter(|it| !is_built_in(it));
+        let files = self.shaders_to_edit().into_iter().chain(scene).map(Path::to_owned);
+        let verdict = attempt.map(|_| match self.checker.verdict {
+            None => "checking",
+            Some(Ok(Verdict::Solved)) => "solved",
+            Some(_) => "unsolved",
+        });
+        let has_scene = self.scene_loader.world().is_some();
+        let is_unfinished = self.pictures.is_unchecked()
+            || verdict == Some("checking")
+            || self.probed_pixel().is_some() && !self.pictures.is_probed;
+        // The checker refuses a port that still has legacy names, though it draws.
+        let refusal = match &self.checker.verdict {
+            Some(Ok(Verdict::Refused(error))) => &error.0[..],
+            _ => &[],
+        };
+        let refusal = refusal.iter().filter(|fault| self.messages().all(|it| it != *fault));
+        let (width, height) = self.size.map_or((0, 0), |size| (size.width, size.height));
+        let [x, y, width, height] = [self.corner.0, self.corner.1, width as i32, height as i32]
+            .map(|pixels| pixels as f32 / scale);
+        State {
+            lesson: self.session.lesson.clone(),
+            step: self.step().name.clone(),
+            exercise: attempt.map(|open| open.exercise.name.clone()),
+            title: self.session.title.to_string(),
+            language: Language::current().code(),
+            files: files.collect(),
+            messages: self.messages().chain(refusal).map(Into::into).collect(),
+            verdict,
+            panel: !self.panel.hidden,
+            settled: !self.scene_loader.is_loading() && !(has_scene && is_unfinished),
+            probe: self.pictures.probe.iter().flatten().next().map(|probe| probe.to_json()),
+            picture: Area { x, y, width, height },
+            cursor,
+        }
+    }
+}

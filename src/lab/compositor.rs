@@ -1,0 +1,101 @@
+//! Puts the lab's picture and egui's panel together in the window.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use egui::epaint::ClippedShape;
+use egui::{
+    Galley, PlatformOutput, RawInput, Rect, RichText, Shape, TextStyle, TexturesDelta, ViewportId,
+};
+use egui_glow::Painter;
+
+use super::{Lab, panel};
+use crate::error::{Error, Result};
+use crate::gpu::{Gl, Size};
+use crate::message;
+
+pub(crate) struct Compositor {
+    pub egui: egui::Context,
+    /// Made when it is first needed, so that a preview does not wait for it.
+    painter: Option<Painter>,
+    /// Changes to the font texture that the painter has yet to make.
+    atlas: TexturesDelta,
+    /// Each text of the last frame, with its place. A page can show them to a test.
+    pub texts: Vec<(Arc<Galley>, Rect)>,
+}
+
+/// The panel's egui context, with the commonest letters already rasterized.
+pub(crate) struct Fonts(egui::Context, TexturesDelta);
+
+impl Fonts {
+    /// In a debug build this takes as long as starting the driver, so it can be done meanwhile.
+    pub fn prepare() -> Self {
+        let egui = panel::context();
+        let output = egui.run_ui(RawInput::default(), |ui| {
+            for style in [TextStyle::Body, TextStyle::Monospace] {
+                ui.label(
+                    RichText::new("abcdefghiklmnoprstuvwy ACDEHPRS 01234 ./-").text_style(style),
+                );
+            }
+        });
+        Self(egui, output.textures_delta)
+    }
+}
+
+impl Compositor {
+    pub fn new(Fonts(egui, atlas): Fonts) -> Self {
+        Self { egui, painter: None, atlas, texts: Vec::new() }
+    }
+
+    /// Whether keys belong to a text field or a pop-up.
+    pub fn wants_keyboard(&self) -> bool {
+        self.egui.egui_wants_keyboard_input() || egui::Popup::is_any_open(&self.egui)
+    }
+
+    /// Draws a frame. Gives what egui asks of the window, and how long the next frame can wait.
+    pub fn draw(
+        &mut self,
+        gl: &Gl,
+        lab: &mut Lab,
+        input: RawInput,
+        size: Size,
+    ) -> Result<(PlatformOutput, Duration)> {
+        let output = lab.frame(&self.egui, input);
+        self.atlas.append(output.textures_delta);
+        self.texts = texts_in(&output.shapes);
+        gl.clear_window(size, panel::BACKGROUND);
+        lab.present(size);
+        let start = || Painter::new(gl.api().clone(), "", None, false);
+        let painter = self.painter.take().map_or_else(start, Ok);
+        let painter = painter
+            .map_err(|cause| Error::new(message::CannotDrawPanel { cause: cause.to_string() }))?;
+        let triangles = self.egui.tessellate(output.shapes, output.pixels_per_point);
+        gl.bind_window(size);
+        self.painter.insert(painter).paint_and_update_textures(
+            [size.width, size.height],
+            output.pixels_per_point,
+            &triangles,
+            &mut self.atlas,
+        );
+        let root = output.viewport_output.get(&ViewportId::ROOT);
+        Ok((output.platform_output, root.map_or(Duration::MAX, |root| root.repaint_delay)))
+    }
+
+    /// Frees egui's OpenGL objects.
+    pub fn release(&mut self, gl: &Gl) {
+        gl.api();
+        self.atlas.clear();
+        self.painter.iter_mut().for_each(Painter::destroy);
+    }
+}
+
+pub(super) fn texts_in(shapes: &[ClippedShape]) -> Vec<(Arc<Galley>, Rect)> {
+    fn of(shape: &Shape) -> Vec<(Arc<Galley>, Rect)> {
+        match shape {
+            Shape::Text(text) => vec![(text.galley.clone(), text.visual_bounding_rect())],
+            Shape::Vec(shapes) => shapes.iter().flat_map(of).collect(),
+            _ => Vec::new(),
+        }
+    }
+    shapes.iter().flat_map(|clipped| of(&clipped.shape)).collect()
+}

@@ -1,0 +1,38 @@
+//! A browser's keys and cursors, as egui knows them.
+
+use egui::{CursorIcon, Event, Key, Modifiers};
+use web_sys::KeyboardEvent;
+
+/// What a text field or a pop-up of the panel needs to hear of this key.
+pub(super) fn key_events(event: &KeyboardEvent) -> Vec<Event> {
+    let (name, pressed) = (event.key(), event.type_() == "keydown");
+    let modifiers = Modifiers {
+        alt: event.alt_key(),
+        ctrl: event.ctrl_key(),
+        shift: event.shift_key(),
+        mac_cmd: event.meta_key(),
+        command: event.ctrl_key() || event.meta_key(),
+    };
+    let key = Key::from_name(&name).map(|key| Event::Key {
+        key,
+        physical_key: None,
+        pressed,
+        repeat: false,
+        modifiers,
+    });
+    // A key that types nothing has a word for its name, such as `Enter`.
+    let is_text = pressed && name.chars().count() == 1 && !modifiers.command;
+    key.into_iter().chain(is_text.then_some(Event::Text(name))).collect()
+}
+
+pub(super) fn css_cursor(icon: CursorIcon) -> &'static str {
+    match icon {
+        CursorIcon::Grab => "grab",
+        CursorIcon::Grabbing => "grabbing",
+        CursorIcon::Move => "move",
+        CursorIcon::PointingHand => "pointer",
+        CursorIcon::ResizeHorizontal => "ew-resize",
+        CursorIcon::Text => "text",
+        _ => "default",
+    }
+}

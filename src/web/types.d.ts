@@ -1,0 +1,68 @@
+/** `files` are opened as by `lentera view`. A file's stage comes from its name, or else from its text. */
+export type Subject = { lesson: string; step?: string } | { exercise: string } | { files: string[] };
+
+export interface Options {
+  subject: Subject;
+  panel: boolean;
+  /** In pixels. Without it, the picture follows the size of the canvas on the page. */
+  size?: [number, number];
+  samples?: number;
+}
+
+export interface DiskFile {
+  path: string;
+  bytes: Uint8Array;
+}
+
+export interface Catalog {
+  lessons: { name: string; title: string; steps: string[] }[];
+  exercises: { name: string; lesson: string; title: string }[];
+}
+
+export interface Message {
+  severity: "error" | "warning" | "note";
+  text: string;
+  help: string | null;
+  file: string | null;
+  /** Counted from 1. */
+  line: number | null;
+  /** In UTF-16 units, counted from 0. */
+  column: number | null;
+}
+
+export interface State {
+  lesson: string | null;
+  step: string;
+  exercise: string | null;
+  title: string;
+  language: string;
+  /** The files to edit. The one where the step does its work comes first. */
+  files: string[];
+  messages: Message[];
+  verdict: "checking" | "solved" | "unsolved" | null;
+  panel: boolean;
+  /** Whether nothing is left to draw or to check. */
+  settled: boolean;
+  /** What `--probe` prints. */
+  probe: { color: number[] | null; variables: { name: string; file: string; line: number; value: number[] }[] } | null;
+  /** In CSS pixels, from the top left of the canvas. */
+  picture: { x: number; y: number; width: number; height: number };
+  /** A CSS cursor. */
+  cursor: string;
+}
+
+/** In CSS pixels, from the top left of the canvas. */
+export interface DrawnText {
+  text: string;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export type Request = { kind: "read"; lesson: string; step: string } | { kind: "download"; path: string };
+
+export interface Port {
+  files: { name: string; text: string }[];
+  messages: Message[];
+}

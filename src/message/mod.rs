@@ -70,6 +70,11 @@ impl Message {
         }
     }
 
+    /// Whether it is an entry of the catalogue with this name.
+    pub fn is_from(&self, catalogue: &str) -> bool {
+        matches!(self, Self::Entry(entry) if entry.file == catalogue)
+    }
+
     /// In English where `language` lacks the entry.
     pub fn in_language(&self, language: Language) -> String {
         let entry = match self {

@@ -140,7 +140,7 @@ fn number_length(bytes: &[u8]) -> usize {
 }
 
 /// The value of a decimal, octal or hexadecimal integer, with or without the suffix `u`.
-pub(super) fn integer(text: &str) -> Option<u32> {
+pub(crate) fn integer(text: &str) -> Option<u32> {
     let digits = text.strip_suffix(['u', 'U']).unwrap_or(text);
     match digits.as_bytes() {
         [b'0', b'x' | b'X', ..] => u32::from_str_radix(&digits[2..], 16).ok(),

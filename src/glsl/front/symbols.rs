@@ -31,6 +31,8 @@ pub(crate) struct Symbols {
     pub repairs: Vec<Repair>,
     /// Edits for what was right in its own version, such as declaring `gl_TexCoord[2]`.
     pub updates: Vec<Edit>,
+    /// Each value whose place needs another type, and that type.
+    pub conversions: Vec<(ExprId, Type)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -112,6 +114,8 @@ pub(crate) struct Repair {
     /// Says what the edits do.
     pub outcome: Message,
     pub edits: Vec<Edit>,
+    /// The version of GLSL from which the code is right as it stands, if there is one.
+    pub valid_since: Option<u32>,
 }
 
 impl Repair {

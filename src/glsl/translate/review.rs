@@ -33,7 +33,9 @@ impl Objections {
         let is_confirmed = |(ours, late): &&(Diagnostic, usize)| {
             log.0.iter().any(|theirs| {
                 let lines = line(ours).zip(line(theirs));
+                // That a browser lacks a feature does not make the feature a mistake.
                 theirs.file == ours.file
+                    && !theirs.message.is_from("glsl-es")
                     && lines.is_some_and(|(ours, theirs)| (ours..=ours + late).contains(&theirs))
             })
         };

@@ -48,7 +48,9 @@ impl Checker<'_> {
         }
         match cost(&from, to) {
             Some(0) => {}
-            Some(IMPLICIT) if self.version >= 120 => {}
+            Some(IMPLICIT) if self.version >= 120 => {
+                self.symbols.conversions.push((id, to.clone()))
+            }
             // GLSL 3.30 converts it too, so a macro need not be touched.
             Some(IMPLICIT) if !self.tokens.is_whole(&self.tree[id].tokens) => {
                 let start = self.tree[id].tokens.start;
@@ -187,7 +189,13 @@ impl Checker<'_> {
             _ => Edit::Wrap(tokens.clone(), before, after),
         };
         let outcome = message::ReadAs { fixed }.into();
-        self.symbols.repairs.push(Repair { error, outcome, edits: vec![edit] });
+        let valid_since = match (from, to) {
+            _ if cost(from, to) == Some(IMPLICIT) => Some(420),
+            (Type::Vector(Scalar::Int, m), Type::Vector(Scalar::Uint, n)) if m == n => Some(400),
+            _ => None,
+        };
+        self.symbols.repairs.push(Repair { error, outcome, edits: vec![edit], valid_since });
+        self.symbols.conversions.push((id, to.clone()));
     }
 
     /// Whether `id` is a decimal integer, perhaps negated, that is written on the spot.
@@ -239,7 +247,8 @@ impl Checker<'_> {
             Edit::Replace(after_items..tokens.end, ")".into()),
         ];
         let fixed = &format!("{name}(…)");
-        self.repair(tokens.start, message::BraceList { fixed }, message::ReadAs { fixed }, edits);
+        self.repair(tokens.start, message::BraceList { fixed }, message::ReadAs { fixed }, edits)
+            .valid_since = Some(420);
         self.symbols.values[id.0].ty = match to {
             Type::Array(element, _) => Type::Array(element.clone(), Some(items.len())),
             other => other.clone(),

@@ -50,7 +50,13 @@ impl Checker<'_> {
                     .into_iter()
                     .collect();
                 let error = message::ValueNotConstant { name: self.text(declarator.name) };
-                self.repair(declarator.name, error, message::ReadWithout { word: "const" }, edits);
+                self.repair(
+                    declarator.name,
+                    error,
+                    message::ReadWithout { word: "const" },
+                    edits,
+                )
+                .valid_since = self.function.map(|_| 420);
             }
         }
         let is_varying =

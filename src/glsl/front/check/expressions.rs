@@ -226,7 +226,8 @@ impl Checker<'_> {
             ty: self.name_of(&self.type_of(base)),
             fixed: &fixed,
         };
-        self.repair(end - 1, error, message::ReadAs { fixed: &fixed }, edits);
+        self.repair(end - 1, error, message::ReadAs { fixed: &fixed }, edits).valid_since =
+            Some(420);
     }
 
     fn length(&mut self, base: ExprId) -> Value {

@@ -138,9 +138,9 @@ impl<'a> Checker<'a> {
         error: impl Into<Message>,
         outcome: impl Into<Message>,
         edits: Vec<Edit>,
-    ) {
-        let error = self.tokens.fault(token, error);
-        self.symbols.repairs.push(Repair { error, outcome: outcome.into(), edits });
+    ) -> &mut Repair {
+        let (error, outcome) = (self.tokens.fault(token, error), outcome.into());
+        self.symbols.repairs.push_mut(Repair { error, outcome, edits, valid_since: None })
     }
 
     /// Notes a feature from a later version than the shader asks for. GLSL 3.30 has it as it is.
@@ -148,7 +148,8 @@ impl<'a> Checker<'a> {
         if self.version < since && self.later_features.insert(feature.to_owned()) {
             let version = format!("{}.{:02}", since / 100, since % 100);
             let error = message::NeedsVersion { feature, version, number: since };
-            self.repair(token, error, message::ReadAsVersion { version: since }, Vec::new());
+            self.repair(token, error, message::ReadAsVersion { version: since }, Vec::new())
+                .valid_since = Some(since);
         }
     }
 

@@ -18,7 +18,8 @@ impl Checker<'_> {
                     message::StraySemicolon,
                     message::LeftOut,
                     vec![replace(start, "")],
-                );
+                )
+                .valid_since = Some(460);
             }
             StatementKind::Empty | StatementKind::Precision => {}
             StatementKind::Expression(id) => {

@@ -61,7 +61,7 @@ impl Program {
             return Err(driver_log::link_failure(&log, stages));
         }
         program.blocks = Block::all_of(gl, raw)?;
-        program.list_inputs();
+        program.list_inputs(&text);
         for (name, numbers) in text.initializers() {
             program.bind();
             program.set_named(name, numbers);
@@ -92,20 +92,24 @@ impl Program {
         }
     }
 
-    fn list_inputs(&mut self) {
+    fn list_inputs(&mut self, text: &DriverText) {
         let (gl, raw) = (self.gl.api(), self.raw);
         // SAFETY: our context and our linked program; the indices come from the driver.
         unsafe {
             let uniforms = (0..gl.get_active_uniforms(raw)).filter_map(|index| {
                 let active = gl.get_active_uniform(raw, index)?;
+                let bare = active.name.strip_suffix("[0]").unwrap_or(&active.name);
                 let location = match Member::find(&self.blocks, raw, index) {
                     Some(member) => Location::InBlock(member),
-                    None => Location::Plain(gl.get_uniform_location(raw, &active.name)?),
+                    None => {
+                        Location::Plain(gl.get_uniform_location(raw, &active.name)?, bare.into())
+                    }
                 };
+                let name = text.given_name(bare);
                 Some(Uniform {
                     location,
-                    name: active.name.strip_suffix("[0]").unwrap_or(&active.name).to_owned(),
-                    ty: UniformType::of(active.utype)?,
+                    ty: UniformType::of(text.given_type(&name, active.utype))?,
+                    name,
                     elements: active.size as usize,
                     is_array: active.name.ends_with("[0]"),
                 })
@@ -114,7 +118,7 @@ impl Program {
             let attributes = (0..gl.get_active_attributes(raw)).filter_map(|index| {
                 let name = gl.get_active_attribute(raw, index)?.name;
                 let location = gl.get_attrib_location(raw, &name)?;
-                Some((name, location))
+                Some((text.given_name(&name), location))
             });
             self.attributes = attributes.filter(|(name, _)| !name.starts_with("gl_")).collect();
         }
@@ -122,10 +126,11 @@ impl Program {
 
     pub fn attribute_type(&self, name: &str) -> Option<UniformType> {
         let (gl, raw) = (self.gl.api(), self.raw);
+        let &(_, location) = self.attributes.iter().find(|(known, _)| known == name)?;
         // SAFETY: our context and our linked program; the indices come from the driver.
         let active = unsafe {
             let all = (0..gl.get_active_attributes(raw)).map(|it| gl.get_active_attribute(raw, it));
-            all.flatten().find(|active| active.name == name)
+            all.flatten().find(|active| gl.get_attrib_location(raw, &active.name) == Some(location))
         };
         UniformType::of(active?.atype)
     }

@@ -36,6 +36,13 @@ impl SamplerKind {
         Some(Self { target, shadow: code != plain })
     }
 
+    /// The target that its textures are bound to. WebGL has no 1D and no rectangle textures, so
+    /// there those are 2D ones, and `glsl::es` rewrites the look-ups.
+    fn binding(self) -> u32 {
+        let is_flat = [glow::TEXTURE_1D, glow::TEXTURE_RECTANGLE].contains(&self.target);
+        if is_flat && cfg!(target_family = "wasm") { glow::TEXTURE_2D } else { self.target }
+    }
+
     /// How many coordinates pick a texel of one image.
     pub fn dimensions(self) -> usize {
         match self.target {
@@ -95,7 +102,7 @@ impl Texture {
         } else {
             texture.sampling(glow::LINEAR_MIPMAP_LINEAR, glow::LINEAR, wrap);
             // SAFETY: our context, with our texture bound.
-            unsafe { gl.api().generate_mipmap(kind.target) }
+            unsafe { gl.api().generate_mipmap(kind.binding()) }
         }
         if kind.shadow {
             texture.parameter(glow::TEXTURE_COMPARE_MODE, glow::COMPARE_REF_TO_TEXTURE);
@@ -162,11 +169,13 @@ impl Texture {
         let raw = unsafe {
             let raw = created(api.create_texture())?;
             api.active_texture(glow::TEXTURE0 + SCRATCH_UNIT);
-            api.bind_texture(kind.target, Some(raw));
+            api.bind_texture(kind.binding(), Some(raw));
             api.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
             let data = PixelUnpackData::Slice(texels);
             match kind.dimensions() {
-                1 => api.tex_image_1d(kind.target, 0, inner, width, 0, format, ty, data),
+                _ if kind.binding() == glow::TEXTURE_1D => {
+                    api.tex_image_1d(kind.target, 0, inner, width, 0, format, ty, data)
+                }
                 3 => api.tex_image_3d(
                     kind.target,
                     0,
@@ -197,7 +206,7 @@ impl Texture {
                         );
                     }
                 }
-                _ => api.tex_image_2d(kind.target, 0, inner, width, height, 0, format, ty, data),
+                _ => api.tex_image_2d(kind.binding(), 0, inner, width, height, 0, format, ty, data),
             }
             raw
         };
@@ -215,7 +224,7 @@ impl Texture {
 
     fn parameter(&self, name: u32, value: u32) {
         // SAFETY: our context.
-        unsafe { self.gl.api().tex_parameter_i32(self.kind.target, name, value as i32) }
+        unsafe { self.gl.api().tex_parameter_i32(self.kind.binding(), name, value as i32) }
     }
 
     /// Binds to `unit`, which becomes the active one.
@@ -224,7 +233,7 @@ impl Texture {
         // SAFETY: our context and our texture.
         unsafe {
             gl.active_texture(glow::TEXTURE0 + unit);
-            gl.bind_texture(self.kind.target, Some(self.raw));
+            gl.bind_texture(self.kind.binding(), Some(self.raw));
         }
     }
 }

@@ -82,7 +82,8 @@ pub(crate) struct Uniform {
 
 #[derive(Clone)]
 pub(super) enum Location {
-    Plain(glow::UniformLocation),
+    /// With the driver's name for the uniform, which in a browser may not be the user's.
+    Plain(glow::UniformLocation, Box<str>),
     InBlock(Member),
 }
 
@@ -97,7 +98,7 @@ impl Uniform {
             numbers.len().min(self.components()) / self.ty.components() * self.ty.components();
         let (gl, numbers) = (gl.api(), &numbers[..whole]);
         let at = match &self.location {
-            Location::Plain(location) => Some(location),
+            Location::Plain(location, _) => Some(location),
             Location::InBlock(member) => return member.set(self.ty, numbers),
         };
         let floats = || numbers.iter().map(|&n| n as f32).collect::<Vec<_>>();
@@ -141,12 +142,12 @@ impl Uniform {
     }
 
     pub(super) fn get(&self, gl: &Gl, program: glow::Program) -> Vec<f64> {
-        let first = match &self.location {
-            Location::Plain(location) => location,
+        let (first, name) = match &self.location {
+            Location::Plain(location, name) => (location, name),
             Location::InBlock(member) => return member.get(self.ty, self.components()),
         };
         let element = |index: usize| {
-            let name = format!("{}[{index}]", self.name);
+            let name = format!("{name}[{index}]");
             // SAFETY: our context and our linked program.
             let named = unsafe { gl.api().get_uniform_location(program, &name) };
             let value = gl.uniform_value(program, named.as_ref().unwrap_or(first));

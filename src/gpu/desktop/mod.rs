@@ -43,6 +43,16 @@ impl<'a> DriverText<'a> {
         &[]
     }
 
+    /// What the user's text calls the uniform or attribute that the driver calls `name`.
+    pub fn given_name(&self, name: &str) -> String {
+        name.to_owned()
+    }
+
+    /// The type that the user's text gives the uniform `name`, for which the driver says `code`.
+    pub fn given_type(&self, _name: &str, code: u32) -> u32 {
+        code
+    }
+
     /// Says of a fragment output whether a picture shows it.
     pub fn shown_output(&self, gl: &Gl, program: glow::Program) -> Box<dyn Fn(&str) -> bool> {
         let gl = gl.clone();

@@ -37,6 +37,20 @@ impl DriverText {
         &self.0.initializers
     }
 
+    pub fn given_name(&self, name: &str) -> String {
+        self.0.given_name(name)
+    }
+
+    pub fn given_type(&self, name: &str, code: u32) -> u32 {
+        match (self.0.former_shapes.get(name).copied(), code) {
+            (Some("1D"), glow::SAMPLER_2D) => glow::SAMPLER_1D,
+            (Some("2DRect"), glow::SAMPLER_2D) => glow::SAMPLER_2D_RECT,
+            (Some("1DShadow"), _) => glow::SAMPLER_1D_SHADOW,
+            (Some("2DRectShadow"), _) => glow::SAMPLER_2D_RECT_SHADOW,
+            _ => code,
+        }
+    }
+
     pub fn shown_output(&self, _: &Gl, _: glow::Program) -> Box<dyn Fn(&str) -> bool> {
         let shown = self.0.shown_output.clone();
         Box::new(move |name| shown.as_deref() == Some(name))

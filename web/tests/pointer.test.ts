@@ -100,6 +100,7 @@ browserTest("the wheel zooms, and keys reset and pick a step", async ({ page, op
 
 browserTest("the probe gives the values of --probe", async ({ page, openLab }) => {
   await openLab(`${PHONG}&samples=1`);
+  await clickInPanel(page, "Probe");
   const area = await pictureArea(page);
   const [x, y] = [Math.floor(area.width / 2) - 20, Math.floor(area.height / 2)];
   await page.mouse.click(Math.round(area.x) + x, Math.round(area.y) + y);

@@ -78,6 +78,9 @@ export function browserTest(
 
     const bases = [server.origin + SUB_PATH];
     const faults = await watchForFaults(context, bases);
+    // The engine writes the cause of a crash to the console.
+    const logged: string[] = [];
+    context.on("console", (line) => line.type() === "error" && logged.push(line.text()));
     const page = await context.newPage();
     const url = (address: string) => server.origin + SUB_PATH + address;
     try {
@@ -99,8 +102,9 @@ export function browserTest(
           await page.evaluate(writeSavedWork, { site: SUB_PATH, files });
         },
       });
-    } finally {
-      for (const fault of faults) t.diagnostic(fault);
+    } catch (error) {
+      for (const line of [...faults, ...logged.slice(0, 10)]) t.diagnostic(line);
+      throw error;
     }
     assert.deepEqual(faults, []);
   });

@@ -2,7 +2,7 @@
 
 import type { State } from "lentera-engine";
 import { words } from "../words/index.ts";
-import { bookAddress, labAddress } from "./address.ts";
+import { bookAddress } from "./address.ts";
 import { openChapter } from "./chapter-link.ts";
 import { messageOf } from "./failure.ts";
 import type { Session, Surroundings } from "./session.ts";
@@ -56,16 +56,11 @@ export class Page implements Surroundings {
     const work = iconButton("download", "myWork", () => openWorkDialog(workspace));
     // Someone else's answer must not look like the reader's own work.
     work.hidden = isLink;
-    const fullPage = iconButton("expand", "fullPage", () => {
-      window.open(labAddress(session.place) + location.hash, "_blank", "noopener");
-    });
-    fullPage.id = "FullPage";
     part("Bar").append(
       this.layout.switcher,
       this.code.restoreButton,
       iconButton("link", "link", () => openLinkDialog(workspace, session.place, this.code.files)),
       work,
-      fullPage,
     );
     part("Stage").append(element("p", { id: "TapHint" }, word("tapToUse")));
 

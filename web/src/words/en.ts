@@ -16,7 +16,6 @@ export const en = {
   languages: "Languages",
   chapter: "Chapter",
   book: "Read the book",
-  fullPage: "Open in a page of its own",
   picture:
     "The picture and its panel. Drag to orbit, and click a pixel to probe it. The keys W, A, S, D and the arrows move the camera, and 1 to 9 pick a step.",
   tapToUse: "Tap the picture to use it",

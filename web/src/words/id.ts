@@ -15,7 +15,6 @@ export const id: Words = {
   languages: "Bahasa",
   chapter: "Bab",
   book: "Baca bukunya",
-  fullPage: "Buka di halaman tersendiri",
   picture:
     "Gambar dan panelnya. Seret untuk mengitari, dan klik piksel untuk memeriksanya. Tombol W, A, S, D, dan tombol panah menggerakkan kamera, sedangkan 1 sampai 9 memilih langkah.",
   tapToUse: "Ketuk gambar untuk memakainya",

@@ -15,7 +15,6 @@ export const pt: Words = {
   languages: "Idiomas",
   chapter: "Capítulo",
   book: "Ler o livro",
-  fullPage: "Abrir em uma página própria",
   picture:
     "A imagem e o seu painel. Arraste para orbitar e clique em um pixel para sondá-lo. As teclas W, A, S, D e as setas movem a câmera, e as de 1 a 9 escolhem um passo.",
   tapToUse: "Toque na imagem para usá-la",

@@ -19,7 +19,10 @@ export class Editor {
   private readonly states = new Map<string, EditorState>();
   readonly element = this.view.dom;
 
-  constructor(private readonly onEdit: (path: string, text: string) => void) {}
+  constructor(private readonly onEdit: (path: string, text: string) => void) {
+    // The keyboard of a phone, or a new message, must not cover the line that is being typed.
+    new ResizeObserver(() => this.view.hasFocus && this.showCursor()).observe(this.element);
+  }
 
   /** Shows this file with this text. If the file had another text, Undo brings that back. */
   show(path: string, text: string): void {
@@ -28,7 +31,7 @@ export class Editor {
       this.path = path;
       this.view.setState(this.states.get(path) ?? this.newState(path, text));
       this.relabel();
-      this.view.dispatch({ effects: EditorView.scrollIntoView(this.view.state.selection.main) });
+      this.showCursor();
     }
     const old = this.view.state.doc.toString();
     if (old === text) return;
@@ -55,6 +58,10 @@ export class Editor {
   relabel(): void {
     if (this.path === undefined) return;
     this.view.dispatch({ effects: languagePart.reconfigure(wording(this.path)) });
+  }
+
+  private showCursor(): void {
+    this.view.dispatch({ effects: EditorView.scrollIntoView(this.view.state.selection.main.head) });
   }
 
   private newState(path: string, doc: string): EditorState {

@@ -13,7 +13,6 @@ const PATHS = {
   copy: "M7 7h10v10H7zM3 13V3h10",
   open: "M3 16V4h5l2 2h7v10zM10 9v4M8 11h4",
   book: "M10 5v12M10 5C8 3.5 5 3.5 2.5 4v11.5c2.5-.5 5.5-.5 7.5 1.5 2-2 5-2 7.5-1.5V4C15 3.5 12 3.5 10 5",
-  expand: "M12 3h5v5M17 3l-7 7M8 4H3v13h13v-5",
 };
 
 export function icon(name: keyof typeof PATHS): SVGElement {

@@ -10,15 +10,17 @@ import { element, labelled } from "./dom.ts";
 import { changedMark } from "./tabs.ts";
 
 export function openMenu(workspace: Workspace, present: Place): void {
-  const link = (place: Place, title: string) => {
-    const made = element("a", { href: labAddress(place) }, title);
+  const link = (place: Place, ...title: (Node | string)[]) => {
+    const made = element("a", { href: labAddress(place) }, ...title);
     if (folderOf(place) === folderOf(present)) made.setAttribute("aria-current", "page");
     if (workspace.pathsIn(folderOf(place)).length > 0) made.append(changedMark());
     return made;
   };
   const { lessons, exercises } = catalog();
   const exerciseList = (list: typeof exercises) => {
-    const items = list.map((it) => element("li", {}, link({ exercise: it.name }, it.title)));
+    const items = list.map(({ name, title }) =>
+      element("li", {}, link({ exercise: name }, element("code", {}, name), ` ${title}`)),
+    );
     return labelled(element("ul", { className: "exercises" }, ...items), "exercises");
   };
   const items = lessons.map(({ name, title }) => {

@@ -22,8 +22,14 @@ export function messageItems(
       element("b", {}, `${words[severity]} `),
       element("span", { className: "place" }, place),
       ...withCode(text),
-      ...(help ? [element("small", {}, `${words.help}: `, ...withCode(help))] : []),
     ];
+    const advice = help ? [element("small", {}, `${words.help}: `, ...withCode(help))] : [];
+    // A note is no fault, and its help can be long.
+    if (severity === "note" && help) {
+      const folded = element("details", {}, element("summary", {}, ...parts), ...advice);
+      return element("li", { className: severity }, folded);
+    }
+    parts.push(...advice);
     const onclick = actionOf(message);
     const body = onclick
       ? element("button", { type: "button", onclick }, ...parts)

@@ -27,7 +27,7 @@ export class PortPane {
   ];
 
   constructor() {
-    const heading = element("h2", {}, word("portHeading"));
+    const heading = element("h2", {}, word("port"));
     labelled(part("Port"), "portHeading").append(
       element("div", { className: "top" }, heading, this.tabs.element, ...this.buttons),
       this.outcome,

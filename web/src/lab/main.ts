@@ -15,6 +15,7 @@ import { tellOfLink, warnOfRefusal, withdrawWarning } from "./ui/work-notices.ts
 import { catalog } from "./work/disk.ts";
 import { unpackLink } from "./work/link.ts";
 import { LinkWork } from "./work/link-work.ts";
+import { isScene } from "./work/paths.ts";
 import { SavedWork } from "./work/saved-work.ts";
 import { Workspace } from "./work/workspace.ts";
 import "./style/layout.css";
@@ -68,6 +69,8 @@ async function start(): Promise<void> {
   else for (const path of store.unreadable()) warnOfRefusal(workspace, "unreadable", path);
   offerInspection(session.picture);
   session.start();
+  // The sender may have dropped a scene on a lesson.
+  for (const path of linked ? workspace.pathsIn("own/").filter(isScene) : []) session.open(path);
 }
 
 function shapePage({ panel, embed, size }: Parameters): void {

@@ -2,7 +2,7 @@
 
 import type { Options, Request, State, Subject } from "lentera-engine";
 import { languageOf, useLanguage, words } from "../words/index.ts";
-import { type Parameters, type Place, rememberPlace } from "./address.ts";
+import { labAddress, type Parameters, type Place, rememberPlace } from "./address.ts";
 import { openChapter } from "./chapter-link.ts";
 import { Failure } from "./failure.ts";
 import { listenToInput } from "./picture/input.ts";
@@ -88,6 +88,9 @@ export class Session {
   }
 
   textChanged(): void {
+    // The reader has removed the shaders that were open.
+    if ("own" in this.place && this.savedPaths.length === 0)
+      location.replace(labAddress(undefined));
     // The edit may have removed the reason why the engine could not open the files.
     if (this.picture.stop?.kind === "refused") this.start();
     else this.picture.redrawAfterEdit();

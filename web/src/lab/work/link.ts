@@ -60,7 +60,7 @@ function filesOf(link: { version?: unknown; files?: unknown }): Map<string, stri
     if (!isWorkPath(path) || typeof text !== "string") throw new Error("not a file");
     files.set(path, text.replace(/\r\n?/g, "\n"));
   }
-  if (link.version !== VERSION || files.size === 0) throw new Error("no files");
+  if (link.version !== VERSION || !link.files) throw new Error("no files");
   if (files.size > MOST_FILES) throw new Failure(words.hugeLink, "askForLink");
   return files;
 }

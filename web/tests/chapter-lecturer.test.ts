@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { after, before } from "node:test";
 import { PNG } from "pngjs";
 import { figures, parameter, reach } from "./chapter-support.ts";
+import { editorText, replaceText } from "./lab.ts";
 import { browserTest, labReady, lentera, ROOT, SITE, screenshot } from "./support.ts";
 
 const course = mkdtempSync(join(tmpdir(), "lentera-web-"));
@@ -47,7 +48,7 @@ browserTest(
     await page.locator("main").getByRole("link", { name: "8. Toon shading" }).click();
     const lab = await reach(figures(page).first());
     assert.equal(parameter(lab, "step"), "bands");
-    assert.match(await lab.locator(".cm-content").innerText(), /Round N·L up/);
+    assert.match(await editorText(lab), /Round N·L up/);
     assert.equal(parameter(await reach(figures(page).last()), "step"), "kite");
 
     await openLab("lesson=08-toon&step=kite&panel=0&size=64x64&samples=1");
@@ -66,17 +67,12 @@ browserTest(
     await page.goto(url("08-toon.html"));
     await page.getByRole("link", { name: "Solve it in the browser" }).click();
     await labReady(page);
-    const type = async (text: string) => {
-      await page.locator(".cm-content").click();
-      await page.keyboard.press("Control+a");
-      await page.keyboard.insertText(text);
-    };
     const solution = readFileSync(join(lesson, "exercises/bands/solution.frag"), "utf8");
-    await page.locator('[data-verdict="unsolved"]').waitFor();
-    await type(solution);
-    await page.locator('[data-verdict="solved"]').waitFor();
-    await type(solution.replace("ceil(4.0 * NdotL) / 4.0", "ceil(5.0 * NdotL) / 5.0"));
-    await page.locator('[data-verdict="unsolved"]').waitFor();
+    await page.locator("#Verdict.unsolved").waitFor();
+    await replaceText(page, solution);
+    await page.locator("#Verdict.solved").waitFor();
+    await replaceText(page, solution.replace("ceil(4.0 * NdotL) / 4.0", "ceil(5.0 * NdotL) / 5.0"));
+    await page.locator("#Verdict.unsolved").waitFor();
   },
   { folder },
 );

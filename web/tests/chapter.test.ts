@@ -8,10 +8,9 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { launch } from "./browser.ts";
 import { figures, LONG_PAUSE, parameter, reach, scrollTo } from "./chapter-support.ts";
+import { editorOf, editorText, flatShader, GREEN, replaceText } from "./lab.ts";
 import { browserTest, LAPTOP, labReady, PHONE, ROOT, SITE } from "./support.ts";
 
-/** The chapter with the most figures. */
-const LONGEST = "07-shadow-mapping.html";
 const CHAPTER = "05-positional.html";
 
 /** Runs in every frame, and keeps each WebGL context in a list of the chapter's. */
@@ -46,15 +45,16 @@ async function assertPlainBook(page: Page): Promise<void> {
   assert.equal(await page.locator(".live:visible, iframe:visible").count(), 0);
 }
 
-for (const [device, context, most] of [
-  ["laptop", LAPTOP, 3],
-  ["phone", PHONE, 2],
+// Chapter 3 has the most figures, and chapter 7 is the longest.
+for (const [device, context, most, chapter] of [
+  ["laptop", LAPTOP, 3, "03-directional-per-vertex.html"],
+  ["phone", PHONE, 2, "07-shadow-mapping.html"],
 ] as const) {
   browserTest(
     `on a ${device}, each figure runs when it is reached, with at most ${most} contexts`,
     async ({ page, url }) => {
       await page.addInitScript(recordContexts);
-      await page.goto(url(LONGEST));
+      await page.goto(url(chapter));
       const [before, all] = [await layout(page), await figures(page).all()];
       assert(all.length > most + 1);
       const counts = [];
@@ -74,10 +74,34 @@ for (const [device, context, most] of [
 browserTest("the figure that the reader used last keeps running", async ({ page, url }) => {
   await page.goto(url(CHAPTER));
   const used = await reach(figures(page).first());
-  await used.locator(".cm-content").click();
+  await editorOf(used).click();
   const unused = await reach(figures(page).nth(1));
   for (const index of [2, 3]) await reach(figures(page).nth(index));
   assert.deepEqual([used.isDetached(), unused.isDetached()], [false, true]);
+});
+
+browserTest("a figure that has stopped comes back with its edits", async ({ page, url }) => {
+  await page.goto(url(CHAPTER));
+  const edited = await reach(figures(page).first());
+  await replaceText(edited, flatShader(GREEN));
+  await editorOf(await reach(figures(page).nth(1))).click();
+  for (const index of [2, 3]) await reach(figures(page).nth(index));
+  assert(edited.isDetached());
+  assert.equal(await editorText(await reach(figures(page).first())), flatShader(GREEN));
+});
+
+browserTest("a figure whose edits cannot be saved keeps running", async ({ page, url }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("The storage is full.", "QuotaExceededError");
+    };
+  });
+  await page.goto(url(CHAPTER));
+  const edited = await reach(figures(page).first());
+  await replaceText(edited, flatShader(GREEN));
+  await editorOf(await reach(figures(page).nth(1))).click();
+  for (const index of [2, 3]) await reach(figures(page).nth(index));
+  assert.equal(await editorText(edited), flatShader(GREEN));
 });
 
 browserTest("the text and the still picture do not wait for the engine", async ({ page, url }) => {
@@ -110,7 +134,7 @@ browserTest("on a laptop, the editor is beside the picture", async ({ page, url 
   await page.goto(url(CHAPTER));
   const lab = await reach(figures(page).first());
   const canvas = await lab.locator("canvas").boundingBox();
-  const editor = await lab.locator(".cm-editor").boundingBox();
+  const editor = await lab.locator("#Code .cm-editor").boundingBox();
   assert(canvas && editor && canvas.x + canvas.width <= editor.x + 1);
   assert(canvas.width >= 400 && editor.width >= 400);
 
@@ -129,6 +153,11 @@ browserTest("the reader chooses a step of a row, and opens it whole", async ({ p
   assert.equal(parameter(await reach(figure), "step"), "diffuse");
   await page.locator('table img[alt="ambient"]').click();
   assert.equal(parameter(await reach(figure), "step"), "ambient");
+
+  // A key leads the lab to a step that is not in the row.
+  await (await reach(figure)).locator("#Picture").press("4");
+  await figure.locator('a[href*="step=phong"]').waitFor();
+  assert.equal(await figure.getByRole("button", { pressed: true }).count(), 0);
   await figure.getByRole("button", { name: "diffuse" }).click();
 
   await figure.getByRole("link", { name: "Open in a whole page" }).click();

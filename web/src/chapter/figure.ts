@@ -40,6 +40,12 @@ export class Figure {
     return this.#element.dataset.state === "failed";
   }
 
+  /** The lab objects to being closed when the browser has refused to keep the reader's edits. */
+  get hasUnsavedWork(): boolean {
+    const question = new Event("beforeunload", { cancelable: true });
+    return this.#frame?.contentWindow?.dispatchEvent(question) === false;
+  }
+
   start(): void {
     if (this.#frame) return;
     const frame = document.createElement("iframe");
@@ -53,11 +59,12 @@ export class Figure {
     this.stage.append(frame);
   }
 
-  /** The lab has saved the reader's edits already. It frees its context when its frame goes. */
+  /** The lab frees its context when its frame goes. */
   stop(state: "still" | "failed" = "still"): void {
     this.#frame?.remove();
     this.#frame = undefined;
     this.#setState(state);
+    this.#markChosen();
   }
 
   #request(): void {
@@ -66,20 +73,23 @@ export class Figure {
   }
 
   #choose(choice: HTMLButtonElement): void {
-    if (choice !== this.#chosen) {
-      this.stop();
+    if (choice.getAttribute("aria-pressed") !== "true") {
       this.#chosen = choice;
-      this.#markChosen();
+      this.stop();
     }
     this.#request();
   }
 
-  #markChosen(): void {
+  /** The lab's panel can go to any step, so the caption follows the lab's own `address`. */
+  #markChosen(address = addressOf(this.#chosen)): void {
     for (const choice of this.#choices) {
-      choice.setAttribute("aria-pressed", String(choice === this.#chosen));
-      this.#pictureInRow(choice)?.setAttribute("data-chosen", String(choice === this.#chosen));
+      const isShown = isSameStep(addressOf(choice), address);
+      if (isShown) this.#chosen = choice;
+      choice.setAttribute("aria-pressed", String(isShown));
+      this.#pictureInRow(choice)?.setAttribute("data-chosen", String(isShown));
     }
-    this.#part("figcaption a", HTMLAnchorElement).href = this.#chosen.dataset.address ?? "";
+    address.searchParams.delete("embed");
+    this.#part("figcaption a", HTMLAnchorElement).href = address.href;
     const [still, picture] = [this.stage.querySelector("img"), this.#pictureInRow(this.#chosen)];
     if (still && picture) [still.src, still.alt] = [picture.src, picture.alt];
   }
@@ -112,6 +122,7 @@ export class Figure {
     } else if (word === "ready") {
       frame.inert = false;
       this.#setState("running");
+      if (frame.contentDocument) this.#markChosen(new URL(frame.contentDocument.URL));
     }
   }
 
@@ -124,4 +135,12 @@ export class Figure {
     if (!(part instanceof type)) throw new Error(`A live figure has no ${selector}.`);
     return part;
   }
+}
+
+function addressOf(choice: HTMLButtonElement): URL {
+  return new URL(choice.dataset.address ?? "", location.href);
+}
+
+function isSameStep(a: URL, b: URL): boolean {
+  return ["lesson", "step"].every((key) => a.searchParams.get(key) === b.searchParams.get(key));
 }

@@ -44,7 +44,7 @@ export class Scheduler {
     if (savesData()) return;
     const reached = this.#figures.filter((figure) => isInSight(figure) && !figure.hasFailed);
     for (const figure of reached.sort(nearestFirst)) {
-      this.#start(figure, (other) => !isInSight(other));
+      this.#start(figure, (other) => !isInSight(other) && !other.hasUnsavedWork);
     }
   }
 

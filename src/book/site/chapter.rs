@@ -60,7 +60,8 @@ impl<'a> Chapter<'a> {
         let (outline, markup) = (Outline::of(article), self.markup);
         let title = outline.headings.first().filter(|heading| heading.level == 1);
         let top = title.map_or(article.find('\n').unwrap_or(0), |it| it.start + it.html.len());
-        let mut additions = vec![(top, markup.note())];
+        let has_commands = article.contains("lentera");
+        let mut additions = Vec::from_iter(has_commands.then(|| (top, markup.note())));
 
         let mut shown = BTreeSet::new();
         for row in &outline.picture_rows {

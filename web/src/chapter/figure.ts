@@ -49,7 +49,7 @@ export class Figure {
   start(): void {
     if (this.#frame) return;
     const frame = document.createElement("iframe");
-    frame.src = `${this.#chosen.dataset.address}&embed=1`;
+    frame.src = embedded(this.#chosen);
     frame.title = this.#chosen.title;
     // Until it shows, nothing in it may take the focus, which would scroll the page.
     frame.inert = true;
@@ -74,6 +74,11 @@ export class Figure {
 
   #choose(choice: HTMLButtonElement): void {
     if (choice.getAttribute("aria-pressed") !== "true") {
+      if (this.hasUnsavedWork) {
+        // This way the browser asks the reader first.
+        this.#frame?.contentWindow?.location.replace(embedded(choice));
+        return;
+      }
       this.#chosen = choice;
       this.stop();
     }
@@ -117,7 +122,7 @@ export class Figure {
     const frame = this.#frame;
     if (!frame || source !== frame.contentWindow || origin !== location.origin) return;
     const word = typeof data === "object" && data !== null && "lentera" in data && data.lentera;
-    if (word === "failed") {
+    if (word === "failed" && !this.hasUnsavedWork) {
       this.stop("failed");
     } else if (word === "ready") {
       frame.inert = false;
@@ -139,6 +144,10 @@ export class Figure {
 
 function addressOf(choice: HTMLButtonElement): URL {
   return new URL(choice.dataset.address ?? "", location.href);
+}
+
+function embedded(choice: HTMLButtonElement): string {
+  return `${addressOf(choice)}&embed=1`;
 }
 
 function isSameStep(a: URL, b: URL): boolean {

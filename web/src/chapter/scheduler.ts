@@ -31,7 +31,10 @@ export class Scheduler {
     figure.onUse = () => {
       this.#used = figure;
     };
-    figure.onRequest = () => this.#start(figure, () => true);
+    figure.onRequest = () => {
+      if (!figure.isStarted) this.#makeRoom(() => true);
+      figure.start();
+    };
     this.#updateAfterPause();
   }
 
@@ -44,21 +47,20 @@ export class Scheduler {
     if (savesData()) return;
     const reached = this.#figures.filter((figure) => isInSight(figure) && !figure.hasFailed);
     for (const figure of reached.sort(nearestFirst)) {
-      this.#start(figure, (other) => !isInSight(other) && !other.hasUnsavedWork);
+      if (!figure.isStarted && this.#makeRoom((other) => !isInSight(other))) figure.start();
     }
   }
 
-  /** To make room, it stops the farthest figure that `mayStop`. */
-  #start(figure: Figure, mayStop: (other: Figure) => boolean): void {
-    if (figure.isStarted) return;
-    const spare = this.#started().filter((other) => other !== this.#used && mayStop(other));
-    spare.sort(nearestFirst);
+  /** Stops the farthest figures that `mayStop`, until one more can run. Says whether it can. */
+  #makeRoom(mayStop: (figure: Figure) => boolean): boolean {
+    const isSpare = (it: Figure) => it !== this.#used && !it.hasUnsavedWork && mayStop(it);
+    const spare = this.#started().filter(isSpare).sort(nearestFirst);
     while (this.#started().length >= mostAtOnce()) {
       const farthest = spare.pop();
-      if (!farthest) return;
+      if (!farthest) return false;
       farthest.stop();
     }
-    figure.start();
+    return true;
   }
 
   #started(): Figure[] {

@@ -4,7 +4,7 @@ use super::constant::{Constants, number_count};
 use super::draft::Draft;
 use crate::error::Result;
 use crate::glsl::Stage;
-use crate::glsl::front::symbols::{Access, Binding, Storage, Variable, VariableId};
+use crate::glsl::front::symbols::{Storage, Variable, VariableId};
 use crate::glsl::front::syntax::{
     Declaration, ExprKind, FunctionSyntax, InterfaceBlock, Statement, StatementKind,
 };
@@ -178,15 +178,15 @@ fn by_leaf(draft: &Draft, name: &str, ty: &Type, numbers: &[f64]) -> Initializer
 /// ES wants a parameter's qualifiers in one order, and none on a result.
 fn rewrite_signature(draft: &mut Draft, item: &Statement, syntax: &FunctionSyntax) {
     draft.remove(item.tokens.start..syntax.returns.tokens.start);
-    let Some(Binding::Function(id)) = draft.shader.symbols.bindings[syntax.name] else { return };
-    for (parameter, (_, access)) in
-        syntax.parameters.iter().zip(&draft.shader.symbols[id].parameters)
-    {
+    let tokens = &draft.shader.tokens;
+    for parameter in &syntax.parameters {
         let Some(&first) = parameter.qualifiers.first() else { continue };
-        let qualifier = match access {
-            Access::Read => "",
-            Access::Write => "out",
-            Access::ReadWrite => "inout",
+        let has = |word| parameter.qualifiers.iter().any(|&token| tokens.text(token) == word);
+        let qualifier = match (has("in"), has("out")) {
+            (true, true) => "inout",
+            (false, true) => "out",
+            _ if has("inout") => "inout",
+            _ => "",
         };
         draft.replace_all(first..parameter.ty.tokens.start, qualifier.into());
     }

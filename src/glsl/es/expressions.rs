@@ -20,6 +20,12 @@ pub(super) fn rewrite(draft: &mut Draft) -> Result {
         let ty = symbols.type_of(id);
         let mut is_constant = has_constant_parts(draft, id);
         match tree[id].kind {
+            // Browsers take a number that rounds down to the largest float for infinity.
+            ExprKind::Literal(token)
+                if symbols.values[id.0].number.is_some_and(|it| it as f32 == f32::MAX) =>
+            {
+                draft.replace(token, "3.4028234e38")
+            }
             ExprKind::Conditional(_, then, otherwise) if is_compound(ty) => {
                 pass_through_global(draft, id, &[then, otherwise]);
                 is_constant = false;

@@ -13,8 +13,8 @@ use crate::glsl::source::Source;
 use crate::glsl::translate::{self, CorePair};
 use crate::glsl::{Stage, driver_log, include};
 use crate::gpu::{
-    Attribute, Display, Feed, FloatTarget, Gl, GpuMesh, Primitives, Profile, Program, Size,
-    Texture, UniformType,
+    Attribute, Feed, FloatTarget, Gl, GpuMesh, Primitives, Profile, Program, Size, Texture,
+    UniformType,
 };
 use crate::scene::assets::Assets;
 use crate::scene::{Scene, SceneOverrides, Shape};
@@ -134,7 +134,7 @@ fn cases() -> impl Iterator<Item = CorePair> {
 
 #[test]
 fn each_case_draws_the_same_picture_in_both_languages() {
-    let gl = Display::offscreen(Profile::Core).unwrap();
+    let gl = Gl::offscreen(Profile::Core).unwrap();
     for pair in cases() {
         let (name, stages) = (pair.fragment.path().display(), stages(&pair.vertex, &pair.fragment));
         let desktop = Program::link(&gl, &stages).unwrap_or_else(|error| panic!("{error}"));
@@ -218,7 +218,7 @@ fn pair_with(version: u32, vertex_code: &str, code: &str) -> CorePair {
 
 #[test]
 fn a_mistake_gets_the_message_that_it_gets_on_the_desktop() {
-    let gl = Display::offscreen(Profile::Core).unwrap();
+    let gl = Gl::offscreen(Profile::Core).unwrap();
     // Most of these are in what the printer rewrites, and would be gone from its text.
     for (version, code) in [
         (330, "void main() { color = vec4(glow); }"),
@@ -249,7 +249,7 @@ fn a_mistake_gets_the_message_that_it_gets_on_the_desktop() {
 
 #[test]
 fn varyings_that_do_not_link_on_the_desktop_are_refused() {
-    let gl = Display::offscreen(Profile::Core).unwrap();
+    let gl = Gl::offscreen(Profile::Core).unwrap();
     for (output, input, words) in [
         ("out float x;", "flat in float x;", "`x` is `flat` here, but `smooth`"),
         ("noperspective out float x;", "in float x;", "but `noperspective`"),
@@ -295,6 +295,14 @@ fn what_webgl_lacks_is_named_at_its_line() {
 }
 
 #[test]
+fn a_varying_whose_length_only_the_driver_knows_is_refused() {
+    let code = "in float x[gl_MaxDrawBuffers]; void main() { color.r = x[1]; }";
+    let pair = pair_with(330, "out float x[gl_MaxDrawBuffers];", code);
+    let error = print(&stages(&pair.vertex, &pair.fragment)).unwrap_err().to_string();
+    assert!(error.contains("length of each array in `x`"), "{error}");
+}
+
+#[test]
 fn a_browsers_log_is_shown_at_the_users_own_line() {
     let pair = pair_with(330, "", "\n// A comment\nvoid main() {\n  float glow = 1;\n}");
     let printed = print(&stages(&pair.vertex, &pair.fragment)).unwrap();
@@ -312,6 +320,6 @@ fn a_stage_that_gives_no_color_still_has_an_output() {
         Source::from_text(Path::new("a"), &format!("#version 330\nvoid main() {{ {code} }}"))
     });
     let printed = print(&stages(&vertex, &fragment)).unwrap();
-    let program = link(&Display::offscreen(Profile::Core).unwrap(), &printed).unwrap();
+    let program = link(&Gl::offscreen(Profile::Core).unwrap(), &printed).unwrap();
     assert!(printed.shown_output.is_none() && program.shows_output("ff_es_output0"));
 }

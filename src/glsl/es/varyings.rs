@@ -59,6 +59,10 @@ pub(super) fn connect(vertex: &mut Draft, fragment: &mut Draft) -> Result {
             outputs.iter().find(|it| it.location.is_some_and(|_| it.location == input.location));
         let Some(output) = by_location.or_else(|| outputs.iter().find(|it| it.name == input.name))
         else {
+            // The translator has already refused a plain varying that the user's own code reads.
+            if input.location.is_none() && !input.name.contains('.') {
+                continue;
+            }
             let declaration = format!("out {} {};", type_name(fragment, input), input.name);
             let missing = message::InputWithoutOutput { name: &input.name, declaration };
             return Err(fragment.error(input.token, missing));
@@ -92,14 +96,20 @@ fn type_name(draft: &Draft, varying: &Varying) -> String {
 }
 
 fn check(vertex: &Draft, output: &Varying, fragment: &Draft, input: &Varying) -> Result {
-    let (name, error) = (&input.name, |message| Err(fragment.error(input.token, message)));
+    let (name, error) = (&input.name, |message: Message| Err(fragment.error(input.token, message)));
+    let has_open_array = |draft: &Draft, varying: &Varying| {
+        draft.contains(&varying.ty, |ty| matches!(ty, Type::Array(_, None)))
+    };
+    if has_open_array(vertex, output) || has_open_array(fragment, input) {
+        return error(message::VaryingLengthUnknown { name }.into());
+    }
     // An array without a length is as long as each stage needs it, so only its elements count.
     let elements = |draft: &Draft, varying: &Varying| -> Vec<Type> {
         draft.leaves(&varying.ty).iter().map(|leaf| leaf.ty.element().clone()).collect()
     };
     if elements(vertex, output) != elements(fragment, input) {
         let (here, there) = (type_name(fragment, input), type_name(vertex, output));
-        return error(Message::from(message::TypesDifferBetweenStages { name, here, there }));
+        return error(message::TypesDifferBetweenStages { name, here, there }.into());
     }
     let (here, there) = (input.interpolation(fragment), output.interpolation(vertex));
     let must_agree = [vertex, fragment].iter().all(|it| it.shader.tokens.version.desktop() < 440);

@@ -19,19 +19,10 @@ struct Program {
 
 /// The programs that `command` hands to Mesa.
 fn programs_of(command: &mut Command) -> Vec<Program> {
-    let dump = Folder::new();
-    command.args(["--size", "8x8", "--bench", "1"]).env("MESA_SHADER_DUMP_PATH", &*dump);
+    command.args(["--size", "8x8", "--bench", "1"]);
+    let (outcome, [vertices, fragments]) = dumped_shaders(command, succeeds);
     // A warning would mean that the text is valid only because the translator repaired it.
-    let messages = succeeds(command).stderr;
-    assert!(!messages.contains("warning"), "{command:?}\n{messages}");
-    let stage = |prefix: &str| -> Vec<String> {
-        let is_of_stage =
-            |file: &PathBuf| file.file_name().unwrap().to_str().unwrap().starts_with(prefix);
-        let files = files_under(&dump).into_iter().filter(is_of_stage);
-        files.map(|file| std::fs::read_to_string(file).unwrap()).collect()
-    };
-    let (vertices, fragments) = (stage("VS"), stage("FS"));
-    assert!(!vertices.is_empty(), "Mesa dumped no shader: is the driver another? {command:?}");
+    assert!(!outcome.stderr.contains("warning"), "{command:?}\n{}", outcome.stderr);
     assert_eq!(vertices.len(), fragments.len(), "{command:?}");
     if let ([vertex], [fragment]) = (&vertices[..], &fragments[..]) {
         return vec![Program { vertex: vertex.clone(), fragment: fragment.clone() }];

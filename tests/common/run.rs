@@ -143,6 +143,24 @@ pub fn glslang_link(files: &[PathBuf], flags: &[&str]) -> Result<String, String>
     if output.status.success() && !log.contains("WARNING") { Ok(log) } else { Err(log) }
 }
 
+/// Has Mesa write each shader that `command` gives it, while `run` runs the command.
+/// Gives the result of `run`, and the texts of the vertex and of the fragment shaders.
+pub fn dumped_shaders<T>(
+    command: &mut Command,
+    run: impl FnOnce(&mut Command) -> T,
+) -> (T, [Vec<String>; 2]) {
+    let dump = Folder::new();
+    let result = run(command.env("MESA_SHADER_DUMP_PATH", &*dump));
+    let texts = ["VS", "FS"].map(|prefix| {
+        let is_of_stage =
+            |file: &PathBuf| file.file_name().unwrap().to_string_lossy().starts_with(prefix);
+        let files = files_under(&dump).into_iter().filter(is_of_stage);
+        files.map(|file| std::fs::read_to_string(file).unwrap()).collect::<Vec<_>>()
+    });
+    assert!(!texts[0].is_empty(), "Mesa dumped no shader: is the driver another? {command:?}");
+    (result, texts)
+}
+
 /// Adds `--screenshot` to `command`, runs it and reads the picture.
 #[track_caller]
 pub fn screenshot(command: &mut Command) -> RgbImage {

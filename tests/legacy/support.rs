@@ -25,22 +25,18 @@ pub fn reference(files: &[PathBuf], scene: &Path) -> RgbImage {
 
 /// The picture on a strict core context, with all text that reached the driver validated.
 pub fn on_core(files: &[PathBuf], scene: &Path) -> RgbImage {
-    let dump = Folder::new();
     let mut command = view(files, Some(scene));
-    command.env("MESA_GL_VERSION_OVERRIDE", "3.3FC").env("MESA_SHADER_DUMP_PATH", &*dump);
-    let picture = screenshot(&mut command);
-    let is_vertex = |file: &PathBuf| file.file_name().unwrap().to_string_lossy().starts_with("VS");
-    let (vertices, fragments): (Vec<_>, Vec<_>) =
-        files_under(&dump).into_iter().partition(is_vertex);
+    command.env("MESA_GL_VERSION_OVERRIDE", "3.3FC");
+    let (picture, [vertices, fragments]) = dumped_shaders(&mut command, screenshot);
     // The fixed pipeline has a second vertex stage where only some objects have shininess 0.
     let most = if files.is_empty() { 2 } else { 1 };
     assert!(
         (1..=most).contains(&vertices.len()) && fragments.len() == 1,
         "{vertices:?} {fragments:?}"
     );
-    let named = |name, dumped: &PathBuf| dump.write(name, std::fs::read(dumped).unwrap());
+    let folder = Folder::new();
     for vertex in &vertices {
-        validate(&[named("a.vert", vertex), named("a.frag", &fragments[0])]);
+        validate(&[folder.write("a.vert", vertex), folder.write("a.frag", &fragments[0])]);
     }
     picture
 }

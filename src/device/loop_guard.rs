@@ -16,7 +16,7 @@ use crate::glsl::loops::guard::{self, PREFIX};
 use crate::glsl::source::Source;
 use crate::gpu::{Gl, Primitives, Program, Size, Uniform};
 use crate::message::{self, Message};
-use crate::platform::Instant;
+use crate::platform::{IS_BROWSER, Instant};
 
 /// The most turns for one vertex or pixel, unless `--loop-limit` gives another number.
 pub(crate) const DEFAULT_LOOP_LIMIT: u32 = 30_000;
@@ -248,7 +248,9 @@ impl LoopGuard {
 
 impl GuardedStage {
     fn error(&self, number: usize, message: Message) -> Error {
-        Fault::new(self.loops[number], message).to_error(&self.source)
+        let error = Fault::new(self.loops[number], message).to_error(&self.source);
+        // The usual remedies name flags, and a page has none.
+        if IS_BROWSER { error.help(message::LoopRemedyInBrowser) } else { error }
     }
 }
 

@@ -20,6 +20,7 @@ pub(crate) struct ExerciseDir {
 
 impl ExerciseDir {
     /// `exercises/` in the current folder, unless we are already in it or in one of its folders.
+    #[cfg(feature = "tool")]
     pub fn find() -> Self {
         let current = std::env::current_dir().unwrap_or_default();
         let (root, inside) = if Path::new(FOLDER).is_dir() {
@@ -70,6 +71,7 @@ impl ExerciseDir {
     }
 
     /// The exercise whose folder we are in, or else the one whose shaders were saved last.
+    #[cfg(feature = "tool")]
     pub fn current<'a>(&self, all: &'a [Exercise]) -> Option<&'a Exercise> {
         let saved = |exercise: &&Exercise| {
             let shaders = self.shaders(exercise);

@@ -6,10 +6,13 @@ mod dir;
 mod file;
 #[cfg(feature = "tool")]
 pub(crate) mod grade;
+#[cfg(feature = "tool")]
 pub(crate) mod handout;
 mod judge;
 mod mismatch;
+#[cfg(feature = "tool")]
 pub(crate) mod report;
+#[cfg(feature = "tool")]
 pub(crate) mod verify;
 
 use std::fmt;

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Lab, Request};
 use crate::error::{Diagnostic, Error, Result};
-use crate::files::{BUILT_IN, Files, MIB, is_built_in, unreadable};
+use crate::files::{BUILT_IN, Files, MIB, is_built_in};
 use crate::session::OpenExercise;
 use crate::{message, output, platform};
 
@@ -76,13 +76,13 @@ impl Lab {
 }
 
 fn replace_keeping_copy(file: &Path, original: &[u8]) -> Result<Diagnostic> {
-    let current = match std::fs::read(file) {
+    let current = match Files::default().read(file, u64::MAX) {
         Ok(current) if current == original => {
             return Ok(Diagnostic::note(message::NothingToRestore).in_file(file));
         }
         Ok(current) => Some(current),
         Err(_) if output::is_unused(file) => None,
-        Err(cause) => return Err(unreadable(file, &cause)),
+        Err(error) => return Err(error),
     };
     let note = match current {
         Some(current) => Diagnostic::note(message::Restored { copy: keep_copy(file, &current)? }),

@@ -74,16 +74,11 @@ impl Gl {
     }
 
     /// glow keeps the browser's object to itself, but WebGL tells which one is in use.
+    /// So this makes `program` the one in use.
     fn browsers_own(&self, program: glow::Program) -> WebGlProgram {
-        let gl = self.api();
         // SAFETY: our context and our linked program.
-        unsafe {
-            let in_use = gl.get_parameter_program(glow::CURRENT_PROGRAM);
-            gl.use_program(Some(program));
-            let own = self.webgl().get_parameter(glow::CURRENT_PROGRAM).unwrap_or_default();
-            gl.use_program(in_use);
-            own.unchecked_into()
-        }
+        unsafe { self.api().use_program(Some(program)) };
+        self.webgl().get_parameter(glow::CURRENT_PROGRAM).unwrap_or_default().unchecked_into()
     }
 }
 

@@ -4,6 +4,7 @@
 //! loop. So the draw goes to a white picture of its own, where every sample turns a pixel black.
 
 use glow::HasContext;
+use wasm_bindgen::JsCast;
 
 use super::Gl;
 use crate::error::Result;
@@ -16,10 +17,8 @@ impl Gl {
         let gl = self.api();
         let mut viewport = [0; 4];
         // SAFETY: our context; a viewport is four integers.
-        let target = unsafe {
-            gl.get_parameter_i32_slice(glow::VIEWPORT, &mut viewport);
-            gl.get_parameter_framebuffer(glow::DRAW_FRAMEBUFFER_BINDING)
-        };
+        unsafe { gl.get_parameter_i32_slice(glow::VIEWPORT, &mut viewport) };
+        let target = self.webgl().get_parameter(glow::DRAW_FRAMEBUFFER_BINDING).unwrap_or_default();
         let [left, bottom, width, height] = viewport;
         let area = Rect { left, bottom, size: Size { width: width as u32, height: height as u32 } };
         let whole = Size { width: (left + width) as u32, height: (bottom + height) as u32 };
@@ -38,9 +37,9 @@ impl Gl {
             gl.disable(glow::BLEND);
             let data = glow::PixelPackData::Slice(Some(&mut pixels));
             gl.read_pixels(left, bottom, width, height, glow::RGBA, glow::UNSIGNED_BYTE, data);
-            gl.bind_framebuffer(glow::FRAMEBUFFER, target);
             drawn
         };
+        self.webgl().bind_framebuffer(glow::FRAMEBUFFER, target.dyn_ref());
         // A call that failed would leave zeros, which must not count as samples.
         drawn.and(self.check()).map(|()| pixels.contains(&0))
     }

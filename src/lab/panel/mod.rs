@@ -31,8 +31,8 @@ const SHARE: f32 = 0.5;
 /// The Probe tab is wider, so that a line of 80 characters fits in its listing.
 const PROBE_WIDTH: f32 = 570.0;
 
-/// In a browser, the panel is below the picture if there is less width than this.
-const LEAST_WIDTH_FOR_BOTH: f32 = 700.0;
+/// In a browser, the panel is below the picture if the width is less than this many heights.
+const LEAST_SHAPE_FOR_BOTH: f32 = 1.4;
 /// The height of a picture that has the panel below it, over its width.
 const PICTURE_SHAPE: f32 = 0.625;
 
@@ -122,7 +122,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let before =
         lab.scene_loader.world().map(|world| (lab.scene_loader.loads, world.scene.clone()));
     let room = ui.available_size();
-    match IS_BROWSER && room.x < LEAST_WIDTH_FOR_BOTH.max(room.y) {
+    match IS_BROWSER && room.x < LEAST_SHAPE_FOR_BOTH * room.y {
         _ if lab.panel.hidden => {}
         true => below_picture(lab, ui),
         false => beside_picture(lab, ui),

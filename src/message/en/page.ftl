@@ -12,3 +12,4 @@ no-webgl = this browser gives no WebGL 2 context
 webgl-context-lost = the browser has taken the WebGL context away
     .help = load the page again
 no-float-pictures = this browser cannot draw into a picture of floating-point numbers, which painting needs
+loop-remedy-in-browser = check that the loop changes what its condition tests, or use fewer turns

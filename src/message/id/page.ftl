@@ -11,3 +11,4 @@ no-webgl = peramban ini tidak menyediakan konteks WebGL 2
 webgl-context-lost = peramban telah mencabut konteks WebGL
     .help = muat ulang halaman ini
 no-float-pictures = peramban ini tidak dapat menggambar ke gambar berisi bilangan floating-point, padahal pewarnaan memerlukannya
+loop-remedy-in-browser = pastikan perulangan mengubah nilai yang diuji kondisinya, atau kurangi putarannya

@@ -11,3 +11,4 @@ no-webgl = este navegador não oferece um contexto WebGL 2
 webgl-context-lost = o navegador retirou o contexto WebGL
     .help = carregue a página de novo
 no-float-pictures = este navegador não consegue desenhar em uma imagem de números de ponto flutuante, e a pintura precisa disso
+loop-remedy-in-browser = verifique se o laço altera o que a condição dele testa, ou use menos iterações

@@ -21,3 +21,6 @@ mod stage_guess;
 pub(crate) mod translate;
 
 pub(crate) use stage::Stage;
+
+/// The uniform for the framebuffer's height, which GLSL ES needs to count rows from the top.
+pub(crate) const HEIGHT_UNIFORM: &str = "ff_es_height";

@@ -5,18 +5,21 @@ use std::rc::Rc;
 use glow::HasContext;
 
 use super::context::created;
+use super::target::BOUND_HEIGHT;
 use super::uniform::Location;
 use super::uniform_block::{Block, Member};
 use super::{DriverText, Gl, Uniform, UniformType};
 use crate::error::{Diagnostic, Error, Result};
 use crate::glsl::source::Source;
-use crate::glsl::{Stage, driver_log};
+use crate::glsl::{HEIGHT_UNIFORM, Stage, driver_log};
 
 pub(crate) struct Program {
     gl: Gl,
     raw: glow::Program,
     blocks: Vec<Rc<Block>>,
     is_shown: Box<dyn Fn(&str) -> bool>,
+    /// See [`HEIGHT_UNIFORM`].
+    height: Option<Uniform>,
     /// The active uniforms, without the driver's own `gl_` ones.
     pub uniforms: Vec<Uniform>,
     /// The active attributes and their locations, without the driver's own.
@@ -36,6 +39,7 @@ impl Program {
             raw,
             blocks: Vec::new(),
             is_shown: text.shown_output(gl, raw),
+            height: None,
             uniforms: Vec::new(),
             attributes: Vec::new(),
             warnings: Vec::new(),
@@ -62,6 +66,7 @@ impl Program {
         }
         program.blocks = Block::all_of(gl, raw)?;
         program.list_inputs(&text);
+        program.height = program.uniforms.extract_if(.., |it| it.name == HEIGHT_UNIFORM).next();
         for (name, numbers) in text.initializers() {
             program.bind();
             program.set_named(name, numbers);
@@ -140,6 +145,7 @@ impl Program {
         self.blocks.iter().for_each(|block| block.bind());
         // SAFETY: our context and our program.
         unsafe { self.gl.api().use_program(Some(self.raw)) }
+        self.height.iter().for_each(|height| self.set(height, &[BOUND_HEIGHT.get().into()]));
     }
 
     pub fn set(&self, uniform: &Uniform, numbers: &[f64]) {

@@ -1,5 +1,7 @@
 //! Offscreen framebuffers, and copying their pictures to memory or to the window.
 
+use std::cell::Cell;
+
 use glow::{HasContext, PixelPackData, PixelUnpackData};
 use image::RgbImage;
 
@@ -43,6 +45,11 @@ impl Gl {
     }
 }
 
+thread_local! {
+    /// The height of the framebuffer that is being drawn into. OpenGL cannot be asked for it.
+    pub(super) static BOUND_HEIGHT: Cell<u32> = const { Cell::new(0) };
+}
+
 /// Binds a framebuffer, and resets all that the panel's painter or a driver may have left on.
 pub(super) fn bind(gl: &Gl, framebuffer: Option<glow::Framebuffer>, size: Size) {
     let api = gl.api();
@@ -53,6 +60,7 @@ pub(super) fn bind(gl: &Gl, framebuffer: Option<glow::Framebuffer>, size: Size) 
         api.enable(glow::DEPTH_TEST);
     }
     gl.viewport(size.into());
+    BOUND_HEIGHT.set(size.height);
 }
 
 pub(super) struct Framebuffer {

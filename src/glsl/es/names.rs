@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::draft::Draft;
+use crate::glsl::HEIGHT_UNIFORM;
 use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::syntax::StatementKind;
 use crate::glsl::front::types::Type;
@@ -104,16 +105,27 @@ fn substitute(name: &str) -> Option<&'static str> {
     })
 }
 
+/// `gl_FragCoord` in the layout that the shader asks for. ES has only the usual one.
+fn frag_coord(draft: &mut Draft) -> String {
+    let (tokens, mut text) = (&draft.shader.tokens, String::from("gl_FragCoord"));
+    if tokens.count("origin_upper_left") > 0 {
+        draft.declare_above(0, format!("uniform float {HEIGHT_UNIFORM};"));
+        text = format!("vec4({text}.x, {HEIGHT_UNIFORM} - {text}.y, {text}.zw)");
+    }
+    if tokens.count("pixel_center_integer") > 0 {
+        text = format!("({text} - vec4(0.5, 0.5, 0.0, 0.0))");
+    }
+    text
+}
+
 pub(super) fn rewrite(draft: &mut Draft) {
     let (Shader { tokens, tree, symbols, .. }, names) = (draft.shader, draft.names);
-    let has_whole_centers = tokens.count("pixel_center_integer") > 0;
+    let frag_coord = frag_coord(draft);
     for (token, word) in tokens.texts().enumerate() {
         match (symbols.bindings[token], word) {
             (Some(Binding::BuiltInFunction(_)), _) => {}
             (Some(Binding::Function(_)), "main") => draft.replace(token, "ff_es_main"),
-            (Some(_), "gl_FragCoord") if has_whole_centers => {
-                draft.replace(token, "(gl_FragCoord - vec4(0.5, 0.5, 0.0, 0.0))")
-            }
+            (Some(_), "gl_FragCoord") => draft.replace(token, frag_coord.clone()),
             (Some(_), _) => draft.replace(token, substitute(word).unwrap_or(names.of(word))),
             (None, "lowp" | "mediump" | "highp" | "precise") => draft.replace(token, ""),
             (None, "precision") => {

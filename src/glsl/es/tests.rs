@@ -75,6 +75,7 @@ fn draw(gl: &Gl, program: &Program, printed: &EsProgram) -> Vec<[f32; 4]> {
     let feeds: Vec<_> =
         program.attributes.iter().map(|it| (it.1, Feed::List(Attribute::Position))).collect();
     target.start();
+    program.bind();
     GpuMesh::new(gl, &mesh).unwrap().draw(&mesh, &feeds, Primitives::ALL).unwrap();
     gl.check().unwrap();
     target.read()
@@ -272,11 +273,6 @@ fn what_webgl_lacks_is_named_at_its_line() {
             330,
             "samplerBuffer",
             "uniform samplerBuffer b; void main() { color = texelFetch(b, 0); }",
-        ),
-        (
-            330,
-            "origin_upper_left",
-            "layout(origin_upper_left) in vec4 gl_FragCoord; void main() {}",
         ),
         (400, "double", "void main() { double d = 1; }"),
         (

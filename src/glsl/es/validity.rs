@@ -80,7 +80,7 @@ fn later_name(shader: &Shader) -> Option<Fault> {
 
 fn missing_feature(shader: &Shader) -> Option<Fault> {
     let is_missing = |&(_, word): &(usize, &str)| match word {
-        "gl_PrimitiveID" | "origin_upper_left" => true,
+        "gl_PrimitiveID" => true,
         _ if word.contains("sampler") => matches!(
             Type::named(word),
             Some(Type::Sampler(_, "1DArray" | "1DArrayShadow" | "Buffer" | "2DMS" | "2DMSArray"))

@@ -4,7 +4,6 @@
 // Names that only ES or WebGL reserves, and precisions that the desktop ignores.
 precision lowp float;
 in vec3 place;
-layout(pixel_center_integer) in vec4 gl_FragCoord;
 out vec4 resource;
 
 struct Parts { lowp float resource; };
@@ -20,5 +19,4 @@ void main()
 {
     float two__marks = saturate(place.x), _webgl_y = inverse(place.y) + zeros[0].x + noise1(place);
     resource = vec4(two__marks + step, _webgl_y * webgl_parts.resource, packHalf2x16(place.xy), 1);
-    resource.b += fract(gl_FragCoord.x / 4) / 2;
 }

@@ -5,6 +5,7 @@ use glam::Vec2;
 
 use super::drag::{DRAG_SPEED, dragged_by};
 use super::{ACCENT, Lab, Tab, compare, exercise, figure, handles, messages};
+use crate::error::Diagnostic;
 use crate::gpu::Size;
 use crate::lab::Probed;
 use crate::message::{self, text};
@@ -38,6 +39,13 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         (lab.panel.tab, lab.panel.hidden) = (Tab::Probe, false);
         ui.ctx().request_repaint();
     }
+    // A page that holds the picture alone shows what `--screenshot` writes, or why there is none.
+    if lab.panel.is_locked {
+        if lab.messages().any(Diagnostic::is_error) {
+            messages::banner(lab, ui, area);
+        }
+        return;
+    }
     if !lab.panel.hidden {
         handles::show(lab, ui, picture);
     }
@@ -60,8 +68,8 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             picture.width(),
         );
     }
-    // A page lists the messages under its editor, unless it holds the picture alone.
-    if !IS_BROWSER || lab.panel.is_locked {
+    // A page lists the messages under its editor.
+    if !IS_BROWSER {
         messages::banner(lab, ui, area);
     }
 }

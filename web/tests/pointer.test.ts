@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "playwright-core";
+import type { Frame, Page } from "playwright-core";
 import {
   button,
   clickInPanel,
@@ -19,7 +19,16 @@ import {
   saveDownload,
   stateOf,
 } from "./lab.ts";
-import { browserTest, labReady, lentera, PHONE, ROOT, scratchFolder } from "./support.ts";
+import {
+  browserTest,
+  labReady,
+  lentera,
+  PHONE,
+  ROOT,
+  scratchFolder,
+  screenshot,
+  type Visit,
+} from "./support.ts";
 
 const PHONG = "lesson=05-positional&step=phong";
 const SCENE = "shaders/05-positional/teapot.toml";
@@ -181,13 +190,21 @@ browserTest(
   { context: PHONE },
 );
 
-browserTest("in a frame, the wheel scrolls the page until a click", async ({ page, url }) => {
-  const frame = `<iframe src="lab.html?${FIRST_STEP}&embed=1" width=900 height=600></iframe>`;
-  const body = `<!DOCTYPE html><body style="height: 300vh; margin: 0">${frame}`;
+/** A long page with the lab in a frame at its top. */
+async function openInFrame({ page, url }: Visit): Promise<Frame> {
+  const body = `<!DOCTYPE html><meta name="viewport" content="width=device-width">
+    <body style="height: 300vh; margin: 0">
+    <iframe src="lab.html?${FIRST_STEP}&embed=1" style="width: 100%; height: 600px; border: 0"></iframe>`;
   await page.route(url("host.html"), (route) => route.fulfill({ contentType: "text/html", body }));
   await page.goto(url("host.html"));
   const [lab] = page.mainFrame().childFrames();
   assert(lab);
+  await labReady(lab);
+  return lab;
+}
+
+browserTest("in a frame, the wheel scrolls the page until a click", async (visit) => {
+  const [page, lab] = [visit.page, await openInFrame(visit)];
   const { picture } = await stateOf(lab);
   const [x, y] = [picture.x + picture.width / 2, picture.y + picture.height / 2];
   await page.mouse.move(x, y);
@@ -202,3 +219,34 @@ browserTest("in a frame, the wheel scrolls the page until a click", async ({ pag
   await page.mouse.wheel(0, 40);
   assert.equal(await wasTaken.evaluate((it) => it.promise), true);
 });
+
+const UPWARDS: [Point, Point] = [
+  { x: 180, y: 170 },
+  { x: 180, y: 70 },
+];
+
+browserTest(
+  "in a frame, a first finger scrolls the page",
+  async (visit) => {
+    await openInFrame(visit);
+    await swipe(visit.page, UPWARDS);
+    await eventually(async () => assert((await visit.page.evaluate(() => scrollY)) > 0));
+  },
+  { context: PHONE },
+);
+
+browserTest(
+  "in a frame, a finger orbits after a tap",
+  async (visit) => {
+    const [page, lab] = [visit.page, await openInFrame(visit)];
+    const teapot = async () => countPixels(await screenshot(page, 360, 200), RED);
+    await page.touchscreen.tap(180, 120);
+    await lab.getByText("Tap the picture").waitFor({ state: "hidden" });
+    assert.equal((await stateOf(lab)).probe, null);
+    const before = await teapot();
+    await swipe(page, UPWARDS);
+    await eventually(async () => assert.notEqual(await teapot(), before));
+    assert.equal(await page.evaluate(() => scrollY), 0);
+  },
+  { context: PHONE },
+);

@@ -89,11 +89,12 @@ export class Page implements Surroundings {
     const title = isOwn ? words.ownShaders : state?.title;
     if (title && this.titleDiffers(title)) this.header.show(title);
     if (state) this.layout.follow(state.panel);
+    this.layout.markErrors(shown.messages.some((it) => it.severity === "error"));
 
-    this.layout.offerPort(ownShaders.length > 0);
+    const hasPort = ownShaders.length > 0 && this.session.picture.stop?.kind !== "crashed";
+    this.layout.offerPort(hasPort);
     // The port waits until the picture is done, so that it never delays an edit.
-    const isAtRest = state?.settled ?? this.session.picture.stop?.kind !== "crashed";
-    if (ownShaders.length > 0 && isAtRest && this.portDiffers([ownShaders, this.edits])) {
+    if (hasPort && (state?.settled ?? true) && this.portDiffers([ownShaders, this.edits])) {
       this.port.show(ownShaders);
     }
   }

@@ -42,6 +42,11 @@ export class Layout {
     if (NARROW.matches && hasPanel !== this.wantsPanel) this.choose(hasPanel ? "panel" : "code");
   }
 
+  /** The errors are listed under the code, so they are out of sight while the panel shows. */
+  markErrors(hasErrors: boolean): void {
+    this.buttons.get("code")?.classList.toggle("has-errors", hasErrors);
+  }
+
   offerPort(isOffered: boolean): void {
     part("Port").hidden = !isOffered;
     this.buttons.get("port")?.toggleAttribute("hidden", !isOffered);

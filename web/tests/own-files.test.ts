@@ -145,8 +145,8 @@ browserTest("a text that is no shader can be corrected", async ({ page, openLab 
 browserTest("a shader that reads the time moves, and has a port", async (visit) => {
   const { page } = visit;
   const text =
-    "void mainImage(out vec4 color, in vec2 at) { color = vec4(fract(iTime / 7.0), 1, 0, 1); }";
-  await visit.saveWork({ "own/1/toy.glsl": text });
+    "uniform float time;\nvoid main() { gl_FragColor = vec4(fract(time / 7.0), 1, 0, 1); }";
+  await visit.saveWork({ "own/1/moving.frag": text });
   await visit.openLab("own=1&size=200x200");
   await page.locator("#Port").getByRole("tab").first().waitFor();
   const first = await middleColor(page);

@@ -139,6 +139,8 @@ browserTest("the probe gives the values of --probe", async ({ page, openLab }) =
 });
 
 browserTest("Compare offers the steps, and says why no more", async ({ page, openLab }) => {
+  // In a wide window the panel is beside the picture, and all of it is in sight.
+  await page.setViewportSize({ width: 1590, height: 640 });
   await openLab(PHONG);
   const before = await pictureOf(page);
   await clickInPanel(page, "Compare");

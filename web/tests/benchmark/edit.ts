@@ -1,16 +1,26 @@
-// This function runs in the page.
+// These functions run in the page. Each time ends when a pixel that is read from the middle of the
+// picture has the edit's new blue, since reading it waits for all of the GPU's work.
 
 import type {} from "../../src/lab/inspection.ts";
 
-/**
- * Pastes `text` into the editor, and gives the milliseconds until the middle of the picture in the
- * canvas has the new blue. Reading the pixel waits for all of the GPU's work.
- */
-export function timeEdit({ text, blue }: { text: string; blue: string }): Promise<number> {
+export interface Edit {
+  text: string;
+  /** The number that the text gives to the blue channel, as it is written there. */
+  blue: string;
+}
+
+/** One call to WebGL. */
+export interface Call {
+  name: string;
+  inputs: unknown[];
+  result: unknown;
+}
+
+export function openCanvas() {
   const gl = document.querySelector("canvas")?.getContext("webgl2");
   const area = window.lentera.state()?.picture;
   if (!gl || !area) throw new Error("There is no picture.");
-  const hasNewBlue = () => {
+  const hasBlue = (blue: string) => {
     const [bound, pixel] = [gl.getParameter(gl.READ_FRAMEBUFFER_BINDING), new Uint8Array(4)];
     const [x, y] = [area.x + area.width / 2, gl.drawingBufferHeight - area.y - area.height / 2];
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
@@ -18,7 +28,13 @@ export function timeEdit({ text, blue }: { text: string; blue: string }): Promis
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, bound);
     return Math.abs((pixel[2] ?? NaN) - 255 * Number(blue)) < 2;
   };
+  return { gl, hasBlue, calls: [] as Call[] };
+}
 
+export type Canvas = ReturnType<typeof openCanvas>;
+
+/** From a paste into the editor to the end of the frame that shows it, in milliseconds. */
+export function timeEdit({ hasBlue }: Canvas, { text, blue }: Edit): Promise<number> {
   return new Promise((done, fail) => {
     const request = window.requestAnimationFrame;
     window.requestAnimationFrame = (callback) =>
@@ -26,7 +42,7 @@ export function timeEdit({ text, blue }: { text: string; blue: string }): Promis
         const before = window.lentera.state();
         callback(time);
         // The editor asks for frames too. Only the lab's frames make a new state.
-        if (window.lentera.state() === before || !hasNewBlue()) return;
+        if (window.lentera.state() === before || !hasBlue(blue)) return;
         window.requestAnimationFrame = request;
         done(performance.now() - began);
       });
@@ -37,4 +53,48 @@ export function timeEdit({ text, blue }: { text: string; blue: string }): Promis
     const began = performance.now();
     document.querySelector("#Code .cm-content")?.dispatchEvent(paste);
   });
+}
+
+/** Records the engine's calls, from the next compile until the picture is copied to the canvas. */
+export function record({ gl, calls }: Canvas): void {
+  const methods = gl as unknown as Record<string, (...inputs: unknown[]) => unknown>;
+  let isToCanvas = false;
+  for (const name in gl) {
+    const method = methods[name];
+    if (typeof method !== "function") continue;
+    methods[name] = (...given) => {
+      const result = method.apply(gl, given);
+      // The engine's arrays are views of its memory, which it goes on to reuse.
+      const inputs = given.map((it) => (ArrayBuffer.isView(it) ? (it as Uint8Array).slice() : it));
+      if (calls.length > 0 || name === "createShader") calls.push({ name, inputs, result });
+      if (name === "bindFramebuffer" && given[0] !== gl.READ_FRAMEBUFFER) isToCanvas = !given[1];
+      if (name === "blitFramebuffer" && isToCanvas && calls.length > 0) {
+        for (const own of Object.keys(methods)) delete methods[own];
+      }
+      return result;
+    };
+  }
+}
+
+/**
+ * The browser's own compile and draw: the recorded calls again, with another blue. There is no
+ * editor, front end or panel, and no question to the browser whose answer the calls do not need.
+ */
+export function timeReplay({ gl, hasBlue, calls }: Canvas, blues: [string, string]): number {
+  const methods = gl as unknown as Record<string, (...inputs: unknown[]) => unknown>;
+  const copies = new Map<unknown, unknown>();
+  const isNeeded = ({ name }: Call) =>
+    name === "getUniformLocation" || !/^(get|is|check|delete)/.test(name);
+  const needed = calls.filter(isNeeded);
+  const copyOf = (it: unknown) =>
+    typeof it === "string" ? it.replace(...blues) : (copies.get(it) ?? it);
+
+  hasBlue(blues[0]);
+  const began = performance.now();
+  for (const { name, inputs, result } of needed) {
+    const made = methods[name]?.(...inputs.map(copyOf));
+    if (result instanceof Object) copies.set(result, made);
+  }
+  if (!hasBlue(blues[1])) throw new Error("The replay did not draw the new picture.");
+  return performance.now() - began;
 }

@@ -7,8 +7,7 @@ import { launch } from "../browser.ts";
 import { ENGINE_FILES, engineSize, gzippedSize, MOST_ENGINE_BYTES } from "../engine-size.ts";
 import { ROOT, SITE } from "../folders.ts";
 import { serve } from "../server.ts";
-import { timeBareDraw } from "./bare-draw.ts";
-import { timeEdit } from "./edit.ts";
+import { openCanvas, record, timeEdit, timeReplay } from "./edit.ts";
 
 const RUNS = 15;
 const MOST_EXTRA_MS = 50;
@@ -65,19 +64,24 @@ async function edits(page: Page, lesson: string, step: string): Promise<void> {
     original.replace(/}\s*$/, `    ff_FragColor.b = ${blueOf(run)};\n}\n`);
   const selectAll = () => page.locator("#Code .cm-content").press("ControlOrMeta+a");
 
-  const inLab: number[] = [];
-  const bare: number[] = [];
-  for (let run = 0; run < 2 * RUNS; run++) {
+  const canvas = await page.evaluateHandle(openCanvas);
+  const rest = () => ready(page).then(() => page.waitForTimeout(500));
+  const edit = async (run: number) => {
     await selectAll();
-    const edit = { text: textOf(run), blue: blueOf(run) };
-    if (run % 2 === 0) inLab.push(await page.evaluate(timeEdit, edit));
-    else {
-      const waiting = await page.evaluateHandle(timeBareDraw, edit.blue);
-      await page.evaluate(timeEdit, edit);
-      bare.push(await waiting.evaluate((it) => it.milliseconds));
-    }
-    await ready(page);
-    await page.waitForTimeout(400);
+    await rest();
+    return canvas.evaluate(timeEdit, { text: textOf(run), blue: blueOf(run) });
+  };
+
+  const inLab: number[] = [];
+  for (let run = 0; run < RUNS; run++) inLab.push(await edit(run));
+  await rest();
+  await canvas.evaluate(record);
+  await edit(RUNS);
+  const bare: number[] = [];
+  for (let run = 1; run <= RUNS; run++) {
+    await rest();
+    const blues: [string, string] = [blueOf(RUNS), blueOf(RUNS + run)];
+    bare.push(await canvas.evaluate(timeReplay, blues));
   }
   const [ours, theirs] = [median(inLab), median(bare)];
   report(

@@ -33,6 +33,7 @@ export class Picture {
   private readonly timer = new FrameTimer(() => this.draw());
   private inputs: Input[] = [];
   private isInSight = true;
+  private isBusy = false;
   private hasEdit = false;
   private restUntil = 0;
 
@@ -83,6 +84,7 @@ export class Picture {
 
   redraw(delayMs = 0): void {
     if (!this.lab) return;
+    this.isBusy = true;
     setStatus("busy");
     this.timer.request(delayMs);
   }
@@ -139,11 +141,12 @@ export class Picture {
       this.hasEdit = false;
     }
 
-    const isDone = this.state.settled && this.inputs.length === 0;
+    // A moving picture is not settled in every frame, but it is ready until the reader acts again.
+    if (this.state.settled && this.inputs.length === 0) this.isBusy = false;
     // A shader that reads the time would otherwise run for ever in a figure that nobody sees.
-    if (this.isInSight || !isDone) this.timer.request(this.inputs.length > 0 ? 0 : delay);
+    if (this.isInSight || this.isBusy) this.timer.request(this.inputs.length > 0 ? 0 : delay);
     this.box.style.cursor = this.state.cursor;
-    setStatus(isDone ? "ready" : "busy");
+    setStatus(this.isBusy ? "busy" : "ready");
     this.listener.drawn(this.state, requests);
   }
 

@@ -44,6 +44,7 @@ impl Lab {
                 }
             }
         }
+        self.remember_originals();
         self.action_messages.extend(search.messages);
         Ok(())
     }

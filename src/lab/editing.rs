@@ -6,7 +6,7 @@ use super::{Lab, Request};
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::{BUILT_IN, Files, MIB, is_built_in};
 use crate::session::OpenExercise;
-use crate::{message, output, platform};
+use crate::{message, output};
 
 impl Lab {
     /// The step's shaders. The one that the student is most likely to change comes first.
@@ -19,8 +19,8 @@ impl Lab {
         };
         let shaders = step.shaders.paths().filter(|file| !step.hides_source && !is_built_in(file));
         let mut shaders: Vec<&Path> = shaders.collect();
-        // The longer of the two is where the step does its work.
-        shaders.sort_by_key(|file| (!is_given(file), platform::file_size(file)));
+        // The longer of the two is where the step does its work. Typing must not change the order.
+        shaders.sort_by_key(|file| (!is_given(file), self.first_texts.get(*file).map(Vec::len)));
         shaders.reverse();
         shaders.dedup();
         shaders

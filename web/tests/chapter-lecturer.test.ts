@@ -7,8 +7,16 @@ import { join } from "node:path";
 import { after, before } from "node:test";
 import { PNG } from "pngjs";
 import { figures, parameter, reach } from "./chapter-support.ts";
-import { editorText, replaceText } from "./lab.ts";
-import { browserTest, labReady, lentera, ROOT, SITE, screenshot } from "./support.ts";
+import { downloadWork, editorText, replaceText } from "./lab.ts";
+import {
+  browserTest,
+  labReady,
+  lentera,
+  ROOT,
+  SITE,
+  scratchFolder,
+  screenshot,
+} from "./support.ts";
 
 const course = mkdtempSync(join(tmpdir(), "lentera-web-"));
 const lesson = join(course, "shaders/08-toon");
@@ -63,7 +71,7 @@ browserTest(
 
 browserTest(
   "its exercise is solved in the browser, against the handout's pictures",
-  async ({ page, url }) => {
+  async ({ page, url, t }) => {
     await page.goto(url("08-toon.html"));
     await page.getByRole("link", { name: "Solve it in the browser" }).click();
     await labReady(page);
@@ -71,6 +79,12 @@ browserTest(
     await page.locator("#Verdict.unsolved").waitFor();
     await replaceText(page, solution);
     await page.locator("#Verdict.solved").waitFor();
+
+    const submissions = scratchFolder(t);
+    await downloadWork(page, "student", submissions);
+    const grade = ["exercise", "grade", submissions, "--csv", "--exercise", "bands"];
+    assert.match(lentera(grade, course).stdout, /^student,1\b/m);
+
     await replaceText(page, solution.replace("ceil(4.0 * NdotL) / 4.0", "ceil(5.0 * NdotL) / 5.0"));
     await page.locator("#Verdict.unsolved").waitFor();
   },

@@ -164,3 +164,9 @@ export function savedKeys(lab: Lab): Promise<string[]> {
 export async function expectStatus(lab: Lab, status: string): Promise<void> {
   await lab.locator(`html[data-lab="${status}"]`).waitFor({ state: "attached" });
 }
+
+export async function downloadWork(page: Page, name: string, folder: string): Promise<string> {
+  await button(page, "My work").click();
+  await page.getByLabel("Your name").fill(name);
+  return saveDownload(page, () => button(page.getByRole("dialog"), "Download").click(), folder);
+}

@@ -8,6 +8,7 @@ import {
   button,
   chooseFile,
   courseText,
+  downloadWork,
   edit,
   editorText,
   eventually,
@@ -17,18 +18,11 @@ import {
   GREEN,
   middleColor,
   RED,
-  saveDownload,
   savedKeys,
 } from "./lab.ts";
 import { browserTest, lentera, scratchFolder } from "./support.ts";
 
 const EXERCISES = "shaders/04-directional-per-pixel/exercises";
-
-async function downloadWork(page: Page, name: string, folder: string): Promise<string> {
-  await button(page, "My work").click();
-  await page.getByLabel("Your name").fill(name);
-  return saveDownload(page, () => button(page.getByRole("dialog"), "Download").click(), folder);
-}
 
 function notices(page: Page): Promise<string> {
   return page.locator("#Notices").innerText();

@@ -66,7 +66,7 @@ export function record({ gl, calls }: Canvas): void {
       const result = method.apply(gl, given);
       // The engine's arrays are views of its memory, which it goes on to reuse.
       const inputs = given.map((it) => (ArrayBuffer.isView(it) ? (it as Uint8Array).slice() : it));
-      if (calls.length > 0 || name === "createShader") calls.push({ name, inputs, result });
+      if (calls.length > 0 || name === "createProgram") calls.push({ name, inputs, result });
       if (name === "bindFramebuffer" && given[0] !== gl.READ_FRAMEBUFFER) isToCanvas = !given[1];
       if (name === "blitFramebuffer" && isToCanvas && calls.length > 0) {
         for (const own of Object.keys(methods)) delete methods[own];

@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { launch } from "./browser.ts";
 import { figures, LONG_PAUSE, parameter, reach, scrollTo } from "./chapter-support.ts";
-import { editorOf, editorText, flatShader, GREEN, replaceText } from "./lab.ts";
+import { chooseFile, edit, editorOf, editorText, flatShader, GREEN } from "./lab.ts";
 import { browserTest, LAPTOP, labReady, PHONE, ROOT, SITE } from "./support.ts";
 
 const CHAPTER = "05-positional.html";
@@ -83,11 +83,13 @@ browserTest("the figure that the reader used last keeps running", async ({ page,
 browserTest("a figure that has stopped comes back with its edits", async ({ page, url }) => {
   await page.goto(url(CHAPTER));
   const edited = await reach(figures(page).first());
-  await replaceText(edited, flatShader(GREEN));
+  await edit(edited, "attenuation.frag", flatShader(GREEN));
   await editorOf(await reach(figures(page).nth(1))).click();
   for (const index of [2, 3]) await reach(figures(page).nth(index));
   assert(edited.isDetached());
-  assert.equal(await editorText(await reach(figures(page).first())), flatShader(GREEN));
+  const restarted = await reach(figures(page).first());
+  await chooseFile(restarted, "attenuation.frag");
+  assert.equal(await editorText(restarted), flatShader(GREEN));
 });
 
 browserTest("a figure whose edits cannot be saved keeps running", async ({ page, url }) => {
@@ -98,9 +100,10 @@ browserTest("a figure whose edits cannot be saved keeps running", async ({ page,
   });
   await page.goto(url(CHAPTER));
   const edited = await reach(figures(page).first());
-  await replaceText(edited, flatShader(GREEN));
+  await edit(edited, "attenuation.frag", flatShader(GREEN));
   await editorOf(await reach(figures(page).nth(1))).click();
   for (const index of [2, 3]) await reach(figures(page).nth(index));
+  await chooseFile(edited, "attenuation.frag");
   assert.equal(await editorText(edited), flatShader(GREEN));
 });
 

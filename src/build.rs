@@ -1,4 +1,5 @@
 //! The build script: makes a Rust type of each English message. See `message/mod.rs`.
+#![allow(clippy::disallowed_methods, reason = "it runs on the host, also in a build for browsers")]
 
 use std::collections::BTreeSet;
 use std::fmt::Write;

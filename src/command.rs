@@ -28,12 +28,15 @@ impl Command {
         let this = std::env::current_exe().unwrap_or_default();
         // Cargo sets this for what it runs. On Windows it also puts the build's folder on the path.
         let through_cargo = std::env::var_os("CARGO_MANIFEST_DIR").is_some();
-        let is_installed = platform::program_folders().iter().any(|bin| bin.join(&file).is_file());
+        let is_installed =
+            platform::program_folders().iter().any(|bin| platform::is_file(&bin.join(&file)));
         // Cargo runs the nearest package: the tool at the top of a checkout, a lesson in its folder.
-        let mut packages = folder.ancestors().filter(|above| above.join("Cargo.toml").is_file());
-        let is_checkout = |top: &Path| top.join("lessons").is_dir() && top.join("shaders").is_dir();
+        let mut packages =
+            folder.ancestors().filter(|above| platform::is_file(&above.join("Cargo.toml")));
+        let is_checkout =
+            |top: &Path| ["lessons", "shaders"].iter().all(|it| platform::is_folder(&top.join(it)));
         let is_member = |top: &Path| match program.strip_prefix("lesson-") {
-            Some(lesson) => top.join("lessons").join(lesson).is_dir(),
+            Some(lesson) => platform::is_folder(&top.join("lessons").join(lesson)),
             None => true,
         };
         let depth = packages.position(|top| is_checkout(top) && is_member(top));
@@ -44,7 +47,9 @@ impl Command {
             Some(0) if program == "lentera" => "cargo run --".to_owned(),
             Some(_) if program == "lentera" => "cargo run -p lentera --".to_owned(),
             Some(_) => format!("cargo run -p {program}"),
-            None if !is_installed && sibling.is_file() => Shell::current().program(&sibling),
+            None if !is_installed && platform::is_file(&sibling) => {
+                Shell::current().program(&sibling)
+            }
             None => return Self { text: program.to_owned(), is_missing: !is_installed },
         };
         Self { text, is_missing: false }

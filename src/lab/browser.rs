@@ -110,7 +110,7 @@ impl Lab {
             messages: self.messages().chain(refusal).map(Into::into).collect(),
             verdict,
             panel: !self.panel.hidden,
-            settled: !self.scene_loader.is_loading() && !(has_scene && is_unfinished),
+            settled: !(self.scene_loader.is_loading() || has_scene && is_unfinished),
             probe: self.pictures.probe.iter().flatten().next().map(|probe| probe.to_json()),
             picture: Area { x, y, width, height },
             cursor,

@@ -79,7 +79,8 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
 pub(super) fn place_picture(lab: &mut Lab, area: Rect, scale: f32) -> Rect {
     let (left, width) = ((area.left() * scale).round(), (area.width() * scale).round().max(1.0));
     let full_height = (area.height() * scale).round().max(1.0);
-    let height = if lab.panel.hidden { full_height } else { full_height.min(width) };
+    let fills_window = if IS_BROWSER { lab.panel.is_locked } else { lab.panel.hidden };
+    let height = if fills_window { full_height } else { full_height.min(width) };
     let top = (area.top() * scale + (full_height - height) / 2.0).floor();
     lab.corner = (left as i32, top as i32);
     lab.size = Some(Size { width: width as u32, height: height as u32 });

@@ -31,7 +31,12 @@ pub(super) fn rewrite(draft: &mut Draft) -> Result<Initializers> {
         }
         if variable.name == "gl_ClipDistance" {
             // The desktop lab turns on no clip plane, so there too this is only a varying.
-            draft.declare_above(0, "float ff_es_ClipDistance[8];".into());
+            let again = (0..tokens.list.len())
+                .find(|&it| tokens.text(it) == "float" && tokens.text(it + 1) == variable.name);
+            let asked = again.filter(|it| tokens.text(it + 4) == "]");
+            let length = asked.and_then(|it| lexer::integer(tokens.text(it + 3))).unwrap_or(8);
+            draft.declare_above(0, format!("float ff_es_ClipDistance[{length}];"));
+            draft.types[index] = Type::Array(Box::new(Type::FLOAT), Some(length as usize));
         }
     }
     let mut initializers = Vec::new();

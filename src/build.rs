@@ -20,7 +20,8 @@ fn main() {
             let path = format!(r#"concat!(env!("CARGO_MANIFEST_DIR"), "/", {file:?})"#);
             format!("({:?}, include_str!({path}))", file.file_stem().unwrap())
         };
-        let texts: Vec<String> = catalogue_files(folder).map(named).collect();
+        let texts: Vec<String> =
+            catalogue_files(folder).filter(|it| is_needed(it)).map(named).collect();
         writeln!(code, "({:?}, &[{}]),", folder.file_name().unwrap(), texts.join(", ")).unwrap();
     }
     code += "];\n";
@@ -39,6 +40,12 @@ fn main() {
     }
     let out = PathBuf::from(std::env::var_os("OUT_DIR").unwrap()).join("messages.rs");
     std::fs::write(out, code).unwrap();
+}
+
+/// A browser has no command line, and a phone must download all that is built in.
+fn is_needed(catalogue: &Path) -> bool {
+    let is_browser = std::env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|it| it == "wasm");
+    !(is_browser && (catalogue.ends_with("help.ftl") || catalogue.ends_with("site.ftl")))
 }
 
 fn sorted_entries(folder: &Path) -> Vec<PathBuf> {

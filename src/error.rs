@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use crate::message::{self, Message, text};
+use crate::platform::IS_BROWSER;
 
 /// The result of anything that a user's file, flag or driver can make fail.
 pub type Result<T = (), E = Error> = std::result::Result<T, E>;
@@ -153,8 +154,24 @@ impl Diagnostic {
     }
 }
 
+impl Diagnostic {
+    fn write_without_excerpt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.file, &self.place) {
+            (Some(file), Some(place)) => write!(f, "{}:{}: ", file.display(), place.line)?,
+            (Some(file), None) => write!(f, "{}: ", file.display())?,
+            (None, _) => {}
+        }
+        write!(f, "{}", self.message)?;
+        self.help.iter().try_for_each(|help| write!(f, "\n{}: {help}", text(message::LevelHelp)))
+    }
+}
+
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // A page marks the line in its editor, so its engine can be smaller by the excerpt's code.
+        if IS_BROWSER {
+            return self.write_without_excerpt(f);
+        }
         let level = match self.severity {
             Severity::Error => Level::ERROR.with_name(text(message::LevelError)),
             Severity::Warning => Level::WARNING.with_name(text(message::LevelWarning)),

@@ -1,11 +1,12 @@
 //! What leaves the program: lines of text, and files.
 
 use std::fmt::Display;
-use std::io::{Cursor, IsTerminal, Read, Write};
+use std::io::{IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use image::{ImageFormat, RgbImage};
+use image::RgbImage;
+use image::codecs::png::PngEncoder;
 
 use crate::error::{Diagnostic, Error, Result};
 use crate::files::unreadable;
@@ -61,11 +62,11 @@ pub(crate) fn one_line(text: &str) -> String {
 }
 
 pub(crate) fn png(picture: &RgbImage) -> Result<Vec<u8>> {
-    let mut bytes = Cursor::new(Vec::new());
-    let encoded = picture.write_to(&mut bytes, ImageFormat::Png);
+    let mut bytes = Vec::new();
+    let encoded = picture.write_with_encoder(PngEncoder::new(&mut bytes));
     encoded
         .map_err(|cause| Error::new(message::CannotEncodePicture { cause: cause.to_string() }))?;
-    Ok(bytes.into_inner())
+    Ok(bytes)
 }
 
 /// Writes a screenshot, over an earlier one if need be, but over no other kind of file.

@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
@@ -21,7 +21,13 @@ const { metafile } = await build({
   banner: { js: "// The licences of the code in this file are in NOTICES.txt, beside it." },
   logLevel: "warning",
 });
-copyFileSync(join(WEB, "../target/web/wasm/lentera_bg.wasm"), join(OUT, "lentera_bg.wasm"));
+
+// Functions with like names have like code, so in this order gzip makes the file smaller.
+execFileSync(process.execPath, [
+  join(WEB, "node_modules/binaryen/bin/wasm-opt"),
+  ...["--reorder-functions-by-name", "--strip-debug", "--strip-producers"],
+  ...[join(WEB, "../target/web/wasm/lentera_bg.wasm"), "-o", join(OUT, "lentera_bg.wasm")],
+]);
 
 // A new build has new addresses, so that no browser runs an old script with a new engine.
 const hash = createHash("sha256");

@@ -38,14 +38,31 @@ fn main() {
             }
         }
     }
-    let out = PathBuf::from(std::env::var_os("OUT_DIR").unwrap()).join("messages.rs");
-    std::fs::write(out, code).unwrap();
+    let out = PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
+    std::fs::write(out.join("messages.rs"), code).unwrap();
+    if is_for_browser() {
+        let _ = std::fs::remove_dir_all(out.join("shaders"));
+        copy_shaders(Path::new("shaders"), &out);
+    }
 }
 
-/// A browser has no command line, and a phone must download all that is built in.
+/// A phone must download all that is built in, so that build leaves some things out.
+fn is_for_browser() -> bool {
+    std::env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm")
+}
+
+fn copy_shaders(path: &Path, out: &Path) {
+    if path.is_file() {
+        std::fs::copy(path, out.join(path)).unwrap();
+    } else if !path.ends_with("exercises") && !path.ends_with("legacy") {
+        std::fs::create_dir_all(out.join(path)).unwrap();
+        sorted_entries(path).iter().for_each(|entry| copy_shaders(entry, out));
+    }
+}
+
+/// A browser has no command line.
 fn is_needed(catalogue: &Path) -> bool {
-    let is_browser = std::env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|it| it == "wasm");
-    !(is_browser && (catalogue.ends_with("help.ftl") || catalogue.ends_with("site.ftl")))
+    !(is_for_browser() && (catalogue.ends_with("help.ftl") || catalogue.ends_with("site.ftl")))
 }
 
 fn sorted_entries(folder: &Path) -> Vec<PathBuf> {

@@ -9,10 +9,8 @@ use include_dir::{Dir, DirEntry, File, include_dir};
 
 use crate::error::{Error, Result};
 use crate::message;
+pub(crate) use crate::platform::SHADERS;
 use crate::platform::{self, Entry};
-
-/// The course's shaders as they were when this program was built.
-pub(crate) static SHADERS: Dir = include_dir!("$CARGO_MANIFEST_DIR/shaders");
 
 /// Paths under this root are read from [`SHADERS`], not from the disk.
 pub(crate) const BUILT_IN: &str = "<built-in>";

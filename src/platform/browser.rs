@@ -7,7 +7,12 @@ use std::io::{self, Cursor, ErrorKind};
 use std::path::{Component, Path, PathBuf};
 use std::rc::Rc;
 
+use include_dir::{Dir, include_dir};
+
 use super::Entry;
+
+/// The course's shaders without the exercises and the legacy twins, which only the page's disk has.
+pub(crate) static SHADERS: Dir = include_dir!("$OUT_DIR/shaders");
 
 pub(crate) type File = Cursor<Rc<[u8]>>;
 

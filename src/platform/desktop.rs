@@ -5,7 +5,12 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use include_dir::{Dir, include_dir};
+
 use super::Entry;
+
+/// The course's shaders as they were when this program was built.
+pub(crate) static SHADERS: Dir = include_dir!("$CARGO_MANIFEST_DIR/shaders");
 
 pub(crate) type File = fs::File;
 

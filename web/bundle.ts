@@ -23,8 +23,10 @@ const { metafile } = await build({
 });
 
 // Functions with like names have like code, so in this order gzip makes the file smaller.
+// Inlining would undo that.
 execFileSync(process.execPath, [
   join(WEB, "node_modules/binaryen/bin/wasm-opt"),
+  ...["-Oz", "--skip-pass=inlining-optimizing"],
   ...["--reorder-functions-by-name", "--strip-debug", "--strip-producers"],
   ...[join(WEB, "../target/web/wasm/lentera_bg.wasm"), "-o", join(OUT, "lentera_bg.wasm")],
 ]);

@@ -39,8 +39,6 @@ pub(super) struct ProgramSources {
 impl Shader {
     /// The program, and the warnings about its text.
     pub(super) fn build(gl: &Gl, sources: &ProgramSources) -> Result<(Self, Vec<Diagnostic>)> {
-        // The driver can then clear the picture while it compiles.
-        gl.flush();
         let (mut shader, warnings) = Self::compile(gl, sources)?;
         if let Some((pair, guessing)) = shader.pair.as_ref().zip(sources.guessing) {
             shader.inputs.guess(pair, &sources.bind, guessing);

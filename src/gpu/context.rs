@@ -36,12 +36,6 @@ impl Gl {
         unsafe { self.api().get_parameter_string(glow::RENDERER) }
     }
 
-    /// Starts the drawing that has been asked for, and does not wait for it.
-    pub fn flush(&self) {
-        // SAFETY: our context.
-        unsafe { self.api().flush() }
-    }
-
     /// Waits until all drawing is done.
     pub fn finish(&self) {
         // SAFETY: our context.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use egui::epaint::ClippedShape;
+use egui::epaint::{ClippedPrimitive, ClippedShape};
 use egui::{
     Galley, PlatformOutput, RawInput, Rect, RichText, Shape, TextStyle, TexturesDelta, ViewportId,
 };
@@ -20,6 +20,8 @@ pub(crate) struct Compositor {
     painter: Option<Painter>,
     /// Changes to the font texture that the painter has yet to make.
     atlas: TexturesDelta,
+    /// The panel of the last frame.
+    triangles: Vec<ClippedPrimitive>,
     /// Each text of the last frame, with its place. A page can show them to a test.
     pub texts: Vec<(Arc<Galley>, Rect)>,
 }
@@ -44,7 +46,7 @@ impl Fonts {
 
 impl Compositor {
     pub fn new(Fonts(egui, atlas): Fonts) -> Self {
-        Self { egui, painter: None, atlas, texts: Vec::new() }
+        Self { egui, painter: None, atlas, triangles: Vec::new(), texts: Vec::new() }
     }
 
     /// Whether keys belong to a text field or a pop-up.
@@ -65,20 +67,26 @@ impl Compositor {
         self.texts = texts_in(&output.shapes);
         gl.clear_window(size, panel::BACKGROUND);
         lab.present(size);
+        self.triangles = self.egui.tessellate(output.shapes, output.pixels_per_point);
+        self.paint_panel(gl, size)?;
+        let root = output.viewport_output.get(&ViewportId::ROOT);
+        Ok((output.platform_output, root.map_or(Duration::MAX, |root| root.repaint_delay)))
+    }
+
+    /// Paints the panel as it was in the last frame that [`Self::draw`] drew.
+    pub fn paint_panel(&mut self, gl: &Gl, size: Size) -> Result {
         let start = || Painter::new(gl.api().clone(), "", None, false);
         let painter = self.painter.take().map_or_else(start, Ok);
         let painter = painter
             .map_err(|cause| Error::new(message::CannotDrawPanel { cause: cause.to_string() }))?;
-        let triangles = self.egui.tessellate(output.shapes, output.pixels_per_point);
         gl.bind_window(size);
         self.painter.insert(painter).paint_and_update_textures(
             [size.width, size.height],
-            output.pixels_per_point,
-            &triangles,
+            self.egui.pixels_per_point(),
+            &self.triangles,
             &mut self.atlas,
         );
-        let root = output.viewport_output.get(&ViewportId::ROOT);
-        Ok((output.platform_output, root.map_or(Duration::MAX, |root| root.repaint_delay)))
+        Ok(())
     }
 
     /// Frees egui's OpenGL objects.

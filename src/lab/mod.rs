@@ -14,6 +14,7 @@ mod navigation;
 mod overlay;
 pub(crate) mod panel;
 mod pictures;
+mod preview;
 mod scene_loader;
 #[cfg(test)]
 mod tests;
@@ -31,11 +32,11 @@ pub(crate) use scene_loader::SceneLoader;
 use crate::course::Course;
 use crate::error::{Diagnostic, Result};
 use crate::files::{Changes, Files};
-use crate::gpu::{Gl, Rect, Size};
+use crate::gpu::{Gl, Size};
 use crate::output::Log;
 use crate::platform::Instant;
 use crate::probe::{Pick, SurfacePoint};
-use crate::render::{Job, Step};
+use crate::render::Step;
 use crate::scene::import::{self, FileKind};
 use crate::scene::role::Role;
 use crate::session::Session;
@@ -346,22 +347,6 @@ impl Lab {
             self.pictures.invalidate_shadow_map();
         }
         false
-    }
-
-    /// Draws the step alone, straight into the window, where the picture will be. It is for a
-    /// window's first frame: the driver compiles programs for the panel, for multisampling and for
-    /// copying a picture, and the student need not wait for those to see the scene.
-    pub fn preview(&mut self, window: Size, scale: f32) {
-        self.scene_loader.receive();
-        self.pictures.gl().clear_window(window, panel::BACKGROUND);
-        panel::place_first_picture(self, window, scale);
-        let (left, bottom) = self.bottom_left(window);
-        if let (Some(world), Some(size), false) =
-            (self.scene_loader.world(), self.size, self.choices.reference)
-        {
-            let job = Job { step: &self.session.steps[self.choices.step], world, time: 0.0 };
-            self.pictures.preview(job, Rect { left, bottom, size });
-        }
     }
 
     /// Copies the picture into the window.

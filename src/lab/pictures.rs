@@ -1,5 +1,7 @@
 //! The lab's pictures. They are kept, so that a frame in which only the panel changes is a copy.
 
+use std::rc::Rc;
+
 use image::RgbImage;
 
 use super::difference::Difference;
@@ -276,6 +278,18 @@ impl Pictures {
         let job = Job { step: &steps[choices.step], world, time: key.time };
         let drawn = self.draw(&RenderKey { choices, ..key }, steps, job);
         self.targets[0].as_ref().map(|left| drawn.map(|()| left.read()))
+    }
+
+    /// Whether a save has given `step` a new program that a software renderer must multisample.
+    pub fn wants_preview(&mut self, step: &Step, world: &World) -> bool {
+        let is_slow = || self.samples > 1 && self.gl().renderer_name().contains("llvmpipe");
+        let Some(old) = self.record.shader.as_ref().filter(|_| self.has_unshown_save && is_slow())
+        else {
+            return false;
+        };
+        // Loops that need a test would get it twice.
+        let new = self.core.device.shaders.get(&step.shaders, world);
+        new.is_ok_and(|(new, _)| !Rc::ptr_eq(old, &new) && new.loop_guard.is_none())
     }
 
     /// Draws straight into `area` of the window, and keeps nothing.

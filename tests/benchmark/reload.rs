@@ -78,12 +78,14 @@ pub fn save_to_screen() {
     for (number, step) in [(4, "blinn"), (6, "ambient-fix")] {
         let editor = Editor::open(number, step, false);
         let round = |blue| {
+            // The full frame of the last save must be over first.
+            std::thread::sleep(Duration::from_millis(400));
             let mut bench = lesson(number);
             bench.env("MESA_SHADER_CACHE_DISABLE", "true").args([
                 "--size",
                 "630x600",
                 "--samples",
-                "4",
+                "1",
             ]);
             let driver =
                 figure(bench.args(["--step", step, "--bench", "3"]), "compile_and_draw_ms");

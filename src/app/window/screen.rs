@@ -16,6 +16,8 @@ pub(super) struct Screen {
     pub compositor: Compositor,
     input: egui_winit::State,
     size: Option<Size>,
+    /// Whether the last frame was a preview, so that a full one must follow.
+    is_preview: bool,
     title: String,
     gl: Gl,
 }
@@ -25,7 +27,7 @@ impl Screen {
         let window = gl.window().ok_or_else(|| Error::new(message::NoWindowGiven))?;
         let (egui, scale) = (compositor.egui.clone(), Some(window.scale_factor() as f32));
         let input = egui_winit::State::new(egui, ViewportId::ROOT, window, scale, None, None);
-        Ok(Self { compositor, input, size: None, title: String::new(), gl })
+        Ok(Self { compositor, input, size: None, is_preview: false, title: String::new(), gl })
     }
 
     pub fn request_redraw(&self) {
@@ -51,12 +53,21 @@ impl Screen {
             return Ok(Duration::MAX);
         };
         let size = Size { width: width.get(), height: height.get() };
-        let is_first = self.size.is_none();
-        if self.size.replace(size) != Some(size) {
+        let last_size = self.size.replace(size);
+        if last_size != Some(size) {
             self.gl.resize_surface(width, height);
         }
-        if is_first {
-            lab.preview(size, window.scale_factor() as f32);
+        self.is_preview =
+            last_size.is_none_or(|last| last == size && !self.is_preview && lab.wants_preview());
+        if self.is_preview {
+            if last_size.is_none() {
+                // The panel needs programs of its own, so the first picture does not wait for it.
+                lab.place_first_picture(size, window.scale_factor() as f32);
+                lab.preview(size);
+            } else {
+                lab.preview(size);
+                self.compositor.paint_panel(&self.gl, size)?;
+            }
             window.pre_present_notify();
             return self.gl.swap_buffers().map(|()| Duration::ZERO);
         }

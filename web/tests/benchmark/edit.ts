@@ -55,7 +55,7 @@ export function timeEdit({ hasBlue }: Canvas, { text, blue }: Edit): Promise<num
   });
 }
 
-/** Records the engine's calls, from the next compile until the picture is copied to the canvas. */
+/** Records the engine's calls in the next frame, until its picture is copied to the canvas. */
 export function record({ gl, calls }: Canvas): void {
   const methods = gl as unknown as Record<string, (...inputs: unknown[]) => unknown>;
   let isToCanvas = false;
@@ -66,9 +66,11 @@ export function record({ gl, calls }: Canvas): void {
       const result = method.apply(gl, given);
       // The engine's arrays are views of its memory, which it goes on to reuse.
       const inputs = given.map((it) => (ArrayBuffer.isView(it) ? (it as Uint8Array).slice() : it));
-      if (calls.length > 0 || name === "createProgram") calls.push({ name, inputs, result });
+      calls.push({ name, inputs, result });
       if (name === "bindFramebuffer" && given[0] !== gl.READ_FRAMEBUFFER) isToCanvas = !given[1];
-      if (name === "blitFramebuffer" && isToCanvas && calls.length > 0) {
+      if (name === "blitFramebuffer" && isToCanvas) {
+        if (!calls.some((it) => it.name === "createProgram"))
+          throw new Error("A frame came before the edit's.");
         for (const own of Object.keys(methods)) delete methods[own];
       }
       return result;

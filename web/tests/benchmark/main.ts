@@ -66,21 +66,20 @@ async function edits(page: Page, lesson: string, step: string): Promise<void> {
 
   const canvas = await page.evaluateHandle(openCanvas);
   const rest = () => ready(page).then(() => page.waitForTimeout(500));
-  const edit = async (run: number) => {
+  const edit = async (run: number, isRecorded = false) => {
     await selectAll();
     await rest();
+    if (isRecorded) await canvas.evaluate(record);
     return canvas.evaluate(timeEdit, { text: textOf(run), blue: blueOf(run) });
   };
 
-  const inLab: number[] = [];
-  for (let run = 0; run < RUNS; run++) inLab.push(await edit(run));
-  await rest();
-  await canvas.evaluate(record);
-  await edit(RUNS);
-  const bare: number[] = [];
+  await edit(0, true);
+  const [inLab, bare]: [number[], number[]] = [[], []];
+  // In turns, so that a slow moment of the machine falls on both.
   for (let run = 1; run <= RUNS; run++) {
+    inLab.push(await edit(2 * run));
     await rest();
-    const blues: [string, string] = [blueOf(RUNS), blueOf(RUNS + run)];
+    const blues: [string, string] = [blueOf(0), blueOf(2 * run + 1)];
     bare.push(await canvas.evaluate(timeReplay, blues));
   }
   const [ours, theirs] = [median(inLab), median(bare)];

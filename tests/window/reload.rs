@@ -121,3 +121,15 @@ void main() { gl_FragColor =\n#include \"name.glsl\"\n; }",
     window.key("F5");
     window.waits("blue", TOP, |top| count(top, [0, 0, 255]) > 10_000);
 }
+
+#[test]
+fn the_quick_frame_after_a_save_gives_way_to_the_multisampled_picture() {
+    let folder = classroom();
+    let window = Window::open(&mut lesson_in(&folder, 1));
+    for (old, new) in [("1.0, 0.0, 0.0", "0.0, 1.0, 0.0"), ("0.0, 1.0, 0.0", "0.0, 0.0, 1.0")] {
+        folder.edit(SHADER, old, new);
+        let expected = offscreen(&mut lesson_in(&folder, 1), PICTURE);
+        window.shows(PICTURE, &expected);
+        assert!(window.settled(PICTURE) == expected);
+    }
+}

@@ -16,6 +16,7 @@
 //! void main() { normal = ff_es_varying0; ff_es_main(); ff_es_output0 = vec4(color, 1.0); }
 //! ```
 
+mod compounds;
 mod constant;
 mod constant_functions;
 mod declarations;
@@ -28,6 +29,7 @@ mod samplers;
 mod tests;
 mod validity;
 mod varyings;
+mod words;
 
 use std::collections::BTreeMap;
 
@@ -79,7 +81,7 @@ pub(crate) fn print(stages: &[(Stage, &Source)]) -> Result<EsProgram> {
     let mut drafts = Vec::new();
     for (shader, (_, source)) in shaders.iter().zip(stages) {
         let mut draft = Draft::new(shader, source, &program.names);
-        names::rewrite(&mut draft);
+        words::rewrite(&mut draft);
         expressions::rewrite(&mut draft)?;
         program.initializers.extend(declarations::rewrite(&mut draft)?);
         program.former_shapes.extend(samplers::rewrite_types(&mut draft));

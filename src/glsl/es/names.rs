@@ -1,12 +1,7 @@
-//! The words that must change: names that ES or WebGL reserves, and built-ins that they lack.
+//! New names for those that ES or WebGL reserves.
 
 use std::collections::BTreeMap;
 
-use super::draft::Draft;
-use crate::glsl::HEIGHT_UNIFORM;
-use crate::glsl::front::symbols::Binding;
-use crate::glsl::front::syntax::StatementKind;
-use crate::glsl::front::types::Type;
 use crate::glsl::front::{Shader, built_in, reserved};
 
 /// Reserved in GLSL ES 3.00 or by a browser's compiler, but not in GLSL 3.30.
@@ -89,67 +84,4 @@ fn is_reserved(name: &str) -> bool {
         || reserved::in_any_compiler(name)
         || name.contains("__")
         || RESERVED_STARTS.iter().any(|start| name.starts_with(start))
-}
-
-/// What ES has in place of a built-in variable.
-fn substitute(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "gl_MaxClipDistances" => "8",
-        "gl_MaxVertexUniformComponents" => "(4 * gl_MaxVertexUniformVectors)",
-        "gl_MaxFragmentUniformComponents" => "(4 * gl_MaxFragmentUniformVectors)",
-        "gl_MaxVertexOutputComponents" => "(4 * gl_MaxVertexOutputVectors)",
-        "gl_MaxVaryingComponents" | "gl_MaxFragmentInputComponents" => {
-            "(4 * gl_MaxFragmentInputVectors)"
-        }
-        _ => return None,
-    })
-}
-
-/// `gl_FragCoord` in the layout that the shader asks for. ES has only the usual one.
-fn frag_coord(draft: &mut Draft) -> String {
-    let (tokens, mut text) = (&draft.shader.tokens, String::from("gl_FragCoord"));
-    if tokens.count("origin_upper_left") > 0 {
-        draft.declare_above(0, format!("uniform float {HEIGHT_UNIFORM};"));
-        text = format!("vec4({text}.x, {HEIGHT_UNIFORM} - {text}.y, {text}.zw)");
-    }
-    if tokens.count("pixel_center_integer") > 0 {
-        text = format!("({text} - vec4(0.5, 0.5, 0.0, 0.0))");
-    }
-    text
-}
-
-pub(super) fn rewrite(draft: &mut Draft) {
-    let (Shader { tokens, tree, symbols, .. }, names) = (draft.shader, draft.names);
-    let frag_coord = frag_coord(draft);
-    for (token, word) in tokens.texts().enumerate() {
-        match (symbols.bindings[token], word) {
-            (Some(Binding::BuiltInFunction(_)), _) => {}
-            (Some(Binding::Function(_)), "main") => draft.replace(token, "ff_es_main"),
-            (Some(_), "gl_FragCoord") => draft.replace(token, frag_coord.clone()),
-            (Some(_), _) => draft.replace(token, substitute(word).unwrap_or(names.of(word))),
-            (None, "lowp" | "mediump" | "highp" | "precise") => draft.replace(token, ""),
-            (None, "precision") => {
-                let end = tokens.statement_around(token).end;
-                draft.remove(token..end + 1);
-            }
-            (None, _) => {}
-        }
-    }
-    for item in &tree.items {
-        if let StatementKind::InterfaceBlock(block) = &item.kind {
-            draft.replace(block.name, names.of(tokens.text(block.name)));
-        }
-    }
-    // A helper function may need to name the type of a struct that has no name.
-    for token in (0..tokens.list.len()).filter(|&it| tokens.text(it) == "struct") {
-        let mut fields = (token..tokens.list.len()).filter(|_| tokens.text(token + 1) == "{");
-        let id = fields.find_map(|it| match symbols.bindings[it] {
-            Some(Binding::Field(id)) if symbols.structs[id.0].name.is_empty() => Some(id),
-            _ => None,
-        });
-        if let Some(id) = id {
-            let name = draft.type_name(&Type::Struct(id));
-            draft.append(token, &format!(" {name}"));
-        }
-    }
 }

@@ -2,8 +2,8 @@
 //!
 //! A 1D texture is stored as a 2D one with a single row, and a rectangle as a 2D one too.
 
+use super::compounds::{global_for, is_compound};
 use super::draft::Draft;
-use super::expressions::{global_for, is_compound};
 use crate::error::Result;
 use crate::glsl::front::Shader;
 use crate::glsl::front::built_in::Overload;

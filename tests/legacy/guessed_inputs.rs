@@ -69,6 +69,26 @@ fn by_default(vertex: &str, fragment: &str, flags: &[&str]) -> (RgbImage, Outcom
 }
 
 #[test]
+fn the_lamp_comes_closer_only_if_the_light_really_fades() {
+    let note = "lamp is close";
+    let faded = |divisor: &str| {
+        let names = format!("{LEGACY_NAMES}#define D length(L.position.xyz - p)\n");
+        let color = format!("M.diffuse.rgb * FACING * (1.0 / ({divisor}))");
+        by_default(LEGACY_VERTEX, &fragment(&names, &color), &[])
+    };
+    faded("D * D").1.says(&[note]);
+    // OpenGL's default attenuation is 1, 0 and 0, which divides by one.
+    let (picture, outcome) =
+        faded("L.constantAttenuation + L.linearAttenuation * D + L.quadraticAttenuation * D * D");
+    assert!(!outcome.stderr.contains(note), "{}", outcome.stderr);
+    assert_same_picture(&picture, &faded("1.0").0, "the built-in attenuation");
+
+    let (picture, outcome) = by_default("", "void main() { gl_FragColor = gl_Color; }", &[]);
+    assert!(!outcome.stderr.contains(note), "{}", outcome.stderr);
+    assert_same_picture(&picture, &by_default("", "", &["--reference"]).0, "the fixed stage");
+}
+
+#[test]
 fn scalar_factors_get_the_documented_strengths() {
     color_is(
         "uniform vec3 u1; uniform float ka, kd;",

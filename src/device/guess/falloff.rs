@@ -167,10 +167,7 @@ fn estimate(
                 value[index.min(value.len() - 1)]
             }
             (Op::Input(_), _, Some(Guess::Value(value))) => value[0],
-            (Op::Input(input), ..) => f64::from(!matches!(
-                program.role(input),
-                Some(Role::LinearAttenuation | Role::QuadraticAttenuation)
-            )),
+            (Op::Input(input), ..) if is_zero_in_default_scene(program, input) => 0.0,
             (Op::Add, [a, b], _) => a + b,
             (Op::Multiply, [a, b], _) => a * b,
             (Op::Divide, [a, b], _) => a / b,
@@ -182,6 +179,15 @@ fn estimate(
         });
     }
     values
+}
+
+/// The default scene's lamps have OpenGL's default attenuation, which does not fade.
+fn is_zero_in_default_scene(program: &Program, input: InputId) -> bool {
+    if program.graph.inputs[input].is_built_in() {
+        let field = program.name(input).rsplit('.').next();
+        return matches!(field, Some("linearAttenuation" | "quadraticAttenuation"));
+    }
+    matches!(program.role(input), Some(Role::LinearAttenuation | Role::QuadraticAttenuation))
 }
 
 /// Whatever a spot's cosine, or its angle, is measured against is an edge of the cone.

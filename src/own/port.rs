@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use crate::error::{Error, Result};
 use crate::files::Files;
-use crate::glsl::Stage;
 use crate::glsl::include::SOURCE_LIMIT;
 use crate::glsl::programs::{Found, Parts, Programs};
 use crate::glsl::source::Source;
 use crate::glsl::translate::port::{self, Ported};
+use crate::glsl::{Stage, shadertoy};
 use crate::message;
 use crate::text::ForeignLines;
 
@@ -74,7 +74,8 @@ fn input(shader: &Found, all: &[Found]) -> Result<Input> {
     read.dedup();
     let bytes = read.iter().filter_map(|file| Files::default().read(file, SOURCE_LIMIT).ok());
     let foreign = ForeignLines::of(bytes);
-    Ok(Input { path: path.clone(), source: source?, stage, target: target(shader, stage), foreign })
+    let source = if stage == Stage::Fragment { shadertoy::complete(source?) } else { source? };
+    Ok(Input { path: path.clone(), source, stage, target: target(shader, stage), foreign })
 }
 
 /// A file keeps its name. The shaders of `main.cpp` become `main.vert` and `main.frag`, with their

@@ -164,6 +164,22 @@ fn includes_are_pasted_in_and_a_nameless_stage_is_told_by_its_text() {
 }
 
 #[test]
+fn a_shadertoy_shader_gets_its_declarations_and_its_main() {
+    let folder = Folder::new();
+    let toy = "// A ramp.\nvoid mainImage(out vec4 c, in vec2 p) { c = vec4(p / iResolution.xy, 0.2, 1.0); }";
+    let ported = succeeds(tool().arg("port").arg(folder.write("toy.frag", toy))).stdout;
+    assert!(ported.contains("// A ramp."));
+    let files = [folder.write("core/toy.frag", ported)];
+    validate(&files);
+    let ramp = |x: u32, y: u32| {
+        let color = [(x as f32 + 0.5) / 128.0, (95.5 - y as f32) / 96.0, 0.2];
+        color.map(|it| (it * 255.0).round() as u8).into()
+    };
+    let picture = screenshot(&mut view(&files, None));
+    assert_same_picture(&picture, &image::RgbImage::from_fn(128, 96, ramp), "the port");
+}
+
+#[test]
 fn nothing_is_overwritten_and_nothing_is_written_unless_all_is() {
     let folder = Folder::new();
     let files = write_stages(&folder, VERTEX, FRAGMENT);

@@ -93,6 +93,14 @@ fn a_class_is_graded_as_a_platform_exports_it() {
             rest.split_once(part).unwrap_or_else(|| panic!("no {part} in its turn:\n{reasons}")).1;
     }
 
+    let with_two_more = grade(&course, &class, "--exercise toon --exercise fog --reasons").stdout;
+    assert!(with_two_more.contains("Eka, toon, fog:\n    no answer"), "{with_two_more}");
+
+    let one = Folder::new();
+    one.write("Rui Sari/exercises/bands/bands.frag", &answers(&course)[0]);
+    let marks = grade(&course, &one.join("Rui Sari"), "--csv").stdout;
+    assert!(marks.ends_with("student,bands\r\nRui Sari,1\r\n"), "{marks}");
+
     // The whole class in one zip file, as a platform's "download all" gives it.
     let names: Vec<_> =
         before.iter().map(|(it, _)| it.strip_prefix(&class).unwrap().to_str().unwrap()).collect();

@@ -46,7 +46,7 @@ pub(super) struct HandedIn {
 }
 
 impl Class {
-    /// `path` is a folder, or the zip file of one.
+    /// `path` is a folder, or the zip file of one. It may hold the work of only one student.
     pub fn open(path: &Path, warnings: &mut Vec<Diagnostic>) -> Result<Self> {
         let scratch = TempDir::new().map_err(|cause| Error::new(message::NoScratch { cause }))?;
         let mut class = Self { students: Vec::new(), scratch, unpacked: Vec::new() };
@@ -61,7 +61,17 @@ impl Class {
                 folder = inner;
             }
         }
-        for entry in entries(&folder).map_err(|cause| unreadable(path, &cause))? {
+        let mut inside = entries(&folder).map_err(|cause| unreadable(path, &cause))?;
+        if is_one_students_work(&inside) {
+            inside.clear();
+            let whole = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+            let name = if whole.is_dir() { whole.file_name() } else { whole.file_stem() };
+            let name = name.unwrap_or_default().to_string_lossy().into_owned();
+            let student = class.read_student(name, &folder);
+            warnings.extend(student.fault.clone().map(|it| Diagnostic::warning(it).in_file(path)));
+            class.students.push(student);
+        }
+        for entry in inside {
             let (place, name) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
             if !place.is_dir() && !is_zip(&place) && !is_other_archive(&place) {
                 let passed_over = Diagnostic::warning(message::NotAStudent);
@@ -145,6 +155,13 @@ impl Class {
         }
         student
     }
+}
+
+/// Whether these are the folders in the zip file that the site downloads, and so no students.
+fn is_one_students_work(entries: &[DirEntry]) -> bool {
+    let is_ours =
+        |it: &DirEntry| ["exercises", "shaders", "own"].iter().any(|name| it.file_name() == *name);
+    !entries.is_empty() && entries.iter().all(is_ours)
 }
 
 fn is_shader(path: &Path) -> bool {

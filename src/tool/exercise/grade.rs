@@ -56,12 +56,7 @@ pub(super) fn run(course: &Course, exercises: &Exercises, arguments: &Arguments)
             });
             print_csv(&std::iter::once(heading).chain(lines).collect::<Vec<_>>(), separator)?;
         }
-        (true, false) => {
-            for (student, name, mark) in zeros(rows, &chosen) {
-                print(format!("{}, {name}:", one_line(student)));
-                reason(mark).lines().for_each(|line| print(format!("    {}", one_line(line))));
-            }
-        }
+        (true, false) => rows.iter().for_each(|row| print_reasons(row, &chosen)),
     }
     let failed: Vec<_> =
         zeros(rows, &chosen).filter(|(.., mark)| **mark != Mark::NotHandedIn).collect();
@@ -85,6 +80,21 @@ fn zeros<'a>(
         marks.map(|(exercise, mark)| (row.student.as_str(), exercise.name.as_str(), mark))
     });
     cells.filter(|(.., mark)| **mark != Mark::Solved)
+}
+
+/// The missing answers share one entry, so that they do not hide the real faults.
+fn print_reasons(row: &Row, exercises: &[&Exercise]) {
+    let entry = |names: &str, mark: &Mark| {
+        print(format!("{}, {names}:", one_line(&row.student)));
+        reason(mark).lines().for_each(|line| print(format!("    {}", one_line(line))));
+    };
+    let mut missing = Vec::new();
+    for (_, name, mark) in zeros(std::slice::from_ref(row), exercises) {
+        if *mark == Mark::NotHandedIn { missing.push(name) } else { entry(name, mark) }
+    }
+    if !missing.is_empty() {
+        entry(&missing.join(", "), &Mark::NotHandedIn);
+    }
 }
 
 fn reason(mark: &Mark) -> String {

@@ -28,6 +28,8 @@ fn a_blank_picture_gets_a_warning_at_the_line_of_its_cause() {
         (lamp, "vert", "ff_NormalMatrix * ff_Normal", "sqrt(ff_Normal - 2.0)", "sqrt", &["all black", "NaN", "`normal`"]),
         (lamp, "frag", "normalize(normal)", "normal * 0.0", "* 0.0", &["all black", "zero", "`N`"]),
         (lamp, "frag", "void main()\n{", "uniform vec3 tint;\nvoid main()\n{ ff_FragColor = vec4(tint * normal.z, 1); return;", "tint *", &["all black", "`tint` is still zero"]),
+        // The next line reads `ff_FrontMaterial.diffuse.a`, which is not the variable `diffuse`.
+        ("06-spot-light/spot", "frag", "    ff_FragColor = vec4(color", "    diffuse *= 0.0 * NdotL;\n    color = vec3(0.0);\n    ff_FragColor = vec4(color", "color = vec3(0.0)", &["all black", "`color`"]),
         (gouraud, "vert", "    gl_Position", "    float gain = 1 / 2;\n    ff_FrontColor *= gain;\n    gl_Position", "float gain", &["all black", "`gain` = 0"]),
         (mvp, "frag", "vec4(1.0, 0.0, 0.0, 1.0)", "vec4(200.0, 100.0, 50.0, 1.0)", "200.0", &["all white", "not to 255"]),
         (mvp, "frag", "    ff_FragColor", "    if (gl_FragCoord.x > 0.0) discard;\n    ff_FragColor", "discard", &["empty", "discards"]),

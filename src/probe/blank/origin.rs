@@ -107,8 +107,9 @@ fn sources(trace: &Trace, index: usize) -> impl Iterator<Item = usize> {
         || statement.contains(&format!("{}.", value.name));
     let mentions = |name: &str| {
         let variable = words(name).next().unwrap_or(name);
-        words(&statement).filter(|word| *word == variable).count()
+        variables(&statement).filter(|word| *word == variable).count()
     };
+    let has_word = |word: &str| words(&statement).any(|it| it == word);
     let mut names = BTreeSet::new();
     let mut is_just_before = true;
     let found: Vec<usize> = (0..index)
@@ -125,7 +126,7 @@ fn sources(trace: &Trace, index: usize) -> impl Iterator<Item = usize> {
                         && (value.origin.line..value.origin.line + STATEMENT_LINES)
                             .contains(&other.origin.line)
                         && words(&other.name)
-                            .all(|word| mentions(word) > 0 || word.starts_with(char::is_numeric))
+                            .all(|word| has_word(word) || word.starts_with(char::is_numeric))
                 }
                 name => mentions(name) > usize::from(name == value.name && !updates),
             };
@@ -161,8 +162,18 @@ pub(super) fn is_own_uniform(value: &Value) -> bool {
 /// The byte offset of the variable that `name` begins with.
 pub(super) fn find_word(line: &str, name: &str) -> Option<usize> {
     let variable = words(name).next()?;
-    let found = words(line.split("//").next()?).find(|word| *word == variable)?;
-    Some(found.as_ptr() as usize - line.as_ptr() as usize)
+    let found = variables(line.split("//").next()?).find(|word| *word == variable)?;
+    Some(offset(line, found))
+}
+
+/// The words that are not fields. In `light.diffuse`, there is no variable `diffuse`.
+fn variables(text: &str) -> impl Iterator<Item = &str> {
+    words(text).filter(|word| !text[..offset(text, word)].trim_end().ends_with('.'))
+}
+
+/// `part` is a slice of `text`.
+fn offset(text: &str, part: &str) -> usize {
+    part.as_ptr() as usize - text.as_ptr() as usize
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {

@@ -8,7 +8,7 @@ use super::context::created;
 use super::target::BOUND_HEIGHT;
 use super::uniform::Location;
 use super::uniform_block::{Block, Member};
-use super::{DriverText, Gl, Uniform, UniformType};
+use super::{DriverText, Gl, Uniform, UniformType, WARNS_OF_OUR_TEXT};
 use crate::error::{Diagnostic, Error, Result};
 use crate::glsl::source::Source;
 use crate::glsl::{HEIGHT_UNIFORM, Stage, driver_log};
@@ -92,7 +92,8 @@ impl Program {
             outcome
         };
         match compiled {
-            true => Ok(driver_log::warnings(&log, source)),
+            true if WARNS_OF_OUR_TEXT => Ok(driver_log::warnings(&log, source)),
+            true => Ok(Vec::new()),
             false => Err(driver_log::compile_failure(&log, source)),
         }
     }

@@ -25,6 +25,8 @@ pub(super) const POINT_SIZE_RANGE: u32 = glow::POINT_SIZE_RANGE;
 pub(super) const TRANSFER_FORMAT: (u32, usize) = (glow::RGB, 3);
 /// Whether a multisampled picture can be copied into another.
 pub(super) const COPIES_SAMPLES: bool = true;
+/// Whether the driver's warnings are about the text that it was given.
+pub(super) const WARNS_OF_OUR_TEXT: bool = true;
 
 /// A program's text as the driver takes it. Here that is the text as it is.
 pub(super) struct DriverText<'a>(&'a [(Stage, &'a Source)]);

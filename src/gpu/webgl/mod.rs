@@ -20,6 +20,8 @@ pub(super) const POINT_SIZE_RANGE: u32 = glow::ALIASED_POINT_SIZE_RANGE;
 /// WebGL promises no other format for a picture that has alpha.
 pub(super) const TRANSFER_FORMAT: (u32, usize) = (glow::RGBA, 4);
 pub(super) const COPIES_SAMPLES: bool = false;
+/// Firefox rewrites a shader for the driver, and passes on warnings with other names and lines.
+pub(super) const WARNS_OF_OUR_TEXT: bool = false;
 
 /// A program's text as GLSL ES 3.00.
 pub(super) struct DriverText(es::EsProgram);

@@ -25,6 +25,7 @@ pub(crate) struct State {
     probe: Option<serde_json::Value>,
     picture: Area,
     cursor: &'static str,
+    field: Option<String>,
 }
 
 /// In points, from the top left.
@@ -77,13 +78,14 @@ impl Lab {
     }
 
     /// `scale` is the number of pixels in a point.
-    pub fn state(&self, scale: f32, cursor: &'static str) -> State {
+    pub fn state(&self, scale: f32, cursor: &'static str, field: Option<String>) -> State {
         let attempt = self.session.attempt();
         let overriding = self.scene_loader.overrides().file.as_deref();
         let scene = overriding.or(self.own_step().scene.file()).filter(|it| !is_built_in(it));
         let files = self.shaders_to_edit().into_iter().chain(scene).map(Path::to_owned);
-        let verdict = attempt.map(|_| match self.checker.verdict {
+        let verdict = attempt.map(|open| match self.checker.verdict {
             None => "checking",
+            Some(Ok(Verdict::Solved)) if open.exercise.is_handout() => "provisional",
             Some(Ok(Verdict::Solved)) => "solved",
             Some(_) => "unsolved",
         });
@@ -114,6 +116,7 @@ impl Lab {
             probe: self.pictures.probe.iter().flatten().next().map(|probe| probe.to_json()),
             picture: Area { x, y, width, height },
             cursor,
+            field,
         }
     }
 }

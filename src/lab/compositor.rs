@@ -13,6 +13,7 @@ use super::{Lab, panel};
 use crate::error::{Error, Result};
 use crate::gpu::{Gl, Size};
 use crate::message;
+use crate::platform::IS_BROWSER;
 
 pub(crate) struct Compositor {
     pub egui: egui::Context,
@@ -22,7 +23,7 @@ pub(crate) struct Compositor {
     atlas: TexturesDelta,
     /// The panel of the last frame.
     triangles: Vec<ClippedPrimitive>,
-    /// Each text of the last frame, with its place. A page can show them to a test.
+    /// In a browser, each text of the last frame, with its place.
     pub texts: Vec<(Arc<Galley>, Rect)>,
 }
 
@@ -64,7 +65,9 @@ impl Compositor {
     ) -> Result<(PlatformOutput, Duration)> {
         let output = lab.frame(&self.egui, input);
         self.atlas.append(output.textures_delta);
-        self.texts = texts_in(&output.shapes);
+        if IS_BROWSER {
+            self.texts = texts_in(&output.shapes);
+        }
         gl.clear_window(size, panel::BACKGROUND);
         lab.present(size);
         self.triangles = self.egui.tessellate(output.shapes, output.pixels_per_point);

@@ -85,6 +85,11 @@ impl Choices {
         if self.reference { Side::Twin } else { Side::Core(self.step) }
     }
 
+    /// Whether a painted variable or an overlay covers the step's own picture.
+    fn draws_over(&self) -> bool {
+        !self.reference && (self.painted.is_some() || self.overlays.any())
+    }
+
     fn probed_side(&self) -> Side {
         self.compare.filter(|_| self.is_probing_right()).unwrap_or(self.left())
     }

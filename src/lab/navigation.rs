@@ -31,7 +31,7 @@ impl Lab {
                     self.session = session;
                     (self.choices.step, self.choices.painted, self.probed) = (0, None, None);
                     self.choices.compare.take_if(|side| matches!(side, Side::Core(_)));
-                    self.panel.release_figure();
+                    self.panel.reset_probe();
                     self.pictures.invalidate();
                     return self.follow_step();
                 }

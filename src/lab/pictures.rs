@@ -149,7 +149,10 @@ impl Pictures {
         if redraw && let Err(error) = self.draw(&key, steps, job) {
             self.record.report(error.0);
         }
-        self.is_probed &= !redraw && target.is_some();
+        // A click opens the probe's listing, which shrinks the picture. The pixel that is then
+        // nearest to the clicked one may have quite other values, as in shadow acne.
+        let is_resized = |drawn: &RenderKey| RenderKey { size: key.size, ..drawn.clone() } == key;
+        self.is_probed &= target.is_some() && (!redraw || self.drawn.iter().any(is_resized));
         // Compiling a probe takes longer than compiling its shader, so a save is shown first.
         let due = target.filter(|_| !self.is_probed && !self.has_unshown_save);
         if target.is_none() {
@@ -191,15 +194,29 @@ impl Pictures {
 
     pub fn check_for_blank(&mut self, steps: &[Step], world: &World) {
         let Some(key) = self.drawn.clone().filter(|_| self.is_unchecked()) else { return };
-        let (choices, device) = (&key.choices, &mut self.core.device);
-        // With anything drawn over it, the picture says nothing about the shader.
-        let is_plain =
-            choices.painted.is_none() && choices.difference.is_none() && !choices.overlays.any();
-        let job = Job { step: &steps[choices.step], world, time: key.time };
-        let picture = self.targets[0].as_ref().filter(|_| is_plain).map(Target::read);
+        let job = Job { step: &steps[key.choices.step], world, time: key.time };
+        let picture = self.uncovered(&key, job);
+        let device = &mut self.core.device;
         self.blank =
             picture.and_then(|it| self.prober.explain_blank(device, job, &self.record, &it));
         self.checked = Some(key);
+    }
+
+    /// The left side's own picture. It is drawn again if something else covers it in the window.
+    fn uncovered(&mut self, key: &RenderKey, job: Job) -> Option<RgbImage> {
+        let choices = &key.choices;
+        let shows_difference = choices.compare.is_some() && choices.difference.is_some();
+        if !shows_difference && !choices.draws_over() {
+            return self.targets[0].as_ref().map(Target::read);
+        }
+        let target = Target::new(self.gl(), key.size, self.samples).ok();
+        let target = target.filter(|_| !choices.reference)?;
+        self.core.draw(job, &target);
+        target.resolve();
+        if choices.is_probing_right() {
+            self.invalidate_shadow_map();
+        }
+        Some(target.read())
     }
 
     fn draw(&mut self, key: &RenderKey, steps: &[Step], job: Job) -> Result {
@@ -225,7 +242,7 @@ impl Pictures {
         {
             left.write(&difference.picture);
             self.targets[1] = None;
-        } else if !choices.reference && (choices.painted.is_some() || choices.overlays.any()) {
+        } else if choices.draws_over() {
             let device = &mut self.core.device;
             self.legend = choices
                 .painted

@@ -19,8 +19,7 @@ impl Lab {
         let choices = &self.choices;
         let is_plain = !choices.reference
             && choices.compare.is_none()
-            && choices.painted.is_none()
-            && !choices.overlays.any()
+            && !choices.draws_over()
             && !self.shader_reads_time();
         let Some(world) = self.scene_loader.world().filter(|_| is_plain) else { return false };
         self.pictures.wants_preview(&self.session.steps[choices.step], world)

@@ -49,6 +49,12 @@ impl Camera {
         Mat3::from_mat4(self.view().as_mat4()).transpose()
     }
 
+    /// A place in front of the target that shows in the upper right of the picture.
+    pub fn place_in_view(&self) -> Vec3 {
+        let aside = 0.5 * (0.5 * self.fov_y).to_radians().tan();
+        self.eye + self.axes() * Vec3::new(aside, aside, -1.0) * 0.6 * self.distance()
+    }
+
     /// Moves along the camera's own axes.
     pub fn slide(&mut self, by: Vec3) {
         let offset = self.axes() * by;

@@ -13,7 +13,7 @@ use super::course::Subject;
 use super::{input, to_object};
 use crate::files::Files;
 use crate::gpu::{Gl, Size};
-use crate::lab::{Command, Compositor, Fonts, Keys, Lab, Request, SceneLoader};
+use crate::lab::{Compositor, Fonts, Keys, Lab, Request, SceneLoader};
 use crate::platform::{self, Instant};
 use crate::render::supported_samples;
 use crate::scene::SceneOverrides;
@@ -42,6 +42,8 @@ pub struct CanvasLab {
     /// Whether the last frame is out of date for a reason that the lab does not know of.
     is_stale: bool,
     cursor: &'static str,
+    /// Where the text field is that has the keyboard.
+    field: Option<egui::Rect>,
     started: Instant,
 }
 
@@ -78,6 +80,7 @@ impl CanvasLab {
             events: Vec::new(),
             is_stale: true,
             cursor: "default",
+            field: None,
             started: Instant::now(),
         })
     }
@@ -109,6 +112,7 @@ impl CanvasLab {
         input.viewports.entry(ViewportId::ROOT).or_default().native_pixels_per_point = Some(scale);
         let (output, delay) = self.compositor.draw(&self.gl, &mut self.lab, input, size)?;
         (self.cursor, self.is_stale) = (input::css_cursor(output.cursor_icon), false);
+        self.field = output.ime.map(|ime| ime.rect);
         Ok(match delay {
             _ if platform::has_changes() || self.lab.scene_loader.is_loading() => 0.0,
             Duration::MAX => f64::INFINITY,
@@ -119,7 +123,11 @@ impl CanvasLab {
     /// As of the last frame.
     #[wasm_bindgen(unchecked_return_type = "State")]
     pub fn state(&self) -> Result<JsValue, JsError> {
-        let mut state = self.lab.state(self.compositor.egui.pixels_per_point(), self.cursor);
+        let field = self.field.map(|field| {
+            let inside = self.compositor.texts.iter().find(|(_, place)| field.intersects(*place));
+            inside.map_or("", |(galley, _)| galley.text()).to_owned()
+        });
+        let mut state = self.lab.state(self.compositor.egui.pixels_per_point(), self.cursor, field);
         state.settled &= !self.is_stale && self.events.is_empty() && !platform::has_changes();
         to_object(&state)
     }
@@ -212,13 +220,19 @@ impl CanvasLab {
             return self.lab.keys.is_held(&event.code());
         }
         // These keys keep the meaning that they have in a browser.
-        let is_ours = |it: &Command| ![Command::Edit, Command::Reload, Command::Quit].contains(it);
-        let Some(command) = self.lab.keys.press(&event.code()).filter(is_ours) else {
+        if ["Escape", "F2", "F5", "PageUp", "PageDown"].contains(&event.code().as_str()) {
             return false;
-        };
+        }
+        let Some(command) = self.lab.keys.press(&event.code()) else { return false };
         self.lab.obey(command);
         self.is_stale = true;
         true
+    }
+
+    /// Ends the typing in the panel's field. With no text, the field keeps its value.
+    #[wasm_bindgen(js_name = fillField)]
+    pub fn fill_field(&mut self, text: Option<String>) {
+        self.events.extend(input::field_events(text));
     }
 
     /// The canvas has lost the keyboard, so it will not hear that a key goes up.

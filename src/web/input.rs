@@ -13,16 +13,23 @@ pub(super) fn key_events(event: &KeyboardEvent) -> Vec<Event> {
         mac_cmd: event.meta_key(),
         command: event.ctrl_key() || event.meta_key(),
     };
-    let key = Key::from_name(&name).map(|key| Event::Key {
-        key,
-        physical_key: None,
-        pressed,
-        repeat: false,
-        modifiers,
-    });
+    let key = Key::from_name(&name).map(|key| key_event(key, pressed, modifiers));
     // A key that types nothing has a word for its name, such as `Enter`.
     let is_text = pressed && name.chars().count() == 1 && !modifiers.command;
     key.into_iter().chain(is_text.then_some(Event::Text(name))).collect()
+}
+
+/// The keys that put `text` in the place of a field's text, and leave the field.
+pub(super) fn field_events(text: Option<String>) -> Vec<Event> {
+    let stroke = |key, modifiers| [true, false].map(|pressed| key_event(key, pressed, modifiers));
+    let Some(text) = text else { return stroke(Key::Escape, Modifiers::NONE).into() };
+    let clear = [stroke(Key::A, Modifiers::COMMAND), stroke(Key::Backspace, Modifiers::NONE)];
+    let typed = clear.into_iter().flatten().chain([Event::Text(text)]);
+    typed.chain(stroke(Key::Enter, Modifiers::NONE)).collect()
+}
+
+fn key_event(key: Key, pressed: bool, modifiers: Modifiers) -> Event {
+    Event::Key { key, physical_key: None, pressed, repeat: false, modifiers }
 }
 
 pub(super) fn css_cursor(icon: CursorIcon) -> &'static str {

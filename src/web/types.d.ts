@@ -39,7 +39,8 @@ export interface State {
   /** The files to edit. The one where the step does its work comes first. */
   files: string[];
   messages: Message[];
-  verdict: "checking" | "solved" | "unsolved" | null;
+  /** `provisional`: it agrees with a handout's stored pictures, and the lecturer's check decides. */
+  verdict: "checking" | "solved" | "provisional" | "unsolved" | null;
   panel: boolean;
   /** Whether nothing is left to draw or to check. */
   settled: boolean;
@@ -49,6 +50,8 @@ export interface State {
   picture: { x: number; y: number; width: number; height: number };
   /** A CSS cursor. */
   cursor: string;
+  /** The text of the panel's field that is waiting for keys, if one is. */
+  field: string | null;
 }
 
 /** In CSS pixels, from the top left of the canvas. */

@@ -170,7 +170,11 @@ fn matrix_rows(type_name: &str) -> Option<usize> {
 
 /// A matrix as it is written in mathematics. `numbers` go column by column.
 fn grid(name: &str, numbers: &[f64], rows: usize) -> String {
-    let cells: Vec<String> = numbers.iter().map(|&it| number(it)).collect();
+    // A rotation leaves such remainders as 2.8e-17 where the exact number is 0.
+    let noise =
+        1e-12 * numbers.iter().filter(|it| it.is_finite()).fold(0.0, |most, it| it.abs().max(most));
+    let cells: Vec<String> =
+        numbers.iter().map(|&it| number(if it.abs() < noise { 0.0 } else { it })).collect();
     let row = |row: usize| {
         let cell = |column: &[String]| {
             let width = column.iter().map(String::len).max().unwrap_or(0);
@@ -191,6 +195,10 @@ mod tests {
         let rows = matrix_rows("mat3x2").unwrap();
         let expected = "m = |    1  3  5 |\n    | -2.5  4  6 |";
         assert_eq!(grid("m", &[1.0, -2.5, 3.0, 4.0, 5.0, 6.0], rows), expected);
+        assert_eq!(
+            grid("m", &[1.0, 2.8e-17, 1e-5, 1.0], 2),
+            "m = | 1  1.0e-5 |\n    | 0       1 |"
+        );
         assert_eq!(["mat4", "mat4[2]", "material"].map(matrix_rows), [Some(4), None, None]);
     }
 }

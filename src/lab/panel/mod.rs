@@ -16,6 +16,7 @@ mod steps;
 mod uniforms;
 mod viewport;
 
+use egui::scroll_area::{DragScroll, ScrollSource};
 use egui::{Color32, FontId, RichText, TextStyle, Ui};
 
 use super::Lab;
@@ -79,6 +80,11 @@ impl Panel {
         self.probe.held = None;
     }
 
+    /// Another lesson may do its work in the other stage.
+    pub(super) fn reset_probe(&mut self) {
+        (self.probe.held, self.probe.corner) = (None, None);
+    }
+
     pub(super) fn is_probing(&self) -> bool {
         !self.hidden && self.tab == Tab::Probe
     }
@@ -137,20 +143,27 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     }
 }
 
-/// Gives the picture the place that it has beside a panel that nobody has touched.
+/// Gives the picture the place that it will have beside the panel.
 pub(super) fn place_first_picture(lab: &mut Lab, window: Size, scale: f32) {
     let corner = egui::pos2(window.width as f32, window.height as f32) / scale;
-    let left = WIDTH.min(SHARE * corner.x).round();
+    let left = width_beside_picture(lab, corner.x);
     viewport::place_picture(lab, egui::Rect::from_min_max(egui::pos2(left, 0.0), corner), scale);
 }
 
-fn beside_picture(lab: &mut Lab, ui: &mut Ui) {
+fn has_listing(lab: &Lab) -> bool {
+    lab.panel.is_probing() && lab.probed.is_some()
+}
+
+fn width_beside_picture(lab: &Lab, window_width: f32) -> f32 {
+    let (usual, share) = if has_listing(lab) { (PROBE_WIDTH, 0.6) } else { (WIDTH, SHARE) };
     // egui would remember the width that a small window forced, so the wish is kept here.
-    let has_listing = lab.panel.is_probing() && lab.probed.is_some();
-    let (usual, share) = if has_listing { (PROBE_WIDTH, 0.6) } else { (WIDTH, SHARE) };
-    let wished = lab.panel.widths[usize::from(has_listing)];
-    let widest = ui.available_width() * if wished.is_some() { 0.75 } else { share };
-    let width = wished.unwrap_or(usual).min(widest).round();
+    let wished = lab.panel.widths[usize::from(has_listing(lab))];
+    let widest = window_width * if wished.is_some() { 0.75 } else { share };
+    wished.unwrap_or(usual).min(widest).round()
+}
+
+fn beside_picture(lab: &mut Lab, ui: &mut Ui) {
+    let width = width_beside_picture(lab, ui.available_width());
     let strip = egui::Panel::left("panel").resizable(false).exact_size(width);
     let edge = strip.show(ui, |ui| tabs(lab, ui)).response.rect;
     let grip = egui::Rect::from_x_y_ranges(edge.right() - 6.0..=edge.right(), edge.y_range());
@@ -158,7 +171,7 @@ fn beside_picture(lab: &mut Lab, ui: &mut Ui) {
     if let Some(pointer) =
         grip.on_hover_cursor(egui::CursorIcon::ResizeHorizontal).interact_pointer_pos()
     {
-        lab.panel.widths[usize::from(has_listing)] = Some(pointer.x.max(0.5 * WIDTH));
+        lab.panel.widths[usize::from(has_listing(lab))] = Some(pointer.x.max(0.5 * WIDTH));
     }
 }
 
@@ -197,7 +210,11 @@ fn tabs(lab: &mut Lab, ui: &mut Ui) {
     });
     ui.separator();
     let tab = lab.panel.tab;
-    egui::ScrollArea::vertical().id_salt(tab as u8).auto_shrink(false).show(ui, |ui| match tab {
+    // A page hands a finger over as a mouse, so egui never learns that there is a touch screen.
+    let drag = if IS_BROWSER { DragScroll::Always } else { DragScroll::OnTouch };
+    let area = egui::ScrollArea::vertical()
+        .scroll_source(ScrollSource { drag, ..ScrollSource::default() });
+    area.id_salt(tab as u8).auto_shrink(false).show(ui, |ui| match tab {
         Tab::Steps => steps::show(lab, ui),
         Tab::State => state::show(lab, ui),
         Tab::Compare => compare::show(lab, ui),

@@ -46,7 +46,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             .any(|field| reads.name(&format!("{state}.{field}")).is_some())
     };
     if reads_any("LightSource") {
-        light_choice(ui, &mut scene.lights, &mut selection.light, &mut lab.orbiting);
+        light_choice(ui, scene, &mut selection.light, &mut lab.orbiting);
         if let Some(chosen) = scene.lights.get_mut(selection.light) {
             light(ui, &reads, chosen);
         }
@@ -107,7 +107,8 @@ fn shadow_map_size(ui: &mut Ui, size: &mut u32, is_cube: bool) {
     });
 }
 
-fn light_choice(ui: &mut Ui, lights: &mut Vec<Light>, chosen: &mut usize, orbiting: &mut bool) {
+fn light_choice(ui: &mut Ui, scene: &mut Scene, chosen: &mut usize, orbiting: &mut bool) {
+    let Scene { lights, camera, .. } = scene;
     ui.add_space(8.0);
     ui.horizontal_wrapped(|ui| {
         ui.strong(text(message::StateLight));
@@ -118,7 +119,8 @@ fn light_choice(ui: &mut Ui, lights: &mut Vec<Light>, chosen: &mut usize, orbiti
             && ui.button("+").on_hover_text(format!("glEnable(GL_LIGHT{})", lights.len())).clicked()
         {
             *chosen = lights.len();
-            lights.push(Light::new().position([2.0, 2.0, 2.0, 1.0]).diffuse([0.4; 3]));
+            let place = camera.place_in_view().extend(1.0);
+            lights.push(Light::new().position(place.into()).diffuse([0.4; 3]));
         }
         if lights.len() > 1
             && ui

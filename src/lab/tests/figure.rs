@@ -120,3 +120,41 @@ fn the_texel_of_a_shadow_lies_on_the_object_that_casts_it() {
         );
     }
 }
+
+#[test]
+fn a_first_click_explains_the_clicked_pixel_although_the_picture_then_shrinks() {
+    let mut fixture = Fixture::of_step("07-shadow-mapping", "acne");
+    for x in (400..880).step_by(60) {
+        fixture.press("Steps");
+        let (picture, _) = fixture.frame();
+        let (left, top) = fixture.lab.corner;
+        let clicked = picture[(x - left as u32, 450 - top as u32)].0;
+        fixture.click(pos2(x as f32, 450.0));
+        assert!(fixture.lab.size.unwrap().width < picture.width());
+        let color = fixture.lab.pictures.probe.clone().unwrap().unwrap().color.unwrap();
+        for (probed, shown) in color.into_iter().zip(clicked) {
+            assert!((255.0 * probed.min(1.0) - f32::from(shown)).abs() <= 1.0, "at {x}: {color:?}");
+        }
+    }
+}
+
+#[test]
+fn the_next_lesson_shows_the_fragment_again() {
+    let mut fixture = Fixture::of_step("03-directional-per-vertex", "diffuse");
+    fixture.click(pos2(610.0, 320.0));
+    assert!(fixture.press("Vertex 2").contains("diffuse.vert"));
+    fixture.lab.go_to_lesson(crate::session::Direction::Next);
+    let text = fixture.click(pos2(610.0, 320.0));
+    assert!(text.contains("blinn.frag") && !text.contains("blinn.vert"), "{text}");
+}
+
+#[test]
+fn a_new_lamp_is_in_view() {
+    let mut fixture = Fixture::of_step("05-positional", "many-lights");
+    fixture.press("State");
+    fixture.press("+");
+    let scene = &fixture.lab.scene_loader.world().unwrap().scene;
+    let clip =
+        scene.camera.projection(1.0) * scene.camera.view() * scene.lights[3].position.as_dvec4();
+    assert!(clip.truncate().abs().max_element() < clip.w, "{clip}");
+}

@@ -162,6 +162,28 @@ fn each_kind_of_dropped_file_takes_its_place_and_a_bad_one_changes_nothing() {
 }
 
 #[test]
+fn a_black_picture_is_explained_under_an_overlay_and_in_a_comparison() {
+    let fixed = Some(Side::Fixed);
+    let wireframe = Overlays { wireframe: true, ..Overlays::default() };
+    for choices in [
+        Choices { overlays: wireframe, ..Choices::default() },
+        Choices { difference: Some(16), ..Choices::default() },
+        Choices { difference: Some(16), compare: fixed, ..Choices::default() },
+    ] {
+        let mut fixture = Fixture::new(Files::default());
+        fixture.drop_file(
+            "green.toml",
+            "version = 1\nbackground = [0, 1, 0]\n[[object]]\nmodel = 'cube'",
+        );
+        for (color, is_black) in [("vec4(0.5)", false), ("vec4(0.0)", true)] {
+            fixture.drop_file("a.frag", format!("void main() {{ gl_FragColor = {color}; }}"));
+            fixture.lab.choices = choices.clone();
+            assert_eq!(fixture.settle().contains("all black"), is_black, "{choices:?}");
+        }
+    }
+}
+
+#[test]
 fn a_dropped_program_gives_its_shaders() {
     let mut fixture = Fixture::new(Files::default());
     let red = "red = 'void main() { gl_FragColor = vec4(1.0, 0.0, 0.0, 1.0); }'";

@@ -35,7 +35,10 @@ execFileSync(process.execPath, [
 const hash = createHash("sha256");
 for (const name of ["lab.js", "lab.css"]) hash.update(readFileSync(join(OUT, name)));
 const page = readFileSync(join(WEB, "lab.html"), "utf8");
-writeFileSync(join(OUT, "lab.html"), page.replaceAll("{build}", hash.digest("hex").slice(0, 8)));
+const version = /^version = "(.+)"/m.exec(readFileSync(join(WEB, "../Cargo.toml"), "utf8"))?.[1];
+if (version === undefined) throw new Error("Cargo.toml gives no version.");
+const stamped = page.replaceAll("{build}", hash.digest("hex").slice(0, 8));
+writeFileSync(join(OUT, "lab.html"), stamped.replace("{version}", version));
 
 const packageOf = (file: string) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [];
 const packages = new Set(Object.keys(metafile.inputs).flatMap(packageOf));

@@ -36,3 +36,8 @@ jobs:
         with:
           name: archives
           path: target/archives
+      - if: runner.os == 'Linux'
+        uses: actions/upload-artifact@v4
+        with:
+          name: site
+          path: target/site

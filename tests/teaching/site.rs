@@ -172,6 +172,18 @@ fn a_wrong_engine_is_named_and_nothing_is_written() {
 }
 
 #[test]
+fn an_engine_of_another_version_gets_a_warning() {
+    let (folder, engine) = (Folder::new(), engine());
+    let page = include_str!("../../web/lab.html");
+    engine.write("lab.html", page.replace("{version}", env!("CARGO_PKG_VERSION")));
+    assert!(!succeeds(run(&folder, "book site --engine").arg(&*engine)).stderr.contains("warning"));
+    engine.write("lab.html", page.replace("{version}", "0.0.7"));
+    succeeds(run(&folder, "book site --engine").arg(&*engine)).says(&["warning", "0.0.7"]);
+    // The site keeps that engine.
+    succeeds(&mut run(&folder, "book site")).says(&["0.0.7", "--engine"]);
+}
+
+#[test]
 fn a_lecturers_lesson_is_live_with_or_without_a_chapter_and_pictures() {
     let course = discreet_course();
     course.edit(LESSON, "Toon shading", "Toon <b>*shading*");

@@ -10,6 +10,7 @@ use super::bundle::Lesson;
 use super::markup::{Before, Choice, Markup};
 use super::outline::{Heading, Outline, Picture, PictureRow};
 use crate::book::html::escape;
+use crate::book::links::listing_name;
 use crate::book::markdown::Document;
 use crate::book::sources::ENGLISH;
 use crate::course::lesson_number;
@@ -88,6 +89,12 @@ impl<'a> Chapter<'a> {
             });
         }
 
+        for caption in &outline.captions {
+            let link = self.step_with_listing(caption.href);
+            let link = link.map(|(step, file)| markup.edit_link(&self.lesson.name, step, file));
+            additions.extend(link.map(|link| (caption.end, link)));
+        }
+
         let mut unlisted = Vec::new();
         for exercise in &self.lesson.exercises {
             // A chapter ends with its exercises. An earlier table may have a step of the same name.
@@ -100,6 +107,18 @@ impl<'a> Chapter<'a> {
             additions.push((article.len(), markup.exercise_table(&unlisted)));
         }
         additions
+    }
+
+    /// The names of the step and of its file, if `href` leads to the listing of a step's file.
+    fn step_with_listing(&self, href: &str) -> Option<(&'a str, &'a str)> {
+        let href = percent_decode_str(href.split('#').next()?).decode_utf8_lossy();
+        self.lesson.steps.iter().find_map(|step| {
+            let files = step.shaders.paths().chain(step.scene.file());
+            let mut names = files.filter_map(|file| file.file_name()?.to_str());
+            let listing =
+                |name: &str| listing_name(&format!("shaders/{}/{name}", self.lesson.name));
+            Some((step.name.as_str(), names.find(|name| href.ends_with(&listing(name)))?))
+        })
     }
 
     /// The step that `picture` shows. Its file is named `phong.png`, `05-phong.png` or

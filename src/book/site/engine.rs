@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use crate::book::{ENGINE, PROGRAM, is_site};
-use crate::error::{Error, Result};
+use crate::error::{Diagnostic, Error, Result};
 use crate::files::{Files, MIB};
 use crate::message;
 
@@ -13,6 +13,8 @@ pub(super) const CHAPTER_SCRIPT: &str = "chapter.js";
 const CHAPTER_STYLE: &str = "chapter.css";
 const NAMES: [&str; 7] =
     [PROGRAM, LAB, "lab.js", "lab.css", CHAPTER_SCRIPT, CHAPTER_STYLE, "NOTICES.txt"];
+/// In `lab.html`, the engine's version follows this.
+const BEFORE_VERSION: &str = r#"<meta name="generator" content="Lentera "#;
 const FILE_LIMIT: u64 = 256 * MIB;
 
 /// Each file of the engine, by its name.
@@ -48,6 +50,14 @@ impl Engine {
             }
         };
         NAMES.into_iter().map(read).collect::<Result<_>>().map(Self)
+    }
+
+    /// An engine of another version may not know all that this version's course and pages use.
+    pub(super) fn version_warning(&self) -> Option<Diagnostic> {
+        let page = String::from_utf8_lossy(&self.0[LAB]);
+        let (engine, _) = page.split_once(BEFORE_VERSION)?.1.split_once('"')?;
+        let tool = env!("CARGO_PKG_VERSION");
+        (engine != tool).then(|| Diagnostic::warning(message::SiteEngineVersion { engine, tool }))
     }
 
     pub(super) fn chapter_style(&self) -> &[u8] {

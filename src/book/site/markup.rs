@@ -82,6 +82,13 @@ impl Markup<'_> {
         )
     }
 
+    /// All such links share a second tab, so that the reader keeps the place in the chapter.
+    pub fn edit_link(self, lesson: &str, step: &str, file: &str) -> String {
+        let lab = self.lab(&[("lesson", lesson), ("step", step), ("file", file)]);
+        let words = self.edition.words(message::BookEditHere);
+        format!(" <a class=\"live edit\" href=\"{lab}\" target=\"lentera-lab\">{words}</a>")
+    }
+
     pub fn exercise_link(self, name: &str) -> String {
         let (lab, words) =
             (self.lab(&[("exercise", name)]), self.edition.words(message::BookSolveHere));
@@ -109,6 +116,12 @@ impl Markup<'_> {
 
     /// How to read a chapter that was written for the lesson's window.
     pub fn note(self) -> String {
-        format!("<p class=\"live notice\">{}</p>\n", self.edition.words(message::BookInBrowser))
+        let (words, more) = (
+            self.edition.words(message::BookInBrowser),
+            self.edition.words(message::BookMoreOnBrowser),
+        );
+        let has_page = self.edition.pages().iter().any(|page| page.name == "site");
+        let link = has_page.then(|| format!(" <a href=\"site.html\">{more}</a>"));
+        format!("<p class=\"live notice\">{words}{}</p>\n", link.unwrap_or_default())
     }
 }

@@ -77,6 +77,7 @@ pub(crate) fn write(folder: &Path, course: &Course, engine: &Engine) -> Result<W
 
     folder::write(folder, &contents)?;
     warnings.extend(bundle.warnings);
+    warnings.extend(engine.version_warning());
     Ok(Written { entry: folder.join(INDEX), warnings })
 }
 

@@ -1,4 +1,5 @@
-//! Finds the headings, the rows of pictures and the table rows in a page that the book has written.
+//! Finds the headings, the rows of pictures, the table rows and the listings in a page that the
+//! book has written.
 //!
 //! In such a page every `<` begins a tag, and the next `>` ends it: all others are escaped.
 
@@ -12,6 +13,7 @@ pub(super) struct Outline<'a> {
     pub headings: Vec<Heading<'a>>,
     pub picture_rows: Vec<PictureRow<'a>>,
     pub code_rows: Vec<CodeRow<'a>>,
+    pub captions: Vec<Caption<'a>>,
 }
 
 pub(super) struct Heading<'a> {
@@ -44,6 +46,13 @@ pub(super) struct CodeRow<'a> {
     pub end: usize,
 }
 
+/// A paragraph that ends with a link and a colon, as the one before a listing or an edit does.
+pub(super) struct Caption<'a> {
+    pub href: &'a str,
+    /// Where its text ends.
+    pub end: usize,
+}
+
 struct Tag<'a> {
     name: &'a str,
     is_closing: bool,
@@ -72,6 +81,8 @@ impl<'a> Outline<'a> {
                 outline.headings.push(Heading { level: level - b'0', start, html: element() });
             } else if tag.name == "tr" {
                 outline.code_rows.extend(code_row(element(), start));
+            } else if tag.name == "p" {
+                outline.captions.extend(caption(element(), start));
             }
             if start >= covered && HOLDERS.split(' ').chain(["img"]).any(|it| it == tag.name) {
                 let holder = element();
@@ -115,6 +126,11 @@ fn picture_row(holder: &str, start: usize) -> Option<PictureRow<'_>> {
     let words = || holder.split('>').filter_map(|part| part.split('<').next()).map(str::trim);
     let range = start..start + holder.len();
     (!pictures.is_empty()).then(|| PictureRow { range, pictures, words: words().collect() })
+}
+
+fn caption(paragraph: &str, start: usize) -> Option<Caption<'_>> {
+    let (_, link) = paragraph.strip_suffix("</a>:</p>")?.rsplit_once("<a href=\"")?;
+    Some(Caption { href: link.split('"').next()?, end: start + paragraph.len() - "</p>".len() })
 }
 
 fn code_row(row: &str, start: usize) -> Option<CodeRow<'_>> {

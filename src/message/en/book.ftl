@@ -19,13 +19,15 @@ book-not-translated = This page has not been translated yet.
 book-lab = Lab
 book-open-lab = Open the lab
 book-about-lab = Here the lessons run in your browser, so there is nothing to install. The chapters' pictures are live: you can turn the scene, and edit its shaders. The lab shows them in a whole page, and has the exercises too.
-book-in-browser = In the browser, skip the commands that begin with “lentera”: each figure is the lesson's window. Edit its shaders there, and the picture changes without saving.
+book-in-browser = In the browser, skip the commands for a terminal: each figure is the lesson's window. Edit its shaders there, and the picture changes without saving.
+book-more-on-browser = More about the course in a browser
 book-figure-title = The step { $step }, running in the lab
 book-figure-run = Run this step
 book-figure-starting = The lab is starting…
 book-figure-failed = The lab could not start. Open it in a whole page to see why.
 book-figure-whole-page = Open in a whole page
 book-exercises = Exercises
+book-edit-here = Edit it in the lab
 book-solve-here = Solve it in the browser
 
 # Writing the book.

@@ -6,6 +6,8 @@ site-no-engine-folder = there is no folder with this name
 site-engine-lacks = this folder is not a whole engine, because it lacks { $files }
     .help = give `--engine` the folder `engine` of a Lentera site
 site-engine-is-inside = this is a site, and its engine is the folder { $engine }
+site-engine-version = the engine is from Lentera { $engine }, but this is Lentera { $tool }, so some lessons may not run
+    .help = give `--engine` an engine of the same version
 site-engine-damaged = this file of the engine is damaged
     .help = copy the engine again
 

@@ -19,13 +19,15 @@ book-not-translated = Halaman ini belum diterjemahkan.
 book-lab = Lab
 book-open-lab = Buka laboratorium
 book-about-lab = Di sini pelajaran berjalan di peramban Anda, jadi tidak ada yang perlu dipasang. Gambar di setiap bab bersifat interaktif: Anda dapat memutar adegannya dan mengedit shader-nya. Lab menampilkannya dalam satu halaman penuh, dan juga memuat latihan.
-book-in-browser = Di peramban, lewati perintah yang diawali “lentera”: setiap gambar interaktif adalah jendela pelajaran. Edit shader di sana, dan gambarnya berubah tanpa perlu disimpan.
+book-in-browser = Di peramban, lewati perintah untuk terminal: setiap gambar interaktif adalah jendela pelajaran. Edit shader di sana, dan gambarnya berubah tanpa perlu disimpan.
+book-more-on-browser = Selengkapnya tentang kuliah ini di peramban
 book-figure-title = Langkah { $step }, yang berjalan di lab
 book-figure-run = Jalankan langkah ini
 book-figure-starting = Lab sedang dimulai…
 book-figure-failed = Lab tidak dapat dimulai. Buka di halaman penuh untuk melihat sebabnya.
 book-figure-whole-page = Buka di halaman penuh
 book-exercises = Latihan
+book-edit-here = Edit di lab
 book-solve-here = Kerjakan di peramban
 
 # Writing the book.

@@ -6,6 +6,8 @@ site-no-engine-folder = tidak ada folder dengan nama ini
 site-engine-lacks = folder ini bukan mesin yang lengkap, karena tidak berisi { $files }
     .help = berikan folder `engine` dari sebuah situs Lentera kepada `--engine`
 site-engine-is-inside = ini sebuah situs, dan mesinnya adalah folder { $engine }
+site-engine-version = mesin ini berasal dari Lentera { $engine }, sedangkan ini Lentera { $tool }, jadi sebagian pelajaran mungkin tidak berjalan
+    .help = berikan kepada `--engine` mesin dengan versi yang sama
 site-engine-damaged = berkas mesin ini rusak
     .help = salin ulang mesinnya
 

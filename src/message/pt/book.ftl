@@ -18,13 +18,15 @@ book-not-translated = Esta página ainda não foi traduzida.
 book-lab = Laboratório
 book-open-lab = Abrir o laboratório
 book-about-lab = Aqui as lições rodam no seu navegador, então não há nada para instalar. As imagens dos capítulos são interativas: você pode girar a cena e editar os shaders dela. O laboratório as mostra em uma página inteira e também tem os exercícios.
-book-in-browser = No navegador, pule os comandos que começam com “lentera”: cada figura é a janela da lição. Edite os shaders nela, e a imagem muda sem que você precise salvar.
+book-in-browser = No navegador, pule os comandos de terminal: cada figura é a janela da lição. Edite os shaders nela, e a imagem muda sem que você precise salvar.
+book-more-on-browser = Mais sobre o curso no navegador
 book-figure-title = O passo { $step }, rodando no laboratório
 book-figure-run = Executar este passo
 book-figure-starting = O laboratório está iniciando…
 book-figure-failed = O laboratório não pôde iniciar. Abra-o em uma página inteira para ver o motivo.
 book-figure-whole-page = Abrir em página inteira
 book-exercises = Exercícios
+book-edit-here = Editar no laboratório
 book-solve-here = Resolver no navegador
 
 # A gravação do livro.

@@ -6,6 +6,8 @@ site-no-engine-folder = não existe pasta com este nome
 site-engine-lacks = esta pasta não é um motor completo, porque não tem { $files }
     .help = passe para `--engine` a pasta `engine` de um site do Lentera
 site-engine-is-inside = isto é um site, e o motor dele é a pasta { $engine }
+site-engine-version = o motor é do Lentera { $engine }, mas este é o Lentera { $tool }, então algumas lições podem não funcionar
+    .help = passe para `--engine` um motor da mesma versão
 site-engine-damaged = este arquivo do motor está danificado
     .help = copie o motor de novo
 

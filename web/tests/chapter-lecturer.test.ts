@@ -78,7 +78,7 @@ browserTest(
     const solution = readFileSync(join(lesson, "exercises/bands/solution.frag"), "utf8");
     await page.locator("#Verdict.unsolved").waitFor();
     await replaceText(page, solution);
-    await page.locator("#Verdict.solved").waitFor();
+    await page.locator("#Verdict").getByText("Solved (provisional)").waitFor();
 
     const submissions = scratchFolder(t);
     await downloadWork(page, "student", submissions);

@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { launch } from "./browser.ts";
 import { figures, LONG_PAUSE, parameter, reach, scrollTo } from "./chapter-support.ts";
-import { chooseFile, edit, editorOf, editorText, flatShader, GREEN } from "./lab.ts";
+import { button, chooseFile, edit, editorOf, editorText, flatShader, GREEN } from "./lab.ts";
 import { browserTest, LAPTOP, labReady, PHONE, ROOT, SITE } from "./support.ts";
 
 const CHAPTER = "05-positional.html";
@@ -70,6 +70,21 @@ for (const [device, context, most, chapter] of [
     { context },
   );
 }
+
+browserTest("each edit of Try it leads to its file in a second tab", async (visit) => {
+  const { page, context } = visit;
+  await page.goto(visit.url("pt/01-minimal.html"));
+  const links = page.locator("p:has(+ pre .removed) a.edit");
+  assert.equal(await links.count(), await page.locator("pre:has(.removed)").count());
+  const [lab] = await Promise.all([context.waitForEvent("page"), links.first().click()]);
+  await labReady(lab);
+  assert.equal(await lab.getByRole("tab", { selected: true }).innerText(), "mvp.frag");
+  await button(lab, "Restaurar").waitFor();
+
+  await page.locator('p:has(code:text-is("lamp.frag")) a.edit').first().click();
+  await lab.getByRole("tab", { name: "lamp.frag", selected: true }).waitFor();
+  assert.equal(context.pages().length, 2);
+});
 
 browserTest("the figure that the reader used last keeps running", async ({ page, url }) => {
   await page.goto(url(CHAPTER));
@@ -226,7 +241,7 @@ for (const [language, lab, solve] of [
 }
 
 browserTest("the first page leads to the lab, under a host's policy", async (visit) => {
-  // What docs/site.md tells a lecturer to allow.
+  // What docs/publishing.md tells a lecturer to allow.
   const policy =
     "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; " +
     "style-src 'self' 'unsafe-inline'; img-src 'self' data:";

@@ -6,6 +6,7 @@ import {
   courseText,
   edit,
   editorOf,
+  editorText,
   eventually,
   FIRST_FRAGMENT,
   FIRST_STEP,
@@ -14,6 +15,7 @@ import {
   middleColor,
   pictureOf,
   RED,
+  savedKeys,
   stateOf,
 } from "./lab.ts";
 import { browserTest } from "./support.ts";
@@ -54,6 +56,32 @@ browserTest("each file has a tab and its own colours", async ({ page, openLab })
   assert(countPixels(picture, GREEN) > (picture.width * picture.height) / 2);
 });
 
+browserTest("an exercise's includes open for reading", async ({ page, openLab }) => {
+  await openLab("exercise=fog");
+  await page.getByLabel("Read a file that shaders include").selectOption("fog.glsl");
+  await page.getByText("you can only read it here").waitFor();
+  await editorOf(page).pressSequentially("ruined");
+  assert.equal(await editorText(page), courseText("shaders/include/fog.glsl"));
+  assert.deepEqual(await savedKeys(page), []);
+
+  await edit(page, "fog.frag", flatShader(GREEN));
+  assert.equal(await editorText(page), flatShader(GREEN));
+  assert.equal(await page.getByRole("tab", { name: "fog.glsl" }).count(), 0);
+});
+
+browserTest("typing over a found word leaves its line in place", async ({ page, openLab }) => {
+  await openLab(`${FIRST_STEP}&file=mvp.frag`);
+  const left = async () => (await editorOf(page).locator(".built-in").last().boundingBox())?.x;
+  const before = await left();
+  await editorOf(page).press("ControlOrMeta+f");
+  await page.keyboard.type("1.0, 0.0, 0.0");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Escape");
+  await page.keyboard.type("0.0, 1.0, 0.0");
+  assert.deepEqual(await middleColor(page), GREEN);
+  assert.equal(await left(), before);
+});
+
 browserTest("an error is at the student's own line and word", async ({ page, openLab }) => {
   await openLab("lesson=05-positional&step=phong");
   const before = await middleColor(page);
@@ -75,6 +103,17 @@ browserTest("an error is at the student's own line and word", async ({ page, ope
 
   await edit(page, "phong.frag", good);
   assert.equal(await page.locator("#Code :is(.cm-lintRange-error, .error)").count(), 0);
+});
+
+browserTest("warnings about a browser's own rewriting do not show", async ({ page, openLab }) => {
+  // Firefox on Mesa says this of the course's correct shaders.
+  await page.addInitScript(() => {
+    WebGL2RenderingContext.prototype.getShaderInfoLog = () =>
+      "0:3(12): warning: `webgl_469cf5393905b6b4' used uninitialized\n";
+  });
+  await openLab("lesson=05-positional&step=phong");
+  assert.equal(await page.locator("#Code .messages .warning").count(), 0);
+  assert.doesNotMatch(JSON.stringify((await stateOf(page)).messages), /webgl_/);
 });
 
 browserTest("an endless loop is an error, also after a reload", async ({ page, openLab }) => {

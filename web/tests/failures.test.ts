@@ -17,7 +17,7 @@ import {
   RED,
   replaceText,
 } from "./lab.ts";
-import { browserTest, SITE } from "./support.ts";
+import { browserTest, PHONE, SITE } from "./support.ts";
 
 async function coverText(page: Page, status: string): Promise<string> {
   await expectStatus(page, status);
@@ -85,6 +85,18 @@ browserTest("a failed download says which file it was", async ({ page, url }) =>
     }
   }
 });
+
+browserTest(
+  "on a phone, a long error leaves its button in sight",
+  async ({ page, url }) => {
+    await page.goto(url(`lab.html?lesson=5&step=${"no-such-step-".repeat(150)}`));
+    await expectStatus(page, "failed");
+    const cover = await page.locator("#Cover").boundingBox();
+    const link = await page.locator("#Cover .button").boundingBox();
+    assert(cover && link && link.y + link.height <= cover.y + cover.height);
+  },
+  { context: PHONE },
+);
 
 browserTest("a notice shows while a host sends the engine with a wrong type", async (visit) => {
   const { page, url } = visit;

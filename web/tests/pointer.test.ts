@@ -192,6 +192,45 @@ browserTest(
   { context: PHONE },
 );
 
+browserTest(
+  "a tap on a field of the panel asks for its text in a dialog",
+  async ({ page, openLab, saveWork, t }) => {
+    await saveWork({ [SCENE]: STRAIGHT_SCENE.replace("[2, 1, 1, 1]", "[2.25, 1, 1, 1]") });
+    await openLab(PHONG);
+    await button(page, "Panel").tap();
+    const tap = async (text: string) => {
+      // A field shows its number again one frame after the typing has ended.
+      const { x, y } = await eventually(() => placeInPanel(page, text));
+      await page.touchscreen.tap(x, y);
+    };
+    /** Taps a field, and gives the text that the dialog offered. */
+    const answer = async (field: string, text: string | undefined) => {
+      const [dialog] = await Promise.all([page.waitForEvent("dialog"), tap(field)]);
+      await (text === undefined ? dialog.dismiss() : dialog.accept(text));
+      assert.equal((await stateOf(page)).field, null);
+      return dialog.defaultValue();
+    };
+    await tap("State");
+    assert.equal(await answer("2.25", undefined), "2.25");
+    await answer("2.25", "no number");
+    await answer("2.25", "-3,5");
+    assertNear((await savedScene(page, scratchFolder(t))).light, [-3.5, 1, 1, 1], 0);
+  },
+  { context: { ...PHONE, viewport: { width: 360, height: 1000 } } },
+);
+
+browserTest(
+  "a finger scrolls the panel",
+  async ({ page, openLab }) => {
+    await openLab(PHONG);
+    await button(page, "Panel").tap();
+    const before = await placeInPanel(page, "4   phong");
+    await swipe(page, [before, { x: before.x, y: before.y - 40 }]);
+    await eventually(async () => assert((await placeInPanel(page, "4   phong")).y < before.y - 20));
+  },
+  { context: PHONE },
+);
+
 /** A long page with the lab in a frame at its top. */
 async function openInFrame({ page, url }: Visit): Promise<Frame> {
   const body = `<!DOCTYPE html><meta name="viewport" content="width=device-width">
@@ -220,6 +259,10 @@ browserTest("in a frame, the wheel scrolls the page until a click", async (visit
   }));
   await page.mouse.wheel(0, 40);
   assert.equal(await wasTaken.evaluate((it) => it.promise), true);
+
+  await page.keyboard.press("PageDown");
+  await eventually(async () => assert((await page.evaluate(() => scrollY)) > 200));
+  assert.equal(await lab.evaluate(() => window.lentera.state()?.lesson), "01-minimal");
 });
 
 const UPWARDS: [Point, Point] = [

@@ -42,6 +42,32 @@ browserTest("an edit survives a reload, in this site alone", async (visit) => {
   assert.deepEqual(await middleColor(page), RED);
 });
 
+browserTest("only the latest Restore has a notice, until the step changes", async (visit) => {
+  const { page } = visit;
+  const vertex = FIRST_FRAGMENT.replace(".frag", ".vert");
+  await visit.saveWork({
+    [FIRST_FRAGMENT]: flatShader(GREEN),
+    [vertex]: `${courseText(vertex)}\n`,
+  });
+  await visit.openLab(FIRST_STEP);
+  for (const file of ["mvp.vert", "mvp.frag"]) {
+    await chooseFile(page, file);
+    await button(page, "Restore").click();
+  }
+  assert.match(
+    (await page.locator("#Notices .line").allInnerTexts()).join(),
+    /^[^,]*mvp\.frag[^,]*$/,
+  );
+  await page.locator("#Picture").press("2");
+  await page.locator("#Notices .line").waitFor({ state: "detached" });
+});
+
+browserTest("a step opens on the shader that was worked on", async (visit) => {
+  await visit.saveWork({ [FIRST_FRAGMENT]: flatShader(GREEN) });
+  await visit.openLab(FIRST_STEP);
+  assert.equal(await editorText(visit.page), flatShader(GREEN));
+});
+
 browserTest("Restore puts the course's text back, and can be undone", async (visit) => {
   const { page } = visit;
   const cases = [
@@ -170,6 +196,7 @@ browserTest("the zip goes through `grade`, and works on a desktop", async (visit
   assert.equal(marks[0], "Aluna Nº 1", graded.stderr);
   assert.equal(marks[names.indexOf("toon")], "1");
   assert.equal(marks[names.indexOf("half-vector")], "0");
+  assert.equal(lentera(["exercise", "grade", zip, "--csv", ...chosen]).stdout, graded.stdout);
 
   const desktop = scratchFolder(visit.t);
   for (const [path, bytes] of Object.entries(unzipSync(readFileSync(zip)))) {

@@ -9,6 +9,8 @@ export type Place = { lesson: string; step?: string } | { exercise: string } | {
 export interface Parameters {
   /** Without one, the lab opens the first lesson. */
   place: Place | undefined;
+  /** The name of the file that the editor shows first. */
+  file: string | undefined;
   panel: boolean;
   embed: boolean;
   size: [number, number] | undefined;
@@ -16,7 +18,7 @@ export interface Parameters {
 }
 
 const LARGEST_SIDE = 8192;
-const PLACE_NAMES = ["lesson", "step", "exercise", "own"];
+const PLACE_NAMES = ["lesson", "step", "exercise", "own", "file"];
 
 export function chooseLanguage(query: URLSearchParams): Language {
   const wishes = [query.get("lang") ?? "", ...navigator.languages];
@@ -48,6 +50,7 @@ export function readParameters(query: URLSearchParams): Parameters {
   if (places.length > 1) throw new Failure(words.twoSubjects, "checkAddress");
   return {
     place: places[0],
+    file: read("file", "phong.frag", Boolean),
     panel: read("panel", "0", isSwitch) !== "0",
     embed: read("embed", "1", isSwitch) === "1",
     size: size && [Number(size[0]), Number(size[1])],

@@ -36,7 +36,7 @@ export class Session {
   constructor(
     public place: Place,
     private readonly workspace: Workspace,
-    private readonly parameters: Parameters,
+    readonly parameters: Parameters,
   ) {
     this.picture = new Picture(labelled(part("Picture"), "picture"), {
       drawn: (state, requests) => this.drawn(state, requests),

@@ -19,6 +19,7 @@ export const en = {
   picture:
     "The picture and its panel. Drag to orbit, and click a pixel to probe it. The keys W, A, S, D and the arrows move the camera, and 1 to 9 pick a step.",
   tapToUse: "Tap the picture to use it",
+  typeValue: "Type the new value.",
   panel: "Panel",
   code: "Code",
   port: "Port",
@@ -26,12 +27,15 @@ export const en = {
   editor: (file: string) => `The text of ${file}. To leave it, press Esc and then Tab.`,
   changed: "changed",
   noFiles: "There is no file to edit here.",
+  includes: "Read a file that shaders include",
+  readOnly: "Many shaders share this file, so you can only read it here.",
   error: "error",
   warning: "warning",
   note: "note",
   help: "help",
   checking: "Checking…",
   solved: "Solved",
+  provisional: "Solved (provisional). Your lecturer's check decides.",
   unsolved: "Not solved yet",
 
   // Saved work

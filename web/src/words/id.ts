@@ -18,6 +18,7 @@ export const id: Words = {
   picture:
     "Gambar dan panelnya. Seret untuk mengitari, dan klik piksel untuk memeriksanya. Tombol W, A, S, D, dan tombol panah menggerakkan kamera, sedangkan 1 sampai 9 memilih langkah.",
   tapToUse: "Ketuk gambar untuk memakainya",
+  typeValue: "Ketik nilai yang baru.",
   panel: "Panel",
   code: "Kode",
   port: "Port",
@@ -25,12 +26,15 @@ export const id: Words = {
   editor: (file) => `Teks ${file}. Untuk keluar, tekan Esc lalu Tab.`,
   changed: "diubah",
   noFiles: "Tidak ada berkas untuk diedit di sini.",
+  includes: "Baca berkas yang disertakan oleh shader",
+  readOnly: "Berkas ini dipakai bersama oleh banyak shader, jadi di sini hanya dapat dibaca.",
   error: "galat",
   warning: "peringatan",
   note: "catatan",
   help: "saran",
   checking: "Memeriksa…",
   solved: "Selesai",
+  provisional: "Selesai (sementara). Yang menentukan adalah pemeriksaan dosen Anda.",
   unsolved: "Belum selesai",
 
   restore: "Pulihkan",

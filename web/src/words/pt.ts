@@ -18,6 +18,7 @@ export const pt: Words = {
   picture:
     "A imagem e o seu painel. Arraste para orbitar e clique em um pixel para sondá-lo. As teclas W, A, S, D e as setas movem a câmera, e as de 1 a 9 escolhem um passo.",
   tapToUse: "Toque na imagem para usá-la",
+  typeValue: "Digite o novo valor.",
   panel: "Painel",
   code: "Código",
   port: "Conversão",
@@ -25,12 +26,15 @@ export const pt: Words = {
   editor: (file) => `O texto de ${file}. Para sair dele, pressione Esc e depois Tab.`,
   changed: "alterado",
   noFiles: "Não há arquivo para editar aqui.",
+  includes: "Ler um arquivo que os shaders incluem",
+  readOnly: "Muitos shaders usam este arquivo, então aqui você só pode lê-lo.",
   error: "erro",
   warning: "aviso",
   note: "nota",
   help: "ajuda",
   checking: "Verificando…",
   solved: "Resolvido",
+  provisional: "Resolvido (provisório). Quem decide é a correção do seu professor.",
   unsolved: "Ainda não resolvido",
 
   restore: "Restaurar",

@@ -36,13 +36,14 @@ export type Canvas = ReturnType<typeof openCanvas>;
 /** From a paste into the editor to the end of the frame that shows it, in milliseconds. */
 export function timeEdit({ hasBlue }: Canvas, { text, blue }: Edit): Promise<number> {
   return new Promise((done, fail) => {
-    const request = window.requestAnimationFrame;
+    const [request, before] = [window.requestAnimationFrame, window.lentera.state()];
+    let isDone = false;
     window.requestAnimationFrame = (callback) =>
       request((time) => {
-        const before = window.lentera.state();
         callback(time);
-        // The editor asks for frames too. Only the lab's frames make a new state.
-        if (window.lentera.state() === before || !hasBlue(blue)) return;
+        // The browser shows nothing between its frames. The lab's drawing makes a new state.
+        if (isDone || window.lentera.state() === before || !hasBlue(blue)) return;
+        isDone = true;
         window.requestAnimationFrame = request;
         done(performance.now() - began);
       });

@@ -25,11 +25,11 @@ export class Editor {
   }
 
   /** Shows this file with this text. If the file had another text, Undo brings that back. */
-  show(path: string, text: string): void {
+  show(path: string, text: string, isReadOnly: boolean): void {
     if (path !== this.path) {
       if (this.path !== undefined) this.states.set(this.path, this.view.state);
       this.path = path;
-      this.view.setState(this.states.get(path) ?? this.newState(path, text));
+      this.view.setState(this.states.get(path) ?? this.newState(path, text, isReadOnly));
       this.relabel();
       this.showCursor();
     }
@@ -64,7 +64,7 @@ export class Editor {
     this.view.dispatch({ effects: EditorView.scrollIntoView(this.view.state.selection.main.head) });
   }
 
-  private newState(path: string, doc: string): EditorState {
+  private newState(path: string, doc: string, isReadOnly: boolean): EditorState {
     const report = EditorView.updateListener.of(({ transactions, state }) => {
       if (transactions.some((it) => it.docChanged && !it.annotation(fromOutside))) {
         this.onEdit(path, state.doc.toString());
@@ -72,6 +72,7 @@ export class Editor {
     });
     const extensions = [
       basicSetup(path),
+      EditorState.readOnly.of(isReadOnly),
       languagePart.of([]),
       history(),
       indentOnInput(),

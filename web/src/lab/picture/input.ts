@@ -26,7 +26,8 @@ export function listenToInput(picture: Picture, isInChapter: boolean): void {
 
   box.addEventListener("pointerdown", (event) => {
     const at = pointOf(event);
-    if (event.pointerType === "touch") {
+    picture.isTouched = event.pointerType === "touch";
+    if (picture.isTouched) {
       // The tap that wakes the picture does not also probe it.
       if (!isPassive() || !isOnPicture(at)) fingers.down(event.pointerId, at);
     } else if (event.button === 0) {

@@ -1,6 +1,7 @@
 // The engine's lab in a canvas: starts it, draws its frames, and outlives its context.
 
 import { Lab, type Options, type Request, type State } from "lentera-engine";
+import { words } from "../../words/index.ts";
 import { isCrash, messageOf } from "../failure.ts";
 import { setStatus } from "../status.ts";
 import { releaseContext } from "./context.ts";
@@ -28,6 +29,8 @@ export class Picture {
   /** As of the last frame. */
   state: State | undefined;
   stop: Stop | undefined;
+  /** Whether the reader's last press was with a finger. */
+  isTouched = false;
   private lab: Lab | undefined;
   private canvas: HTMLCanvasElement | undefined;
   private readonly timer = new FrameTimer(() => this.draw());
@@ -95,7 +98,10 @@ export class Picture {
    */
   redrawAfterEdit(): void {
     this.hasEdit = true;
-    this.redraw(Math.max(0, this.restUntil - performance.now()));
+    const rest = this.restUntil - performance.now();
+    this.redraw(Math.max(0, rest));
+    // Other tabs and figures get the edit too, and must not take time from this one.
+    if (rest <= 0 && document.hasFocus()) this.timer.hurry();
   }
 
   /** Does something to the lab now, if there is one. */
@@ -130,6 +136,14 @@ export class Picture {
         this.inputs.shift()?.apply(lab);
       delay = lab.frame();
       this.state = lab.state();
+      // A phone shows no keyboard for a canvas, so the browser's own dialog takes the text.
+      if (this.isTouched && this.state.field !== null) {
+        this.isTouched = false;
+        lab.fillField(prompt(words.typeValue, this.state.field));
+        // The field must take it now, before the keyboard's closing lays the panel out again.
+        delay = lab.frame();
+        this.state = lab.state();
+      }
       requests = lab.takeRequests();
     } catch (error) {
       this.fail(error);

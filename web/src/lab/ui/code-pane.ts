@@ -3,10 +3,11 @@
 import type { Message, State } from "lentera-engine";
 import { words } from "../../words/index.ts";
 import { Editor } from "../editor/editor.ts";
-import { fileName } from "../work/paths.ts";
+import { fileName, isScene } from "../work/paths.ts";
 import type { Workspace } from "../work/workspace.ts";
 import { changeDetector, element, part, word } from "./dom.ts";
 import { iconButton } from "./icons.ts";
+import { IncludeMenu } from "./include-menu.ts";
 import { messageItems } from "./message-list.ts";
 import { dismiss, notify } from "./notices.ts";
 import { Tabs } from "./tabs.ts";
@@ -18,6 +19,8 @@ export class CodePane {
   private chosen: string | undefined;
   private readonly editor = new Editor((path, text) => this.workspace.edit(path, text));
   private readonly tabs = new Tabs((path) => this.choose(path));
+  private readonly includes: IncludeMenu;
+  private readonly readOnly = element("p", { className: "read-only" }, word("readOnly"));
   private readonly empty = element("p", { className: "empty" }, word("noFiles"));
   private readonly list = element("ul", { className: "messages" });
   private readonly verdict = element("p", { id: "Verdict", role: "status" });
@@ -27,10 +30,16 @@ export class CodePane {
   /** An edit can wipe out a mark, though its message stays the same. */
   private isMarked = false;
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(
+    private readonly workspace: Workspace,
+    /** The name of the file to show first. */
+    private wanted: string | undefined,
+  ) {
+    this.includes = new IncludeMenu([...workspace.course.keys()], (path) => this.choose(path));
     this.list.setAttribute("aria-live", "polite");
     const text = element("div", { className: "text", role: "tabpanel" }, this.editor.element);
-    part("Code").append(this.tabs.element, this.empty, text, this.list, this.verdict);
+    const top = element("div", { className: "top" }, this.tabs.element, this.includes.element);
+    part("Code").append(top, this.readOnly, this.empty, text, this.list, this.verdict);
   }
 
   show({ files, messages, verdict }: Pick<State, "files" | "messages" | "verdict">): void {
@@ -39,7 +48,9 @@ export class CodePane {
       const isSameStep = files[0] === this.files[0] && files.includes(this.chosen ?? "");
       this.files = files;
       this.editor.relabel();
-      this.choose(isSameStep ? this.chosen : files[0]);
+      this.includes.showFor(files[0]);
+      this.choose(isSameStep ? this.chosen : this.firstToShow());
+      if (!isSameStep) dismiss("restored");
     }
     if (this.messagesDiffer([messages, files])) {
       this.list.replaceChildren(...messageItems(messages, (it) => this.wayTo(it)));
@@ -55,22 +66,39 @@ export class CodePane {
   }
 
   textChanged(path: string): void {
-    if (path === this.chosen) this.editor.show(path, this.workspace.text(path));
+    if (path === this.chosen) this.showText(path);
     this.isMarked = false;
-    dismiss(`restored ${path}`);
+    dismiss("restored");
     this.showTabs();
+  }
+
+  /** The file that the address names, or else a shader that someone has worked on. */
+  private firstToShow(): string | undefined {
+    const named = this.files.find((path) => fileName(path) === this.wanted);
+    this.wanted = undefined;
+    const isWorkedOn = (path: string) => !isScene(path) && this.workspace.isChanged(path);
+    return named ?? this.files.find(isWorkedOn) ?? this.files[0];
+  }
+
+  private get openInclude(): string | undefined {
+    return this.files.includes(this.chosen ?? "") ? undefined : this.chosen;
+  }
+
+  private showText(path: string): void {
+    this.editor.show(path, this.workspace.text(path), path === this.openInclude);
   }
 
   private choose(path: string | undefined): void {
     this.chosen = path;
     this.empty.hidden = path !== undefined;
-    if (path !== undefined) this.editor.show(path, this.workspace.text(path));
+    this.readOnly.hidden = this.openInclude === undefined;
+    if (path !== undefined) this.showText(path);
     this.editor.mark(this.messages);
     this.showTabs();
   }
 
   private showTabs(): void {
-    const tabs = this.files.map((path) => ({
+    const tabs = this.files.concat(this.openInclude ?? []).map((path) => ({
       path,
       isChanged: this.workspace.isChanged(path),
       hasError: this.messages.some((it) => it.file === path && it.severity === "error"),
@@ -81,7 +109,7 @@ export class CodePane {
 
   private wayTo(message: Message): (() => void) | undefined {
     const { file } = message;
-    if (file === null || !this.files.includes(file)) return undefined;
+    if (file === null || ![...this.files, ...this.includes.paths].includes(file)) return undefined;
     return () => {
       this.choose(file);
       this.editor.goTo(message);
@@ -95,7 +123,7 @@ export class CodePane {
     const mine = this.workspace.text(path);
     this.workspace.edit(path, original);
     notify({
-      topic: `restored ${path}`,
+      topic: "restored",
       text: words.restored(fileName(path)),
       action: { name: "undo", run: () => this.workspace.edit(path, mine) },
     });

@@ -34,7 +34,14 @@ export class Tabs {
       return tab;
     });
     this.element.replaceChildren(...buttons);
-    if (hadFocus) buttons.find((it) => it.tabIndex === 0)?.focus();
+    const open = buttons.find((it) => it.tabIndex === 0);
+    if (hadFocus) open?.focus();
+    // `scrollIntoView` would also scroll the chapter around the lab.
+    if (open) {
+      const beyond =
+        open.getBoundingClientRect().right - this.element.getBoundingClientRect().right;
+      this.element.scrollLeft += Math.max(0, beyond);
+    }
   }
 }
 

@@ -188,14 +188,14 @@ impl Inputs {
             if let UniformType::Sampler(kind) = uniform.ty {
                 let role = name.to_ascii_lowercase().contains("normal").then_some(Role::NormalMap);
                 // This is zero, unless `layout(binding = …)` gives another unit.
-                let first_unit = program.get(&uniform)[0] as usize;
+                let first_unit = program.initial(&uniform)[0] as usize;
                 inputs.samplers.push(Sampler { name, uniform, kind, role, first_unit });
             } else if let Some(emulated) = fixed::Name::parse(&uniform.name) {
                 inputs.emulated.push((uniform, emulated));
             } else {
                 inputs.uniforms.push(OwnUniform {
                     name,
-                    initial: program.get(&uniform),
+                    initial: program.initial(&uniform),
                     uniform,
                     binding: None,
                     guessed: None,

@@ -36,6 +36,12 @@ impl Gl {
         unsafe { self.api().get_parameter_string(glow::RENDERER) }
     }
 
+    /// Makes the driver begin on the calls so far, and does not wait for it.
+    pub fn flush(&self) {
+        // SAFETY: our context.
+        unsafe { self.api().flush() }
+    }
+
     /// Waits until all drawing is done.
     pub fn finish(&self) {
         // SAFETY: our context.

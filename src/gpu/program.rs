@@ -20,6 +20,8 @@ pub(crate) struct Program {
     is_shown: Box<dyn Fn(&str) -> bool>,
     /// See [`HEIGHT_UNIFORM`].
     height: Option<Uniform>,
+    /// See [`DriverText::initializers`].
+    initializers: Option<Vec<(String, Vec<f64>)>>,
     /// The active uniforms, without the driver's own `gl_` ones.
     pub uniforms: Vec<Uniform>,
     /// The active attributes and their locations, without the driver's own.
@@ -40,61 +42,50 @@ impl Program {
             blocks: Vec::new(),
             is_shown: text.shown_output(gl, raw),
             height: None,
+            initializers: text.initializers().map(<[_]>::to_vec),
             uniforms: Vec::new(),
             attributes: Vec::new(),
             warnings: Vec::new(),
         };
-        let mut errors = Vec::new();
-        for &(stage, source) in stages {
-            match program.attach(stage, source) {
-                Ok(warnings) => program.warnings.extend(warnings),
-                // A broken file that both stages include gives the same errors twice.
-                Err(error) if error.0.iter().all(|each| errors.contains(each)) => {}
-                Err(error) => errors.extend(error.0),
-            }
-        }
-        if !errors.is_empty() {
-            return Err(Error(errors));
-        }
+        let attach = |&(stage, source): &(Stage, &Source)| program.attach(stage, source);
+        let shaders = stages.iter().map(attach).collect::<Result<Vec<_>>>()?;
         // SAFETY: our context and our program.
-        let failure = unsafe {
+        let is_linked = unsafe {
             api.link_program(raw);
-            (!api.get_program_link_status(raw)).then(|| api.get_program_info_log(raw))
+            api.get_program_link_status(raw)
         };
-        if let Some(log) = failure {
+        // In a browser each question waits for another process, so only a failure is looked into.
+        if !is_linked || WARNS_OF_OUR_TEXT {
+            program.warnings = compile_messages(&shaders, stages)?;
+        }
+        if !is_linked {
+            // SAFETY: our context and our program.
+            let log = unsafe { api.get_program_info_log(raw) };
             return Err(driver_log::link_failure(&log, stages));
         }
         program.blocks = Block::all_of(gl, raw)?;
         program.list_inputs(&text);
         program.height = program.uniforms.extract_if(.., |it| it.name == HEIGHT_UNIFORM).next();
-        for (name, numbers) in text.initializers() {
+        for (name, numbers) in program.initializers.iter().flatten() {
             program.bind();
             program.set_named(name, numbers);
         }
         Ok(program)
     }
 
-    fn attach(&self, stage: Stage, source: &Source) -> Result<Vec<Diagnostic>> {
+    fn attach(&self, stage: Stage, source: &Source) -> Result<ShaderObject> {
         let gl = self.gl.api();
         let kind = match stage {
             Stage::Vertex => glow::VERTEX_SHADER,
             Stage::Fragment => glow::FRAGMENT_SHADER,
         };
-        let text = driver_log::text_for_driver(source);
-        // SAFETY: our context. A deleted shader lives on for as long as it is attached.
-        let (compiled, log) = unsafe {
-            let shader = created(gl.create_shader(kind))?;
-            gl.shader_source(shader, &text);
-            gl.compile_shader(shader);
-            gl.attach_shader(self.raw, shader);
-            let outcome = (gl.get_shader_compile_status(shader), gl.get_shader_info_log(shader));
-            gl.delete_shader(shader);
-            outcome
-        };
-        match compiled {
-            true if WARNS_OF_OUR_TEXT => Ok(driver_log::warnings(&log, source)),
-            true => Ok(Vec::new()),
-            false => Err(driver_log::compile_failure(&log, source)),
+        // SAFETY: our context and our program.
+        unsafe {
+            let raw = created(gl.create_shader(kind))?;
+            gl.shader_source(raw, &driver_log::text_for_driver(source));
+            gl.compile_shader(raw);
+            gl.attach_shader(self.raw, raw);
+            Ok(ShaderObject { gl: self.gl.clone(), raw })
         }
     }
 
@@ -165,7 +156,16 @@ impl Program {
         (self.is_shown)(name)
     }
 
-    /// The value that a uniform has now; at first, that of its initializer.
+    /// The value that a uniform has after linking. Ask before anything has set it.
+    pub fn initial(&self, uniform: &Uniform) -> Vec<f64> {
+        let Some(initializers) = &self.initializers else { return self.get(uniform) };
+        let given = initializers.iter().find(|(name, _)| *name == uniform.name);
+        let mut numbers = given.map_or_else(Vec::new, |(_, numbers)| numbers.clone());
+        numbers.resize(uniform.components(), 0.0);
+        numbers
+    }
+
+    /// The value that a uniform has now.
     pub fn get(&self, uniform: &Uniform) -> Vec<f64> {
         uniform.get(&self.gl, self.raw)
     }
@@ -180,4 +180,41 @@ impl Drop for Program {
             gl.delete_program(self.raw);
         }
     }
+}
+
+/// One stage, which the driver has been told to compile.
+struct ShaderObject {
+    gl: Gl,
+    raw: glow::Shader,
+}
+
+impl Drop for ShaderObject {
+    fn drop(&mut self) {
+        // SAFETY: our context. A deleted shader lives on for as long as it is attached.
+        unsafe { self.gl.api().delete_shader(self.raw) }
+    }
+}
+
+/// The driver's warnings about all stages, or its errors if there are any.
+fn compile_messages(
+    shaders: &[ShaderObject],
+    stages: &[(Stage, &Source)],
+) -> Result<Vec<Diagnostic>> {
+    let (mut warnings, mut errors) = (Vec::new(), Vec::new());
+    for (ShaderObject { gl, raw }, (_, source)) in shaders.iter().zip(stages) {
+        let api = gl.api();
+        // SAFETY: our context and our shader.
+        let (is_compiled, log) =
+            unsafe { (api.get_shader_compile_status(*raw), api.get_shader_info_log(*raw)) };
+        if is_compiled {
+            warnings.extend(driver_log::warnings(&log, source));
+            continue;
+        }
+        let failure = driver_log::compile_failure(&log, source).0;
+        // A broken file that both stages include gives the same errors twice.
+        if !failure.iter().all(|each| errors.contains(each)) {
+            errors.extend(failure);
+        }
+    }
+    if errors.is_empty() { Ok(warnings) } else { Err(Error(errors)) }
 }

@@ -65,11 +65,14 @@ impl Compositor {
     ) -> Result<(PlatformOutput, Duration)> {
         let output = lab.frame(&self.egui, input);
         self.atlas.append(output.textures_delta);
-        if IS_BROWSER {
-            self.texts = texts_in(&output.shapes);
-        }
         gl.clear_window(size, panel::BACKGROUND);
         lab.present(size);
+        if IS_BROWSER {
+            // The driver can work while the page's script goes on. After the panel is too late:
+            // Chromium may put off a flush that follows a draw call.
+            gl.flush();
+            self.texts = texts_in(&output.shapes);
+        }
         self.triangles = self.egui.tessellate(output.shapes, output.pixels_per_point);
         self.paint_panel(gl, size)?;
         let root = output.viewport_output.get(&ViewportId::ROOT);

@@ -116,6 +116,69 @@ browserTest("warnings about a browser's own rewriting do not show", async ({ pag
   assert.doesNotMatch(JSON.stringify((await stateOf(page)).messages), /webgl_/);
 });
 
+browserTest("the driver gets an edit before the editor lays it out", async ({ page, openLab }) => {
+  await page.addInitScript(() => {
+    const { linkProgram } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.linkProgram = function (program) {
+      performance.mark("link", {
+        detail: document.querySelector("#Code .cm-content")?.textContent,
+      });
+      linkProgram.call(this, program);
+    };
+  });
+  await openLab(FIRST_STEP);
+  await page.evaluate(() => performance.clearMarks());
+  await edit(page, "mvp.frag", flatShader(GREEN));
+  const shown = await page.evaluate(
+    () => (performance.getEntriesByName("link")[0] as PerformanceMark | undefined)?.detail,
+  );
+  assert.match(shown, /ff_FragColor/);
+  assert.equal(await editorText(page), flatShader(GREEN));
+  assert.deepEqual(await middleColor(page), GREEN);
+});
+
+browserTest("composed letters reach the editor and the store", async ({ page, openLab }) => {
+  await openLab(FIRST_STEP);
+  await edit(page, "mvp.frag", flatShader(GREEN));
+  await editorOf(page).press("ControlOrMeta+End");
+  // A phone's keyboard composes each word. With no comment sign, each of these is an error.
+  const keyboard = await page.context().newCDPSession(page);
+  for (const text of ["a", "aç", "aç~", "açã", "ação"]) {
+    const end = text.length;
+    await keyboard.send("Input.imeSetComposition", {
+      text,
+      selectionStart: end,
+      selectionEnd: end,
+    });
+    await page.locator("#Code .messages .error").first().waitFor();
+  }
+  await keyboard.send("Input.insertText", { text: "ação" });
+  await page.keyboard.press("Home");
+  await page.keyboard.type("// ");
+  const expected = `${flatShader(GREEN)}// ação`;
+  assert.equal(await editorText(page), expected);
+
+  await openLab(FIRST_STEP);
+  assert.equal(await editorText(page), expected);
+  assert.equal(await page.locator("#Code .messages .error").count(), 0);
+});
+
+browserTest("a uniform starts at its initializer, or at zero", async ({ page, openLab }) => {
+  await openLab(FIRST_STEP);
+  const text = `#version 330 core
+struct Pair { float first; float second; };
+uniform Pair pair = Pair(0.1, 0.2);
+uniform float list[3] = float[](0.9, 0.8, 0.4);
+uniform bool isOn = true;
+uniform int fifths = 3;
+uniform vec3 unset;
+out vec4 color;
+void main() { color = vec4(vec3(pair.second, list[2], isOn ? 0.2 * fifths : 0.0) + unset, 1.0); }
+`;
+  await edit(page, "mvp.frag", text);
+  assert.deepEqual(await middleColor(page), [51, 102, 153]);
+});
+
 browserTest("an endless loop is an error, also after a reload", async ({ page, openLab }) => {
   await openLab(FIRST_STEP);
   const loop = "    while (ff_FragColor.g < 0.5) ff_FragColor.b += 0.001;\n}";

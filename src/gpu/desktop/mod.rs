@@ -40,9 +40,9 @@ impl<'a> DriverText<'a> {
         self.0.to_vec()
     }
 
-    /// The first values of uniforms, where the driver does not set them itself.
-    pub fn initializers(&self) -> &[(String, Vec<f64>)] {
-        &[]
+    /// The first values of uniforms that do not start at zero. `None` if the driver sets them.
+    pub fn initializers(&self) -> Option<&[(String, Vec<f64>)]> {
+        None
     }
 
     /// What the user's text calls the uniform or attribute that the driver calls `name`.

@@ -35,8 +35,8 @@ impl DriverText {
         self.0.stages.iter().map(|(stage, source)| (*stage, source)).collect()
     }
 
-    pub fn initializers(&self) -> &[(String, Vec<f64>)] {
-        &self.0.initializers
+    pub fn initializers(&self) -> Option<&[(String, Vec<f64>)]> {
+        Some(&self.0.initializers)
     }
 
     pub fn given_name(&self, name: &str) -> String {

@@ -50,7 +50,7 @@ export class Page implements Surroundings {
     this.layout = new Layout("exercise" in session.place ? "panel" : "code", (shown) =>
       session.picture.use((lab) => lab.showPanel(shown)),
     );
-    this.code = new CodePane(workspace, session.parameters.file);
+    this.code = new CodePane(workspace, session.parameters.file, () => session.picture.hurry());
     labelled(part("Code"), "code");
 
     const work = iconButton("download", "myWork", () => openWorkDialog(workspace));

@@ -3,7 +3,7 @@
 import { history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
 import { indentOnInput } from "@codemirror/language";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import { Annotation, Compartment, EditorState } from "@codemirror/state";
+import { Annotation, Compartment, EditorState, type Transaction } from "@codemirror/state";
 import { EditorView, highlightActiveLineGutter, keymap } from "@codemirror/view";
 import type { Message } from "lentera-engine";
 import { diagnosticOf, rangeOf } from "./diagnostics.ts";
@@ -15,8 +15,10 @@ const languagePart = new Compartment();
 
 export class Editor {
   path: string | undefined;
-  private readonly view = new EditorView();
+  private readonly view = new EditorView({ dispatchTransactions: (all) => this.apply(all) });
   private readonly states = new Map<string, EditorState>();
+  /** While an edit is being reported, what must wait until the editor has taken it in. */
+  private waiting: (() => void)[] | undefined;
   readonly element = this.view.dom;
 
   constructor(private readonly onEdit: (path: string, text: string) => void) {
@@ -26,6 +28,7 @@ export class Editor {
 
   /** Shows this file with this text. If the file had another text, Undo brings that back. */
   show(path: string, text: string, isReadOnly: boolean): void {
+    if (this.putsOff(() => this.show(path, text, isReadOnly))) return;
     if (path !== this.path) {
       if (this.path !== undefined) this.states.set(this.path, this.view.state);
       this.path = path;
@@ -42,6 +45,7 @@ export class Editor {
   }
 
   mark(messages: Message[]): void {
+    if (this.putsOff(() => this.mark(messages))) return;
     const { state } = this.view;
     const here = messages.filter((it) => it.file === this.path && it.line !== null);
     const diagnostics = here.map((it) => diagnosticOf(it, state.doc));
@@ -56,8 +60,28 @@ export class Editor {
   }
 
   relabel(): void {
-    if (this.path === undefined) return;
+    if (this.putsOff(() => this.relabel()) || this.path === undefined) return;
     this.view.dispatch({ effects: languagePart.reconfigure(wording(this.path)) });
+  }
+
+  /** An edit is reported first, so that the driver compiles it while the browser lays it out. */
+  private apply(transactions: readonly Transaction[]): void {
+    const isTyped = transactions.some((it) => it.docChanged && !it.annotation(fromOutside));
+    const text = isTyped ? transactions.at(-1)?.newDoc.toString() : undefined;
+    const waiting: (() => void)[] = [];
+    this.waiting = waiting;
+    try {
+      if (this.path !== undefined && text !== undefined) this.onEdit(this.path, text);
+    } finally {
+      this.waiting = undefined;
+      this.view.update(transactions);
+    }
+    for (const action of waiting) action();
+  }
+
+  private putsOff(action: () => void): boolean {
+    this.waiting?.push(action);
+    return this.waiting !== undefined;
   }
 
   private showCursor(): void {
@@ -65,11 +89,6 @@ export class Editor {
   }
 
   private newState(path: string, doc: string, isReadOnly: boolean): EditorState {
-    const report = EditorView.updateListener.of(({ transactions, state }) => {
-      if (transactions.some((it) => it.docChanged && !it.annotation(fromOutside))) {
-        this.onEdit(path, state.doc.toString());
-      }
-    });
     const extensions = [
       basicSetup(path),
       EditorState.readOnly.of(isReadOnly),
@@ -79,7 +98,6 @@ export class Editor {
       lintGutter(),
       highlightActiveLineGutter(),
       keymap.of([...historyKeymap, indentWithTab]),
-      report,
     ];
     return EditorState.create({ doc, extensions });
   }

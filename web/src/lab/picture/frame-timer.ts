@@ -23,15 +23,6 @@ export class FrameTimer {
     else ask();
   }
 
-  /** Draws a requested frame when the running script ends, and not at the screen's next refresh. */
-  hurry(): void {
-    queueMicrotask(() => {
-      if (this.due === Infinity) return;
-      this.cancel();
-      this.draw();
-    });
-  }
-
   cancel(): void {
     if (this.animationFrame !== undefined) cancelAnimationFrame(this.animationFrame);
     clearTimeout(this.timeout);

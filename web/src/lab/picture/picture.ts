@@ -93,15 +93,19 @@ export class Picture {
   }
 
   /**
-   * An edit is drawn at once. But after a compile the page rests for as long as that took, so
-   * that fast typing on a slow machine leaves half of the time to the editor.
+   * After a compile the page rests for as long as that took, so that fast typing on a slow machine
+   * leaves half of the time to the editor.
    */
   redrawAfterEdit(): void {
     this.hasEdit = true;
-    const rest = this.restUntil - performance.now();
-    this.redraw(Math.max(0, rest));
-    // Other tabs and figures get the edit too, and must not take time from this one.
-    if (rest <= 0 && document.hasFocus()) this.timer.hurry();
+    this.redraw(Math.max(0, this.restUntil - performance.now()));
+  }
+
+  /** Draws an edit now, and not at the screen's next refresh, unless the page is resting. */
+  hurry(): void {
+    if (!this.hasEdit || performance.now() < this.restUntil) return;
+    this.timer.cancel();
+    this.draw();
   }
 
   /** Does something to the lab now, if there is one. */

@@ -17,7 +17,10 @@ export class CodePane {
   files: string[] = [];
   private messages: Message[] = [];
   private chosen: string | undefined;
-  private readonly editor = new Editor((path, text) => this.workspace.edit(path, text));
+  private readonly editor = new Editor((path, text) => {
+    this.workspace.edit(path, text);
+    this.onTyped();
+  });
   private readonly tabs = new Tabs((path) => this.choose(path));
   private readonly includes: IncludeMenu;
   private readonly readOnly = element("p", { className: "read-only" }, word("readOnly"));
@@ -34,6 +37,7 @@ export class CodePane {
     private readonly workspace: Workspace,
     /** The name of the file to show first. */
     private wanted: string | undefined,
+    private readonly onTyped: () => void,
   ) {
     this.includes = new IncludeMenu([...workspace.course.keys()], (path) => this.choose(path));
     this.list.setAttribute("aria-live", "polite");

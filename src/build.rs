@@ -10,9 +10,9 @@ use fluent_syntax::ast::{Entry, Expression, InlineExpression, Message, Pattern, 
 fn main() {
     // The shaders are built in. Without this, Cargo would not notice a new file among them.
     println!("cargo::rerun-if-changed=shaders");
-    println!("cargo::rerun-if-changed=src/message");
+    println!("cargo::rerun-if-changed=src/base/message");
 
-    let catalogues = PathBuf::from("src/message");
+    let catalogues = PathBuf::from("src/base/message");
     let mut code = String::from("const CATALOGUES: &[(&str, &[(&str, &str)])] = &[\n");
     for folder in sorted_entries(&catalogues).iter().filter(|entry| entry.is_dir()) {
         // No absolute path, since Cargo may use this output again after the sources have moved.

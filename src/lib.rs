@@ -17,57 +17,48 @@
 //!     })
 //! }
 //! ```
-#![cfg_attr(
-    not(feature = "tool"),
-    allow(dead_code, unused_imports, reason = "only the tool uses it")
-)]
 
-mod allocator;
+#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
+mod base;
+
 #[cfg(not(target_family = "wasm"))]
-mod app;
-#[cfg(not(target_family = "wasm"))]
+#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod book;
-mod command;
-mod course;
-pub mod data;
-mod device;
-mod error;
-mod exercise;
-mod files;
-mod fixed;
-#[cfg(fuzzing)]
-pub mod fuzz;
-mod glsl;
-mod gpu;
-mod lab;
-#[cfg(not(target_family = "wasm"))]
-mod launch;
-mod message;
-mod output;
-#[cfg(any(feature = "tool", target_family = "wasm"))]
-mod own;
-mod platform;
-mod probe;
-mod reference;
-mod render;
-mod scene;
-mod session;
-mod syntax_color;
-mod text;
-mod tolerance;
-mod toml_file;
-#[cfg(feature = "tool")]
-mod tool;
-#[cfg(target_family = "wasm")]
-mod web;
 
-pub use allocator::ExitWhenOutOfMemory;
-#[cfg(not(target_family = "wasm"))]
-pub use app::{Lesson, run_lesson};
-pub use error::{Error, Result};
-pub use render::{Frame, ShadowMap, UniformValue};
-pub use scene::frustum::Frustum;
-pub use scene::{Light, Material, Object, Pattern, Scene, Shape};
+#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
+mod course;
+
+#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
+mod glsl;
+
+#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
+mod gpu;
+
+#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
+mod host;
+
+#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
+mod lab;
+
+#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
+mod meaning;
+
+#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
+mod render;
+
+#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
+mod scene;
+
+pub use base::allocator::ExitWhenOutOfMemory;
+pub use base::error::{Error, Result};
 #[cfg(feature = "tool")]
 #[doc(hidden)]
-pub use tool::main as tool_main;
+pub use host::cli::main as tool_main;
+#[cfg(not(target_family = "wasm"))]
+pub use host::desktop::{Lesson, run_lesson};
+#[cfg(fuzzing)]
+pub use host::fuzz;
+pub use render::passes::{Frame, ShadowMap, UniformValue};
+pub use scene::arrays as data;
+pub use scene::frustum::Frustum;
+pub use scene::{Light, Material, Object, Pattern, Scene, Shape};

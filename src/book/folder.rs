@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path};
 
-use crate::error::{Diagnostic, Error, Result};
-use crate::{message, output};
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::message;
+use crate::base::output;
 
 /// The book's files, by their place in its folder.
 pub(super) type Contents = BTreeMap<String, Vec<u8>>;

@@ -5,7 +5,7 @@ use pulldown_cmark::HeadingLevel;
 use super::html::{address, encode, escape};
 use super::markdown::{Document, Heading};
 use super::sources::{ENGLISH, Sources};
-use crate::message::{self, Language, Message};
+use crate::base::message::{self, Language, Message};
 
 pub(super) const INDEX: &str = "index.html";
 

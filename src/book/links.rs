@@ -9,7 +9,7 @@ use super::html::{address, encode};
 use super::layout::{Edition, INDEX};
 use super::markdown::Document;
 use super::sources::{ENGLISH, Sources};
-use crate::message::{self, Message};
+use crate::base::message::{self, Message};
 
 const PICTURES: [&str; 8] = ["png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "svg"];
 /// Copied when a link names them. SVG is not among them, since it can run a script when it is opened.
@@ -134,7 +134,7 @@ impl<'a> Links<'a> {
                 self.check(&format!("{path}/file"), path)?;
                 Listing::Folder(names)
             } else {
-                let text = crate::text::decode(self.read(path)?);
+                let text = crate::base::text::decode(self.read(path)?);
                 Listing::Text(text.map_err(|cause| unusable(path, cause))?)
             };
             self.listings.insert(path.to_owned(), listing);

@@ -3,7 +3,7 @@
 use super::html::{address, escape};
 use super::layout::Edition;
 use super::links::{self, Links, Listing, listing_name};
-use crate::syntax_color::{self, Kind, Span, Syntax};
+use crate::base::syntax_color::{self, Span, SpanKind, Syntax};
 
 /// A code block. `language` is the word after its fence.
 pub(super) fn block(text: &str, language: &str) -> String {
@@ -46,7 +46,7 @@ pub(super) fn page(path: &str, edition: Edition, links: &mut Links) -> String {
 /// The HTML of each line.
 fn lines(text: &str, syntax: Option<Syntax>) -> Vec<String> {
     let text = text.strip_suffix('\n').unwrap_or(text);
-    let plain = || vec![Span { range: 0..text.len(), kind: Kind::Plain }];
+    let plain = || vec![Span { range: 0..text.len(), kind: SpanKind::Plain }];
     let mut lines = Vec::new();
     let mut line = String::new();
     for Span { range, kind } in syntax.map_or_else(plain, |it| syntax_color::spans(text, it)) {
@@ -65,18 +65,18 @@ fn lines(text: &str, syntax: Option<Syntax>) -> Vec<String> {
 }
 
 /// Its name in `book.css`.
-fn class(kind: Kind) -> Option<&'static str> {
+fn class(kind: SpanKind) -> Option<&'static str> {
     Some(match kind {
-        Kind::Plain => return None,
-        Kind::Comment => "comment",
-        Kind::Keyword => "keyword",
-        Kind::Type => "type",
-        Kind::Number => "number",
-        Kind::String => "string",
-        Kind::Function => "function",
-        Kind::BuiltIn => "built-in",
-        Kind::Directive => "directive",
-        Kind::Added => "added",
-        Kind::Removed => "removed",
+        SpanKind::Plain => return None,
+        SpanKind::Comment => "comment",
+        SpanKind::Keyword => "keyword",
+        SpanKind::Type => "type",
+        SpanKind::Number => "number",
+        SpanKind::String => "string",
+        SpanKind::Function => "function",
+        SpanKind::BuiltIn => "built-in",
+        SpanKind::Directive => "directive",
+        SpanKind::Added => "added",
+        SpanKind::Removed => "removed",
     })
 }

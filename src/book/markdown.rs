@@ -37,7 +37,7 @@ impl Document {
 
     /// A chapter's name begins with its lesson's number. The manual's pages have none.
     pub fn number(&self) -> Option<u32> {
-        crate::course::lesson_number(&self.name)
+        crate::course::lessons::lesson_number(&self.name)
     }
 
     pub fn title(&self) -> &str {

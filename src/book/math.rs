@@ -4,7 +4,7 @@ use pulldown_latex::config::{DisplayMode, RenderConfig};
 use pulldown_latex::event::{Content, Event};
 use pulldown_latex::{Parser, ParserError, Storage, push_mathml};
 
-use crate::message::{self, Message};
+use crate::base::message::{self, Message};
 
 /// In bytes.
 const LIMIT: usize = 4000;

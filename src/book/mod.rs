@@ -19,9 +19,9 @@ mod sources;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use crate::course::Course;
-use crate::error::{Diagnostic, Error, Result};
-use crate::message::{self, Language};
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::message::{self, Language};
+use crate::course::lessons::Course;
 use folder::Contents;
 use layout::{Edition, INDEX};
 use links::Links;
@@ -138,10 +138,10 @@ mod tests {
     fn a_step_is_found_by_the_heading_that_has_its_name_as_code() {
         let folder = tempfile::tempdir().unwrap();
         let (book, tree) = (folder.path().join("book"), folder.path().join("shaders"));
-        crate::output::create(&tree.join("08-toon/lesson.toml"), b"").unwrap();
+        crate::base::output::create(&tree.join("08-toon/lesson.toml"), b"").unwrap();
         let course = Course::open(Some(&tree), None).unwrap();
         let text = "# Toon\n## About bands\n## Soft (`bands-soft`)\n## Four shades (`bands`)\n";
-        crate::output::create(&course.chapter("08-toon"), text.as_bytes()).unwrap();
+        crate::base::output::create(&course.chapter("08-toon"), text.as_bytes()).unwrap();
         let forward = |step| {
             let written = write_for_step(&book, &course, "08-toon", step).unwrap();
             std::fs::read_to_string(written.entry).unwrap()
@@ -154,7 +154,7 @@ mod tests {
         let missing = write_for_step(&book, &course, "09-fog", "fog").err().unwrap();
         assert!(missing.to_string().contains("docs/09-fog.md"), "{missing}");
 
-        crate::output::create(&book.join("engine/lentera_bg.wasm"), b"").unwrap();
+        crate::base::output::create(&book.join("engine/lentera_bg.wasm"), b"").unwrap();
         assert!(write_for_step(&book, &course, "08-toon", "bands").is_err(), "it is a site now");
     }
 }

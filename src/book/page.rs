@@ -8,8 +8,8 @@ use super::layout::Edition;
 use super::links::{self, Links};
 use super::markdown::{self, Document};
 use super::{listing, math};
-use crate::error::{Diagnostic, Place};
-use crate::message::Message;
+use crate::base::error::{Diagnostic, Place};
+use crate::base::message::Message;
 
 #[derive(Default)]
 pub(super) struct Page {

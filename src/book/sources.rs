@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 use include_dir::Dir;
 
 use super::markdown::Document;
-use crate::course::{Course, lesson_number};
-use crate::error::{Diagnostic, Error, Result, Severity};
-use crate::files::{self, BUILT_IN, Files, MIB, SHADERS};
-use crate::message;
+use crate::base::error::{Diagnostic, Error, Result, Severity};
+use crate::base::files::{self, BUILT_IN, Files, MIB, SHADERS};
+use crate::base::message;
+use crate::course::lessons::{Course, lesson_number};
 
 /// The language of the pages that lie in `docs/` itself.
 pub(super) const ENGLISH: &str = "en";
@@ -100,7 +100,7 @@ impl<'a> Sources<'a> {
             }
             let file = self.on_disk(&path).unwrap_or_else(|| Path::new(BUILT_IN).join(&path));
             let text = self.bytes_within(&path, PAGE_LIMIT).and_then(|bytes| {
-                crate::text::decode(bytes).map_err(|cause| Error::in_file(&file, cause))
+                crate::base::text::decode(bytes).map_err(|cause| Error::in_file(&file, cause))
             });
             match text {
                 Ok(text) => self.documents.push(Document::new(name, language, path, file, text)),

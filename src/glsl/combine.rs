@@ -10,7 +10,7 @@ use super::front::syntax::{Statement, StatementKind};
 use super::front::tokens::{DirectiveKind, TokenRange};
 use super::front::{self, Shader};
 use super::source::Source;
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// The `libraries` come first, so `main` needs no prototypes of their functions.
 pub(super) fn combine(libraries: Vec<Source>, main: Source, stage: Stage) -> Result<Source> {

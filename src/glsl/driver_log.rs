@@ -2,8 +2,8 @@
 
 use super::Stage;
 use super::source::Source;
-use crate::error::{Diagnostic, Error, Severity};
-use crate::message::{self, Message};
+use crate::base::error::{Diagnostic, Error, Severity};
+use crate::base::message::{self, Message};
 
 /// After the first few, a compiler's errors mostly follow from the earlier ones.
 const MESSAGE_LIMIT: usize = 8;

@@ -3,8 +3,8 @@
 use super::front::preprocess;
 use super::front::tokens::{DirectiveKind, Profile};
 use super::source::Source;
-use crate::error::Diagnostic;
-use crate::message;
+use crate::base::error::Diagnostic;
+use crate::base::message;
 
 /// Lowers the `#version` of `source` to `highest` if it is above that, and gives a warning.
 /// The driver then reports any feature that it really lacks.

@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use super::course_includes;
 use super::source::{Origin, Source};
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::{BUILT_IN, Files, INCLUDES, MIB, beside};
-use crate::message::{self, Message};
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::{BUILT_IN, Files, INCLUDES, MIB, beside};
+use crate::base::message::{self, Message};
 
 /// The most text that one stage may have, includes and all.
 pub(crate) const SOURCE_LIMIT: u64 = MIB;

@@ -6,9 +6,8 @@ pub(crate) mod driver_log;
 pub(crate) mod driver_version;
 #[cfg(any(target_family = "wasm", test))]
 pub(crate) mod es;
-pub(crate) mod flow;
 pub(crate) mod front;
-pub(crate) mod host;
+pub(crate) mod host_file;
 pub(crate) mod include;
 pub(crate) mod loops;
 mod outline;

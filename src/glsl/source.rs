@@ -5,7 +5,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::error::{Diagnostic, Place};
+use crate::base::error::{Diagnostic, Place};
 
 /// A file as the user wrote it.
 #[derive(Debug, PartialEq)]

@@ -5,7 +5,7 @@ use glow::{HasContext, PixelPackData};
 use super::target::{Framebuffer, bind};
 use super::texture::Format;
 use super::{Gl, SamplerKind, Size, Texture};
-use crate::error::Result;
+use crate::base::error::Result;
 
 const FLOATS: Format = (glow::RGBA32F, glow::RGBA, glow::FLOAT);
 

@@ -3,8 +3,8 @@
 use glow::HasContext;
 
 use super::{Gl, POINT_SIZE_RANGE};
-use crate::error::{Error, Result};
-use crate::message;
+use crate::base::error::{Error, Result};
+use crate::base::message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Profile {

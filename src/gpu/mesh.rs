@@ -8,7 +8,7 @@ use glow::HasContext;
 
 use super::Gl;
 use super::context::created;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::scene::mesh::CpuMesh;
 use crate::scene::tangents::TangentMesh;
 

@@ -25,7 +25,7 @@ pub(crate) use context::Profile;
 #[cfg(not(target_family = "wasm"))]
 pub(crate) use desktop::*;
 pub(crate) use mesh::{Attribute, Feed, GpuMesh, Primitives};
-pub(crate) use program::Program;
+pub(crate) use program::LinkedProgram;
 pub(crate) use size::{Rect, Size};
 pub(crate) use target::{DepthTarget, DrawArea, Target};
 pub(crate) use texture::{SamplerKind, Texture};

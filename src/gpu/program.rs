@@ -9,11 +9,11 @@ use super::target::BOUND_HEIGHT;
 use super::uniform::Location;
 use super::uniform_block::{Block, Member};
 use super::{DriverText, Gl, Uniform, UniformType, WARNS_OF_OUR_TEXT};
-use crate::error::{Diagnostic, Error, Result};
+use crate::base::error::{Diagnostic, Error, Result};
 use crate::glsl::source::Source;
 use crate::glsl::{HEIGHT_UNIFORM, Stage, driver_log};
 
-pub(crate) struct Program {
+pub(crate) struct LinkedProgram {
     gl: Gl,
     raw: glow::Program,
     blocks: Vec<Rc<Block>>,
@@ -29,7 +29,7 @@ pub(crate) struct Program {
     pub warnings: Vec<Diagnostic>,
 }
 
-impl Program {
+impl LinkedProgram {
     /// Compiles and links `stages`. The driver's messages come back at the user's own lines.
     pub fn link(gl: &Gl, stages: &[(Stage, &Source)]) -> Result<Self> {
         let text = DriverText::of(stages)?;
@@ -171,7 +171,7 @@ impl Program {
     }
 }
 
-impl Drop for Program {
+impl Drop for LinkedProgram {
     fn drop(&mut self) {
         let gl = self.gl.api();
         // SAFETY: our context and our program. One that is in use would not be freed.

@@ -12,8 +12,8 @@ use super::{
     COPIES_SAMPLES, Gl, Rect, SamplerKind, Size, TRANSFER_FORMAT, Texture, UNWANTED_FEATURES,
     has_room_to_draw,
 };
-use crate::error::{Error, Result};
-use crate::message::{self, Message};
+use crate::base::error::{Error, Result};
+use crate::base::message::{self, Message};
 
 impl Gl {
     /// Maps clip space onto `area` of the current target.

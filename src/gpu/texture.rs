@@ -5,8 +5,8 @@ use glow::{HasContext, PixelUnpackData};
 use super::context::created;
 use super::size::bottom_up;
 use super::{Gl, Size};
-use crate::error::{Error, Result};
-use crate::message;
+use crate::base::error::{Error, Result};
+use crate::base::message;
 use crate::scene::texture::{Filter, Sampling, Wrap};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -7,7 +7,7 @@ use glow::HasContext;
 
 use super::context::created;
 use super::{Gl, Scalar, UniformType};
-use crate::error::Result;
+use crate::base::error::Result;
 
 pub(super) struct Block {
     gl: Gl,

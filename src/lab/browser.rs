@@ -1,14 +1,14 @@
-//! What a web page needs to know of the lab. `src/web/types.d.ts` has the same types for its script.
+//! What a web page needs to know of the lab. `src/host/browser/types.d.ts` has the same types for its script.
 
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
 use super::Lab;
-use crate::error::{Diagnostic, Severity};
-use crate::exercise::Verdict;
-use crate::files::is_built_in;
-use crate::message::Language;
+use crate::base::error::{Diagnostic, Severity};
+use crate::base::files::is_built_in;
+use crate::base::message::Language;
+use crate::course::exercise::Verdict;
 
 #[derive(Serialize)]
 pub(crate) struct State {

@@ -1,11 +1,11 @@
 //! Judges an exercise in the window, after each save.
 
-use crate::error::Result;
-use crate::exercise::{Judge, Verdict};
+use crate::base::error::Result;
+use crate::base::message::{self, text};
+use crate::base::output;
+use crate::course::exercise::{Judge, Verdict};
+use crate::course::session::OpenExercise;
 use crate::gpu::Gl;
-use crate::message::{self, text};
-use crate::output;
-use crate::session::OpenExercise;
 
 #[derive(Default)]
 pub(super) struct Checker {

@@ -10,10 +10,10 @@ use egui::{
 use egui_glow::Painter;
 
 use super::{Lab, panel};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::base::message;
+use crate::base::platform::IS_BROWSER;
 use crate::gpu::{Gl, Size};
-use crate::message;
-use crate::platform::IS_BROWSER;
 
 pub(crate) struct Compositor {
     pub egui: egui::Context,

@@ -2,7 +2,7 @@
 
 use image::RgbImage;
 
-use crate::tolerance;
+use crate::base::tolerance;
 
 pub(super) struct Difference {
     /// Channel by channel, times the gain.

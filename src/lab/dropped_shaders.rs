@@ -3,20 +3,20 @@
 use std::path::Path;
 
 use super::Lab;
-use crate::device::ShaderFiles;
-use crate::error::{Error, Result};
-use crate::glsl::programs::{Program, Programs, Search};
-use crate::glsl::{Stage, host};
-use crate::message;
-use crate::render::Step;
-use crate::session::Kind;
+use crate::base::error::{Error, Result};
+use crate::base::message;
+use crate::course::session::SessionKind;
+use crate::glsl::programs::{FoundProgram, Programs, Search};
+use crate::glsl::{Stage, host_file};
+use crate::render::device::ShaderFiles;
+use crate::render::passes::Step;
 
 impl Lab {
     /// The file's shaders take the place of this step's. In `lentera view`, its other programs
     /// become more steps.
     pub(super) fn open_shaders(&mut self, path: &Path) -> Result {
         let unknown = || Error::in_file(path, message::UnknownDroppedFile);
-        let is_known = Stage::of_path(path).is_some() || host::is_host_name(path);
+        let is_known = Stage::of_path(path).is_some() || host_file::is_host_name(path);
         let search = Search::of(&self.files, [(path, None)]);
         let search = search.map_err(|error| if is_known { error } else { unknown() })?;
         let programs = Programs::of(search.shaders);
@@ -24,7 +24,7 @@ impl Lab {
             return Err(unknown());
         }
         let (chosen, before) = (programs.choose(None)?, self.step().clone());
-        let step_of = |program: &Program| {
+        let step_of = |program: &FoundProgram| {
             let own = ShaderFiles { submission: None, ..before.shaders.clone() };
             let shaders = own.with(programs.stages(program));
             let is_own_twin = before.legacy == before.shaders;
@@ -35,7 +35,7 @@ impl Lab {
         self.pictures.replace_shaders(&before.shaders, &step.shaders);
         let steps = &mut self.session.steps;
         steps[self.choices.step] = step;
-        if matches!(self.session.kind, Kind::Given) && programs.list.len() > 1 {
+        if matches!(self.session.kind, SessionKind::Given) && programs.list.len() > 1 {
             steps[self.choices.step].name.clone_from(&programs.list[chosen].name);
             for program in &programs.list {
                 let step = Step { name: program.name.clone(), ..step_of(program) };

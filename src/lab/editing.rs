@@ -3,10 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use super::{Lab, Request};
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::{BUILT_IN, Files, MIB, is_built_in};
-use crate::session::OpenExercise;
-use crate::{message, output};
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::{BUILT_IN, Files, MIB, is_built_in};
+use crate::base::message;
+use crate::base::output;
+use crate::course::session::OpenExercise;
 
 impl Lab {
     /// The step's shaders. The one that the student is most likely to change comes first.

@@ -3,9 +3,9 @@
 use egui::Key;
 use glam::Vec3;
 
-use crate::platform::Instant;
+use crate::base::platform::Instant;
+use crate::course::session::Direction;
 use crate::scene::Camera;
-use crate::session::Direction;
 
 /// Distances to the target a second.
 const SLIDE_SPEED: f32 = 0.6;

@@ -1,9 +1,9 @@
 //! Going to another step or lesson, and following a lesson file that is saved.
 
 use super::{Lab, Side};
-use crate::error::Diagnostic;
-use crate::message;
-use crate::session::{Direction, Kind, Session};
+use crate::base::error::Diagnostic;
+use crate::base::message;
+use crate::course::session::{Direction, Session, SessionKind};
 
 impl Lab {
     pub fn go_to_step(&mut self, index: usize) {
@@ -65,7 +65,7 @@ impl Lab {
 
     /// Draws an exercise in the scene with this index, or in the student's own.
     pub(super) fn show_exercise_scene(&mut self, scene: Option<usize>) {
-        if let Kind::Exercise(open) = &mut self.session.kind {
+        if let SessionKind::Exercise(open) = &mut self.session.kind {
             open.scene = scene;
             self.reload_session();
         }

@@ -4,10 +4,10 @@ use std::f32::consts::TAU;
 
 use glam::{DMat3, DMat4, DVec2, DVec3, Vec2, Vec3};
 
-use crate::device::{Device, Pass, ShaderFiles, Values};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::gpu::{Attribute, Feed, GpuMesh, Primitives, Rect, Size, Target};
-use crate::render::{Job, Quarters, Record, Renderer};
+use crate::render::device::{Device, Pass, ShaderFiles, Values};
+use crate::render::passes::{Job, Quarters, Record, Renderer};
 use crate::scene::assets::World;
 use crate::scene::frustum::Frustum;
 use crate::scene::mesh::{Bounds, CpuMesh};

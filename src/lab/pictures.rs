@@ -7,12 +7,12 @@ use image::RgbImage;
 use super::difference::Difference;
 use super::figure::Figure;
 use super::{Choices, Side, overlay};
-use crate::device::ShaderFiles;
-use crate::error::{Diagnostic, Result};
-use crate::files::Files;
+use crate::base::error::{Diagnostic, Result};
+use crate::base::files::Files;
 use crate::gpu::{DrawArea, Gl, Rect, Size, Target};
-use crate::probe::{Probe, Prober, SurfacePoint};
-use crate::render::{Job, Record, Renderer, Step};
+use crate::render::device::ShaderFiles;
+use crate::render::passes::{Job, Record, Renderer, Step};
+use crate::render::probe::{Probe, Prober, SurfacePoint};
 use crate::scene::Scene;
 use crate::scene::assets::World;
 

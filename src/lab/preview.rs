@@ -5,7 +5,7 @@
 
 use super::{Lab, panel};
 use crate::gpu::{Rect, Size};
-use crate::render::Job;
+use crate::render::passes::Job;
 
 impl Lab {
     /// Makes ready for a preview before the panel has ever been laid out.

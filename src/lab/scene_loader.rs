@@ -4,10 +4,10 @@ use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::Duration;
 
-use crate::error::{Diagnostic, Result};
-use crate::files::{Changes, Files};
-use crate::message;
-use crate::platform;
+use crate::base::error::{Diagnostic, Result};
+use crate::base::files::{Changes, Files};
+use crate::base::message;
+use crate::base::platform;
 use crate::scene::assets::{Assets, World};
 use crate::scene::{Scene, SceneOverrides, SceneSource};
 

@@ -11,9 +11,9 @@ use super::mesh::{Bounds, CpuMesh};
 use super::part::Part;
 use super::texture::CpuTexture;
 use super::{Model, Object, Scene, Shape, TextureName, import};
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::{Changes, Files};
-use crate::message;
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::{Changes, Files};
+use crate::base::message;
 
 /// For all the objects of a scene together. Each part costs a draw call.
 const MAX_PARTS: usize = 100_000;

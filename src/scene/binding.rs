@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::MAX_LIGHTS;
 use super::role::Role;
-use crate::message;
+use crate::base::message;
 
 /// Written like `light_direction[1] reversed`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]

@@ -3,7 +3,7 @@
 use glam::{Vec3, Vec4};
 
 use super::{Camera, FogMode, Light, MAX_LIGHTS, MAX_TEXTURES, Material, Object, Scene};
-use crate::message::{self, Message};
+use crate::base::message::{self, Message};
 
 const OBJECT_LIMIT: usize = 10_000;
 

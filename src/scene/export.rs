@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use super::assets::Assets;
 use super::file;
-use crate::error::{Error, Result};
-use crate::files::{Files, MIB};
-use crate::message::Message;
-use crate::platform;
+use crate::base::error::{Error, Result};
+use crate::base::files::{Files, MIB};
+use crate::base::message::Message;
+use crate::base::platform;
 
 /// The largest model or texture that is copied.
 const SIZE_LIMIT: u64 = 1024 * MIB;

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use super::{Model, Scene, TextureName};
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::{Files, MIB, beside};
-use crate::message::{self, Message};
-use crate::toml_file::TomlFile;
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::{Files, MIB, beside};
+use crate::base::message::{self, Message};
+use crate::base::toml_file::TomlFile;
 
 /// The format that this release writes. Files of every earlier version must keep opening.
 pub(crate) const VERSION: i64 = 1;

@@ -1,11 +1,13 @@
 //! Plain data: camera, lights, materials, meshes and their files. No OpenGL.
 
+pub mod arrays;
 pub(crate) mod assets;
 mod binding;
 mod camera;
 mod casters;
 mod check;
 pub(crate) mod export;
+pub(crate) mod ff_name;
 pub(crate) mod file;
 pub(crate) mod frustum;
 mod grid;

@@ -4,7 +4,7 @@ use glam::{Vec3, Vec4};
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::message;
+use crate::base::message;
 
 /// The value of a shader's own uniform, flattened: matrices by column, `true` as 1.
 #[derive(Clone, Debug, PartialEq)]

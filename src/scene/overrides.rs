@@ -8,10 +8,10 @@ use glam::Vec4;
 
 use super::assets::{Assets, LoadedModel, World};
 use super::{Model, Numbers, Object, Pattern, Scene, SceneSource, Shape, TextureName, file};
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::Files;
-use crate::message;
-use crate::platform;
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::Files;
+use crate::base::message;
+use crate::base::platform;
 
 /// What the user has asked for, on top of a default scene.
 #[derive(Clone, Debug, Default, PartialEq)]

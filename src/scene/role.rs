@@ -1,7 +1,7 @@
 //! What a shader's own attributes and uniforms can be for, and the names in common use for each.
 
-use crate::error::nearest;
-use crate::message;
+use crate::base::error::nearest;
+use crate::base::message;
 
 /// Something that the scene can feed to a shader's own input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,7 +66,7 @@ pub(crate) enum Role {
 
 /// Which inputs a role can feed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum InputKind {
     Attribute,
     Matrix,
     Vector,
@@ -74,12 +74,12 @@ pub(crate) enum Kind {
     Sampler,
 }
 
-use Kind::{Attribute, Matrix, Sampler, Scalar, Vector};
+use InputKind::{Attribute, Matrix, Sampler, Scalar, Vector};
 
 /// Each role's name in `[bind]`, its kind, and the names it goes by once [`stems`] has trimmed them.
 /// `[bind]` takes those names too, so none may move to another role.
 #[rustfmt::skip]
-const ROLES: &[(Role, &str, Kind, &str)] = &[
+const ROLES: &[(Role, &str, InputKind, &str)] = &[
     (Role::Position, "position", Attribute, "position pos posl posw vertex mcvertex vert vp xyz point coord coords coordinates coord3d coord2d posicao posisi"),
     (Role::Normal, "normal", Attribute, "normal mcnormal norm nor nrm normals n vn normall"),
     (Role::Uv, "uv", Attribute, "uv uvs st tex texcoord texcoords texturecoord texturecoords texturecoordinate texturecoordinates texture texuv tc vt texpos texposition"),
@@ -142,7 +142,7 @@ const AFFIXES: &str = "a u v i g m in my s attr attrib attribute uniform vertex 
                        matrix mat mat3 mat4 mtx matriz transform transformation 0 os";
 
 impl Role {
-    fn row(self) -> (&'static str, Kind) {
+    fn row(self) -> (&'static str, InputKind) {
         let row = ROLES.iter().find(|row| row.0 == self);
         row.map_or(("none", Scalar), |row| (row.1, row.2))
     }
@@ -152,7 +152,7 @@ impl Role {
     }
 
     /// Whether this role can feed an input of that kind.
-    pub fn suits(self, kind: Kind) -> bool {
+    pub fn suits(self, kind: InputKind) -> bool {
         let is_borrowed =
             matches!((self, kind), (Self::Color, Vector) | (Self::Identity, Attribute));
         self == Self::None || self.row().1 == kind || is_borrowed
@@ -256,7 +256,7 @@ enum Space {
     Eye,
 }
 
-pub(crate) fn by_name(name: &str, kind: Kind) -> Option<Role> {
+pub(crate) fn by_name(name: &str, kind: InputKind) -> Option<Role> {
     stems(name).iter().find_map(|stem| {
         let goes_by = |names: &str| names.split_whitespace().any(|name| name == stem);
         ROLES.iter().find(|row| row.2 == kind && goes_by(row.3)).map(|row| row.0)
@@ -266,7 +266,7 @@ pub(crate) fn by_name(name: &str, kind: Kind) -> Option<Role> {
 /// One of a shader's own inputs.
 pub(crate) struct Input<'a> {
     pub name: &'a str,
-    pub kind: Kind,
+    pub kind: InputKind,
     /// The role from `[bind]`, which is kept as it is.
     pub bound: Option<Role>,
 }
@@ -357,8 +357,8 @@ mod tests {
     use super::*;
 
     /// Each input is `name=role`, where `-` is no role.
-    fn check(groups: &[(Kind, &str)]) {
-        let pairs = |&(kind, list): &(Kind, &'_ str)| -> Vec<(Kind, String, String)> {
+    fn check(groups: &[(InputKind, &str)]) {
+        let pairs = |&(kind, list): &(InputKind, &'_ str)| -> Vec<(InputKind, String, String)> {
             let pairs = list.split_whitespace().map(|pair| pair.split_once('=').unwrap());
             pairs.map(|(name, role)| (kind, name.to_owned(), role.to_owned())).collect()
         };

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use glam::Vec3;
 
 use super::{Light, Material, Object, Scene, Shape, file};
-use crate::error::Result;
-use crate::files::Files;
+use crate::base::error::Result;
+use crate::base::files::Files;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum SceneSource {

@@ -1,6 +1,6 @@
 //! Compares pictures, by the rule that also judges the exercises.
 
-#[path = "../../src/tolerance.rs"]
+#[path = "../../src/base/tolerance.rs"]
 mod tolerance;
 
 use image::{Rgb, RgbImage};

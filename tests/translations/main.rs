@@ -17,7 +17,7 @@ type Originals = BTreeMap<String, String>;
 
 /// The code of each language that has a catalogue, other than English.
 fn languages() -> Vec<String> {
-    let entries = root().join("src/message").read_dir().unwrap().map(|entry| entry.unwrap());
+    let entries = root().join("src/base/message").read_dir().unwrap().map(|entry| entry.unwrap());
     let folders = entries.filter(|entry| entry.path().is_dir());
     let mut codes: Vec<_> = folders.map(|it| it.file_name().into_string().unwrap()).collect();
     codes.retain(|code| code != "en");

@@ -45,7 +45,7 @@ impl Wording {
 /// Each message and each of its attributes, as `files.ftl: no-version.help`.
 fn catalogue(language: &str) -> BTreeMap<String, Wording> {
     let mut found = BTreeMap::new();
-    for path in files_under(&root().join("src/message").join(language)) {
+    for path in files_under(&root().join("src/base/message").join(language)) {
         let (text, file) = (read(&path), path.file_name().unwrap().display());
         let resource = fluent_syntax::parser::parse(text.as_str()).unwrap_or_else(|(_, errors)| {
             let line = text[..errors[0].pos.start].lines().count();

@@ -4,7 +4,7 @@ use super::*;
 
 /// The first line of a message's wording in a catalogue, up to its first placeholder.
 fn wording(language: &str, file: &str, id: &str) -> String {
-    let text = read(format!("src/message/{language}/{file}.ftl"));
+    let text = read(format!("src/base/message/{language}/{file}.ftl"));
     let (_, rest) = text.split_once(&format!("\n{id} =")).unwrap();
     rest.trim_start().split(['\n', '{']).next().unwrap().to_owned()
 }

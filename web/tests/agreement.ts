@@ -2,7 +2,7 @@
 
 import type { PNG } from "pngjs";
 
-/** As in src/tolerance.rs: a pixel is wrong when a channel is off by more than this, out of 255. */
+/** As in src/base/tolerance.rs: a pixel is wrong when a channel is off by more than this, out of 255. */
 const TOLERANCE = 2;
 /**
  * One pixel of the objects in this many may be wrong. On one driver it is 500, but each driver

@@ -10,13 +10,15 @@ use zip::{CompressionMethod, DateTime, ZipWriter};
 
 use super::needs;
 use super::privacy::{self, Privacy};
-use crate::course::{Course, LESSON_FILE, LessonFile};
-use crate::error::{Diagnostic, Error, Result};
-use crate::exercise::{self, Exercise, ExerciseDir, Exercises, Judge, Target, handout, verify};
-use crate::files::{BUILT_IN, Files, MIB, SHADERS, files_in, is_built_in};
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::{BUILT_IN, Files, MIB, SHADERS, files_in, is_built_in};
+use crate::base::message::{self, Message};
+use crate::course::exercise::{
+    self, Exercise, ExerciseDir, Exercises, Judge, Target, handout, verify,
+};
+use crate::course::lessons::{Course, LESSON_FILE, LessonFile};
 use crate::glsl::include;
-use crate::message::{self, Message};
-use crate::render::Step;
+use crate::render::passes::Step;
 use crate::scene::assets::Assets;
 
 /// Each reader downloads the whole zip.

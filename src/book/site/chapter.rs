@@ -9,12 +9,12 @@ use percent_encoding::percent_decode_str;
 use super::bundle::Lesson;
 use super::markup::{Before, Choice, Markup};
 use super::outline::{Heading, Outline, Picture, PictureRow};
+use crate::base::message::Language;
 use crate::book::html::escape;
 use crate::book::links::listing_name;
 use crate::book::markdown::Document;
 use crate::book::sources::ENGLISH;
-use crate::course::lesson_number;
-use crate::message::Language;
+use crate::course::lessons::lesson_number;
 
 /// The chapter of a lesson that has none: a section for each step.
 pub(super) fn stand_in(lesson: &Lesson) -> Document {
@@ -23,7 +23,7 @@ pub(super) fn stand_in(lesson: &Lesson) -> Document {
         let write = |it: char| {
             if it.is_ascii_punctuation() { format!("&#{};", it as u8) } else { it.into() }
         };
-        crate::output::one_line(text).trim().chars().map(write).collect()
+        crate::base::output::one_line(text).trim().chars().map(write).collect()
     };
     let number = lesson_number(&lesson.name).map(|number| format!("{number}. "));
     let mut text = format!("# {}{}\n", number.unwrap_or_default(), plain(&lesson.title));

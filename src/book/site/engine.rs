@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::{Files, MIB};
+use crate::base::message;
 use crate::book::{ENGINE, PROGRAM, is_site};
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::{Files, MIB};
-use crate::message;
 
 pub(super) const LAB: &str = "lab.html";
 pub(super) const CHAPTER_SCRIPT: &str = "chapter.js";

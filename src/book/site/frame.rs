@@ -2,10 +2,10 @@
 
 use super::engine::CHAPTER_SCRIPT;
 use super::markup::Markup;
+use crate::base::message;
 use crate::book::ENGINE;
 use crate::book::html::address;
 use crate::book::layout::INDEX;
-use crate::message;
 
 /// `page` is the whole HTML of a page that the book has written.
 pub(super) fn with_lab(page: &str, markup: Markup) -> String {

@@ -4,11 +4,11 @@
 
 use super::engine::LAB;
 use super::outline::Picture;
+use crate::base::message::{self, Language, Message};
 use crate::book::html::{address, encode, escape};
 use crate::book::layout::Edition;
-use crate::exercise::Exercise;
-use crate::message::{self, Language, Message};
-use crate::render::Step;
+use crate::course::exercise::Exercise;
+use crate::render::passes::Step;
 
 /// A step that a figure can run.
 #[derive(Clone, Copy)]

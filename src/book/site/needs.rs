@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::error::Result;
-use crate::files::Files;
+use crate::base::error::Result;
+use crate::base::files::Files;
 use crate::glsl::include;
-use crate::render::{Draw, Step};
+use crate::render::passes::{Draw, Step};
 use crate::scene::assets::Assets;
 use crate::scene::file;
 

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 use std::path::{Component, Path, PathBuf};
 
-use crate::files::{BUILT_IN, Files, MIB, is_built_in};
-use crate::message::{self, Message};
+use crate::base::files::{BUILT_IN, Files, MIB, is_built_in};
+use crate::base::message::{self, Message};
 
 #[derive(Clone)]
 pub(super) struct Privacy {

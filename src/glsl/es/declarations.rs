@@ -2,7 +2,8 @@
 
 use super::constant::{Constants, number_count};
 use super::draft::Draft;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::{Storage, Variable, VariableId};
 use crate::glsl::front::syntax::{
@@ -11,7 +12,6 @@ use crate::glsl::front::syntax::{
 use crate::glsl::front::tokens::Tokens;
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{Shader, lexer};
-use crate::message;
 
 type Initializers = Vec<(String, Vec<f64>)>;
 

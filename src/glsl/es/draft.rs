@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 
 use super::names::Names;
-use crate::error::Error;
+use crate::base::error::Error;
+use crate::base::message::Message;
 use crate::glsl::Stage;
 use crate::glsl::front::Shader;
 use crate::glsl::front::symbols::{Storage, Variable};
@@ -12,7 +13,6 @@ use crate::glsl::front::syntax::{ExprId, Statement};
 use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::{StructId, Type};
 use crate::glsl::source::Source;
-use crate::message::Message;
 
 /// A desktop driver works out everything at full precision, whatever the text says.
 const HEAD: &str = "#version 300 es

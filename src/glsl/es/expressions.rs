@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::compounds::{global_for, is_compound, pass_through_global};
 use super::draft::Draft;
 use super::samplers;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::glsl::front::Shader;
 use crate::glsl::front::symbols::{Access, Binding, FunctionId, Storage};
 use crate::glsl::front::syntax::{ExprId, ExprKind, StatementKind};

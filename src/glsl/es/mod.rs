@@ -36,7 +36,7 @@ use std::collections::BTreeMap;
 use super::Stage;
 use super::front::Shader;
 use super::source::Source;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use draft::Draft;
 use names::Names;
 

@@ -4,13 +4,13 @@
 
 use super::compounds::{global_for, is_compound};
 use super::draft::Draft;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::message;
 use crate::glsl::front::Shader;
 use crate::glsl::front::built_in::Overload;
 use crate::glsl::front::symbols::Storage;
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::{Scalar, Type};
-use crate::message;
 
 /// The most bytes that one call may grow to, when it is written out for each element.
 const CALL_LIMIT: usize = 1 << 18;

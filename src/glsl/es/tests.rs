@@ -4,18 +4,18 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::{EsProgram, print};
-use crate::error::Result;
-use crate::files::Files;
-use crate::fixed::pipeline::{self, Settings};
+use crate::base::error::Result;
+use crate::base::files::Files;
 use crate::glsl::loops::guard;
 use crate::glsl::probe::{Marked, paint, trace};
 use crate::glsl::source::Source;
 use crate::glsl::translate::{self, CorePair};
 use crate::glsl::{Stage, driver_log, include};
 use crate::gpu::{
-    Attribute, Feed, FloatTarget, Gl, GpuMesh, Primitives, Profile, Program, Size, Texture,
+    Attribute, Feed, FloatTarget, Gl, GpuMesh, LinkedProgram, Primitives, Profile, Size, Texture,
     UniformType,
 };
+use crate::render::fixed::pipeline::{self, Settings};
 use crate::scene::assets::Assets;
 use crate::scene::{Scene, SceneOverrides, Shape};
 
@@ -42,13 +42,13 @@ fn stages<'a>(vertex: &'a Source, fragment: &'a Source) -> [(Stage, &'a Source);
     [(Stage::Vertex, vertex), (Stage::Fragment, fragment)]
 }
 
-fn link(gl: &Gl, printed: &EsProgram) -> Result<Program> {
+fn link(gl: &Gl, printed: &EsProgram) -> Result<LinkedProgram> {
     let stages: Vec<_> = printed.stages.iter().map(|(stage, source)| (*stage, source)).collect();
-    Program::link(gl, &stages)
+    LinkedProgram::link(gl, &stages)
 }
 
 /// The teapot as `program` draws it. `printed` is where the program came from, if it is ES.
-fn draw(gl: &Gl, program: &Program, printed: &EsProgram) -> Vec<[f32; 4]> {
+fn draw(gl: &Gl, program: &LinkedProgram, printed: &EsProgram) -> Vec<[f32; 4]> {
     program.bind();
     let mut uniforms: Vec<_> =
         program.uniforms.iter().map(|it| (printed.given_name(&it.name), it)).collect();
@@ -138,7 +138,7 @@ fn each_case_draws_the_same_picture_in_both_languages() {
     let gl = Gl::offscreen(Profile::Core).unwrap();
     for pair in cases() {
         let (name, stages) = (pair.fragment.path().display(), stages(&pair.vertex, &pair.fragment));
-        let desktop = Program::link(&gl, &stages).unwrap_or_else(|error| panic!("{error}"));
+        let desktop = LinkedProgram::link(&gl, &stages).unwrap_or_else(|error| panic!("{error}"));
         let printed = print(&stages).unwrap_or_else(|error| panic!("{error}"));
         let es = link(&gl, &printed).unwrap_or_else(|error| panic!("{error}"));
         assert!(desktop.shows_output(printed.shown_output.as_ref().unwrap()), "{name}");
@@ -242,7 +242,7 @@ fn a_mistake_gets_the_message_that_it_gets_on_the_desktop() {
     ] {
         let pair = pair_with(version, "out float given; flat out int whole;", code);
         let stages = stages(&pair.vertex, &pair.fragment);
-        let [desktop, es] = [Program::link(&gl, &stages).err(), print(&stages).err()]
+        let [desktop, es] = [LinkedProgram::link(&gl, &stages).err(), print(&stages).err()]
             .map(|log| pair.objections.explain(log.expect(code)));
         assert_eq!(desktop.0[0], es.0[0], "{code}");
     }
@@ -259,7 +259,7 @@ fn varyings_that_do_not_link_on_the_desktop_are_refused() {
     ] {
         let pair = pair_with(330, output, &format!("{input}\nvoid main() {{ color.r = x; }}"));
         let stages = stages(&pair.vertex, &pair.fragment);
-        assert!(Program::link(&gl, &stages).is_err(), "{input}");
+        assert!(LinkedProgram::link(&gl, &stages).is_err(), "{input}");
         let error = print(&stages).unwrap_err().to_string();
         assert!(error.contains(words) && error.contains("a.frag:3"), "{error}");
     }

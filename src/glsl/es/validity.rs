@@ -1,13 +1,13 @@
 //! Refuses a stage that is not valid desktop GLSL, or that needs what WebGL 2 lacks.
 
-use crate::error::{Error, Result, Severity};
+use crate::base::error::{Error, Result, Severity};
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::Repair;
 use crate::glsl::front::tokens::{DirectiveKind, Tokens};
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{self, Fault, Shader, follow_on, preprocess};
 use crate::glsl::source::Source;
-use crate::message;
 
 /// The beginnings of the built-in names that came after GLSL 3.30.
 const LATER_NAMES: &str = "double dvec dmat image iimage uimage atomic bitfield bitCount findLSB \

@@ -4,11 +4,11 @@
 
 use super::declarations::layout_number;
 use super::draft::Draft;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::message::{self, Message};
 use crate::glsl::front::symbols::{Storage, Variable};
 use crate::glsl::front::syntax::StatementKind;
 use crate::glsl::front::types::Type;
-use crate::message::{self, Message};
 
 /// More than any driver has room for.
 const VARYING_LIMIT: usize = 256;

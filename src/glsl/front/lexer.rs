@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::Fault;
-use crate::message;
+use crate::base::message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum LexemeKind {
     /// A name or a keyword: which it is depends on the version and the place.
     Word,
     Number,
@@ -30,7 +30,7 @@ impl Span {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lexeme {
-    pub kind: Kind,
+    pub kind: LexemeKind,
     pub span: Span,
     /// Counted from 1.
     pub line: usize,
@@ -79,9 +79,10 @@ pub(crate) fn lex(text: &str) -> Result<Lexed, Fault> {
                 length
             }
             _ => {
-                let (kind, length) = first_lexeme(rest)
-                    .unwrap_or_else(|| (Kind::Stray, text.ceil_char_boundary(start + 1) - start));
-                if kind == Kind::Stray && text[start..].starts_with(is_odd_space) {
+                let (kind, length) = first_lexeme(rest).unwrap_or_else(|| {
+                    (LexemeKind::Stray, text.ceil_char_boundary(start + 1) - start)
+                });
+                if kind == LexemeKind::Stray && text[start..].starts_with(is_odd_space) {
                     lexed.odd_spaces.push(span(length));
                 } else {
                     lexed.lexemes.push(Lexeme { kind, span: span(length), line, starts_line });
@@ -95,23 +96,23 @@ pub(crate) fn lex(text: &str) -> Result<Lexed, Fault> {
 }
 
 /// The kind and length of the lexeme that `bytes` start with.
-pub(super) fn first_lexeme(bytes: &[u8]) -> Option<(Kind, usize)> {
+pub(super) fn first_lexeme(bytes: &[u8]) -> Option<(LexemeKind, usize)> {
     Some(match bytes {
         [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
-            (Kind::Word, bytes.iter().take_while(|&&byte| is_word_byte(byte)).count())
+            (LexemeKind::Word, bytes.iter().take_while(|&&byte| is_word_byte(byte)).count())
         }
-        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (Kind::Number, number_length(bytes)),
-        [b'<', b'<', b'=', ..] | [b'>', b'>', b'=', ..] => (Kind::Punctuation, 3),
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (LexemeKind::Number, number_length(bytes)),
+        [b'<', b'<', b'=', ..] | [b'>', b'>', b'=', ..] => (LexemeKind::Punctuation, 3),
         [a @ (b'<' | b'>' | b'+' | b'-' | b'&' | b'|' | b'^' | b'#'), b, ..] if a == b => {
-            (Kind::Punctuation, 2)
+            (LexemeKind::Punctuation, 2)
         }
         [
             b'<' | b'>' | b'=' | b'!' | b'+' | b'-' | b'*' | b'/' | b'%' | b'&' | b'|' | b'^',
             b'=',
             ..,
-        ] => (Kind::Punctuation, 2),
+        ] => (LexemeKind::Punctuation, 2),
         [b'"' | b'$' | b'\'' | b'@' | b'\\' | b'`', ..] => return None,
-        [other, ..] if other.is_ascii_punctuation() => (Kind::Punctuation, 1),
+        [other, ..] if other.is_ascii_punctuation() => (LexemeKind::Punctuation, 1),
         _ => return None,
     })
 }

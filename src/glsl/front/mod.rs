@@ -21,7 +21,7 @@
 //! they typed it, and listed in [`Symbols::repairs`].
 //!
 //! [`follow_on`] keeps one error for each mistake, [`pasted`] knows the mistakes that copying makes,
-//! and [`flow`] warns of values that are never written.
+//! and [`unwritten`] warns of values that are never written.
 //!
 //! Statements and brackets nest at most [`NESTING_LIMIT`] deep, and an expression's tree is at
 //! most [`HEIGHT_LIMIT`] high, so a walk may recurse.
@@ -31,7 +31,6 @@ pub(crate) mod call_graph;
 mod check;
 
 pub(crate) mod extensions;
-pub(crate) mod flow;
 pub(crate) mod follow_on;
 pub(crate) mod lexer;
 mod parse;
@@ -43,13 +42,14 @@ pub(crate) mod symbols;
 pub(crate) mod syntax;
 pub(crate) mod tokens;
 pub(crate) mod types;
+pub(crate) mod unwritten;
 
 use std::{panic, thread};
 
 use super::Stage;
 use super::source::Source;
-use crate::error::{self, Diagnostic, Error, Severity};
-use crate::message::{self, Message};
+use crate::base::error::{self, Diagnostic, Error, Severity};
+use crate::base::message::{self, Message};
 use symbols::Symbols;
 use syntax::Tree;
 use tokens::Tokens;

@@ -3,9 +3,9 @@
 use super::Fault;
 use super::lexer::{self, is_zero_width};
 use super::types::Type;
-use crate::error::{Diagnostic, Severity};
+use crate::base::error::{Diagnostic, Severity};
+use crate::base::message;
 use crate::glsl::source::Source;
-use crate::message;
 
 const KEYWORDS: [&str; 12] = [
     "in",

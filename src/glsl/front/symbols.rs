@@ -8,7 +8,7 @@ pub(crate) use super::storage::{Access, Storage};
 use super::syntax::ExprId;
 use super::tokens::TokenRange;
 use super::types::{Struct, StructId, Type};
-use crate::message::Message;
+use crate::base::message::Message;
 
 #[derive(Debug, Default)]
 pub(crate) struct Symbols {

@@ -4,15 +4,15 @@ use std::ops::{Index, Range};
 
 use super::Fault;
 use super::extensions::is_in_core;
-use super::lexer::{Kind, Lexed, Span};
-use crate::message::{self, Message};
+use super::lexer::{Lexed, LexemeKind, Span};
+use crate::base::message::{self, Message};
 
 /// Indices into [`Tokens`].
 pub(crate) type TokenRange = Range<usize>;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Token {
-    pub kind: Kind,
+    pub kind: LexemeKind,
     /// Where it is spelled, perhaps in a `#define`. Past the source's end if `##` made it.
     pub span: Span,
     /// Where it stands: `span`, or the whole use of the macro that it came out of.
@@ -98,7 +98,7 @@ impl Tokens {
     }
 
     pub fn is_word(&self, index: usize) -> bool {
-        self.list.get(index).is_some_and(|token| token.kind == Kind::Word)
+        self.list.get(index).is_some_and(|token| token.kind == LexemeKind::Word)
     }
 
     /// Every token's spelling, in order.

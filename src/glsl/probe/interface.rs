@@ -3,12 +3,12 @@
 use super::PREFIX;
 use super::marker::{Marker, Subject};
 use super::statements::as_statement;
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::Shader;
 use crate::glsl::front::symbols::{Binding, Storage, Variable, VariableId};
 use crate::glsl::front::syntax::{ExprKind, StatementKind};
 use crate::glsl::front::types::Type;
-use crate::message;
 
 impl<'a> Marker<'a> {
     fn globals(&self) -> impl Iterator<Item = (VariableId, &'a Variable)> + use<'a> {

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::layout::{self, Chunk, Leaf};
 use super::{PREFIX, Site};
+use crate::base::message;
 use crate::glsl::front::symbols::{Access, Binding, Use, VariableId};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::tokens::TokenRange;
@@ -11,7 +12,6 @@ use crate::glsl::front::types::Type;
 use crate::glsl::front::{Fault, Shader};
 use crate::glsl::source::{Origin, Source};
 use crate::glsl::translate::Provenance;
-use crate::message;
 
 /// A write to part of a variable reports all of it, if it has at most this many numbers.
 const WHOLE_LIMIT: usize = 64;

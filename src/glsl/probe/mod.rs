@@ -24,8 +24,8 @@ use super::front::tokens::DirectiveKind;
 use super::front::{self, Fault};
 use super::source::{Origin, Source};
 use super::translate::CorePair;
-use crate::error::{Error, Result};
-use crate::message;
+use crate::base::error::{Error, Result};
+use crate::base::message;
 pub(crate) use layout::Chunk;
 use marker::Marker;
 

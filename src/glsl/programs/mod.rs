@@ -6,13 +6,13 @@ mod parts;
 use std::path::{Path, PathBuf};
 
 use super::Stage;
-use super::host::{self, Contents, Host};
+use super::host_file::{self, Contents, Host};
 use super::outline::Outline;
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::{Files, beside};
-use crate::message;
-use crate::platform;
-pub(crate) use pairing::{Program, Programs};
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::{Files, beside};
+use crate::base::message;
+use crate::base::platform;
+pub(crate) use pairing::{FoundProgram, Programs};
 use parts::EmbeddedKey;
 pub(crate) use parts::Parts;
 
@@ -95,7 +95,7 @@ impl Search {
         is_given: bool,
     ) -> Result<Vec<String>> {
         let named = wanted.or(Stage::of_path(path));
-        let text = match host::read(files, path) {
+        let text = match host_file::read(files, path) {
             Ok(Contents::Host(host)) => return Ok(self.add_host(path, host, wanted)),
             Ok(Contents::Shader(text)) => text,
             // Loading reports it, and a window then waits for the file to be mended.
@@ -103,7 +103,7 @@ impl Search {
                 if is_given
                     && named.is_some()
                     && platform::exists(path)
-                    && !host::is_host_name(path) =>
+                    && !host_file::is_host_name(path) =>
             {
                 String::new()
             }
@@ -117,8 +117,9 @@ impl Search {
 
     fn add_host(&mut self, path: &Path, host: Host, wanted: Option<Stage>) -> Vec<String> {
         for (at, shader) in host.shaders.iter().enumerate() {
-            let of_stage =
-                |all: &[host::Embedded]| all.iter().filter(|it| it.stage == shader.stage).count();
+            let of_stage = |all: &[host_file::Embedded]| {
+                all.iter().filter(|it| it.stage == shader.stage).count()
+            };
             let (index, count) = (of_stage(&host.shaders[..at]), of_stage(&host.shaders));
             let embedded = Some(EmbeddedKey { name: shader.name.clone(), index, count });
             let text = shader.source.text();

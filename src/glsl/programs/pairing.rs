@@ -3,10 +3,10 @@
 use std::cmp::Reverse;
 
 use super::Found;
-use crate::error::{Diagnostic, Error, Result};
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::message::{self, Message};
 use crate::glsl::Stage;
 use crate::glsl::outline::Outline;
-use crate::message::{self, Message};
 
 /// Words that the names of shaders' variables have, and that tell nothing about the program.
 const FILLERS: [&str; 14] = [
@@ -15,7 +15,7 @@ const FILLERS: [&str; 14] = [
 ];
 
 #[derive(Clone, Debug)]
-pub(crate) struct Program {
+pub(crate) struct FoundProgram {
     /// No other program has it, and it can be part of a file's name.
     pub name: String,
     /// The index of the shader that has the vertex stage's `main`, and of the fragment stage's.
@@ -25,7 +25,7 @@ pub(crate) struct Program {
 pub(crate) struct Programs {
     pub shaders: Vec<Found>,
     /// In the order of the files. Never empty.
-    pub list: Vec<Program>,
+    pub list: Vec<FoundProgram>,
 }
 
 impl Programs {
@@ -50,19 +50,19 @@ impl Programs {
             shaders[main].parts.libraries =
                 libraries.iter().map(|&it| shaders[it].path.clone()).collect();
         }
-        let mut list: Vec<Program> = Vec::new();
+        let mut list: Vec<FoundProgram> = Vec::new();
         for stages in pairs {
             let base = name_of(stages.iter().flatten().map(|&it| &shaders[it]));
             let mut names = (1..)
                 .map(|count| if count == 1 { base.clone() } else { format!("{base}-{count}") });
             let name =
                 names.find(|name| list.iter().all(|it| it.name != *name)).unwrap_or_default();
-            list.push(Program { name, stages });
+            list.push(FoundProgram { name, stages });
         }
         Self { shaders, list }
     }
 
-    pub fn stages<'a>(&'a self, program: &'a Program) -> impl Iterator<Item = &'a Found> {
+    pub fn stages<'a>(&'a self, program: &'a FoundProgram) -> impl Iterator<Item = &'a Found> {
         program.stages.iter().flatten().map(|&index| &self.shaders[index])
     }
 
@@ -77,8 +77,9 @@ impl Programs {
     /// others mostly draw a lamp, a sky or a shadow map.
     pub fn choose(&self, word: Option<&str>) -> Result<usize> {
         let Some(word) = word else {
-            let length =
-                |it: &Program| self.stages(it).map(|it| it.outline().words().len()).sum::<usize>();
+            let length = |it: &FoundProgram| {
+                self.stages(it).map(|it| it.outline().words().len()).sum::<usize>()
+            };
             return Ok((0..self.list.len())
                 .min_by_key(|&it| Reverse(length(&self.list[it])))
                 .unwrap_or(0));
@@ -104,7 +105,7 @@ impl Programs {
             Some(_) => format!("{} ({}:{})", it.name(), it.path.display(), it.line),
             None => it.path.display().to_string(),
         };
-        let row = |(number, program): (usize, &Program)| {
+        let row = |(number, program): (usize, &FoundProgram)| {
             let places: Vec<String> = self.stages(program).map(place).collect();
             format!("{number}  {:width$}  {}", program.name, places.join(" + "))
         };

@@ -4,13 +4,13 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, Result};
-use crate::files::Files;
+use crate::base::error::{Error, Result};
+use crate::base::files::Files;
+use crate::base::message;
 use crate::glsl::combine::combine;
-use crate::glsl::host::{self, Contents};
+use crate::glsl::host_file::{self, Contents};
 use crate::glsl::source::Source;
 use crate::glsl::{Stage, include};
-use crate::message;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Deserialize, Serialize)]
 pub(crate) struct Parts {
@@ -48,7 +48,7 @@ impl Parts {
 
 impl EmbeddedKey {
     fn load(&self, files: &Files, path: &Path, stage: Stage) -> Result<Source> {
-        let mut shaders = match host::read(files, path)? {
+        let mut shaders = match host_file::read(files, path)? {
             Contents::Host(host) => host.shaders,
             Contents::Shader(_) => Vec::new(),
         };

@@ -4,11 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use super::used_builtins::emulated;
 use super::varying::Varying;
+use crate::base::message::{self, Message};
 use crate::glsl::Stage;
 use crate::glsl::course_includes;
 use crate::glsl::front::symbols::{Storage, Variable};
-use crate::glsl::front::{Fault, Shader, flow, similar_name};
-use crate::message::{self, Message};
+use crate::glsl::front::{Fault, Shader, similar_name, unwritten};
 
 const MESSAGE_LIMIT: usize = 20;
 
@@ -103,7 +103,7 @@ pub(super) fn unwritten_inputs(vertex: &Shader, fragment: &Shader) -> Vec<Fault>
         let output =
             output.filter(|it| it.storage == Storage::Output && !it.is_written && input.is_read)?;
         let warning = fault_at(fragment, input, message::InputNeverWritten { name: &input.name });
-        Some(if flow::is_hidden(vertex, output) {
+        Some(if unwritten::is_hidden(vertex, output) {
             warning.help(message::InputHidden)
         } else {
             warning

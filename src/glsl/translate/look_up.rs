@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
+use crate::base::message;
 use crate::glsl::front::built_in::Overload;
 use crate::glsl::front::symbols::{Binding, Edit};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{Fault, Shader};
-use crate::message;
 
 /// A legacy shadow look-up gave the comparison as a grey colour; a core one gives just the float.
 pub(super) const TO_VEC4: (&str, &str) = ("vec4(vec3(", "), 1.0)");

@@ -28,7 +28,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::Stage;
 use super::loops::bound;
 use super::source::Source;
-use crate::error::{Diagnostic, Result};
+use crate::base::error::{Diagnostic, Result};
 use link::Linkage;
 pub(crate) use provenance::Provenance;
 use rename::Names;

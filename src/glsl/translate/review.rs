@@ -7,10 +7,10 @@
 use super::interface;
 use super::link::Linkage;
 use super::unit::Unit;
-use crate::error::{Diagnostic, Error, Result, Severity};
+use crate::base::error::{Diagnostic, Error, Result, Severity};
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::Storage;
-use crate::glsl::front::{Fault, Shader, flow, follow_on, pasted};
+use crate::glsl::front::{Fault, Shader, follow_on, pasted, unwritten};
 
 /// A driver may notice a syntax error this many lines after its cause.
 const LINES_LATE: usize = 3;
@@ -139,7 +139,7 @@ fn stage_errors(
 
 pub(super) fn missing_position(shader: &Shader, unit: &Unit, is_needed: bool) -> Option<Fault> {
     let main = shader.symbols.main().filter(|_| is_needed && shader.stage == Stage::Vertex)?;
-    flow::missing_output(shader, &main, unit.is_legacy)
+    unwritten::missing_output(shader, &main, unit.is_legacy)
 }
 
 /// Warnings of code in `unit` that is valid, but probably a mistake. `other` is the other stage.
@@ -153,7 +153,7 @@ pub(super) fn warnings(unit: &Unit, other: Option<&Unit>, linkage: &Linkage) -> 
                 .any(|(input, _)| input.name == name && input.is_read)
         })
     };
-    let mut warnings = flow::warnings(shader, unit.is_legacy, is_read_by_fragment);
+    let mut warnings = unwritten::warnings(shader, unit.is_legacy, is_read_by_fragment);
     warnings.extend(shader.symbols.warnings.iter().cloned());
     warnings.extend(other.into_iter().flat_map(|other| match shader.stage {
         Stage::Vertex => {

@@ -1,9 +1,9 @@
 //! One stage on its way through translation, and the test of whether it is legacy.
 
 use super::spelling::core_spelling;
-use crate::error::{Diagnostic, Severity};
+use crate::base::error::{Diagnostic, Severity};
+use crate::base::message;
 use crate::glsl::Stage;
-use crate::message;
 
 use crate::glsl::front::tokens::{Directive, Profile, Tokens};
 use crate::glsl::front::{self, Fault, Shader, pasted, preprocess};

@@ -4,7 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::unit::Unit;
 use super::varying::{Varying, Varyings};
-use crate::error::Severity;
+use crate::base::error::Severity;
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::Shader;
 use crate::glsl::front::built_in::{self, BuiltIn};
@@ -12,7 +13,6 @@ use crate::glsl::front::symbols::{Binding, Storage, Variable, VariableId};
 use crate::glsl::front::syntax::{ExprKind, StatementKind};
 use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::{Struct, Type};
-use crate::message;
 
 /// `gl_MaxTextureCoords`, and the least `gl_MaxDrawBuffers` of OpenGL 3.3.
 pub(super) const FULL_LENGTH: usize = 8;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::error::Diagnostic;
+use crate::base::error::Diagnostic;
 use crate::glsl::Stage;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

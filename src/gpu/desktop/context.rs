@@ -14,9 +14,9 @@ use glutin::prelude::*;
 use raw_window_handle::HasWindowHandle;
 
 use super::display::{Display, driver_error};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::base::message;
 use crate::gpu::Profile;
-use crate::message;
 
 /// A shared handle on a context.
 #[derive(Clone)]

@@ -13,9 +13,9 @@ use winit::event_loop::EventLoop;
 use winit::window::{Window, WindowAttributes};
 
 use super::Gl;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::base::message::{self, Message};
 use crate::gpu::Profile;
-use crate::message::{self, Message};
 
 /// `fault`, with the advice to get a driver.
 pub(super) fn driver_error(fault: impl Into<Message>) -> Error {

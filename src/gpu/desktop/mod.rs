@@ -13,7 +13,7 @@ use glow::HasContext;
 pub(crate) use context::Gl;
 pub(crate) use display::{Display, NoWindow, event_loop};
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::glsl::Stage;
 use crate::glsl::source::Source;
 

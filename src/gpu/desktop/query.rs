@@ -3,7 +3,7 @@
 use glow::HasContext;
 
 use super::Gl;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::gpu::context::created;
 
 impl Gl {

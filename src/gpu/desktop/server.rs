@@ -14,8 +14,9 @@ use winit::event_loop::{EventLoop, EventLoopBuilder};
 use winit::platform::wayland::EventLoopBuilderExtWayland;
 use winit::platform::x11::EventLoopBuilderExtX11;
 
-use crate::error::{Error, Result};
-use crate::{message, output};
+use crate::base::error::{Error, Result};
+use crate::base::message;
+use crate::base::output;
 
 #[derive(Clone, Copy)]
 enum Server {

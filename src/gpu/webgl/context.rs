@@ -6,9 +6,9 @@ use std::sync::Arc;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlCanvasElement, WebGl2RenderingContext, WebGlContextAttributes};
 
-use crate::error::{Diagnostic, Error, Result};
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::message;
 use crate::gpu::Profile;
-use crate::message;
 
 /// A shared handle on a context.
 #[derive(Clone)]

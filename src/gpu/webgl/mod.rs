@@ -10,7 +10,7 @@ use web_sys::WebGlProgram;
 
 pub(crate) use context::Gl;
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::glsl::source::Source;
 use crate::glsl::{Stage, es};
 

@@ -7,7 +7,7 @@ use glow::HasContext;
 use wasm_bindgen::JsCast;
 
 use super::Gl;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::gpu::target::Framebuffer;
 use crate::gpu::{Rect, Size};
 

@@ -2,7 +2,7 @@
 
 use glam::{DMat3, DVec3};
 
-use crate::probe::{Trace, Value};
+use crate::render::probe::{Trace, Value};
 
 /// The names that lighting equations use.
 const LETTERS: [&str; 7] = ["N", "L", "V", "R", "H", "T", "B"];

@@ -9,8 +9,8 @@ pub(super) use arrows::Arrow;
 pub(super) use shadow::ShadowLookUp;
 
 use crate::gpu::Size;
-use crate::probe::Probe;
-use crate::render::{Job, Quarters, Record};
+use crate::render::passes::{Job, Quarters, Record};
+use crate::render::probe::Probe;
 
 #[derive(Clone, Debug)]
 pub(super) struct Figure {

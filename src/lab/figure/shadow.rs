@@ -2,7 +2,7 @@
 
 use glam::{DMat4, DVec2, DVec3};
 
-use crate::probe::{Trace, Value};
+use crate::render::probe::{Trace, Value};
 use crate::scene::Scene;
 use crate::scene::frustum::Frustum;
 

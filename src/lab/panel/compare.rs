@@ -3,16 +3,16 @@
 use egui::Ui;
 
 use super::{Lab, messages, quiet, section};
+use crate::base::message::{self, text};
+use crate::base::tolerance::TOLERANCE;
+use crate::course::session::SessionKind;
 use crate::lab::Side;
-use crate::message::{self, text};
-use crate::session::Kind;
-use crate::tolerance::TOLERANCE;
 
 const DEFAULT_GAIN: u8 = 16;
 
 pub(super) fn label(lab: &Lab, side: Side) -> String {
     match side {
-        Side::Core(index) if matches!(lab.session.kind, Kind::Exercise(_)) => {
+        Side::Core(index) if matches!(lab.session.kind, SessionKind::Exercise(_)) => {
             match lab.session.steps[index].hides_source {
                 true => text(message::SideTarget),
                 false => text(message::SideYours),

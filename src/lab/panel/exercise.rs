@@ -3,9 +3,9 @@
 use egui::{Color32, RichText, Ui};
 
 use super::{ACCENT, Lab, messages, quiet, section};
-use crate::exercise::Verdict;
-use crate::message::{self, authored, text};
-use crate::session::Kind;
+use crate::base::message::{self, authored, text};
+use crate::course::exercise::Verdict;
+use crate::course::session::SessionKind;
 
 const SOLVED: Color32 = Color32::from_rgb(120, 225, 140);
 
@@ -33,7 +33,7 @@ fn unwrapped(comment: &str) -> String {
 }
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
-    let Kind::Exercise(open) = &lab.session.kind else { return };
+    let SessionKind::Exercise(open) = &lab.session.kind else { return };
     let exercise = &open.exercise;
     ui.label(RichText::new(authored(&exercise.title)).strong());
     ui.label(unwrapped(&authored(&lab.session.task)));

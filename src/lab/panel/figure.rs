@@ -4,8 +4,8 @@ use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, Shape, Stroke, Ui, Vec2
 use glam::{DMat4, DVec3};
 
 use super::{ACCENT, Lab};
+use crate::base::message::{self, text};
 use crate::lab::figure::{Arrow, Figure, ShadowLookUp, to_quarter};
-use crate::message::{self, text};
 
 /// The length of a unit vector, as a share of the picture's height.
 const ARROW_LENGTH: f64 = 0.24;

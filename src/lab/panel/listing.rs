@@ -7,10 +7,10 @@ use egui::text::LayoutJob;
 use egui::{Color32, Label, Sense, TextFormat, TextStyle, Ui};
 
 use super::{ACCENT, code, figure, number, numbers};
+use crate::base::message::{self, text};
+use crate::base::syntax_color::{self, SpanKind, Syntax};
 use crate::glsl::source::SourceFile;
-use crate::message::{self, text};
-use crate::probe::{Pick, Value};
-use crate::syntax_color::{self, Kind, Syntax};
+use crate::render::probe::{Pick, Value};
 
 /// How many values a line shows before the rest are folded away.
 const FOLD_AFTER: usize = 6;
@@ -71,15 +71,15 @@ fn colored_lines(ui: &Ui, source: &str) -> Vec<LayoutJob> {
     lines
 }
 
-fn color_of(kind: Kind) -> Color32 {
+fn color_of(kind: SpanKind) -> Color32 {
     match kind {
-        Kind::Comment => Color32::from_rgb(130, 145, 130),
-        Kind::Keyword | Kind::Directive => Color32::from_rgb(205, 150, 225),
-        Kind::Type => Color32::from_rgb(105, 200, 190),
-        Kind::Number | Kind::String => Color32::from_rgb(180, 215, 150),
-        Kind::Function => Color32::from_rgb(140, 185, 255),
-        Kind::BuiltIn => Color32::from_rgb(240, 175, 160),
-        Kind::Plain | Kind::Added | Kind::Removed => Color32::from_gray(230),
+        SpanKind::Comment => Color32::from_rgb(130, 145, 130),
+        SpanKind::Keyword | SpanKind::Directive => Color32::from_rgb(205, 150, 225),
+        SpanKind::Type => Color32::from_rgb(105, 200, 190),
+        SpanKind::Number | SpanKind::String => Color32::from_rgb(180, 215, 150),
+        SpanKind::Function => Color32::from_rgb(140, 185, 255),
+        SpanKind::BuiltIn => Color32::from_rgb(240, 175, 160),
+        SpanKind::Plain | SpanKind::Added | SpanKind::Removed => Color32::from_gray(230),
     }
 }
 

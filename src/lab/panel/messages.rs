@@ -3,7 +3,7 @@
 use egui::{Color32, Rect, RichText, Ui};
 
 use super::{ACCENT, ALARM, Lab, QUIET, code, quiet};
-use crate::error::{Diagnostic, Severity};
+use crate::base::error::{Diagnostic, Severity};
 
 pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
     let color = match message.severity {

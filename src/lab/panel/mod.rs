@@ -20,10 +20,10 @@ use egui::scroll_area::{DragScroll, ScrollSource};
 use egui::{Color32, FontId, RichText, TextStyle, Ui};
 
 use super::Lab;
+use crate::base::message::{self, Message, text};
+use crate::base::platform::IS_BROWSER;
+use crate::course::session::SessionKind;
 use crate::gpu::Size;
-use crate::message::{self, Message, text};
-use crate::platform::IS_BROWSER;
-use crate::session::Kind;
 
 /// In points.
 const WIDTH: f32 = 330.0;
@@ -187,7 +187,7 @@ fn below_picture(lab: &mut Lab, ui: &mut Ui) {
 fn tabs(lab: &mut Lab, ui: &mut Ui) {
     ui.add_space(6.0);
     ui.horizontal_wrapped(|ui| {
-        let is_exercise = matches!(lab.session.kind, Kind::Exercise(_));
+        let is_exercise = matches!(lab.session.kind, SessionKind::Exercise(_));
         let tabs: [(Tab, Message); 5] = [
             (
                 Tab::Steps,

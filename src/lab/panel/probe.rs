@@ -3,10 +3,10 @@
 use egui::{Color32, RichText, Ui};
 
 use super::{Lab, code, compare, listing, messages, numbers, quiet};
+use crate::base::message::{self, text};
 use crate::lab::Side;
 use crate::lab::figure::{Figure, ShadowLookUp};
-use crate::message::{self, text};
-use crate::probe::Probe;
+use crate::render::probe::Probe;
 
 #[derive(Default)]
 pub(super) struct Settings {

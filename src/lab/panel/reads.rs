@@ -1,9 +1,9 @@
 //! Which parts of the state the current shader reads, and under what name.
 
-use crate::device::Shader;
-use crate::fixed::Variable;
-use crate::fixed::name::{LightField, MaterialField, Side, Term};
+use crate::render::device::Shader;
+use crate::render::fixed::Variable;
 use crate::scene::Binding;
+use crate::scene::ff_name::{LightField, MaterialField, Side, Term};
 use crate::scene::role::Role;
 
 /// The emulated values that are worked out from `state`.

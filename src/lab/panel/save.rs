@@ -5,11 +5,11 @@ use std::path::Path;
 use egui::{RichText, Ui};
 
 use super::{ACCENT, Lab, messages, quiet, section};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::base::message::{self, text};
+use crate::base::output;
+use crate::base::platform::IS_BROWSER;
 use crate::lab::Request;
-use crate::message::{self, text};
-use crate::output;
-use crate::platform::IS_BROWSER;
 use crate::scene;
 
 #[derive(Default)]

@@ -5,18 +5,18 @@ use std::path::Path;
 use egui::{RichText, Ui};
 
 use super::{ACCENT, Lab, code, exercise, messages, quiet, section};
-use crate::error::Severity;
-use crate::files::is_built_in;
+use crate::base::error::Severity;
+use crate::base::files::is_built_in;
+use crate::base::message::{self, Language, Message, text};
+use crate::base::platform::IS_BROWSER;
+use crate::course::session::{Direction, SessionKind};
 use crate::lab::Request;
-use crate::message::{self, Language, Message, text};
-use crate::platform::IS_BROWSER;
-use crate::session::{Direction, Kind};
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     languages(lab, ui);
     ui.label(RichText::new(lab.session.title.to_string()).heading().strong());
     ui.add_space(4.0);
-    if matches!(lab.session.kind, Kind::Exercise(_)) {
+    if matches!(lab.session.kind, SessionKind::Exercise(_)) {
         exercise::show(lab, ui);
     } else {
         steps(lab, ui);
@@ -34,7 +34,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         ui.add_space(8.0);
         messages::show(ui, note);
     }
-    if matches!(lab.session.kind, Kind::Lesson) {
+    if matches!(lab.session.kind, SessionKind::Lesson) {
         other_lessons(lab, ui);
     }
     section(ui, &text(message::KeysHeading));

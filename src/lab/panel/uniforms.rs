@@ -4,12 +4,12 @@ use egui::Ui;
 
 use super::controls::{drag, row, swatch};
 use super::{ACCENT, code, numbers, section};
-use crate::device::inputs::OwnUniform;
-use crate::gpu::{Program, Scalar, Uniform, UniformType};
+use crate::base::message;
+use crate::gpu::{LinkedProgram, Scalar, Uniform, UniformType};
 use crate::lab::SceneLoader;
-use crate::message;
-use crate::render::Record;
-use crate::scene::role::{Kind, Role};
+use crate::render::device::inputs::OwnUniform;
+use crate::render::passes::Record;
+use crate::scene::role::{InputKind, Role};
 use crate::scene::{Binding, MAX_LIGHTS, Numbers, Scene};
 
 /// An array with more numbers than this shows only its first ones.
@@ -19,7 +19,7 @@ pub(super) fn show(ui: &mut Ui, scene_loader: &mut SceneLoader, record: &Record)
     let (Some(shader), Some(scene)) = (&record.shader, scene_loader.scene_mut()) else { return };
     let (inputs, offers_roles) = (&shader.inputs, scene.guesses_inputs);
     // A lesson's own uniforms, and in a lesson the matrices of a role, are the program's business.
-    let is_fed_matrix = |own: &OwnUniform| own.kind() == Kind::Matrix && own.binding.is_some();
+    let is_fed_matrix = |own: &OwnUniform| own.kind() == InputKind::Matrix && own.binding.is_some();
     let open = inputs.uniforms.iter().filter(|own| !record.values.contains_key(&own.name));
     let mut open: Vec<_> = open.filter(|own| offers_roles || !is_fed_matrix(own)).collect();
     open.sort_by_key(|own| is_fed_matrix(own));
@@ -36,9 +36,9 @@ pub(super) fn show(ui: &mut Ui, scene_loader: &mut SceneLoader, record: &Record)
             role(ui, scene, &own.name, own.kind(), own.binding);
         }
     }
-    let attributes = inputs.own_attributes().map(|it| (&it.name, Kind::Attribute, it.binding));
+    let attributes = inputs.own_attributes().map(|it| (&it.name, InputKind::Attribute, it.binding));
     let samplers = inputs.own_samplers().filter(|it| !record.values.contains_key(&it.name));
-    let samplers = samplers.map(|it| (&it.name, Kind::Sampler, it.role.map(Binding::from)));
+    let samplers = samplers.map(|it| (&it.name, InputKind::Sampler, it.role.map(Binding::from)));
     for (index, (name, kind, binding)) in
         attributes.chain(samplers).filter(|_| offers_roles).enumerate()
     {
@@ -50,7 +50,7 @@ pub(super) fn show(ui: &mut Ui, scene_loader: &mut SceneLoader, record: &Record)
     }
 }
 
-fn value(ui: &mut Ui, scene: &mut Scene, program: &Program, own: &OwnUniform) {
+fn value(ui: &mut Ui, scene: &mut Scene, program: &LinkedProgram, own: &OwnUniform) {
     let tuned = scene.tuned.get(&own.name).and_then(|tuned| own.accept(&tuned.0));
     let before = tuned.clone().unwrap_or_else(|| program.get(&own.uniform));
     let mut values = before.clone();
@@ -68,7 +68,7 @@ fn value(ui: &mut Ui, scene: &mut Scene, program: &Program, own: &OwnUniform) {
 }
 
 /// A choice here is a line of `[bind]`.
-fn role(ui: &mut Ui, scene: &mut Scene, name: &str, kind: Kind, present: Option<Binding>) {
+fn role(ui: &mut Ui, scene: &mut Scene, name: &str, kind: InputKind, present: Option<Binding>) {
     let before = present.unwrap_or(Role::None.into());
     let mut binding = before;
     let label = |role: Role| match role {

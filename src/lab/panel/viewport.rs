@@ -5,12 +5,12 @@ use glam::Vec2;
 
 use super::drag::{DRAG_SPEED, dragged_by};
 use super::{ACCENT, Lab, Tab, compare, exercise, figure, handles, messages};
-use crate::error::Diagnostic;
+use crate::base::error::Diagnostic;
+use crate::base::message::{self, text};
+use crate::base::platform::IS_BROWSER;
 use crate::gpu::Size;
 use crate::lab::Probed;
-use crate::message::{self, text};
-use crate::platform::IS_BROWSER;
-use crate::render::Quarters;
+use crate::render::passes::Quarters;
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let area = ui.max_rect();

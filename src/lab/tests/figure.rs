@@ -143,7 +143,7 @@ fn the_next_lesson_shows_the_fragment_again() {
     let mut fixture = Fixture::of_step("03-directional-per-vertex", "diffuse");
     fixture.click(pos2(610.0, 320.0));
     assert!(fixture.press("Vertex 2").contains("diffuse.vert"));
-    fixture.lab.go_to_lesson(crate::session::Direction::Next);
+    fixture.lab.go_to_lesson(crate::course::session::Direction::Next);
     let text = fixture.click(pos2(610.0, 320.0));
     assert!(text.contains("blinn.frag") && !text.contains("blinn.vert"), "{text}");
 }

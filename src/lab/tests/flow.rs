@@ -5,10 +5,10 @@ use std::path::Path;
 use egui::pos2;
 
 use super::Fixture;
-use crate::course::Course;
-use crate::exercise::{ExerciseDir, Exercises};
-use crate::files::{Changes, Files};
-use crate::session::{OpenExercise, Session};
+use crate::base::files::{Changes, Files};
+use crate::course::exercise::{ExerciseDir, Exercises};
+use crate::course::lessons::Course;
+use crate::course::session::{OpenExercise, Session};
 
 fn save(fixture: &mut Fixture, file: &Path, from: &str, to: &str) -> String {
     let text = std::fs::read_to_string(file).unwrap();

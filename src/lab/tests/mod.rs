@@ -10,10 +10,10 @@ use std::time::Duration;
 use image::{Rgb, RgbImage};
 
 use super::*;
-use crate::course::Course;
-use crate::device::ShaderFiles;
+use crate::base::message;
+use crate::course::lessons::Course;
 use crate::gpu::{Gl, Profile};
-use crate::message;
+use crate::render::device::ShaderFiles;
 use crate::scene::{Object, Scene, SceneOverrides, Shape};
 
 const TRIANGLE: &str = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nf 1 2 3\n";
@@ -153,7 +153,7 @@ fn each_kind_of_dropped_file_takes_its_place_and_a_bad_one_changes_nothing() {
     );
     fixture.drop_file(
         "orange.png",
-        crate::output::png(&RgbImage::from_pixel(1, 1, Rgb([200, 100, 0]))).unwrap(),
+        crate::base::output::png(&RgbImage::from_pixel(1, 1, Rgb([200, 100, 0]))).unwrap(),
     );
     assert_eq!(fixture.colors(), [[0, 100, 200], [0; 3]]);
     fixture.drop_file("empty.toml", "version = 1\nbackground = [0, 1, 0]");

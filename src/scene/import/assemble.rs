@@ -6,8 +6,8 @@ use glam::{DVec2, DVec3, Vec2, Vec3, Vec4};
 
 use super::parsed::{ABSENT, Face, ParsedMaterial, ParsedModel};
 use super::{Imported, normals, parts, polygon};
-use crate::error::{Diagnostic, Error, Result};
-use crate::message;
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::message;
 use crate::scene::mesh::CpuMesh;
 
 pub(super) fn model(mut parsed: ParsedModel, path: &Path, fit: bool) -> Result<Imported> {
@@ -217,7 +217,7 @@ impl<'a> Builder<'a> {
 mod tests {
     use super::super::testing::{CUBE_CORNERS, CUBE_FACES, Folder, assert_near, obj};
     use super::*;
-    use crate::files::Files;
+    use crate::base::files::Files;
 
     #[test]
     fn any_size_and_offset_is_fitted() {

@@ -6,8 +6,8 @@ use std::path::Path;
 use glam::{DVec3, DVec4, Vec2, Vec4};
 
 use super::parsed::{ABSENT, Corner, ParsedMaterial, ParsedModel, Smoothing};
-use crate::error::Diagnostic;
-use crate::message::{self, Message};
+use crate::base::error::Diagnostic;
+use crate::base::message::{self, Message};
 use crate::scene::part::PartMaterial;
 
 /// All the vertices of a file have the same attributes, but for the colour.

@@ -3,8 +3,8 @@
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-use crate::files::{Files, beside};
-use crate::platform;
+use crate::base::files::{Files, beside};
+use crate::base::platform;
 
 /// Of a path from another computer, at most this many of the last folders are looked for here.
 const MAX_FOLDERS: usize = 4;
@@ -42,7 +42,9 @@ fn entry_in_any_case(folder: &Path, name: &str) -> Option<PathBuf> {
     }
     // An old archive may unpack to names that are not UTF-8. They are decoded as the model's text is.
     let lowercase = |name: &OsStr| {
-        crate::text::decode(name.as_encoded_bytes().to_vec()).ok().map(|name| name.to_lowercase())
+        crate::base::text::decode(name.as_encoded_bytes().to_vec())
+            .ok()
+            .map(|name| name.to_lowercase())
     };
     let wanted = Some(name.to_lowercase());
     let names = platform::names_in(folder).into_iter();

@@ -29,9 +29,9 @@ use std::path::Path;
 
 use super::mesh::CpuMesh;
 use super::part::Part;
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::{Files, MIB, unreadable};
-use crate::message::{self, Message};
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::{Files, MIB, unreadable};
+use crate::base::message::{self, Message};
 
 const MODEL_FILE_LIMIT: u64 = 1024 * MIB;
 const TEXTURE_FILE_LIMIT: u64 = 512 * MIB;
@@ -115,7 +115,7 @@ impl FileStart {
         } else if starts_with("<!doctype html") || starts_with("<html") {
             Err(Error::in_file(path, message::ImportWebPage))
         } else {
-            Ok(Self { text: crate::text::decode(bytes.clone()).ok(), bytes })
+            Ok(Self { text: crate::base::text::decode(bytes.clone()).ok(), bytes })
         }
     }
 }
@@ -155,7 +155,8 @@ pub(crate) fn texture(files: &Files, path: &Path) -> Result<image::RgbaImage> {
     let bytes = files.read(path, TEXTURE_FILE_LIMIT)?;
     let start = FileStart::read(path, &bytes[..])?;
     // A text PPM may have a byte-order mark, or be UTF-16.
-    match ppm::Kind::of(&start.bytes).or_else(|| ppm::Kind::of(start.text?.as_bytes())) {
+    match ppm::PpmVariant::of(&start.bytes).or_else(|| ppm::PpmVariant::of(start.text?.as_bytes()))
+    {
         Some(kind) => ppm::decode(path, bytes, kind),
         None => picture::decode(&bytes, extension(path) == "tga")
             .map_err(|cause| Error::in_file(path, cause)),

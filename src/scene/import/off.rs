@@ -10,9 +10,9 @@ use super::record::NumberType::{F32, I32};
 use super::record::{BinaryReader, Record};
 use super::statement::{self, Statement};
 use super::{FileStart, MODEL_FILE_LIMIT};
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::Files;
-use crate::message;
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::Files;
+use crate::base::message;
 
 /// What each vertex has after its position. The letters before `OFF` tell, as in `STCNOFF`.
 #[derive(Clone, Copy, Default)]

@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use glam::{Affine2, DVec3, Vec2, Vec3, Vec4};
 
-use crate::error::Diagnostic;
-use crate::message::{self, Message};
+use crate::base::error::Diagnostic;
+use crate::base::message::{self, Message};
 use crate::scene::part::PartMaterial;
 use crate::scene::texture::Sampling;
 

@@ -9,9 +9,9 @@ use glam::Vec4;
 use image::RgbaImage;
 
 use super::parsed::{ParsedMaterial, ParsedModel};
-use crate::error::{Diagnostic, Result};
-use crate::files::MIB;
-use crate::message;
+use crate::base::error::{Diagnostic, Result};
+use crate::base::files::MIB;
+use crate::base::message;
 use crate::scene::part::{Part, PartMaterial};
 use crate::scene::texture::CpuTexture;
 

@@ -4,7 +4,7 @@ use std::io::{Cursor, ErrorKind};
 
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, RgbaImage};
 
-use crate::message::{self, Message};
+use crate::base::message::{self, Message};
 
 const MAX_SIDE: u32 = 8192;
 

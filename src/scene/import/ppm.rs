@@ -9,17 +9,17 @@ use image::RgbaImage;
 
 use super::picture;
 use super::statement::{self, Statement};
-use crate::error::{Error, Result};
-use crate::message;
+use crate::base::error::{Error, Result};
+use crate::base::message;
 
 #[derive(Clone, Copy)]
-pub(super) struct Kind {
+pub(super) struct PpmVariant {
     is_binary: bool,
     /// Samples in a pixel.
     channels: usize,
 }
 
-impl Kind {
+impl PpmVariant {
     /// Tells from the first bytes of a file.
     pub fn of(start: &[u8]) -> Option<Self> {
         let (is_binary, channels) = match start.trim_ascii_start() {
@@ -43,7 +43,7 @@ struct Parser {
     samples: Vec<u8>,
 }
 
-pub(super) fn decode(path: &Path, mut bytes: Vec<u8>, kind: Kind) -> Result<RgbaImage> {
+pub(super) fn decode(path: &Path, mut bytes: Vec<u8>, kind: PpmVariant) -> Result<RgbaImage> {
     let in_file = |cause: message::Message| Error::in_file(path, cause);
     let cut_short = || in_file(message::PictureCutShort { format: "PPM" }.into());
     let text = match kind.is_binary {
@@ -51,7 +51,7 @@ pub(super) fn decode(path: &Path, mut bytes: Vec<u8>, kind: Kind) -> Result<Rgba
         false => std::mem::take(&mut bytes),
     };
     let ends_in_return = text.ends_with(b"\r");
-    let text = crate::text::decode(text).map_err(|cause| Error::in_file(path, cause))?;
+    let text = crate::base::text::decode(text).map_err(|cause| Error::in_file(path, cause))?;
     let mut parser = Parser::default();
     statement::for_each_line_of(&text, path, |line| parser.read_line(line))?;
     let Parser { header, mut samples, .. } = parser;

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use super::parsed::{MAX_CORNERS, check_float};
 use super::statement::Statement;
-use crate::error::{Error, Result};
-use crate::message::{self, Message};
+use crate::base::error::{Error, Result};
+use crate::base::message::{self, Message};
 
 /// How a number is stored in binary data.
 #[derive(Clone, Copy, Debug, PartialEq)]

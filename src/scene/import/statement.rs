@@ -7,10 +7,10 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use super::parsed::check_float;
-use crate::error::{Diagnostic, Error, Place, Result};
-use crate::files::Files;
-use crate::message::{self, Message};
-use crate::text::Blocks;
+use crate::base::error::{Diagnostic, Error, Place, Result};
+use crate::base::files::Files;
+use crate::base::message::{self, Message};
+use crate::base::text::Blocks;
 
 /// A line, joined with those that continue it, and read a word at a time.
 pub(super) struct Statement<'a> {

@@ -10,9 +10,9 @@ use super::parsed::{ABSENT, Corner, MAX_CORNERS, MAX_TRIANGLES, ParsedModel, Smo
 use super::record::NumberType::{F32, U32};
 use super::record::{BinaryReader, Record};
 use super::{FileStart, MODEL_FILE_LIMIT, parsed, polygon, statement};
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::Files;
-use crate::message;
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::Files;
+use crate::base::message;
 
 /// The bytes of free text that a binary file begins with.
 const TITLE_SIZE: usize = 80;

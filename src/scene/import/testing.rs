@@ -8,8 +8,8 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 
 use super::Imported;
-use crate::error::Result;
-use crate::files::Files;
+use crate::base::error::Result;
+use crate::base::files::Files;
 use crate::scene::part::Part;
 
 pub const CUBE_CORNERS: &str =

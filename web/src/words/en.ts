@@ -1,4 +1,4 @@
-// The page's own words. The engine's words are in src/message.
+// The page's own words. The engine's words are in src/base/message.
 
 export const en = {
   languageName: "English",

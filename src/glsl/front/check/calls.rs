@@ -2,6 +2,7 @@
 
 use super::conversion::{IMPLICIT, cost};
 use super::{Checker, replace};
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::Fault;
 use crate::glsl::front::built_in::{self, Overload};
@@ -9,7 +10,6 @@ use crate::glsl::front::symbols::{Access, Binding, Edit};
 use crate::glsl::front::syntax::{ArraySize, ExprId};
 use crate::glsl::front::tokens::Profile;
 use crate::glsl::front::types::Type;
-use crate::message;
 
 impl Checker<'_> {
     pub(super) fn call(

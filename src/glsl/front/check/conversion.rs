@@ -1,11 +1,11 @@
 //! Fitting a value to the type that its place needs.
 
 use super::{Checker, replace};
+use crate::base::message;
 use crate::glsl::front::Fault;
 use crate::glsl::front::symbols::{Edit, Repair};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::{Scalar, Type};
-use crate::message;
 
 /// The cost of int to float, which GLSL 1.20 does itself. Only lenient drivers do what costs more.
 pub(super) const IMPLICIT: u32 = 1;

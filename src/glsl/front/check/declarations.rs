@@ -1,6 +1,7 @@
 //! Declarations of variables and structs.
 
 use super::{Checker, replace};
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::built_in;
 use crate::glsl::front::symbols::{Binding, Edit, Storage, Variable, VariableId};
@@ -9,7 +10,6 @@ use crate::glsl::front::syntax::{
 };
 use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::{Scalar, StructId, Type};
-use crate::message;
 
 impl Checker<'_> {
     /// `tokens` is the whole statement.

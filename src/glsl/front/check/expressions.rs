@@ -1,12 +1,12 @@
 //! The type of each expression, from its operands' types.
 
 use super::{Checker, replace};
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::lexer;
 use crate::glsl::front::symbols::{Access, Binding, Edit, Storage, Use, Value};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::{Scalar, Type};
-use crate::message;
 
 const SWIZZLES: [&str; 3] = ["xyzw", "rgba", "stpq"];
 

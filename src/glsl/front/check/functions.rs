@@ -1,12 +1,12 @@
 //! Prototypes and definitions of the user's functions.
 
 use super::Checker;
+use crate::base::message;
 use crate::glsl::front::symbols::{Access, Binding, Edit, Function, FunctionId, Storage, Variable};
 use crate::glsl::front::syntax::{Declaration, ExprKind, FunctionSyntax, StatementKind};
 use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{Fault, call_graph, similar_name};
-use crate::message;
 
 /// Every call is tried against every overload, so their number must not grow with the text.
 const OVERLOAD_LIMIT: usize = 256;

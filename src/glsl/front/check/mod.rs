@@ -18,8 +18,8 @@ use super::symbols::{Access, Edit, FunctionId, Repair, Symbols, Value};
 use super::syntax::{ExprId, Tree};
 use super::tokens::Tokens;
 use super::types::{StructId, Type};
+use crate::base::message::{self, Message};
 use crate::glsl::Stage;
-use crate::message::{self, Message};
 use scope::Scopes;
 
 /// Later errors mostly follow from earlier ones, and each suggestion takes time.

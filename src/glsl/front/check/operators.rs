@@ -1,12 +1,12 @@
 //! The operators' rules: chapter 5 of the specifications.
 
 use super::Checker;
+use crate::base::message;
 use crate::glsl::front::built_in::Overload;
 use crate::glsl::front::preprocess::condition;
 use crate::glsl::front::symbols::{Access, Binding, Edit};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::{Scalar, Type};
-use crate::message;
 
 impl Checker<'_> {
     pub(super) fn unary(&mut self, id: ExprId, operator: usize, operand: ExprId) -> Type {

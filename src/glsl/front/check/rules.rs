@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::Checker;
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::reserved;
 use crate::glsl::front::symbols::{Access, Storage, Variable};
@@ -10,7 +11,6 @@ use crate::glsl::front::syntax::{
     Declaration, ExprId, ExprKind, FunctionSyntax, InterfaceBlock, Statement, StatementKind,
 };
 use crate::glsl::front::types::{Scalar, StructId, Type};
-use crate::message;
 
 /// A declaration can have only one word of each group.
 const EXCLUSIVE: [&[&str]; 3] = [

@@ -1,11 +1,11 @@
 //! Statements, and the scopes that they open.
 
 use super::{Checker, replace};
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::syntax::{Condition, ExprId, ExprKind, Statement, StatementKind};
 use crate::glsl::front::types::{Scalar, Type};
-use crate::message;
 
 impl Checker<'_> {
     pub(super) fn statement(&mut self, statement: &Statement) {

@@ -1,6 +1,7 @@
 //! Names that stand for nothing: Cg's words are translated, and the rest get suggestions.
 
 use super::{Checker, replace};
+use crate::base::message::{self, Message};
 use crate::glsl::Stage;
 use crate::glsl::course_includes;
 use crate::glsl::front::symbols::Storage;
@@ -8,7 +9,6 @@ use crate::glsl::front::syntax::{ExprId, ExprKind, StatementKind};
 use crate::glsl::front::tokens::Profile;
 use crate::glsl::front::types::{StructId, Type};
 use crate::glsl::front::{Fault, built_in, similar_name};
-use crate::message::{self, Message};
 
 const COMMON_TYPES: &str = "void bool int float vec2 vec3 vec4 ivec2 ivec3 ivec4 bvec2 bvec3 bvec4 \
     mat2 mat3 mat4 sampler1D sampler2D sampler3D samplerCube sampler1DShadow sampler2DShadow \

@@ -1,8 +1,8 @@
 //! Finds a missing brace by the indentation. The parser itself notices it only much later.
 
+use crate::base::message;
 use crate::glsl::front::Fault;
 use crate::glsl::front::tokens::Tokens;
-use crate::message;
 
 /// How far the line of a token is indented. A tab counts as four spaces.
 pub(super) fn indentation(tokens: &Tokens, token: usize) -> usize {

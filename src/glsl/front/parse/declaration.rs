@@ -2,12 +2,12 @@
 
 use super::syntax_error::Expected;
 use super::{Parsed, Parser, braces};
+use crate::base::message;
 use crate::glsl::front::syntax::{
     ArraySize, Declaration, Declarator, FunctionSyntax, InterfaceBlock, Statement, StatementKind,
     TypeSyntax,
 };
 use crate::glsl::front::types::Type;
-use crate::message;
 
 /// More than any declaration can rightly have.
 const QUALIFIER_LIMIT: usize = 16;

@@ -2,11 +2,11 @@
 
 use super::syntax_error::Expected;
 use super::{Parsed, Parser};
-use crate::glsl::front::lexer::Kind;
+use crate::base::message;
+use crate::glsl::front::lexer::LexemeKind;
 use crate::glsl::front::syntax::{Expr, ExprId, ExprKind, precedence};
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{Fault, HEIGHT_LIMIT};
-use crate::message;
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Parsed<ExprId> {
@@ -108,7 +108,8 @@ impl Parser<'_> {
 
     fn primary(&mut self) -> Parsed<ExprId> {
         let start = self.at;
-        let is_number = self.tokens.list.get(start).is_some_and(|token| token.kind == Kind::Number);
+        let is_number =
+            self.tokens.list.get(start).is_some_and(|token| token.kind == LexemeKind::Number);
         let kind = if is_number || matches!(self.peek(0), "true" | "false") {
             ExprKind::Literal(self.advance())
         } else if self.eat("(") {

@@ -9,7 +9,7 @@ mod expression;
 mod statement;
 mod syntax_error;
 
-use crate::message;
+use crate::base::message;
 
 use super::syntax::Tree;
 use super::tokens::Tokens;

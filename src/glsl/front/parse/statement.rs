@@ -1,8 +1,8 @@
 //! The statements inside a function.
 
 use super::{Parsed, Parser, braces};
+use crate::base::message;
 use crate::glsl::front::syntax::{Condition, ExprId, Statement, StatementKind};
-use crate::message;
 
 impl Parser<'_> {
     pub(super) fn statement(&mut self) -> Parsed<Statement> {

@@ -1,10 +1,10 @@
 //! Says which mistake made the parser stop. Each method looks for one kind of mistake.
 
 use super::{Parser, braces, is_keyword};
-use crate::glsl::front::lexer::Kind;
+use crate::base::message::{self, Message};
+use crate::glsl::front::lexer::LexemeKind;
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{Fault, built_in, similar_name};
-use crate::message::{self, Message};
 
 /// What the grammar needed at the token where the parser stopped.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,7 +58,7 @@ impl Parser<'_> {
         self.at.checked_sub(distance).map_or("", |token| self.tokens.text(token))
     }
 
-    fn kind(&self, token: usize) -> Option<Kind> {
+    fn kind(&self, token: usize) -> Option<LexemeKind> {
         self.tokens.list.get(token).map(|token| token.kind)
     }
 
@@ -69,7 +69,7 @@ impl Parser<'_> {
 
     fn stray_character(&self) -> Option<Fault> {
         let tokens = self.tokens;
-        let is_stray = |&token: &usize| self.kind(token) == Some(Kind::Stray);
+        let is_stray = |&token: &usize| self.kind(token) == Some(LexemeKind::Stray);
         let line = tokens.list.get(self.at)?.line;
         let rest_of_line =
             (self.at..tokens.list.len()).take_while(|&token| tokens[token].line == line);
@@ -139,8 +139,8 @@ impl Parser<'_> {
 
     /// An operator of another language, or of mathematics.
     fn foreign_operator(&self) -> Option<Fault> {
-        let is_joined =
-            self.tokens.is_attached(self.at) && self.kind(self.at - 1) == Some(Kind::Punctuation);
+        let is_joined = self.tokens.is_attached(self.at)
+            && self.kind(self.at - 1) == Some(LexemeKind::Punctuation);
         let (token, operator) = match is_joined {
             true => (self.at - 1, format!("{}{}", self.behind(1), self.peek(0))),
             false => (self.at, self.peek(0).to_owned()),
@@ -186,7 +186,7 @@ impl Parser<'_> {
             || !built_in::overloads(word).is_empty();
         let is_followed = self.tokens.is_word(start + 1)
             || matches!(self.tokens.text(start + 1), "(" | "{")
-            || self.kind(start + 1) == Some(Kind::Number);
+            || self.kind(start + 1) == Some(LexemeKind::Number);
         if start == self.at
             || is_known
             || !is_followed
@@ -255,7 +255,7 @@ impl Parser<'_> {
         let (previous, found) = (self.behind(1), self.peek(0));
         let starts_value = (self.is_name(0) && !self.is_name(1))
             || found == "("
-            || self.kind(self.at) == Some(Kind::Number);
+            || self.kind(self.at) == Some(LexemeKind::Number);
         if !matches!(expected, Expected::Token(";" | ")" | "]" | ":"))
             || !starts_value
             || self.open_parentheses() != 0

@@ -1,8 +1,8 @@
 //! The integer arithmetic of `#if`.
 
+use crate::base::message;
 use crate::glsl::front::syntax::precedence;
 use crate::glsl::front::{Fault, NESTING_LIMIT, lexer};
-use crate::message;
 
 /// Whether the condition spelled by `words`, with its macros expanded, holds.
 pub(super) fn evaluate(words: &[&str], offset: usize) -> Result<bool, Fault> {

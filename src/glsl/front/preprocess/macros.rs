@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use crate::glsl::front::lexer::{self, Kind, Lexeme, Span};
+use crate::base::message;
+use crate::glsl::front::lexer::{self, Lexeme, LexemeKind, Span};
 use crate::glsl::front::tokens::Token;
 use crate::glsl::front::{Fault, NESTING_LIMIT};
-use crate::message;
 
 /// How many bytes of tokens a shader's macros may copy, all told.
 const EXPANSION_LIMIT: usize = 2 << 20;
@@ -14,7 +14,7 @@ const EXPANSION_LIMIT: usize = 2 << 20;
 /// A token on its way through expansion.
 #[derive(Clone, Copy)]
 struct Piece {
-    kind: Kind,
+    kind: LexemeKind,
     span: Span,
     /// It names the macro that it came out of, so it is never expanded.
     is_blocked: bool,
@@ -94,7 +94,7 @@ impl<'a> Macros<'a> {
 
     pub fn predefine(&mut self, numbers: &[(&'static str, u32)]) {
         for (name, value) in numbers {
-            let body = vec![Part::Text(self.make(Kind::Number, &value.to_string()))];
+            let body = vec![Part::Text(self.make(LexemeKind::Number, &value.to_string()))];
             self.insert(name, Macro { parameter_count: None, body });
         }
     }
@@ -115,7 +115,7 @@ impl<'a> Macros<'a> {
             let close =
                 body.iter().position(|lexeme| spell(lexeme) == ")").ok_or_else(malformed)?;
             for group in body[1..close].split(|lexeme| spell(lexeme) == ",").filter(|_| close > 1) {
-                let [word @ Lexeme { kind: Kind::Word, .. }] = group else {
+                let [word @ Lexeme { kind: LexemeKind::Word, .. }] = group else {
                     return Err(malformed());
                 };
                 if parameters.insert(spell(word), parameters.len()).is_some() {
@@ -175,7 +175,7 @@ impl<'a> Macros<'a> {
             };
             input.push(match tested {
                 Some(name) => {
-                    self.make(Kind::Number, if self.is_defined(name) { "1" } else { "0" })
+                    self.make(LexemeKind::Number, if self.is_defined(name) { "1" } else { "0" })
                 }
                 None => Piece::from(&line[at]),
             });
@@ -205,12 +205,15 @@ impl<'a> Macros<'a> {
         depth: usize,
     ) -> Result<(), Fault> {
         while let Some(mut piece) = self.next(queue) {
-            let name =
-                if piece.kind == Kind::Word && !piece.is_blocked { self.spell(&piece) } else { "" };
+            let name = if piece.kind == LexemeKind::Word && !piece.is_blocked {
+                self.spell(&piece)
+            } else {
+                ""
+            };
             let found = if name.is_empty() { None } else { self.by_name.get(name).copied() };
             match found {
                 None if name == "__LINE__" => {
-                    output.push(self.make(Kind::Number, &self.line.to_string()))
+                    output.push(self.make(LexemeKind::Number, &self.line.to_string()))
                 }
                 None => output.push(piece),
                 Some(id) if self.is_expanding[id] => {
@@ -356,7 +359,7 @@ impl<'a> Macros<'a> {
         Ok(())
     }
 
-    fn make(&mut self, kind: Kind, text: &str) -> Piece {
+    fn make(&mut self, kind: LexemeKind, text: &str) -> Piece {
         let start = self.spellings.len();
         self.spellings.push_str(text);
         Piece { kind, span: Span { start, end: self.spellings.len() }, is_blocked: false }

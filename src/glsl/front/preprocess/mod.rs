@@ -4,11 +4,11 @@ pub(super) mod condition;
 mod macros;
 
 use super::extensions::{IN_CORE_DESKTOP, IN_CORE_ES};
-use super::lexer::{self, Kind, Lexed, Lexeme, Span};
+use super::lexer::{self, Lexed, Lexeme, LexemeKind, Span};
 use super::tokens::{Directive, DirectiveKind, Profile, Token, Tokens, Version};
 use super::{Fault, NESTING_LIMIT};
+use crate::base::message;
 use crate::glsl::include::SOURCE_LIMIT;
-use crate::message;
 use macros::Macros;
 
 const DESKTOP_VERSIONS: [u32; 13] =
@@ -145,7 +145,7 @@ impl<'a> Preprocessor<'a> {
     }
 
     fn macro_name(&self, arguments: &[Lexeme], offset: usize) -> Result<&'a str, Fault> {
-        let name = arguments.first().filter(|name| name.kind == Kind::Word);
+        let name = arguments.first().filter(|name| name.kind == LexemeKind::Word);
         name.map(|name| self.spell(name)).ok_or_else(|| Fault::new(offset, message::NoMacroName))
     }
 

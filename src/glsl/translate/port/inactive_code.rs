@@ -7,7 +7,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::splice::Splice;
 use crate::glsl::Stage;
-use crate::glsl::front::lexer::{Kind, Lexeme, Span};
+use crate::glsl::front::lexer::{Lexeme, LexemeKind, Span};
 use crate::glsl::front::symbols::Storage;
 use crate::glsl::front::{Shader, built_in};
 use crate::glsl::translate::link::Linkage;
@@ -52,7 +52,7 @@ impl InactiveCode {
         }
         let closers = LazyCell::new(|| closing_brackets(lexemes, text));
         let is_inactive = |&(index, lexeme): &(usize, &Lexeme)| {
-            lexeme.kind == Kind::Word
+            lexeme.kind == LexemeKind::Word
                 && is_code[index]
                 && !is_active[lexeme.span.start]
                 && !macros.contains(spell(lexeme))

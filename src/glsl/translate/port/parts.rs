@@ -1,11 +1,11 @@
 //! Files that are only one part of a stage. OpenGL compiles each by itself, and then links them.
 
+use crate::base::message::{self, Message};
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::Function;
 use crate::glsl::front::{Fault, Shader, similar_name};
 use crate::glsl::translate::unit::Unit;
 use crate::glsl::translate::used_builtins::UsedBuiltins;
-use crate::message::{self, Message};
 
 /// A file without `main`, or one that calls a function of another file.
 pub(super) struct Part {

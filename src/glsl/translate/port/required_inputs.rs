@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::error::Diagnostic;
+use crate::base::error::Diagnostic;
+use crate::base::message::{self, Message};
 use crate::glsl::front::Shader;
 use crate::glsl::front::built_in::BuiltIn;
 use crate::glsl::front::symbols::Storage;
@@ -13,7 +14,6 @@ use crate::glsl::translate::unit::Unit;
 use crate::glsl::translate::used_builtins::UsedBuiltins;
 use crate::glsl::translate::varying::Varying;
 use crate::glsl::translate::{program_inputs, prologue, spelling};
-use crate::message::{self, Message};
 
 pub(super) fn notes(
     unit: &Unit,

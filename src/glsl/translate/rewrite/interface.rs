@@ -1,6 +1,7 @@
 //! Qualifiers, and the declarations of what passes between stages.
 
 use super::Rewriter;
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::Shader;
 use crate::glsl::front::symbols::{Edit, Storage, Variable};
@@ -8,7 +9,6 @@ use crate::glsl::front::syntax::{Declaration, Statement, StatementKind};
 use crate::glsl::front::types::Type;
 use crate::glsl::translate::varying::Varying;
 use crate::glsl::translate::{prologue, used_builtins};
-use crate::message;
 
 /// GLSL 3.30 takes qualifiers in this order only.
 const QUALIFIER_ORDER: [&str; 9] =

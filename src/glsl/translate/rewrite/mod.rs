@@ -12,8 +12,8 @@ use super::rename::Names;
 use super::unit::Unit;
 use super::used_builtins::UsedBuiltins;
 use super::{look_up, prologue, spelling};
+use crate::base::message;
 use crate::glsl::front::symbols::{Binding, Edit};
-use crate::message;
 
 use crate::glsl::front::{Fault, Shader};
 

@@ -3,12 +3,12 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Rewriter;
+use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::{Access, Edit, Storage, Use, VariableId};
 use crate::glsl::front::syntax::StatementKind;
 use crate::glsl::front::types::Type;
 use crate::glsl::translate::prologue;
-use crate::message;
 
 impl Rewriter<'_> {
     /// Clamps a vertex stage's colours wherever `main` ends, as OpenGL did before interpolating.

@@ -6,8 +6,8 @@ use super::super::parsed::MAX_VERTICES;
 use super::super::record::NumberType;
 use super::document::Document;
 use super::json;
-use crate::error::Result;
-use crate::message::{self, Message};
+use crate::base::error::Result;
+use crate::base::message::{self, Message};
 
 /// The value of each is its number of components.
 #[derive(Clone, Copy)]

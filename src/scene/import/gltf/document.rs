@@ -11,9 +11,9 @@ use percent_encoding::percent_decode_str;
 
 use super::super::{MODEL_FILE_LIMIT, locate, picture, texture};
 use super::json;
-use crate::error::{Diagnostic, Error, Place, Result};
-use crate::files::{Files, MIB};
-use crate::message::{self, Message};
+use crate::base::error::{Diagnostic, Error, Place, Result};
+use crate::base::files::{Files, MIB};
+use crate::base::message::{self, Message};
 
 const SUPPORTED_EXTENSIONS: [&str; 6] = [
     "KHR_materials_pbrSpecularGlossiness",
@@ -40,7 +40,7 @@ impl<'a> Document<'a> {
         let is_glb = bytes.starts_with(b"glTF");
         let (json, binary) =
             if is_glb { split_glb(bytes).map_err(in_file)? } else { (bytes, None) };
-        let text = crate::text::decode(json)
+        let text = crate::base::text::decode(json)
             .map_err(|cause| in_file(message::GltfInvalid { cause }.into()))?;
         check_header(path, &parse(path, &text)?)?;
         let root: json::Root = parse(path, &text)?;

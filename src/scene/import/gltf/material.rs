@@ -5,8 +5,8 @@ use glam::{Affine2, Vec2, Vec3, Vec4};
 use super::super::parsed::ParsedMaterial;
 use super::document::Document;
 use super::json;
-use crate::error::Result;
-use crate::message;
+use crate::base::error::Result;
+use crate::base::message;
 use crate::scene::part::PartMaterial;
 use crate::scene::texture::{Filter, Sampling, Wrap};
 

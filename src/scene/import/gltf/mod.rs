@@ -18,8 +18,8 @@ use self::nodes::Instance;
 use self::primitive::Placement;
 use super::parsed::{MAX_TRIANGLES, ParsedModel, too_many_triangles};
 use super::parts;
-use crate::error::{Error, Result};
-use crate::files::Files;
+use crate::base::error::{Error, Result};
+use crate::base::files::Files;
 
 pub(super) fn read(files: &Files, path: &Path) -> Result<ParsedModel> {
     let document = Document::open(files, path)?;

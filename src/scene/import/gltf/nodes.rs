@@ -4,8 +4,8 @@ use glam::{DAffine3, DMat4, DQuat, DVec3, DVec4};
 
 use super::document::Document;
 use super::json;
-use crate::error::Result;
-use crate::message;
+use crate::base::error::Result;
+use crate::base::message;
 
 /// A mesh, placed in the scene.
 pub(super) struct Instance {

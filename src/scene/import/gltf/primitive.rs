@@ -7,8 +7,8 @@ use super::accessor::{Accessor, ElementType};
 use super::document::Document;
 use super::json;
 use super::skin::Skinning;
-use crate::error::Result;
-use crate::message::{self, Message};
+use crate::base::error::Result;
+use crate::base::message::{self, Message};
 
 /// Of `JOINTS_n` and `WEIGHTS_n`, so a vertex follows at most 32 joints.
 const MAX_JOINT_SETS: usize = 8;

@@ -5,8 +5,8 @@ use glam::{DAffine3, DMat3, DVec3};
 
 use super::accessor::{Accessor, ElementType};
 use super::document::Document;
-use crate::error::Result;
-use crate::message::{self, Message};
+use crate::base::error::Result;
+use crate::base::message::{self, Message};
 
 /// For each joint of `skins[index]`, the transform from the mesh's space to the posed model's.
 pub(super) fn joint_transforms(

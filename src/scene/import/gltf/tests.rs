@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::super::testing::{Folder, assert_mesh_or_error, assert_near, damaged, png, texels};
 use super::super::{Imported, model};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::scene::tangents::TangentMesh;
 use crate::scene::texture::{Filter, Sampling, Wrap};
 

@@ -14,9 +14,9 @@ use super::parsed::{
     ABSENT, Corner, MAX_CORNERS, MAX_VERTICES, ParsedModel, Smoothing, too_many_vertices,
 };
 use super::statement::{self, Statement};
-use crate::error::{Diagnostic, Place, Result};
-use crate::files::Files;
-use crate::message::{self, Message};
+use crate::base::error::{Diagnostic, Place, Result};
+use crate::base::files::Files;
+use crate::base::message::{self, Message};
 
 /// The lists that the three indices of a face's corner point into.
 #[derive(Clone, Copy, PartialEq)]

@@ -8,9 +8,9 @@ use glam::{Affine2, DVec3, Vec2, Vec4};
 use super::super::parsed::{ParsedMaterial, ParsedModel};
 use super::super::statement::{self, Statement};
 use super::super::{as_warnings, locate, parts, texture};
-use crate::error::{Diagnostic, Result};
-use crate::files::{Files, MIB};
-use crate::message;
+use crate::base::error::{Diagnostic, Result};
+use crate::base::files::{Files, MIB};
+use crate::base::message;
 use crate::scene::texture::Wrap;
 
 const FILE_LIMIT: u64 = 16 * MIB;
@@ -149,7 +149,7 @@ struct Library {
     /// Each with the MTL file that names it.
     pictures: Vec<(PathBuf, Reference)>,
     picture_numbers: HashMap<String, usize>,
-    bad_line: Option<crate::error::Error>,
+    bad_line: Option<crate::base::error::Error>,
 }
 
 impl Library {

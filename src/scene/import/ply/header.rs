@@ -3,8 +3,8 @@
 use super::super::parsed::{self, MAX_VERTICES};
 use super::super::record::{NumberType, Record};
 use super::super::statement::Statement;
-use crate::error::{Diagnostic, Result};
-use crate::message;
+use crate::base::error::{Diagnostic, Result};
+use crate::base::message;
 
 /// Of elements, properties and pictures together.
 const MAX_DECLARATIONS: usize = 1000;

@@ -11,9 +11,9 @@ use super::indexed::{Face, IndexedModel, Vertex};
 use super::parsed::ParsedModel;
 use super::record::{BinaryReader, NumberType, Record};
 use super::{FileStart, MODEL_FILE_LIMIT, locate, parts, statement, texture};
-use crate::error::{Diagnostic, Error, Result};
-use crate::files::Files;
-use crate::message;
+use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::files::Files;
+use crate::base::message;
 
 #[derive(Default)]
 struct Reader {
@@ -76,7 +76,7 @@ fn read_text(files: &Files, path: &Path) -> Result<(Header, ParsedModel)> {
 fn read_binary(path: &Path, bytes: &[u8]) -> Result<(Header, ParsedModel)> {
     let no_end = || Error::in_file(path, message::PlyNoHeaderEnd);
     let size = header_size(bytes).ok_or_else(no_end)?;
-    let text = crate::text::decode(bytes[..size].to_vec());
+    let text = crate::base::text::decode(bytes[..size].to_vec());
     let mut header = Header::default();
     let text = text.map_err(|cause| Error::in_file(path, cause))?;
     statement::for_each_line_of(&text, path, |line| match header.is_complete {

@@ -1,0 +1,219 @@
+//! Messages for the user: what is wrong, where, and how to fix it.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+
+use crate::base::message::{self, Message, text};
+use crate::base::platform::IS_BROWSER;
+
+/// The result of anything that a user's file, flag or driver can make fail.
+pub type Result<T = (), E = Error> = std::result::Result<T, E>;
+
+/// One or more faults, each with its file and cause. Printing it gives compiler-style messages.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Error(pub(crate) Vec<Diagnostic>);
+
+impl Error {
+    /// A fault that belongs to no file.
+    pub(crate) fn new(message: impl Into<Message>) -> Self {
+        Diagnostic::error(message).into()
+    }
+
+    /// A fault of a file as a whole.
+    pub(crate) fn in_file(file: &Path, message: impl Into<Message>) -> Self {
+        Diagnostic::error(message).in_file(file).into()
+    }
+
+    /// What the first fault says, without its place or its remedy.
+    pub(crate) fn first_message(&self) -> Message {
+        self.0.first().map_or(Message::Verbatim(String::new()), |fault| fault.message.clone())
+    }
+
+    /// The same messages, for faults that the program can go on after.
+    pub(crate) fn into_warnings(self) -> impl Iterator<Item = Diagnostic> {
+        self.0.into_iter().map(|fault| Diagnostic { severity: Severity::Warning, ..fault })
+    }
+
+    /// Adds the remedy to the last message.
+    pub(crate) fn help(mut self, help: impl Into<Message>) -> Self {
+        if let Some(last) = self.0.last_mut() {
+            last.help = Some(help.into());
+        }
+        self
+    }
+}
+
+impl From<Diagnostic> for Error {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self(vec![diagnostic])
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let messages: Vec<String> = self.0.iter().map(ToString::to_string).collect();
+        f.write_str(&messages.join("\n"))
+    }
+}
+
+impl std::error::Error for Error {}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Severity {
+    Error,
+    Warning,
+    Note,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Diagnostic {
+    pub severity: Severity,
+    pub message: Message,
+    pub file: Option<PathBuf>,
+    pub place: Option<Place>,
+    pub help: Option<Message>,
+}
+
+/// A line of a file, with its text for the excerpt.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Place {
+    /// Counted from 1.
+    pub line: usize,
+    /// The whole line, without its ending.
+    pub text: String,
+    /// Byte offset into `text`, where the fault is known that closely.
+    pub column: Option<usize>,
+}
+
+impl Place {
+    /// The line of `text` that holds the byte `offset`.
+    pub fn at_offset(text: &str, offset: usize) -> Self {
+        let offset = text.floor_char_boundary(offset);
+        let start = text[..offset].rfind('\n').map_or(0, |newline| newline + 1);
+        Self {
+            line: text[..start].matches('\n').count() + 1,
+            text: text[start..].lines().next().unwrap_or("").to_owned(),
+            column: Some(offset - start),
+        }
+    }
+
+    /// The bytes to underline: the word at `column`, or else the line without its indentation.
+    fn span(&self) -> std::ops::Range<usize> {
+        let text = self.text.trim_end();
+        let Some(column) = self.column else {
+            return text.len() - text.trim_start().len()..text.len();
+        };
+        let start = text.floor_char_boundary(column);
+        let rest = text[start..].trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
+        start..text.len() - rest.len()
+    }
+}
+
+impl Diagnostic {
+    pub fn new(severity: Severity, message: impl Into<Message>) -> Self {
+        let message = message.into();
+        Self { severity, help: message.help(), message, file: None, place: None }
+    }
+
+    pub fn error(message: impl Into<Message>) -> Self {
+        Self::new(Severity::Error, message)
+    }
+
+    pub fn warning(message: impl Into<Message>) -> Self {
+        Self::new(Severity::Warning, message)
+    }
+
+    pub fn note(message: impl Into<Message>) -> Self {
+        Self::new(Severity::Note, message)
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    pub fn in_file(self, file: &Path) -> Self {
+        Self { file: Some(file.to_owned()), ..self }
+    }
+
+    pub fn at(self, file: &Path, place: Place) -> Self {
+        Self { place: Some(place), ..self.in_file(file) }
+    }
+
+    pub fn help(self, help: impl Into<Message>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    /// Suggests the candidate that `word` is probably a slip for, if there is one.
+    pub fn suggest<'a>(self, word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
+        match misspelled(word, candidates) {
+            Some(name) => self.help(message::DidYouMean { name }),
+            None => self,
+        }
+    }
+}
+
+impl Diagnostic {
+    fn write_without_excerpt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.file, &self.place) {
+            (Some(file), Some(place)) => write!(f, "{}:{}: ", file.display(), place.line)?,
+            (Some(file), None) => write!(f, "{}: ", file.display())?,
+            (None, _) => {}
+        }
+        write!(f, "{}", self.message)?;
+        self.help.iter().try_for_each(|help| write!(f, "\n{}: {help}", text(message::LevelHelp)))
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // A page marks the line in its editor, so its engine can be smaller by the excerpt's code.
+        if IS_BROWSER {
+            return self.write_without_excerpt(f);
+        }
+        let level = match self.severity {
+            Severity::Error => Level::ERROR.with_name(text(message::LevelError)),
+            Severity::Warning => Level::WARNING.with_name(text(message::LevelWarning)),
+            Severity::Note => Level::NOTE.with_name(text(message::LevelNote)),
+        };
+        let path = self.file.as_ref().map(|file| file.display().to_string());
+        let mut group = Group::with_title(level.secondary_title(self.message.to_string()));
+        match (&path, &self.place) {
+            (Some(path), Some(place)) => {
+                let underline = AnnotationKind::Primary.span(place.span());
+                let excerpt = Snippet::source(&place.text).line_start(place.line).path(path);
+                group = group.element(excerpt.annotation(underline));
+            }
+            (Some(path), None) => group = group.element(Origin::path(path)),
+            (None, _) => {}
+        }
+        if let Some(help) = &self.help {
+            group = group
+                .element(Level::HELP.with_name(text(message::LevelHelp)).message(help.to_string()));
+        }
+        f.write_str(&Renderer::plain().render(&[group]))
+    }
+}
+
+/// The candidate that is the fewest edits away from `word`, however far that is.
+pub(crate) fn nearest<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    candidates.into_iter().min_by_key(|name| edit_distance(word, name))
+}
+
+/// The nearest candidate, if it is so near that `word` is probably a slip for it.
+pub(crate) fn misspelled<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    nearest(word, candidates).filter(|name| edit_distance(word, name) <= (word.len() / 3).max(1))
+}
+
+fn edit_distance(a: &str, b: &str) -> usize {
+    // The distance takes quadratic time, and no real name is this long.
+    let head = |name: &str| name.chars().take(64).collect::<String>().to_lowercase();
+    strsim::osa_distance(&head(a), &head(b))
+}

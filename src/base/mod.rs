@@ -7,6 +7,7 @@ pub(crate) mod files;
 #[cfg(not(target_family = "wasm"))]
 pub(crate) mod launch;
 pub(crate) mod message;
+pub(crate) mod names;
 pub(crate) mod output;
 pub(crate) mod platform;
 pub(crate) mod syntax_color;

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::stage::Stage;
+use crate::base::names::title_words;
 
 impl Stage {
     /// The stage that a file's extension names, or failing that, a word of its name.
@@ -15,7 +16,7 @@ impl Stage {
     }
 
     pub fn of_name(name: &str) -> Option<Self> {
-        let words = words(name);
+        let words = title_words(name);
         // The last word that names a stage wins, as in `per_vertex.frag` or `vertex_color_fs.glsl`.
         let lone_letter = || words.iter().rev().find_map(|word| Self::of_letter(word));
         words.iter().rev().find_map(|word| Self::of_word(word)).or_else(lone_letter)
@@ -24,7 +25,7 @@ impl Stage {
     /// A file's name without the words that tell its stage: the same for both files of a pair.
     pub fn stem_of(path: &Path) -> Vec<String> {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let mut words = words(&name);
+        let mut words = title_words(&name);
         let last_of =
             |test: fn(&str) -> Option<Self>| words.iter().rposition(|word| test(word).is_some());
         if let Some(index) = last_of(Self::of_word).or(last_of(Self::of_letter)) {
@@ -57,20 +58,6 @@ impl Stage {
             _ => None,
         }
     }
-}
-
-/// The lower-case words of a name, split at anything but a letter and at camelCase humps.
-pub(super) fn words(name: &str) -> Vec<String> {
-    let mut spaced = String::new();
-    let mut after_lower = false;
-    for c in name.chars() {
-        if after_lower && c.is_uppercase() {
-            spaced.push(' ');
-        }
-        spaced.push(if c.is_alphabetic() { c.to_ascii_lowercase() } else { ' ' });
-        after_lower = c.is_lowercase();
-    }
-    spaced.split_whitespace().map(str::to_owned).collect()
 }
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 use crate::base::error::nearest;
 use crate::base::message;
+use crate::base::names::words;
 
 /// Something that the scene can feed to a shader's own input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -191,23 +192,6 @@ impl Role {
             message::text(message::UnknownRole { name, nearest })
         })
     }
-}
-
-/// Splits `uMVMatrix` or `light_pos0` into lower-case words.
-pub(crate) fn words(name: &str) -> Vec<String> {
-    let letters: Vec<char> = name.chars().collect();
-    let mut spaced = String::new();
-    for (index, &letter) in letters.iter().enumerate() {
-        let before = index.checked_sub(1).map_or('_', |index| letters[index]);
-        let next_is_lower = letters.get(index + 1).is_some_and(char::is_ascii_lowercase);
-        let starts_word =
-            letter.is_ascii_uppercase() && (!before.is_ascii_uppercase() || next_is_lower);
-        if starts_word || letter == '0' {
-            spaced.push(' ');
-        }
-        spaced.push(if letter.is_ascii_alphanumeric() { letter.to_ascii_lowercase() } else { ' ' });
-    }
-    spaced.split_whitespace().map(str::to_owned).collect()
 }
 
 /// The name without its affixes, in every way that they can be taken off, longest first.

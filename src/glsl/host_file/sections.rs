@@ -1,11 +1,11 @@
 //! Takes apart a text that holds both stages.
 
 use super::text::{self, Char, Text};
+use crate::base::names::title_words;
 use crate::glsl::Stage;
 use crate::glsl::front::preprocess;
 use crate::glsl::front::tokens::DirectiveKind;
 use crate::glsl::outline::Outline;
-use crate::glsl::stage_guess::words;
 
 /// The most macros that are tried as the switch for a stage.
 const SWITCH_LIMIT: usize = 8;
@@ -109,7 +109,7 @@ fn without_other_branches(text: &[Char], define: &str) -> Option<Text> {
 /// The inner `None` is a stage that Lentera does not run.
 fn heading(line: &[Char]) -> Option<Option<Stage>> {
     let line = text::string(line);
-    let mut words = words(&line);
+    let mut words = title_words(&line);
     words.retain(|it| !["shader", "type", "stage", "pragma", "begin", "program"].contains(&&**it));
     let is_marked = line.trim_start().starts_with(|c: char| "#[/-@<=:$".contains(c));
     let is_closed = line.contains("/*") == line.contains("*/");

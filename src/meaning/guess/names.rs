@@ -1,6 +1,6 @@
 //! What the words of a name hint at, in English, Portuguese and Indonesian.
 
-use crate::scene::role::words;
+use crate::base::names::words;
 
 /// Words that mean one thing. One of four letters or more may also be part of a longer word.
 #[derive(Clone, Copy)]

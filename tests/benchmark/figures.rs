@@ -1,7 +1,8 @@
 //! Prints the figures of docs/performance.md: `cargo bench`, or `cargo bench -- reload frames`
 //! for some of them. With `--profile dev` they are those of the debug build.
 
-#[path = "../common/mod.rs"]
+#[path = "../suite/common/mod.rs"]
+#[expect(dead_code, unused_imports, reason = "the benchmark uses a part of what the tests share")]
 mod common;
 mod first_release;
 mod grade;
@@ -63,4 +64,12 @@ fn milliseconds_since(start: Instant) -> f64 {
 fn figure(command: &mut std::process::Command, key: &str) -> f64 {
     let json: serde_json::Value = serde_json::from_str(&common::succeeds(command).stdout).unwrap();
     json[key].as_f64().unwrap()
+}
+
+/// A figure of `/proc/PID/status` such as `VmHWM`, in megabytes.
+#[cfg(target_os = "linux")]
+fn megabytes(program: &common::Running, field: &str) -> f64 {
+    let status = std::fs::read_to_string(format!("/proc/{}/status", program.0.id())).unwrap();
+    let line = status.lines().find(|line| line.starts_with(field)).unwrap();
+    line.split_whitespace().nth(1).unwrap().parse::<f64>().unwrap() * 1024.0 / 1e6
 }

@@ -41,7 +41,7 @@ pub fn model() {
             let mut line = String::new();
             BufReader::new(program.0.stdout.take().unwrap()).read_line(&mut line).unwrap();
             assert!(line.starts_with("wrote"));
-            (start.elapsed().as_secs_f64(), program.memory("VmHWM"))
+            (start.elapsed().as_secs_f64(), megabytes(&program, "VmHWM"))
         };
         let (seconds, megabytes): (Vec<f64>, Vec<f64>) = (0..3).map(run).unzip();
         let what = format!("OBJ of {} triangles, start to screenshot", 2 * side * side);

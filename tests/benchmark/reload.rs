@@ -113,7 +113,7 @@ pub fn memory() {
         let desktop = Desktop::new(960, 600);
         let program = desktop.start(command.env("MESA_SHADER_CACHE_DISABLE", "true"));
         std::thread::sleep(Duration::from_secs(2));
-        program.memory("VmHWM")
+        megabytes(&program, "VmHWM")
     };
     // From the package mesa-utils.
     let bare = peak(Command::new("glxgears").args(["-geometry", "960x600"]));
@@ -130,7 +130,7 @@ pub fn memory() {
     for reload in 1..=1000_u32 {
         editor.save((reload % 250 + 1) as u8, LONG).expect("a save was missed");
         if [10, 100, 500, 1000].contains(&reload) {
-            sizes.push(format!("{:.1}", editor.program.memory("VmRSS")));
+            sizes.push(format!("{:.1}", megabytes(&editor.program, "VmRSS")));
         }
     }
     report("resident after 10, 100, 500 and 1000 reloads", format!("{} MB", sizes.join(", ")));

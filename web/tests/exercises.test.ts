@@ -1,4 +1,4 @@
-// The browser's checker judges every exercise as tests/exercises.rs asks of the native one.
+// The browser's checker judges every exercise as tests/suite/course/exercises.rs asks of the native one.
 
 import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";

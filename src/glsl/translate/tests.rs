@@ -1,5 +1,5 @@
 //! What only shows from inside: the line map and the lists, and that no text makes us panic.
-//! The pictures are compared in `tests/legacy`.
+//! The pictures are compared in `tests/suite/glsl`.
 
 use std::path::Path;
 use std::sync::LazyLock;

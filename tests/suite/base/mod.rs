@@ -1,0 +1,3 @@
+//! What every program does when the system fails it.
+
+mod failures;

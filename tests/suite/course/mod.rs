@@ -1,0 +1,4 @@
+//! Exercises, and the lessons that a lecturer writes.
+
+mod exercises;
+pub mod teaching;

@@ -1,0 +1,3 @@
+//! The plain programs in `lessons`.
+
+mod plain;

@@ -1,0 +1,4 @@
+//! Scene files and models.
+
+mod files;
+mod models;

@@ -30,17 +30,7 @@ impl Command {
         let through_cargo = std::env::var_os("CARGO_MANIFEST_DIR").is_some();
         let is_installed =
             platform::program_folders().iter().any(|bin| platform::is_file(&bin.join(&file)));
-        // Cargo runs the nearest package: the tool at the top of a checkout, a lesson in its folder.
-        let mut packages =
-            folder.ancestors().filter(|above| platform::is_file(&above.join("Cargo.toml")));
-        let is_checkout =
-            |top: &Path| ["lessons", "shaders"].iter().all(|it| platform::is_folder(&top.join(it)));
-        let is_member = |top: &Path| match program.strip_prefix("lesson-") {
-            Some(lesson) => platform::is_folder(&top.join("lessons").join(lesson)),
-            None => true,
-        };
-        let depth = packages.position(|top| is_checkout(top) && is_member(top));
-        let depth = depth.filter(|_| through_cargo || !is_installed);
+        let depth = checkout_depth(program, folder).filter(|_| through_cargo || !is_installed);
 
         let sibling = this.with_file_name(file);
         let text = match depth {
@@ -56,6 +46,21 @@ impl Command {
     }
 }
 
+/// If `folder` is in a checkout that has `program`: how many other packages lie between the two.
+/// Cargo runs the nearest package, so only at depth 0 does a bare `cargo run` mean the tool.
+fn checkout_depth(program: &str, folder: &Path) -> Option<usize> {
+    let is_checkout = |top: &Path| {
+        platform::is_folder(&top.join("lessons")) && platform::is_folder(&top.join("shaders"))
+    };
+    let has_program = |top: &Path| match program.strip_prefix("lesson-") {
+        Some(lesson) => platform::is_folder(&top.join("lessons").join(lesson)),
+        None => true,
+    };
+    let mut packages =
+        folder.ancestors().filter(|above| platform::is_file(&above.join("Cargo.toml")));
+    packages.position(|top| is_checkout(top) && has_program(top))
+}
+
 impl std::fmt::Display for Command {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(&self.text)
@@ -67,7 +72,7 @@ pub(crate) fn quoted(path: &Path) -> String {
     Shell::current().word(path)
 }
 
-/// Each has its own rules for quoting.
+/// The program that reads the user's commands. Each shell has its own rules for quoting.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[allow(clippy::enum_variant_names, reason = "PowerShell is its name")]
 enum Shell {
@@ -102,7 +107,7 @@ impl Shell {
 
     fn word(self, path: &Path) -> String {
         let mut text = path.display().to_string();
-        // Neither may be taken for a flag, nor vanish.
+        // A name that begins with `-` would be read as a flag, and an empty name as no word at all.
         if text.starts_with('-') || text.is_empty() {
             text.insert_str(0, "./");
         }

@@ -145,16 +145,15 @@ impl Diagnostic {
         Self { help: Some(help.into()), ..self }
     }
 
-    /// Suggests the candidate that `word` is probably a slip for, if there is one.
+    /// Suggests the candidate that `word` is probably a misspelling of, if there is one.
     pub fn suggest<'a>(self, word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
         match misspelled(word, candidates) {
             Some(name) => self.help(message::DidYouMean { name }),
             None => self,
         }
     }
-}
 
-impl Diagnostic {
+    /// The short form, `file:line: message`, with the remedy on a second line.
     fn write_without_excerpt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (&self.file, &self.place) {
             (Some(file), Some(place)) => write!(f, "{}:{}: ", file.display(), place.line)?,
@@ -168,7 +167,7 @@ impl Diagnostic {
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // A page marks the line in its editor, so its engine can be smaller by the excerpt's code.
+        // A page marks the line in its editor. Without the code for excerpts, the download is smaller.
         if IS_BROWSER {
             return self.write_without_excerpt(f);
         }
@@ -204,16 +203,19 @@ pub(crate) fn nearest<'a>(
     candidates.into_iter().min_by_key(|name| edit_distance(word, name))
 }
 
-/// The nearest candidate, if it is so near that `word` is probably a slip for it.
+/// The nearest candidate, if it is so near that `word` is probably a misspelling of it.
 pub(crate) fn misspelled<'a>(
     word: &str,
     candidates: impl IntoIterator<Item = &'a str>,
 ) -> Option<&'a str> {
-    nearest(word, candidates).filter(|name| edit_distance(word, name) <= (word.len() / 3).max(1))
+    // One letter in three may be wrong, and one in a shorter word.
+    let allowed_edits = (word.len() / 3).max(1);
+    nearest(word, candidates).filter(|name| edit_distance(word, name) <= allowed_edits)
 }
 
 fn edit_distance(a: &str, b: &str) -> usize {
     // The distance takes quadratic time, and no real name is this long.
-    let head = |name: &str| name.chars().take(64).collect::<String>().to_lowercase();
+    const MAX_LETTERS: usize = 64;
+    let head = |name: &str| name.chars().take(MAX_LETTERS).collect::<String>().to_lowercase();
     strsim::osa_distance(&head(a), &head(b))
 }

@@ -56,7 +56,7 @@ fn start(chosen: Option<Vec<String>>, system: &[&[&str]], file: &Path) -> std::i
     let commands = chosen.map_or_else(|| system.iter().map(owned).collect(), |words| vec![words]);
     let mut outcome = Ok(());
     for words in commands {
-        outcome = spawn(&words, file);
+        outcome = spawn(&words[0], &words[1..], file);
         if outcome.is_ok() {
             break;
         }
@@ -64,22 +64,23 @@ fn start(chosen: Option<Vec<String>>, system: &[&[&str]], file: &Path) -> std::i
     outcome
 }
 
-fn spawn(words: &[String], file: &Path) -> std::io::Result<()> {
+fn spawn(program: &str, flags: &[String], file: &Path) -> std::io::Result<()> {
     // An absolute path cannot be taken for a flag.
     let mut file = OsString::from(std::path::absolute(file)?);
-    if cfg!(target_os = "linux") && words[0].ends_with(".exe") {
+    if cfg!(target_os = "linux") && program.ends_with(".exe") {
         let converted = Command::new("wslpath").arg("-w").arg(&file).output()?.stdout;
         file = String::from_utf8_lossy(&converted).trim_end().into();
     }
     let run = |program: &str| {
         let mut command = Command::new(program);
-        command.args(&words[1..]).arg(&file).stdin(Stdio::null()).stdout(Stdio::null()).spawn()
+        command.args(flags).arg(&file).stdin(Stdio::null()).stdout(Stdio::null()).spawn()
     };
-    // On Windows, `code` and others are scripts, which are found only by their whole name.
-    let mut child = run(&words[0]).or_else(|cause| match cfg!(windows) {
-        true => run(&format!("{}.cmd", words[0])),
-        false => Err(cause),
-    })?;
+    let mut child = match run(program) {
+        // On Windows, `code` and others are scripts, which are found only by their whole name.
+        Err(_) if cfg!(windows) => run(&format!("{program}.cmd"))?,
+        started => started?,
+    };
+    // A child that nobody waits for stays in the system's table of processes after it ends.
     std::thread::spawn(move || child.wait());
     Ok(())
 }

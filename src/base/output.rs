@@ -29,7 +29,7 @@ pub(crate) fn printed() -> Result {
     PRINT_FAILURE.get().cloned().map_or(Ok(()), Err)
 }
 
-/// A reader that has left, as `head` does, wants no more. That is no failure.
+/// A closed pipe is not a failure: a program such as `head` closes it when it has read enough.
 pub(crate) fn print_bytes(bytes: &[u8]) -> Result {
     let mut stdout = std::io::stdout();
     match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
@@ -45,7 +45,7 @@ pub(crate) fn print_written(file: &Path) {
     print(for_reader(message::Wrote { file }));
 }
 
-/// A word of a result: translated for a person at a terminal, and English for a script.
+/// A part of a result: translated for a person at a terminal, and English for a script.
 pub(crate) fn for_reader(word: impl Into<Message>) -> String {
     let is_person = std::io::stdout().is_terminal();
     word.into().in_language(if is_person { Language::current() } else { Language::english() })
@@ -71,13 +71,15 @@ pub(crate) fn png(picture: &RgbImage) -> Result<Vec<u8>> {
 
 /// Writes a screenshot, over an earlier one if need be, but over no other kind of file.
 pub(crate) fn write_png(path: &Path, picture: &RgbImage) -> Result {
+    const SIGNATURE: &[u8] = b"\x89PNG";
     let named_png = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png"));
     let mut start = Vec::new();
     if !named_png && platform::is_file(path) {
-        let read = platform::open(path).and_then(|file| file.take(4).read_to_end(&mut start));
+        let read = platform::open(path)
+            .and_then(|file| file.take(SIGNATURE.len() as u64).read_to_end(&mut start));
         read.map_err(|cause| unreadable(path, &cause))?;
     }
-    if !start.is_empty() && start != b"\x89PNG" {
+    if !start.is_empty() && start != SIGNATURE {
         return Err(Error::in_file(path, message::ScreenshotOverOtherFile));
     }
     replace(path, &png(picture)?)

@@ -70,23 +70,24 @@ impl Syntax {
 pub(crate) fn spans(text: &str, syntax: Syntax) -> Vec<Span> {
     let mut spans: Vec<Span> = Vec::new();
     // Whether only spaces stand between the start of the line and `start`.
-    let (mut start, mut is_first) = (0, true);
+    let (mut start, mut starts_line) = (0, true);
     while start < text.len() {
         let rest = &text[start..];
         let (length, kind) = match syntax {
             Syntax::Diff => diff_line(rest),
             _ if rest.starts_with(char::is_whitespace) => {
-                (run(rest, char::is_whitespace), SpanKind::Plain)
+                (prefix_length(rest, char::is_whitespace), SpanKind::Plain)
             }
-            Syntax::Toml => toml_token(rest, is_first),
-            Syntax::Shell => shell_token(rest, is_first),
-            Syntax::Glsl | Syntax::C | Syntax::Rust => code_token(rest, is_first, syntax),
+            Syntax::Toml => toml_token(rest, starts_line),
+            Syntax::Shell => shell_token(rest, starts_line),
+            Syntax::Glsl | Syntax::C | Syntax::Rust => code_token(rest, starts_line, syntax),
         };
         let token = &rest[..length];
-        is_first = match syntax {
+        starts_line = match syntax {
+            // A new command begins after these, as it does on a new line.
             Syntax::Shell if ["&&", "|", "||", ";"].contains(&token) => true,
             _ if !token.trim_start().is_empty() => false,
-            _ => is_first || (token.contains('\n') && !text[..start].ends_with('\\')),
+            _ => starts_line || (token.contains('\n') && !text[..start].ends_with('\\')),
         };
         match spans.last_mut() {
             Some(last) if last.kind == kind => last.range.end += length,
@@ -109,19 +110,21 @@ fn diff_line(text: &str) -> (usize, SpanKind) {
     (text.find('\n').map_or(text.len(), |end| end + 1), kind)
 }
 
-fn code_token(text: &str, is_first: bool, syntax: Syntax) -> (usize, SpanKind) {
+fn code_token(text: &str, starts_line: bool, syntax: Syntax) -> (usize, SpanKind) {
     match text.as_bytes() {
-        [b'/', b'/', ..] => (line(text), SpanKind::Comment),
-        [b'/', b'*', ..] => {
-            (text[2..].find("*/").map_or(text.len(), |end| end + 4), SpanKind::Comment)
+        [b'/', b'/', ..] => (line_length(text), SpanKind::Comment),
+        [b'/', b'*', ..] => (enclosed_length(text, "/*", "*/"), SpanKind::Comment),
+        [b'#', b'[' | b'!', ..] if starts_line => (line_length(text), SpanKind::Directive),
+        [b'#', ..] if starts_line => {
+            (1 + prefix_length(&text[1..], is_in_name), SpanKind::Directive)
         }
-        [b'#', b'[' | b'!', ..] if is_first => (line(text), SpanKind::Directive),
-        [b'#', ..] if is_first => (1 + run(&text[1..], is_in_name), SpanKind::Directive),
         // An apostrophe that is not closed at once begins one of Rust's lifetimes.
-        [b'"', ..] | [b'\'', _, b'\'', ..] | [b'\'', b'\\', ..] => (quoted(text), SpanKind::String),
+        [b'"', ..] | [b'\'', _, b'\'', ..] | [b'\'', b'\\', ..] => {
+            (string_length(text), SpanKind::String)
+        }
         [b'.', b'.', ..] => (2, SpanKind::Plain),
-        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (number(text), SpanKind::Number),
-        _ => match text.split_at(run(text, is_in_name)) {
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (number_length(text), SpanKind::Number),
+        _ => match text.split_at(prefix_length(text, is_in_name)) {
             ("", _) => one_character(text),
             (name, after) => (name.len(), kind_of_name(name, after, syntax)),
         },
@@ -162,18 +165,18 @@ fn is_glsl_type(name: &str) -> bool {
         || name.trim_start_matches(['i', 'u']).strip_prefix("sampler").is_some_and(is_sampler)
 }
 
-fn toml_token(text: &str, is_first: bool) -> (usize, SpanKind) {
+fn toml_token(text: &str, starts_line: bool) -> (usize, SpanKind) {
     let (word, after) =
-        text.split_at(run(text, |letter| is_in_name(letter) || "-+.".contains(letter)));
+        text.split_at(prefix_length(text, |letter| is_in_name(letter) || "-+.".contains(letter)));
     let long_quote = ["\"\"\"", "'''"].into_iter().find(|quote| text.starts_with(quote));
     if let Some(quote) = long_quote {
-        return (text[3..].find(quote).map_or(text.len(), |end| end + 6), SpanKind::String);
+        return (enclosed_length(text, quote, quote), SpanKind::String);
     }
     match text.as_bytes() {
-        [b'#', ..] => (line(text), SpanKind::Comment),
-        [b'"' | b'\'', ..] => (quoted(text), SpanKind::String),
-        [b'[', b'[' | b'a'..=b'z', ..] if is_first => {
-            (run(text, |letter| !letter.is_whitespace()), SpanKind::Directive)
+        [b'#', ..] => (line_length(text), SpanKind::Comment),
+        [b'"' | b'\'', ..] => (string_length(text), SpanKind::String),
+        [b'[', b'[' | b'a'..=b'z', ..] if starts_line => {
+            (prefix_length(text, |letter| !letter.is_whitespace()), SpanKind::Directive)
         }
         _ if word.is_empty() => one_character(text),
         _ if after.trim_start_matches(' ').starts_with('=') => (word.len(), SpanKind::Function),
@@ -183,13 +186,13 @@ fn toml_token(text: &str, is_first: bool) -> (usize, SpanKind) {
     }
 }
 
-fn shell_token(text: &str, is_first: bool) -> (usize, SpanKind) {
-    let word = run(text, |letter| !letter.is_whitespace());
+fn shell_token(text: &str, starts_line: bool) -> (usize, SpanKind) {
+    let word = prefix_length(text, |letter| !letter.is_whitespace());
     match text.as_bytes()[0] {
-        b'#' => (line(text), SpanKind::Comment),
-        b'"' | b'\'' => (quoted(text), SpanKind::String),
+        b'#' => (line_length(text), SpanKind::Comment),
+        b'"' | b'\'' => (string_length(text), SpanKind::String),
         b'-' => (word, SpanKind::BuiltIn),
-        _ => (word, if is_first { SpanKind::Function } else { SpanKind::Plain }),
+        _ => (word, if starts_line { SpanKind::Function } else { SpanKind::Plain }),
     }
 }
 
@@ -202,16 +205,21 @@ fn one_character(text: &str) -> (usize, SpanKind) {
 }
 
 /// The length of the start of `text` in which every character `belongs`.
-fn run(text: &str, belongs: impl Fn(char) -> bool) -> usize {
+fn prefix_length(text: &str, belongs: impl Fn(char) -> bool) -> usize {
     text.find(|letter| !belongs(letter)).unwrap_or(text.len())
 }
 
-fn line(text: &str) -> usize {
+fn line_length(text: &str) -> usize {
     text.find('\n').unwrap_or(text.len())
 }
 
+/// `text` begins with `open`. The length reaches past `close`, or else to the end.
+fn enclosed_length(text: &str, open: &str, close: &str) -> usize {
+    text[open.len()..].find(close).map_or(text.len(), |inner| open.len() + inner + close.len())
+}
+
 /// Up to the closing quote, or else to the end of the line.
-fn quoted(text: &str) -> usize {
+fn string_length(text: &str) -> usize {
     let bytes = text.as_bytes();
     let mut is_escaped = false;
     for (at, &byte) in bytes.iter().enumerate().skip(1) {
@@ -224,7 +232,7 @@ fn quoted(text: &str) -> usize {
     text.len()
 }
 
-fn number(text: &str) -> usize {
+fn number_length(text: &str) -> usize {
     let bytes = text.as_bytes();
     let continues = |&at: &usize| match bytes[at..] {
         // A range, as in `0..3`, or a method, as in `1.0.max(x)`.

@@ -12,7 +12,8 @@ pub(crate) const ONE_IN: usize = 500;
 /// How far a picture is from its target.
 #[derive(Clone, Debug, Default, Serialize)]
 pub(crate) struct Difference {
-    /// Those where either picture shows an object, so that empty background dilutes no mistake.
+    /// The pixels where either picture shows an object. The background is not counted, because
+    /// it would make a mistake in a small object look unimportant.
     pub covered_pixels: usize,
     pub wrong_pixels: usize,
     pub worst: Pixel,
@@ -28,8 +29,8 @@ pub(crate) struct Pixel {
 }
 
 /// The largest difference in any channel.
-pub(crate) fn distance([r, g, b]: [u8; 3], other: [u8; 3]) -> u8 {
-    r.abs_diff(other[0]).max(g.abs_diff(other[1])).max(b.abs_diff(other[2]))
+pub(crate) fn distance([r, g, b]: [u8; 3], [other_r, other_g, other_b]: [u8; 3]) -> u8 {
+    r.abs_diff(other_r).max(g.abs_diff(other_g)).max(b.abs_diff(other_b))
 }
 
 // These loops take slices apart with patterns. In a debug build, which is what students and
@@ -40,9 +41,10 @@ impl Difference {
         let (mut found, mut largest) = (Self::default(), 0);
         let empty_row = background.repeat(target.width() as usize);
         // A driver may round the background either way.
-        let [r0, g0, b0] = background.map(|channel| channel.saturating_sub(1));
-        let [r1, g1, b1] = background.map(|channel| channel.saturating_add(1));
-        let is_covered = |r, g, b| r < r0 || r > r1 || g < g0 || g > g1 || b < b0 || b > b1;
+        let [min_r, min_g, min_b] = background.map(|channel| channel.saturating_sub(1));
+        let [max_r, max_g, max_b] = background.map(|channel| channel.saturating_add(1));
+        let is_covered =
+            |r, g, b| r < min_r || r > max_r || g < min_g || g > max_g || b < min_b || b > max_b;
 
         let rows = yours.chunks(empty_row.len()).zip(target.chunks(empty_row.len()));
         for (y, (mut yours, mut target)) in (0..).zip(rows) {
@@ -50,15 +52,18 @@ impl Difference {
                 continue;
             }
             let mut x = 0;
-            while let (&[r, g, b, ref your_rest @ ..], &[tr, tg, tb, ref target_rest @ ..]) =
-                (yours, target)
+            while let (
+                &[r, g, b, ref your_rest @ ..],
+                &[target_r, target_g, target_b, ref target_rest @ ..],
+            ) = (yours, target)
             {
-                if r == tr && g == tg && b == tb {
+                if r == target_r && g == target_g && b == target_b {
                     found.covered_pixels += is_covered(r, g, b) as usize;
                 } else {
                     found.covered_pixels +=
-                        (is_covered(r, g, b) || is_covered(tr, tg, tb)) as usize;
-                    let pixel = Pixel { x, y, yours: [r, g, b], target: [tr, tg, tb] };
+                        (is_covered(r, g, b) || is_covered(target_r, target_g, target_b)) as usize;
+                    let pixel =
+                        Pixel { x, y, yours: [r, g, b], target: [target_r, target_g, target_b] };
                     let error = distance(pixel.yours, pixel.target);
                     found.wrong_pixels += (error > TOLERANCE) as usize;
                     if error > largest {

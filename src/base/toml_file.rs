@@ -53,12 +53,7 @@ impl<'a> TomlFile<'a> {
 
     /// Whether the file sets a dotted key such as `object.0.material`.
     pub fn has_key(&self, key: &str) -> bool {
-        let found =
-            key.split('.').try_fold(&self.root, |value, part| match part.parse::<usize>() {
-                Ok(index) => value.get_ref().get(index),
-                Err(_) => value.get_ref().get(part),
-            });
-        found.is_some()
+        key.split('.').try_fold(&self.root, child).is_some()
     }
 
     /// Points `fault` at a dotted key such as `light.0.position`. A part may name several keys, as
@@ -66,11 +61,7 @@ impl<'a> TomlFile<'a> {
     pub fn error_at(&self, key: &str, fault: Diagnostic) -> Error {
         let mut value = &self.root;
         for part in key.split('.') {
-            let inner = match part.parse::<usize>() {
-                Ok(index) => value.get_ref().get(index),
-                Err(_) => part.split('|').find_map(|key| value.get_ref().get(key)),
-            };
-            match inner {
+            match child(value, part) {
                 Some(inner) => value = inner,
                 None => break,
             }
@@ -83,6 +74,14 @@ impl<'a> TomlFile<'a> {
     }
 }
 
+/// What one part of a dotted key names: an item of a list by its index, or the value of a key.
+fn child<'v, 'a>(value: &'v Spanned<DeValue<'a>>, part: &str) -> Option<&'v Spanned<DeValue<'a>>> {
+    match part.parse::<usize>() {
+        Ok(index) => value.get_ref().get(index),
+        Err(_) => part.split('|').find_map(|key| value.get_ref().get(key)),
+    }
+}
+
 fn locate(fault: Diagnostic, path: &Path, text: &str, span: Option<Range<usize>>) -> Error {
     match span {
         Some(span) => fault.at(path, Place::at_offset(text, span.start)).into(),
@@ -90,11 +89,12 @@ fn locate(fault: Diagnostic, path: &Path, text: &str, span: Option<Range<usize>>
     }
 }
 
+/// Recognizes the common causes of a syntax error at `offset`.
 fn likely_cause(text: &str, offset: usize) -> Option<Diagnostic> {
     let line = Place::at_offset(text, offset).text;
-    let is_comma =
-        |three: &[u8]| three[0].is_ascii_digit() && three[1] == b',' && three[2].is_ascii_digit();
-    let has_decimal_comma = !line.contains('[') && line.as_bytes().windows(3).any(is_comma);
+    let is_decimal_comma = |bytes: &[u8]| matches!(bytes, [b'0'..=b'9', b',', b'0'..=b'9']);
+    // In a list, a comma between two digits separates two numbers.
+    let has_decimal_comma = !line.contains('[') && line.as_bytes().windows(3).any(is_decimal_comma);
     let comma = has_decimal_comma.then(|| Diagnostic::error(message::TomlDecimalComma));
     pasted_character(text, offset).or(comma)
 }
@@ -133,6 +133,7 @@ fn first_non_finite<'a>(
 
 /// Says serde's messages in the words of someone who writes TOML and knows no Rust.
 fn reworded(text: &str) -> Diagnostic {
+    // The parts between backticks: first the wrong name, and then the right ones.
     let mut quoted = text.split('`').skip(1).step_by(2);
     match quoted.next() {
         Some(key) if text.starts_with("missing field") => {

@@ -6,7 +6,7 @@ use std::sync::{LazyLock, OnceLock};
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
-use super::CATALOGUES;
+use super::generated::ALL_CATALOGUES as CATALOGUES;
 
 /// An index into [`CATALOGUES`], which has each language's code and the name and text of its files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +24,8 @@ impl Language {
 
     /// The name of its catalogue's folder, such as `en`.
     pub fn code(self) -> &'static str {
-        CATALOGUES[self.0].0
+        let (code, _) = CATALOGUES[self.0];
+        code
     }
 
     pub fn with_code(code: &str) -> Option<Self> {
@@ -40,9 +41,12 @@ impl Language {
     pub fn preferred(flag: Option<&str>) -> Self {
         let chosen = flag.map(str::to_owned).into_iter().chain(std::env::var("LENTERA_LANG"));
         // The locale `C` asks for messages that are not translated.
-        let system =
-            sys_locale::get_locales().take_while(|it| !["C", "POSIX"].contains(&it.as_str()));
-        chosen.chain(system).find_map(|it| Self::of_locale(&it)).unwrap_or_else(Self::english)
+        let system = sys_locale::get_locales()
+            .take_while(|locale| !["C", "POSIX"].contains(&locale.as_str()));
+        chosen
+            .chain(system)
+            .find_map(|locale| Self::of_locale(&locale))
+            .unwrap_or_else(Self::english)
     }
 
     pub fn english() -> Self {
@@ -87,7 +91,8 @@ impl Language {
             let mut bundle = FluentBundle::new_concurrent(code.parse().into_iter().collect());
             // The invisible marks for right-to-left text would end up in commands that are copied.
             bundle.set_use_isolating(false);
-            let parsed = FluentResource::try_new(files[index].1.to_owned());
+            let (_, text) = files[index];
+            let parsed = FluentResource::try_new(text.to_owned());
             bundle.add_resource_overriding(parsed.unwrap_or_else(|(good_part, _)| good_part));
             bundle
         }))

@@ -19,9 +19,20 @@ mod language;
 use std::fmt;
 
 use argument::Argument;
+pub(crate) use generated::*;
 pub(crate) use language::Language;
 
-include!(concat!(env!("OUT_DIR"), "/messages.rs"));
+#[cfg_attr(
+    any(not(feature = "tool"), target_family = "wasm"),
+    allow(dead_code, reason = "a smaller build shows only some messages; the tool's checks all")
+)]
+mod generated {
+    use super::{Argument, Message};
+
+    include!(concat!(env!("OUT_DIR"), "/messages.rs"));
+
+    pub(super) const ALL_CATALOGUES: &[(&str, &[(&str, &str)])] = CATALOGUES;
+}
 
 /// Something to tell the user. It is put into words only when it is shown.
 #[derive(Clone, Debug, PartialEq)]
@@ -86,9 +97,10 @@ impl Message {
             }
             Self::Verbatim(text) => return text.clone(),
         };
-        let arguments = entry.arguments.iter().map(|(name, it)| (*name, it.to_fluent(language)));
-        let (arguments, attribute) =
-            (arguments.collect(), (entry.part == Part::Help).then_some("help"));
+        let arguments =
+            entry.arguments.iter().map(|(name, value)| (*name, value.to_fluent(language)));
+        let arguments = arguments.collect();
+        let attribute = (entry.part == Part::Help).then_some("help");
         [language, Language::english()]
             .into_iter()
             .find_map(|language| language.format(entry.file, entry.id, attribute, &arguments))

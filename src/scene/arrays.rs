@@ -33,7 +33,7 @@ pub struct Image {
 /// A built-in mesh. `detail` is that of [`Object::detail`](crate::Object::detail), and is kept
 /// between 1 and 256. `None` gives the shape's usual detail.
 pub fn mesh(shape: Shape, detail: Option<u32>) -> MeshData {
-    let mesh = shape.mesh(detail.map(|detail| detail.clamp(1, 256)));
+    let mesh = shape.mesh(detail.map(|detail| detail.clamp(1, Shape::MAX_DETAIL)));
     MeshData {
         positions: mesh.positions.into_iter().map(Into::into).collect(),
         normals: mesh.normals.into_iter().map(Into::into).collect(),

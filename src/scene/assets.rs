@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use glam::Vec4;
 
+use super::import::Imported;
 use super::mesh::{Bounds, CpuMesh};
 use super::part::Part;
 use super::texture::CpuTexture;
@@ -83,7 +84,9 @@ impl Assets {
             warnings.extend(unknown_parts(object, &model));
             part_count += model.parts.len();
             for name in &object.textures {
-                needed.textures.extend(self.texture(files, name)?.map(|it| (name.clone(), it)));
+                if let Some(texture) = self.texture(files, name)? {
+                    needed.textures.insert(name.clone(), texture);
+                }
             }
         }
         if part_count > MAX_PARTS {
@@ -139,23 +142,22 @@ fn unknown_parts(object: &Object, model: &LoadedModel) -> Option<Diagnostic> {
 }
 
 fn load_model(files: &Files, key: &ModelKey) -> Result<LoadedModel> {
-    let mut read = Vec::new();
-    let mut warnings = Vec::new();
-    let (mesh, parts) = match &key.model {
-        Model::Shape(shape) if key.fit => (fitted(shape.mesh(key.detail)), Vec::new()),
-        Model::Shape(shape) => (shape.mesh(key.detail), Vec::new()),
+    let (Imported { mesh, parts, warnings }, read) = match &key.model {
+        Model::Shape(shape) => {
+            let mesh = shape.mesh(key.detail);
+            let mesh = if key.fit { fitted(mesh) } else { mesh };
+            (Imported { mesh, parts: Vec::new(), warnings: Vec::new() }, Vec::new())
+        }
         Model::File(path) => {
-            let imported;
-            (imported, read) = files.record(|files| import::model(files, path, key.fit));
-            let imported = imported?;
-            warnings = imported.warnings;
-            (imported.mesh, imported.parts)
+            let (imported, read) = files.record(|files| import::model(files, path, key.fit));
+            (imported?, read)
         }
     };
     let bounds = Bounds::of(mesh.positions.iter().copied());
     Ok(LoadedModel { mesh, bounds, parts, files: read, warnings })
 }
 
+/// The mesh with the centre of its box at the origin, and its farthest vertex at distance 1.
 fn fitted(mut mesh: CpuMesh) -> CpuMesh {
     let center = Bounds::of(mesh.positions.iter().copied()).center();
     let radius = mesh.positions.iter().map(|point| point.distance(center)).fold(0.0, f32::max);
@@ -202,7 +204,7 @@ impl World {
         part.map_or(0..model.mesh.triangles.len(), |part| part.triangles.clone())
     }
 
-    /// What `object` has on a texture unit. A whole model answers for its first part.
+    /// What `object` has on a texture unit. For a whole model, it is that of the first part.
     pub fn texture(&self, object: &Object, unit: usize) -> Option<&Arc<CpuTexture>> {
         match object.texture_name(unit)? {
             TextureName::FromModel => {

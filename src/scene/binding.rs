@@ -51,7 +51,7 @@ impl Binding {
         ]
     }
 
-    /// For an array's later element: the light that many places on.
+    /// The binding of an array's element `index`, if this is that of element 0.
     pub fn of_element(self, index: usize) -> Self {
         Self { light: if self.role.is_of_light() { self.light + index } else { 0 }, ..self }
     }
@@ -67,11 +67,16 @@ impl fmt::Display for Binding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.role.name())?;
         if self.light > 0 {
-            // A scene has no light with the last of these numbers, nor with any after it.
+            // No scene has a light numbered `MAX_LIGHTS` or more, so those numbers all mean the same.
             write!(f, "[{}]", self.light.min(MAX_LIGHTS))?;
         }
         let mut copy = *self;
-        copy.words().into_iter().filter(|it| *it.1).try_for_each(|(word, _)| write!(f, " {word}"))
+        for (word, is_set) in copy.words() {
+            if *is_set {
+                write!(f, " {word}")?;
+            }
+        }
+        Ok(())
     }
 }
 
@@ -91,7 +96,7 @@ impl TryFrom<String> for Binding {
         {
             (*flag, name) = (true, rest.trim_end());
         }
-        if let Some((rest, index)) = name.strip_suffix(']').and_then(|it| it.rsplit_once('[')) {
+        if let Some((rest, index)) = name.strip_suffix(']').and_then(|open| open.rsplit_once('[')) {
             let light = index.parse().ok().filter(|&light| light <= MAX_LIGHTS);
             let fault = || message::text(message::BindLightNumber { last: MAX_LIGHTS - 1 });
             (binding.light, name) = (light.ok_or_else(fault)?, rest);

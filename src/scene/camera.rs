@@ -51,8 +51,10 @@ impl Camera {
 
     /// A place in front of the target that shows in the upper right of the picture.
     pub fn place_in_view(&self) -> Vec3 {
+        // Halfway from the picture's middle to its top, and as far to the right.
         let aside = 0.5 * (0.5 * self.fov_y).to_radians().tan();
-        self.eye + self.axes() * Vec3::new(aside, aside, -1.0) * 0.6 * self.distance()
+        let share_of_distance = 0.6;
+        self.eye + self.axes() * Vec3::new(aside, aside, -1.0) * share_of_distance * self.distance()
     }
 
     /// Moves along the camera's own axes.
@@ -67,16 +69,20 @@ impl Camera {
         let axes = self.axes() * Mat3::from_euler(EulerRot::XYZ, by.x, by.y, by.z);
         self.target = self.eye - axes.z_axis * self.distance();
         // Keeping `up` where possible keeps the horizon level under the arrow keys.
-        if by.z != 0.0 || axes.y_axis.dot(self.up.normalize()) < 0.1 {
+        // It must change when the camera rolls, or looks within about 6 degrees of straight up or down.
+        let is_near_pole = axes.y_axis.dot(self.up.normalize()) < 0.1;
+        if by.z != 0.0 || is_near_pole {
             self.up = axes.y_axis;
         }
     }
 
     /// Circles the target, by radians to the right and upwards, stopping short of the poles.
     pub fn orbit(&mut self, by: Vec2) {
+        /// In radians. At a pole the camera would look along `up`, and have no left and right.
+        const POLE_GAP: f32 = 0.02;
         let (arm, up) = (self.eye - self.target, self.up.normalize());
         let from_pole = arm.angle_between(up);
-        let lift = from_pole - (from_pole - by.y).clamp(0.02, std::f32::consts::PI - 0.02);
+        let lift = from_pole - (from_pole - by.y).clamp(POLE_GAP, std::f32::consts::PI - POLE_GAP);
         let turn =
             Quat::from_axis_angle(up, by.x) * Quat::from_axis_angle(self.axes().x_axis, -lift);
         self.eye = self.target + turn * arm;

@@ -7,6 +7,10 @@ use super::assets::{LoadedModel, World};
 
 /// Only this many of the largest flat objects are considered, to keep the work linear.
 const MAX_FLAT_FACES: usize = 16;
+/// A box counts as a floor or a wall if its thickness is at most this share of its width.
+const MAX_THICKNESS: f64 = 0.1;
+/// A length below this share of an object's size is taken for a rounding error.
+const ROUNDING: f32 = 1e-6;
 
 /// An object's box in world space. The three bits of a corner's index are its x, y and z.
 #[derive(Clone, Copy)]
@@ -18,6 +22,7 @@ pub(super) struct WorldBox {
 
 /// The lit face of a flat object.
 struct FlatFace {
+    /// Of its object, among the scene's.
     index: usize,
     point: DVec3,
     /// Towards the light's side.
@@ -54,18 +59,18 @@ impl SceneBoxes {
 
         // A shadow is on the map if either the object that casts it or the one that catches it is.
         // So of two flat objects that may shade each other, the smaller stays a caster.
-        let mut left_out: Vec<FlatFace> = Vec::new();
+        let mut receiver_faces: Vec<FlatFace> = Vec::new();
         for face in flat_faces {
             let shades = |a: &FlatFace, b: &FlatFace| a.may_shade(&boxes[b.index]);
-            if !left_out.iter().any(|larger| shades(larger, &face) || shades(&face, larger)) {
-                left_out.push(face);
+            if !receiver_faces.iter().any(|larger| shades(larger, &face) || shades(&face, larger)) {
+                receiver_faces.push(face);
             }
         }
-        if left_out.len() == boxes.len() {
-            left_out.pop();
+        if receiver_faces.len() == boxes.len() {
+            receiver_faces.pop();
         }
-        let receivers = left_out.iter().map(|face| boxes[face.index]).collect();
-        let is_caster = |index: &usize| left_out.iter().all(|face| face.index != *index);
+        let receivers = receiver_faces.iter().map(|face| boxes[face.index]).collect();
+        let is_caster = |index: &usize| receiver_faces.iter().all(|face| face.index != *index);
         Self {
             casters: (0..boxes.len()).filter(is_caster).map(|index| boxes[index]).collect(),
             receivers,
@@ -75,17 +80,18 @@ impl SceneBoxes {
 
 fn is_flat_or_box(model: &LoadedModel) -> bool {
     let (size, corners) = (model.bounds.size(), model.bounds.corners());
-    size.min_element() <= 1e-6 * size.max_element()
+    size.min_element() <= ROUNDING * size.max_element()
         || model.mesh.positions.iter().all(|point| corners.contains(point))
 }
 
 impl WorldBox {
     fn lit_flat_face(&self, index: usize, light: DVec4) -> Option<FlatFace> {
         let origin = self.corners[0];
+        // These three corners differ from corner 0 along one axis each.
         let mut edges = [1, 2, 4].map(|corner| self.corners[corner] - origin);
         edges.sort_by(|a, b| a.length().total_cmp(&b.length()));
         let [thickness, width, length] = edges;
-        if !self.is_flat_or_box || thickness.length() > 0.1 * width.length() {
+        if !self.is_flat_or_box || thickness.length() > MAX_THICKNESS * width.length() {
             return None;
         }
         let across = width.cross(length);
@@ -107,8 +113,10 @@ impl WorldBox {
 }
 
 impl FlatFace {
+    /// Whether a part of `other` lies behind this face, seen from the light.
     fn may_shade(&self, other: &WorldBox) -> bool {
-        let slack = 1e-6 * other.corners[0].distance(other.corners[7]);
+        let [first, .., opposite] = other.corners;
+        let slack = f64::from(ROUNDING) * first.distance(opposite);
         other.corners.iter().any(|corner| self.normal.dot(corner - self.point) < -slack)
     }
 }

@@ -2,7 +2,7 @@
 
 use glam::{Vec3, Vec4};
 
-use super::{Camera, FogMode, Light, MAX_LIGHTS, MAX_TEXTURES, Material, Object, Scene};
+use super::{Camera, FogMode, Light, MAX_LIGHTS, MAX_TEXTURES, Material, Object, Scene, Shape};
 use crate::base::message::{self, Message};
 
 const OBJECT_LIMIT: usize = 10_000;
@@ -27,6 +27,7 @@ fn within(table: &str, checked: Checked) -> Checked {
     checked.map_err(|fault| Fault { key: format!("{table}.{}", fault.key), ..fault })
 }
 
+/// OpenGL takes a shininess or a spot's exponent only in this range.
 fn exponent(key: &str, value: f32) -> Checked {
     require((0.0..=128.0).contains(&value), key, message::SceneBadExponent { key, value })
 }
@@ -68,6 +69,7 @@ fn camera(camera: &Camera) -> Checked {
     let Camera { eye, target, up, fov_y, near, far } = *camera;
     require(eye != target, "eye|target", message::SceneEyeAtTarget)?;
     let forward = (target.as_dvec3() - eye.as_dvec3()).normalize();
+    // The cross product is zero, but for rounding, if `up` is parallel to the direction of view.
     let has_up = forward.cross(up.as_dvec3().normalize_or_zero()).length() > 1e-6;
     require(has_up, "up|eye|target", message::SceneBadUp)?;
     require(fov_y > 0.0 && fov_y < 180.0, "fov_y", message::SceneBadFov { value: fov_y })?;
@@ -97,12 +99,15 @@ fn light(light: &Light) -> Checked {
 
 fn object(object: &Object) -> Checked {
     require(object.scale.cmpne(Vec3::ZERO).all(), "scale", message::SceneZeroScale)?;
-    object.detail.map_or(Ok(()), |detail| in_range("detail", detail, 1, 256))?;
+    object.detail.map_or(Ok(()), |detail| in_range("detail", detail, 1, Shape::MAX_DETAIL))?;
     let too_many = message::SceneTooManyTextures { limit: MAX_TEXTURES };
     require(object.textures.len() <= MAX_TEXTURES, "textures", too_many)?;
     within("material", material(&object.material))?;
     within("back_material", material(object.back_material()))?;
-    object.parts.iter().try_for_each(|(name, it)| within(&format!("parts.{name}"), material(it)))
+    object
+        .parts
+        .iter()
+        .try_for_each(|(name, part)| within(&format!("parts.{name}"), material(part)))
 }
 
 fn material(material: &Material) -> Checked {

@@ -29,13 +29,13 @@ pub(crate) fn export(path: &Path, assets_folder: &str) -> Result<Export> {
     let mut loaded = Assets::default();
     loaded.world(&files, scene.clone(), &mut Vec::new())?;
     let mut needed: Vec<PathBuf> =
-        loaded.files().filter(|it| platform::is_file(it)).map(absolute).collect();
+        loaded.files().filter(|file| platform::is_file(file)).map(absolute).collect();
     needed.sort();
     needed.dedup();
 
     // A model finds its materials and pictures by relative paths, so the layout is kept.
     let holds_all = |folder: &&Path| needed.iter().all(|file| file.starts_with(folder));
-    let top = needed.iter().take(1).flat_map(|file| file.ancestors().skip(1)).find(holds_all);
+    let top = needed.first().and_then(|file| file.parent()?.ancestors().find(holds_all));
     let inside = |file: &Path| match top.and_then(|top| file.strip_prefix(top).ok()) {
         Some(rest) => rest.to_owned(),
         None => file.file_name().unwrap_or_default().into(),
@@ -52,7 +52,7 @@ pub(crate) fn export(path: &Path, assets_folder: &str) -> Result<Export> {
     })
 }
 
-/// With no `..` left in it.
+/// The absolute path of `file`, with no `..` left in it.
 fn absolute(file: &Path) -> PathBuf {
     let folder = file.parent().map(platform::real_path);
     match (folder, file.file_name()) {

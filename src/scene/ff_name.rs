@@ -71,12 +71,20 @@ spelled_enum! { PointField {
     QuadraticAttenuation = "distanceQuadraticAttenuation"
 } }
 
-/// A variable with its uniform's name without `ff_`, and its field's name, which may be empty.
-type Spelling = (Variable, String, &'static str);
+/// How GLSL writes a variable.
+struct Spelling {
+    variable: Variable,
+    /// Without `ff_`.
+    uniform: String,
+    /// Empty if the uniform is not a struct.
+    field: &'static str,
+}
 
 static SPELLINGS: LazyLock<Vec<Spelling>> = LazyLock::new(|| {
     let mut all = Vec::new();
-    let mut add = |variable, uniform: &str, field| all.push((variable, uniform.to_owned(), field));
+    let mut add = |variable, uniform: &str, field| {
+        all.push(Spelling { variable, uniform: uniform.to_owned(), field })
+    };
     add(Variable::NormalMatrix, "NormalMatrix", "");
     add(Variable::NormalScale, "NormalScale", "");
     add(Variable::LightCount, "LightCount", "");
@@ -119,7 +127,10 @@ static SPELLINGS: LazyLock<Vec<Spelling>> = LazyLock::new(|| {
 impl Variable {
     /// The variable of a uniform's name without `ff_`, and a field's name, which may be empty.
     pub fn named(uniform: &str, field: &str) -> Option<Self> {
-        SPELLINGS.iter().find(|known| known.1 == uniform && known.2 == field).map(|known| known.0)
+        SPELLINGS
+            .iter()
+            .find(|known| known.uniform == uniform && known.field == field)
+            .map(|known| known.variable)
     }
 
     /// The variables that `CorePair::reads` names. A struct that is read whole gives every field.
@@ -128,17 +139,19 @@ impl Variable {
             let read = read.strip_prefix("ff_").unwrap_or(read);
             let (uniform, field) = read.split_once('.').unwrap_or((read, ""));
             let is_read = move |known: &&Spelling| {
-                known.1 == uniform && (field.is_empty() || known.2 == field)
+                known.uniform == uniform && (field.is_empty() || known.field == field)
             };
-            SPELLINGS.iter().filter(is_read).map(|known| known.0)
+            SPELLINGS.iter().filter(is_read).map(|known| known.variable)
         };
         reads.into_iter().flat_map(named).collect()
     }
 
     /// The reverse of [`Self::named`].
     pub fn spelling(self) -> (&'static str, &'static str) {
-        let known = SPELLINGS.iter().find(|known| known.0 == self);
-        known.map(|known| (known.1.as_str(), known.2)).expect("every variable has a spelling")
+        let known = SPELLINGS.iter().find(|known| known.variable == self);
+        known
+            .map(|known| (known.uniform.as_str(), known.field))
+            .expect("every variable has a spelling")
     }
 
     /// Whether its uniform is an array with an element for each light.
@@ -213,7 +226,8 @@ mod tests {
         for known in variables.filter(|one| one.is_legacy && one.storage == Storage::Uniform) {
             let fields: Vec<&str> = built_in::built_in_struct(known.type_name)
                 .map_or(vec![""], |owner| owner.fields().map(|(_, name)| name).collect());
-            let (uniform, index) = (&known.name[3..], if known.is_array { "[7]" } else { "" });
+            let (uniform, index) =
+                (&known.name["gl_".len()..], if known.is_array { "[7]" } else { "" });
             for &field in &fields {
                 let text = format!("ff_{uniform}{index}.{field}");
                 let name = Name::parse(text.trim_end_matches('.')).expect(&text);

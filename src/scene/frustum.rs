@@ -10,6 +10,12 @@ use super::casters::{SceneBoxes, WorldBox};
 const WIDEST_SLOPE: f64 = 5.67;
 /// Below this width, about 127 degrees, a flat map has finer texels than a cube of half its side.
 const NARROWEST_FOR_CUBE: f64 = 4.0;
+/// The near and far planes stand this share of the depth outside the objects, to clip none.
+const DEPTH_MARGIN: f64 = 0.01;
+/// The map is wider than the objects by this share on each side, since a filter reads beside a texel.
+const SIDE_MARGIN: f64 = 0.02;
+/// Keeps a length above zero where it will be a divisor.
+const TINY: f64 = 1e-9;
 
 /// The part of space that a shadow map covers, seen from light 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,9 +57,8 @@ impl Frustum {
         if light.w == 0.0 || Self::perspective(place, &boxes).width() < NARROWEST_FOR_CUBE {
             return None;
         }
-        let far = 1.01
-            * farthest_distance(place, &boxes.casters)
-                .max(farthest_distance(place, &boxes.receivers));
+        let casters = farthest_distance(place, &boxes.casters);
+        let far = (1.0 + DEPTH_MARGIN) * casters.max(farthest_distance(place, &boxes.receivers));
         let near = closest_near_plane(place, &boxes);
         let projection = opengl::perspective(90_f64.to_radians(), 1.0, near, far);
         // OpenGL fixes the faces' order and which way is up on each.
@@ -73,8 +78,9 @@ impl Frustum {
             view,
             projection: opengl::orthographic(low.x, high.x, low.y, high.y, near, far),
         };
+        // The sides do not depend on the near and far planes, so any two serve to find the depths.
         let (near, far) = between(0.0, 1.0).depths_of(boxes);
-        let margin = 0.01 * (far - near).max((high - low).max_element());
+        let margin = DEPTH_MARGIN * (far - near).max((high - low).max_element());
         between(near - margin, far + margin)
     }
 
@@ -85,19 +91,22 @@ impl Frustum {
             Self { view, projection: opengl::frustum(low.x, high.x, low.y, high.y, near, far) }
         };
         let widest = (DVec2::splat(-WIDEST_SLOPE), DVec2::splat(WIDEST_SLOPE));
+        // Only the sides are used here and for the depths below, so any near and far planes serve.
         let limits = pyramid(widest, 1.0, 2.0).sides();
         let within: Vec<DVec3> =
             boxes.casters.iter().flat_map(|world_box| world_box.clipped(&limits)).collect();
         let slope = |&point: &DVec3| {
             let seen = view.transform_point3(point);
-            seen.truncate() / (-seen.z).max(1e-9)
+            seen.truncate() / (-seen.z).max(TINY)
         };
         let slopes = if within.is_empty() { widest } else { extent(within.iter().map(slope)) };
 
         let (near, far) = pyramid(slopes, 1.0, 2.0).depths_of(boxes);
         // Only the near plane costs precision, so the far plane may be as far as a floor reaches.
-        let casters_end = depths(view, corners(&boxes.casters)).1.abs() + 1e-9;
-        let margin = 0.01 * (casters_end - near) + 1e-6 * casters_end;
+        let (_, casters_end) = depths(view, corners(&boxes.casters));
+        let casters_end = casters_end.abs() + TINY;
+        // The second term keeps the planes apart when all the casters are at one depth.
+        let margin = DEPTH_MARGIN * (casters_end - near) + 1e-6 * casters_end;
         let near = (near - margin).max(closest_near_plane(place, boxes));
         pyramid(slopes, near, far.max(near) + margin.abs())
     }
@@ -139,21 +148,28 @@ fn corners(boxes: &[WorldBox]) -> impl Iterator<Item = DVec3> {
 }
 
 fn farthest_distance(place: DVec3, boxes: &[WorldBox]) -> f64 {
-    corners(boxes).map(|corner| corner.distance(place)).fold(1e-9, f64::max)
+    corners(boxes).map(|corner| corner.distance(place)).fold(TINY, f64::max)
 }
 
 /// The closer the near plane is to the light, the less precise the depths are. A huge floor makes
 /// that worse, because its far corners are rounded to `f32` before it is clipped.
 fn closest_near_plane(place: DVec3, boxes: &SceneBoxes) -> f64 {
     let casters = farthest_distance(place, &boxes.casters);
-    (3e-5 * farthest_distance(place, &boxes.receivers)).clamp(1e-3 * casters, 5e-2 * casters)
+    // Shares of the distance to the farthest receiver, and to the farthest caster.
+    const OF_RECEIVERS: f64 = 3e-5;
+    const LEAST_OF_CASTERS: f64 = 1e-3;
+    const MOST_OF_CASTERS: f64 = 5e-2;
+    let near = OF_RECEIVERS * farthest_distance(place, &boxes.receivers);
+    near.clamp(LEAST_OF_CASTERS * casters, MOST_OF_CASTERS * casters)
 }
 
 /// Finds the best axis by turning towards the point that is farthest off it, in ever smaller steps.
 fn narrowest_cone_axis(apex: DVec3, points: impl Iterator<Item = DVec3>) -> DVec3 {
-    let rays: Vec<DVec3> = points.filter_map(|p| (p - apex).try_normalize()).collect();
+    // The axis need not be exact: the frustum's sides are fitted afterwards.
+    const ROUNDS: i32 = 64;
+    let rays: Vec<DVec3> = points.filter_map(|point| (point - apex).try_normalize()).collect();
     let mut center = DVec3::ZERO;
-    for round in 1..=64 {
+    for round in 1..=ROUNDS {
         let worst = rays.iter().min_by(|a, b| a.dot(center).total_cmp(&b.dot(center)));
         center = center.lerp(worst.copied().unwrap_or_default(), 1.0 / f64::from(round));
     }
@@ -161,17 +177,20 @@ fn narrowest_cone_axis(apex: DVec3, points: impl Iterator<Item = DVec3>) -> DVec
 }
 
 fn look_along(from: DVec3, ahead: DVec3) -> DMat4 {
-    view::look_to_mat4(from, ahead, if ahead.y.abs() > 0.99 { DVec3::NEG_Z } else { DVec3::Y })
+    // Up must not be parallel to `ahead`. The cosine 0.99 is about 8 degrees from the vertical.
+    let up = if ahead.y.abs() > 0.99 { DVec3::NEG_Z } else { DVec3::Y };
+    view::look_to_mat4(from, ahead, up)
 }
 
 /// The rectangle around `points`, with a margin for the filter to reach into.
 fn extent(points: impl Iterator<Item = DVec2>) -> (DVec2, DVec2) {
     let empty = (DVec2::INFINITY, DVec2::NEG_INFINITY);
     let (low, high) = points.fold(empty, |(low, high), point| (low.min(point), high.max(point)));
-    let margin = 0.02 * (high - low).max_element() + 1e-9;
+    let margin = SIDE_MARGIN * (high - low).max_element() + TINY;
     (low - margin, high + margin)
 }
 
+/// The least and the greatest distance of `points` along the direction of view.
 fn depths(view: DMat4, points: impl Iterator<Item = DVec3>) -> (f64, f64) {
     let depths = points.map(|point| -view.transform_point3(point).z);
     depths.fold((f64::INFINITY, f64::NEG_INFINITY), |(near, far), z| (near.min(z), far.max(z)))

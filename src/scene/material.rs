@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{numbers, opaque};
 
-/// How a surface answers light. Each method is a `glMaterial` parameter of the same name.
+/// How a surface reflects light. Each method is a `glMaterial` parameter of the same name.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Material {

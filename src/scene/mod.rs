@@ -6,6 +6,7 @@ mod binding;
 mod camera;
 mod casters;
 mod check;
+#[cfg(any(feature = "tool", target_family = "wasm"))]
 pub(crate) mod export;
 pub(crate) mod ff_name;
 pub(crate) mod file;
@@ -45,6 +46,7 @@ pub use pattern::Pattern;
 pub use shapes::Shape;
 pub(crate) use source::{Needs, SceneSource, Subject};
 
+// Each field that is not skipped is a key of a scene file. `check.rs` has the rules for its value.
 /// Everything that is drawn, and the legacy OpenGL state that it is drawn with.
 ///
 /// It starts from OpenGL's initial values, with no lights and no objects.
@@ -152,6 +154,7 @@ impl Scene {
 
     /// The markers of the positional lights, if they are shown.
     pub(crate) fn lamps(&self) -> impl Iterator<Item = Object> {
+        // The size follows the camera's distance, so a marker is a few pixels wide in any scene.
         let size = self.camera.distance() * 0.012;
         let places = self.lights.iter().filter(|_| self.show_lamps).filter_map(Light::place);
         places.map(move |at| Object::new(Shape::Cube).translate(at.into()).scale([size; 3]))

@@ -23,7 +23,7 @@ impl<'de> Deserialize<'de> for Numbers {
         Ok(Self(match Form::deserialize(deserializer).map_err(wrong_form)? {
             Form::Number(number) => vec![number],
             Form::Boolean(flag) => vec![f64::from(flag)],
-            Form::List(items) => items.into_iter().flat_map(|item| item.0).collect(),
+            Form::List(items) => items.into_iter().flat_map(|Numbers(numbers)| numbers).collect(),
         }))
     }
 }

@@ -51,7 +51,9 @@ impl SceneOverrides {
         scene.uniforms.extend(self.uniforms.clone());
         scene.check().map_err(|fault| Error::new(fault.message))?;
         let given_files = match self.file {
-            Some(_) => file::named_files(&mut scene).into_iter().map(|it| it.1.clone()).collect(),
+            Some(_) => {
+                file::named_files(&mut scene).into_iter().map(|(_, path)| path.clone()).collect()
+            }
             None => self.files().cloned().collect(),
         };
         let mut world = assets.world(files, scene, warnings)?;
@@ -108,7 +110,8 @@ fn replace_first_model(
         if is_default_scene && !new.parts.is_empty() {
             prefer_model_materials(object, &new);
         }
-        // Half the box's diagonal would be too large, since a model seldom reaches its box's corners.
+        // The old model's radius is taken as 0.35 of its box's diagonal. Half the diagonal would be
+        // too large, since a model seldom reaches the corners of its box.
         let radius = 0.35 * old.size().length();
         if has_floor {
             // It stands where the old one stood, instead of floating or sinking.

@@ -1,4 +1,4 @@
-//! The built-in textures, computed so that no picture files need ship.
+//! The built-in textures, computed so that the program needs no picture files.
 
 use std::sync::{Arc, LazyLock};
 
@@ -66,6 +66,9 @@ impl Pattern {
     }
 }
 
+// Each function below takes a point of one tile, from (0, 0) to (1, 1). The lengths are shares of
+// the tile's side, and were chosen for their look.
+
 fn checker(at: Vec2) -> Vec3 {
     if (at.x < 0.5) == (at.y < 0.5) {
         Vec3::new(0.95, 0.93, 0.88)
@@ -77,22 +80,28 @@ fn checker(at: Vec2) -> Vec3 {
 /// The distance from the edge of the nearest petal, which is negative inside it. The petals are
 /// where circles around the middles of a tile's edges overlap.
 fn petal(at: Vec2) -> f32 {
+    // A little under half a tile, which leaves a gap between two petals.
+    const RADIUS: f32 = 0.475;
+    // The tile's four quarters are mirror images of each other.
     let folded = (at - 0.5).abs();
-    folded.distance(0.5 * Vec2::X).max(folded.distance(0.5 * Vec2::Y)) - 0.475
+    folded.distance(0.5 * Vec2::X).max(folded.distance(0.5 * Vec2::Y)) - RADIUS
 }
 
 /// The same for the small ornaments: a seed in each petal, and diamonds between the petals.
 fn ornament(at: Vec2) -> f32 {
+    const SEED_RADIUS: f32 = 0.035;
+    const DIAMOND_RADIUS: f32 = 0.12;
     let folded = (at - 0.5).abs();
-    let seed = folded.distance(Vec2::splat(0.25)) - 0.035;
+    let seed = folded.distance(Vec2::splat(0.25)) - SEED_RADIUS;
     let diamond = (folded - 0.5 * Vec2::X).abs().element_sum();
-    let diamond = diamond.min((folded - 0.5 * Vec2::Y).abs().element_sum()) - 0.12;
+    let diamond = diamond.min((folded - 0.5 * Vec2::Y).abs().element_sum()) - DIAMOND_RADIUS;
     seed.min(diamond)
 }
 
 /// 1 where `distance` is negative, fading out over a texel or so.
 fn inside(distance: f32) -> f32 {
-    (0.5 - distance * 90.0).clamp(0.0, 1.0)
+    const SHARPNESS: f32 = 90.0;
+    (0.5 - distance * SHARPNESS).clamp(0.0, 1.0)
 }
 
 fn kawung(at: Vec2) -> Vec3 {

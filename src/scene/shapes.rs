@@ -26,6 +26,7 @@ pub enum Shape {
 }
 
 impl Shape {
+    pub(crate) const MAX_DETAIL: u32 = 256;
     pub(crate) const ALL: [Self; 6] =
         [Self::Teapot, Self::Sphere, Self::Cube, Self::Torus, Self::Plane, Self::Square];
 
@@ -65,6 +66,7 @@ fn sphere(mesh: &mut CpuMesh, stacks: u32) {
 }
 
 fn torus(mesh: &mut CpuMesh, sides: u32) {
+    /// The tube's radius.
     const TUBE: f32 = 0.3;
     grid(mesh, 2 * sides, sides, |uv| {
         let outward = Vec2::from_angle(uv.x * TAU).extend(0.0);

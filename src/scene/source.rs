@@ -125,21 +125,28 @@ impl Needs {
             _ => [-4.5, 5.0, 8.5],
         };
         // A shader with lights of its own may have no material to dim them.
-        let first = (place, [if self.lights == 0 { 1.0 } else { 0.85 }; 3]);
-        let all = [first].into_iter().chain(FILL_LIGHTS).take(self.lights.max(1));
-        all.enumerate().map(|(index, (place, color))| {
-            let is_spot = self.spots.contains(&index);
-            let for_cone = is_spot.then_some(if self.floor { 5.0 } else { 2.0 });
-            let distance = self.lamp_distance.into_iter().chain(for_cone).reduce(f32::min);
-            let place = Vec3::from(place);
-            // The teapot's surface is about 0.8 from its centre.
-            let place = distance.map_or(place, |distance| place.normalize() * (distance + 0.8));
-            let light = Light::new().position(place.extend(1.0).into()).diffuse(color);
-            let light = if index == 0 { light.ambient([0.1; 3]) } else { light.specular(color) };
-            match is_spot {
-                true => light.spot_direction((-place).into()).spot_cutoff(18.0).spot_exponent(2.0),
-                false => light,
-            }
-        })
+        let brightness = if self.lights == 0 { 1.0 } else { 0.85 };
+        let all = [(place, [brightness; 3])].into_iter().chain(FILL_LIGHTS);
+        let wanted = all.take(self.lights.max(1)).enumerate();
+        wanted.map(|(index, (place, color))| self.light(index, place.into(), color))
+    }
+
+    fn light(&self, index: usize, usual_place: Vec3, color: [f32; 3]) -> Light {
+        /// From the teapot's centre to its surface, roughly.
+        const TEAPOT_RADIUS: f32 = 0.8;
+        let is_spot = self.spots.contains(&index);
+        // A spot comes close enough for the edge of its cone to show, on the floor or the teapot.
+        let spot_distance = is_spot.then_some(if self.floor { 5.0 } else { 2.0 });
+        let place = match self.lamp_distance.into_iter().chain(spot_distance).reduce(f32::min) {
+            Some(distance) => usual_place.normalize() * (distance + TEAPOT_RADIUS),
+            None => usual_place,
+        };
+        let light = Light::new().position(place.extend(1.0).into()).diffuse(color);
+        let light = if index == 0 { light.ambient([0.1; 3]) } else { light.specular(color) };
+        if is_spot {
+            light.spot_direction((-place).into()).spot_cutoff(18.0).spot_exponent(2.0)
+        } else {
+            light
+        }
     }
 }

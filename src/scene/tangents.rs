@@ -103,7 +103,8 @@ impl Geometry for Corners<'_> {
 
     fn set_tangent(&mut self, space: Option<TangentSpace>, triangle: usize, corner: usize) {
         let tangent = space.map(|space| Vec4::from(space.tangent_encoded()));
-        self.tangents[3 * triangle + corner] = tangent.filter(|it| it.truncate().is_normalized());
+        self.tangents[3 * triangle + corner] =
+            tangent.filter(|tangent| tangent.truncate().is_normalized());
     }
 }
 
@@ -133,7 +134,7 @@ mod tests {
         {
             for corner in 0..3 {
                 let [old, new] =
-                    [&original, &split.mesh].map(|it| it.triangles[triangle][corner] as usize);
+                    [&original, &split.mesh].map(|mesh| mesh.triangles[triangle][corner] as usize);
                 assert_eq!(split.tangents[new], expected);
                 assert_eq!(split.mesh.positions[new], original.positions[old]);
                 assert_eq!(split.mesh.colors[new], original.colors[old]);

@@ -17,7 +17,8 @@ pub(super) fn tessellate(mesh: &mut CpuMesh, divisions: u32) {
             // A pole has no tangent plane of its own, so the normal is taken just beside it.
             let (_, across, down) = evaluate(&patch, at.with_y(at.y.max(1e-3)));
             let normal = across.cross(down).normalize();
-            let position = evaluate(&patch, at).0;
+            let (position, ..) = evaluate(&patch, at);
+            // GLUT moves the teapot down by 1.5, and then halves its size.
             Vertex { position: y_up(position - 1.5 * Vec3::Z) * 0.5, normal: y_up(normal), uv }
         });
     }
@@ -32,7 +33,8 @@ fn y_up(v: Vec3) -> Vec3 {
 fn evaluate(patch: &Patch, at: Vec2) -> (Vec3, Vec3, Vec3) {
     let rows = patch.map(|row| bezier(row, at.x));
     let (point, down) = bezier(rows.map(|(point, _)| point), at.y);
-    (point, bezier(rows.map(|(_, slope)| slope), at.y).0, down)
+    let (across, _) = bezier(rows.map(|(_, slope)| slope), at.y);
+    (point, across, down)
 }
 
 /// A cubic curve's point and derivative, by de Casteljau's construction.
@@ -48,7 +50,8 @@ fn patches() -> Vec<Patch> {
     let mut patches = Vec::new();
     for block in include_str!("teapot.txt").split("\n\n").skip(1) {
         let numbers: Vec<f32> = block.split_whitespace().filter_map(|n| n.parse().ok()).collect();
-        let point = |row: usize, column: usize| Vec3::from_slice(&numbers[row * 12 + column * 3..]);
+        let point =
+            |row: usize, column: usize| Vec3::from_slice(&numbers[3 * (4 * row + column)..]);
         let patch: Patch = std::array::from_fn(|row| std::array::from_fn(|col| point(row, col)));
         let half = [patch, mirrored(patch, Vec3::new(1.0, -1.0, 1.0))];
         patches.extend(half);

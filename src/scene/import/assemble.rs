@@ -19,6 +19,7 @@ pub(super) fn model(mut parsed: ParsedModel, path: &Path, fit: bool) -> Result<I
     let no_area = || Error::in_file(path, message::ModelNoArea);
     let extent = Extent::of(&parsed).ok_or_else(no_area)?;
     let mut warnings = Vec::new();
+    // An `f32` has about seven digits. This far out, only two are left for the model's shape.
     if !fit && extent.center.abs().max_element() > 1e5 * extent.side {
         warnings.push(Diagnostic::warning(message::ModelFarFromOrigin));
     }
@@ -71,8 +72,12 @@ impl Extent {
         for corner in &parsed.corners {
             is_used[corner.position as usize] = true;
         }
-        let used =
-            parsed.positions.iter().zip(&is_used).filter(|(_, used)| **used).map(|(p, _)| *p);
+        let used = parsed
+            .positions
+            .iter()
+            .zip(&is_used)
+            .filter(|(_, used)| **used)
+            .map(|(point, _)| *point);
         let low = used.clone().fold(DVec3::INFINITY, DVec3::min);
         let high = used.clone().fold(DVec3::NEG_INFINITY, DVec3::max);
         let center = low.midpoint(high);
@@ -87,11 +92,13 @@ impl Extent {
         for face in parsed.faces.iter().step_by(parsed.faces.len().div_ceil(SAMPLES)) {
             parsed.outline(face, &mut outline);
             let height = polygon::normal(&outline).dot(outline[0] - self.center);
-            // The margin keeps rounding from deciding for a flat model.
-            inwards += usize::from(height < -1e-3 * self.side);
+            // In a flat model every height is zero but for rounding, so a margin is needed.
+            if height < -1e-3 * self.side {
+                inwards += 1;
+            }
             count += 1;
         }
-        // The simplest solid has four faces.
+        // The simplest solid has four faces. "Most" means more than two thirds.
         count >= 4 && 3 * inwards > 2 * count
     }
 
@@ -141,7 +148,8 @@ impl<'a> Builder<'a> {
             extent,
             fit,
             mesh: CpuMesh { triangles, ..CpuMesh::default() },
-            colored: !parsed.colors.is_empty() || materials.any(|it| it.color.is_some()),
+            colored: !parsed.colors.is_empty()
+                || materials.any(|material| material.color.is_some()),
             has_tangents: !parsed.tangents.is_empty(),
             has_bad_uvs: false,
             latest: vec![ABSENT; parsed.positions.len()],

@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use crate::base::files::{Files, beside};
-use crate::base::platform;
+use crate::base::{platform, text};
 
 /// Of a path from another computer, at most this many of the last folders are looked for here.
 const MAX_FOLDERS: usize = 4;
@@ -16,11 +16,12 @@ pub(super) fn find(files: &Files, file: &Path, name: &str) -> Option<PathBuf> {
     if files.exists(&as_written) {
         return Some(as_written);
     }
-    let parts: Vec<&str> = name.split(['/', '\\']).filter(|p| !matches!(*p, "" | ".")).collect();
+    let parts: Vec<&str> =
+        name.split(['/', '\\']).filter(|part| !matches!(*part, "" | ".")).collect();
     let file_name = *parts.last()?;
     let folder = file.parent()?;
     let mut endings =
-        (parts.len().saturating_sub(MAX_FOLDERS + 1)..parts.len()).map(|i| &parts[i..]);
+        (parts.len().saturating_sub(MAX_FOLDERS + 1)..parts.len()).map(|first| &parts[first..]);
     endings
         .find_map(|ending| find_in_any_case(files, folder, ending))
         .or_else(|| find_in_any_case(files, folder, &["textures", file_name]))
@@ -42,9 +43,7 @@ fn entry_in_any_case(folder: &Path, name: &str) -> Option<PathBuf> {
     }
     // An old archive may unpack to names that are not UTF-8. They are decoded as the model's text is.
     let lowercase = |name: &OsStr| {
-        crate::base::text::decode(name.as_encoded_bytes().to_vec())
-            .ok()
-            .map(|name| name.to_lowercase())
+        text::decode(name.as_encoded_bytes().to_vec()).ok().map(|name| name.to_lowercase())
     };
     let wanted = Some(name.to_lowercase());
     let names = platform::names_in(folder).into_iter();

@@ -32,6 +32,7 @@ use super::part::Part;
 use crate::base::error::{Diagnostic, Error, Result};
 use crate::base::files::{Files, MIB, unreadable};
 use crate::base::message::{self, Message};
+use crate::base::text;
 
 const MODEL_FILE_LIMIT: u64 = 1024 * MIB;
 const TEXTURE_FILE_LIMIT: u64 = 512 * MIB;
@@ -115,7 +116,7 @@ impl FileStart {
         } else if starts_with("<!doctype html") || starts_with("<html") {
             Err(Error::in_file(path, message::ImportWebPage))
         } else {
-            Ok(Self { text: crate::base::text::decode(bytes.clone()).ok(), bytes })
+            Ok(Self { text: text::decode(bytes.clone()).ok(), bytes })
         }
     }
 }
@@ -155,9 +156,9 @@ pub(crate) fn texture(files: &Files, path: &Path) -> Result<image::RgbaImage> {
     let bytes = files.read(path, TEXTURE_FILE_LIMIT)?;
     let start = FileStart::read(path, &bytes[..])?;
     // A text PPM may have a byte-order mark, or be UTF-16.
-    match ppm::PpmVariant::of(&start.bytes).or_else(|| ppm::PpmVariant::of(start.text?.as_bytes()))
-    {
-        Some(kind) => ppm::decode(path, bytes, kind),
+    let of_text = || ppm::PpmVariant::of(start.text?.as_bytes());
+    match ppm::PpmVariant::of(&start.bytes).or_else(of_text) {
+        Some(variant) => ppm::decode(path, bytes, variant),
         None => picture::decode(&bytes, extension(path) == "tga")
             .map_err(|cause| Error::in_file(path, cause)),
     }
@@ -173,5 +174,7 @@ fn as_warnings(
     error: Error,
     with_consequence: fn(Message) -> Message,
 ) -> impl Iterator<Item = Diagnostic> {
-    error.into_warnings().map(move |it| Diagnostic { message: with_consequence(it.message), ..it })
+    error
+        .into_warnings()
+        .map(move |warning| Diagnostic { message: with_consequence(warning.message), ..warning })
 }

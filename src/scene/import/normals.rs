@@ -51,14 +51,15 @@ fn compute(parsed: &mut ParsedModel) {
 
     let mut start = 0;
     for end in ends {
-        let at_point =
-            &mut incident_corners[std::mem::replace(&mut start, end) as usize..end as usize];
+        let at_point = &mut incident_corners[start as usize..end as usize];
+        start = end;
         at_point.sort_by_key(smoothing);
         for group in at_point.chunk_by(|a, b| smoothing(a) == smoothing(b)) {
             let mean = group.iter().map(weighted).sum::<Vec3>().try_normalize();
             // If every face is within half the crease angle of the mean, no two make a crease.
-            let has_no_crease =
-                |mean: &Vec3| group.iter().all(|w| face_normal(w).dot(*mean) > cos_half_crease);
+            let has_no_crease = |mean: &Vec3| {
+                group.iter().all(|incident| face_normal(incident).dot(*mean) > cos_half_crease)
+            };
             let shared = match smoothing(&group[0]) {
                 Smoothing::Group(_) => mean,
                 Smoothing::ByAngle => mean.filter(has_no_crease),
@@ -110,7 +111,9 @@ impl CornersByPoint {
         }
         let mut total = 0;
         for slot in &mut next {
-            total += std::mem::replace(slot, total);
+            let size = *slot;
+            *slot = total;
+            total += size;
         }
 
         let mut incident_corners = vec![IncidentCorner::default(); parsed.corners.len()];
@@ -149,7 +152,8 @@ fn weld(positions: &[DVec3]) -> (Vec<u32>, usize) {
     // Snapping to a fine grid joins copies that differ by rounding, such as sin 0 and sin 2π.
     let low = positions.iter().copied().fold(DVec3::INFINITY, DVec3::min);
     let high = positions.iter().copied().fold(DVec3::NEG_INFINITY, DVec3::max);
-    let cells_per_unit = f64::from(1 << 30) / (high - low).max_element();
+    const CELLS_PER_SIDE: u32 = 1 << 30;
+    let cells_per_unit = f64::from(CELLS_PER_SIDE) / (high - low).max_element();
     let mut points = foldhash::HashMap::default();
     let number = |&position: &DVec3| {
         let cell = (position - low) * cells_per_unit + 0.5;

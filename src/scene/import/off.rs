@@ -38,7 +38,7 @@ struct Reader {
     attributes: Attributes,
     vertex_count: usize,
     face_count: usize,
-    /// Kept for its memory.
+    /// The face that is being read. Its lists are used again, to save an allocation for each face.
     face: Face,
 }
 
@@ -94,8 +94,10 @@ fn read_text(files: &Files, path: &Path) -> Result<ParsedModel> {
         if records < reader.vertex_count {
             let Attributes { normal, uv, .. } = reader.attributes;
             // The colour has three numbers or four, and some files have one with no `C`.
-            let others = 3 + 3 * usize::from(normal) + 2 * usize::from(uv);
-            let channels = line.words_left().saturating_sub(others);
+            let normal_size = if normal { 3 } else { 0 };
+            let uv_size = if uv { 2 } else { 0 };
+            // It is what the line has beyond the position's three numbers, the normal and the uv.
+            let channels = line.words_left().saturating_sub(3 + normal_size + uv_size);
             reader.vertex(line, channels)?;
         } else if records - reader.vertex_count < reader.face_count {
             reader.face_corners(line)?;

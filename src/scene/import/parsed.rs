@@ -120,6 +120,7 @@ impl ParsedModel {
     }
 
     pub fn triangle_count(&self) -> usize {
+        // A polygon of n corners has n − 2 triangles.
         self.corners.len() - 2 * self.faces.len()
     }
 
@@ -139,13 +140,16 @@ impl ParsedModel {
                 *color = (color.truncate() / 255.0).extend(alpha);
             }
         }
+        // A channel a little over 1 is only a bright colour.
         let is_bytes = |color: &Vec4| color.truncate().max_element() >= 2.0;
         if self.colors.iter().flatten().any(is_bytes) {
             scale(self.colors.iter_mut().flatten());
         }
         if self.materials.iter().flat_map(|material| &material.color).any(is_bytes) {
-            let colors =
-                self.materials.iter_mut().map(|it| [&mut it.color, &mut it.values.diffuse]);
+            let colors = self
+                .materials
+                .iter_mut()
+                .map(|material| [&mut material.color, &mut material.values.diffuse]);
             scale(colors.flatten().flatten());
         }
     }

@@ -55,7 +55,8 @@ pub(super) fn group_faces(parsed: &mut ParsedModel, path: &Path) -> Vec<FaceGrou
     groups_by_material(parsed).unwrap_or_else(|| {
         let warning = Diagnostic::warning(message::ModelTooManyMaterials { limit: MAX_PARTS });
         parsed.warnings.push(warning.in_file(path));
-        vec![FaceGroup { material: None, faces: Vec::from_iter(Some(0..parsed.faces.len())) }]
+        let all_faces = 0..parsed.faces.len();
+        vec![FaceGroup { material: None, faces: vec![all_faces] }]
     })
 }
 

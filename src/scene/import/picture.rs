@@ -82,6 +82,7 @@ fn jpeg_is_cut_short(bytes: &[u8]) -> bool {
             [0xFF, START_OF_SCAN, ..] => {
                 return !rest.windows(2).rev().any(|marker| marker == [0xFF, END_OF_IMAGE]);
             }
+            // Any other segment has a marker of two bytes, and then its length.
             [0xFF, 0xC0..=0xFE, high, low, ..] => 2 + usize::from(u16::from_be_bytes([high, low])),
             [] => return true,
             _ => 1,
@@ -110,7 +111,7 @@ mod tests {
     });
 
     fn sample(name: &str) -> Vec<u8> {
-        SAMPLES.iter().find(|sample| sample.0 == name).unwrap().1.clone()
+        SAMPLES.iter().find(|(known, _)| known == name).map(|(_, bytes)| bytes.clone()).unwrap()
     }
 
     #[test]

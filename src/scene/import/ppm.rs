@@ -43,10 +43,10 @@ struct Parser {
     samples: Vec<u8>,
 }
 
-pub(super) fn decode(path: &Path, mut bytes: Vec<u8>, kind: PpmVariant) -> Result<RgbaImage> {
+pub(super) fn decode(path: &Path, mut bytes: Vec<u8>, variant: PpmVariant) -> Result<RgbaImage> {
     let in_file = |cause: message::Message| Error::in_file(path, cause);
     let cut_short = || in_file(message::PictureCutShort { format: "PPM" }.into());
-    let text = match kind.is_binary {
+    let text = match variant.is_binary {
         true => bytes.drain(..header_size(&bytes).ok_or_else(cut_short)?).collect(),
         false => std::mem::take(&mut bytes),
     };
@@ -56,13 +56,15 @@ pub(super) fn decode(path: &Path, mut bytes: Vec<u8>, kind: PpmVariant) -> Resul
     statement::for_each_line_of(&text, path, |line| parser.read_line(line))?;
     let Parser { header, mut samples, .. } = parser;
     let [width, height, white] = header[..] else { return Err(cut_short()) };
-    let count = width as usize * height as usize * kind.channels;
+    let count = width as usize * height as usize * variant.channels;
 
-    if kind.is_binary {
+    if variant.is_binary {
         let size = if white > 255 { 2 } else { 1 };
         // A program on Windows may end the header with both bytes of its line ending.
-        let skip = ends_in_return && bytes.starts_with(b"\n") && bytes.len() > count * size;
-        let data = bytes[usize::from(skip)..].get(..count * size).ok_or_else(cut_short)?;
+        if ends_in_return && bytes.starts_with(b"\n") && bytes.len() > count * size {
+            bytes.remove(0);
+        }
+        let data = bytes.get(..count * size).ok_or_else(cut_short)?;
         let value = |sample: &[u8]| sample.iter().fold(0, |high, &low| high << 8 | u32::from(low));
         samples = match white {
             255 => data.to_vec(),
@@ -74,7 +76,7 @@ pub(super) fn decode(path: &Path, mut bytes: Vec<u8>, kind: PpmVariant) -> Resul
     }
     let mut picture = RgbaImage::new(width, height);
     let pixels = picture.as_chunks_mut::<4>().0.iter_mut();
-    for (pixel, given) in pixels.zip(samples.chunks_exact(kind.channels)) {
+    for (pixel, given) in pixels.zip(samples.chunks_exact(variant.channels)) {
         let [red, green, blue] = if let [r, g, b] = *given { [r, g, b] } else { [given[0]; 3] };
         *pixel = [red, green, blue, u8::MAX];
     }
@@ -84,13 +86,22 @@ pub(super) fn decode(path: &Path, mut bytes: Vec<u8>, kind: PpmVariant) -> Resul
 /// The bytes of a binary file's four words, with their comments and the one space after them.
 fn header_size(bytes: &[u8]) -> Option<usize> {
     let (mut words, mut is_in_word, mut is_in_comment) = (0, false, false);
-    let last = bytes.iter().position(|&byte| {
-        is_in_comment = (is_in_comment || byte == b'#') && !b"\r\n".contains(&byte);
-        let was_in_word = std::mem::replace(&mut is_in_word, !is_in_comment && byte > b' ');
-        words += usize::from(was_in_word && !is_in_word);
-        words == 4 && !is_in_comment
-    });
-    last.map(|last| last + 1)
+    for (at, &byte) in bytes.iter().enumerate() {
+        match byte {
+            b'#' => is_in_comment = true,
+            b'\r' | b'\n' => is_in_comment = false,
+            _ => {}
+        }
+        let is_word_byte = !is_in_comment && byte > b' ';
+        if is_in_word && !is_word_byte {
+            words += 1;
+        }
+        is_in_word = is_word_byte;
+        if words == 4 && !is_in_comment {
+            return Some(at + 1);
+        }
+    }
+    None
 }
 
 /// Students' ray tracers write values above white, which other viewers clamp too.
@@ -101,7 +112,8 @@ fn to_byte(sample: u32, white: u32) -> u8 {
 impl Parser {
     fn read_line(&mut self, line: &mut Statement) -> Result {
         while let Some(word) = line.word() {
-            if !std::mem::replace(&mut self.has_signature, true) {
+            if !self.has_signature {
+                self.has_signature = true;
                 continue;
             }
             let not_whole =
@@ -115,7 +127,7 @@ impl Parser {
                 [_, _] if !(1..=u16::MAX.into()).contains(&number) => {
                     return Err(line.error(message::PpmBadMaximum { found: number }));
                 }
-                [width] => picture::check_size(width, number).map_err(|it| line.error(it))?,
+                [width] => picture::check_size(width, number).map_err(|cause| line.error(cause))?,
                 _ => {}
             }
             self.header.push(number);

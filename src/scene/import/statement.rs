@@ -169,10 +169,7 @@ impl<'a> Statement<'a> {
         must_be_finite: bool,
     ) -> Result<([f64; N], usize)> {
         let (mut numbers, mut count) = ([0.0; N], 0);
-        while let Some(word) = self.word() {
-            let Some(number) = number(word) else {
-                return Err(self.error(message::ModelExpectedNumber { found: self.latest_word() }));
-            };
+        while let Some(number) = self.next_number()? {
             if must_be_finite && let Err(cause) = check_float(number) {
                 return Err(self.error(cause));
             }
@@ -196,14 +193,19 @@ impl<'a> Statement<'a> {
 
     /// The place of the latest word.
     pub fn place(&self) -> Place {
-        // The excerpt ends soon after the word, since a line may be megabytes long.
-        let text = self.text[..self.text.floor_char_boundary(self.start + 100)].to_owned();
-        Place { line: self.line, text, column: Some(self.start) }
+        excerpt(self.line, self.text, self.start)
     }
 
     pub fn error(&self, message: impl Into<Message>) -> Error {
         self.locate(Diagnostic::error(message)).into()
     }
+}
+
+/// The place of a fault. Its text ends soon after `column`, since a line may be megabytes long.
+pub(super) fn excerpt(line: usize, text: &str, column: usize) -> Place {
+    const BYTES_AFTER: usize = 100;
+    let text = text[..text.floor_char_boundary(column + BYTES_AFTER)].to_owned();
+    Place { line, text, column: Some(column) }
 }
 
 pub(super) fn number(word: &str) -> Option<f64> {

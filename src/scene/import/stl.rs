@@ -16,9 +16,11 @@ use crate::base::message;
 
 /// The bytes of free text that a binary file begins with.
 const TITLE_SIZE: usize = 80;
-const NORMAL_SIZE: usize = 12;
+const VECTOR_SIZE: usize = 12;
 /// The bytes after a facet's corners, which have no agreed meaning.
 const ATTRIBUTE_SIZE: usize = 2;
+/// A normal, three corners and the attribute.
+const FACET_SIZE: usize = 4 * VECTOR_SIZE + ATTRIBUTE_SIZE;
 
 pub(super) fn read(files: &Files, path: &Path, start: &FileStart) -> Result<ParsedModel> {
     // A binary file's title may begin with `solid` too, so that word does not tell them apart.
@@ -36,13 +38,13 @@ fn read_binary(path: &Path, bytes: &[u8]) -> Result<ParsedModel> {
     }
     let mut parsed = ParsedModel::default();
     for _ in 0..count {
-        reader.skip(NORMAL_SIZE)?;
+        reader.skip(VECTOR_SIZE)?;
         let corners = [point(&mut reader)?, point(&mut reader)?, point(&mut reader)?];
         add_facet(&mut parsed, &corners, &reader)?;
         reader.skip(ATTRIBUTE_SIZE)?;
     }
     // Less than a facet is only padding.
-    if reader.bytes_left() >= 4 * NORMAL_SIZE + ATTRIBUTE_SIZE {
+    if reader.bytes_left() >= FACET_SIZE {
         parsed.warnings.push(Diagnostic::warning(message::ModelExtraData).in_file(path));
     }
     Ok(parsed)

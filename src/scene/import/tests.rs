@@ -74,8 +74,9 @@ fn binary_ply(is_big_endian: bool) -> Vec<u8> {
 }
 
 fn binary_off() -> Vec<u8> {
-    let integers = |list: &[i32]| list.iter().flat_map(|it| it.to_be_bytes()).collect::<Vec<u8>>();
-    let corners = CORNERS.as_flattened().iter().flat_map(|it| it.to_be_bytes()).collect();
+    let integers =
+        |list: &[i32]| list.iter().flat_map(|number| number.to_be_bytes()).collect::<Vec<u8>>();
+    let corners = CORNERS.as_flattened().iter().flat_map(|number| number.to_be_bytes()).collect();
     [b"OFF BINARY\n".into(), integers(&[4, 1, 4]), corners, integers(&[4, 0, 1, 2, 3, 0])].concat()
 }
 
@@ -102,7 +103,9 @@ fn rectangles() -> Vec<(&'static str, Vec<u8>)> {
         ("a.stl", binary_stl("")),
         ("a.stl", binary_stl("solid, though binary")),
     ];
-    files.extend([("a.ply", PLY), ("a.off", OFF), ("a.stl", STL)].map(|(n, it)| (n, it.into())));
+    files.extend(
+        [("a.ply", PLY), ("a.off", OFF), ("a.stl", STL)].map(|(name, text)| (name, text.into())),
+    );
     files
 }
 
@@ -123,10 +126,12 @@ fn every_format_and_form_gives_the_same_rectangle() {
     ]);
     for (name, bytes) in files {
         let shown = bytes.escape_ascii().to_string();
-        let model = Folder::new().model(name, &bytes).unwrap_or_else(|it| panic!("{it}\n{shown}"));
+        let model =
+            Folder::new().model(name, &bytes).unwrap_or_else(|error| panic!("{error}\n{shown}"));
         let corners = |triangle: &[u32; 3]| triangle.map(|at| model.mesh.positions[at as usize]);
         let triangles: Vec<_> = model.mesh.triangles.iter().map(corners).collect();
-        let expected = [[0, 1, 2], [0, 2, 3]].map(|it| it.map(|at| Vec3::from(CORNERS[at])));
+        let expected =
+            [[0, 1, 2], [0, 2, 3]].map(|triangle| triangle.map(|at| Vec3::from(CORNERS[at])));
         assert_eq!(triangles, expected, "{shown}");
         assert!(model.mesh.normals.iter().all(|&normal| normal == Vec3::Z), "{shown}");
         assert_eq!((model.parts.len(), model.warnings), (0, vec![]), "{shown}");
@@ -159,7 +164,7 @@ fn faces_of_one_colour_are_a_part() {
         ("a.ply", PLY.replace("face 1", "face 3").replace("end_", channels)),
     ] {
         let model = Folder::new().model(name, text.replace("4 0 1 2 3", faces)).unwrap();
-        let parts = model.parts.iter().map(|it| (it.triangles.clone(), it.material.diffuse));
+        let parts = model.parts.iter().map(|part| (part.triangles.clone(), part.material.diffuse));
         assert_eq!(Vec::from_iter(parts), [(0..2, Some(RED)), (2..3, Some(BLUE))]);
         assert_ne!(model.parts[0].name, model.parts[1].name);
     }

@@ -34,12 +34,12 @@ impl ElementType {
 /// From OpenGL's number for the type.
 fn component_type(value: u32) -> Result<NumberType, Message> {
     Ok(match value {
-        5120 => NumberType::I8,
-        5121 => NumberType::U8,
-        5122 => NumberType::I16,
-        5123 => NumberType::U16,
-        5125 => NumberType::U32,
-        5126 => NumberType::F32,
+        glow::BYTE => NumberType::I8,
+        glow::UNSIGNED_BYTE => NumberType::U8,
+        glow::SHORT => NumberType::I16,
+        glow::UNSIGNED_SHORT => NumberType::U16,
+        glow::UNSIGNED_INT => NumberType::U32,
+        glow::FLOAT => NumberType::F32,
         _ => return Err(message::GltfUnknownValue { key: "componentType", value }.into()),
     })
 }
@@ -100,7 +100,8 @@ impl<'a> Accessor<'a> {
         let place = format!("accessors[{index}]");
         let fault = |cause: Message| document.error(&place, cause);
 
-        let Some(&element_type) = types.iter().find(|it| it.name() == json.element_type) else {
+        let Some(&element_type) = types.iter().find(|known| known.name() == json.element_type)
+        else {
             let (found, expected) = (format!("{:.20}", json.element_type), types[0].name());
             return Err(fault(message::GltfWrongType { found, user: from, expected }.into()));
         };
@@ -151,13 +152,12 @@ impl<'a> Accessor<'a> {
         });
         let mut element = [0.0, 0.0, 0.0, 1.0];
         let source = replaced.or(self.dense.map(|dense| (dense, index)));
-        for (i, value) in
-            element[..if self.width < 4 { self.width } else { 4 }].iter_mut().enumerate()
-        {
-            *value = source.map_or(0.0, |(list, slot)| {
-                self.component
-                    .read(list.bytes, slot * list.stride + (first + i) * self.component.size())
-            });
+        for (offset, value) in element[..self.width.min(4)].iter_mut().enumerate() {
+            let start = (first + offset) * self.component.size();
+            *value = match source {
+                Some((list, slot)) => self.component.read(list.bytes, slot * list.stride + start),
+                None => 0.0,
+            };
             if let Some(unit) = self.unit {
                 *value = (*value / unit).max(-1.0);
             }
@@ -173,7 +173,8 @@ fn open_sparse<'a>(
     element_size: usize,
     element_count: usize,
 ) -> Result<(Vec<usize>, Strided<'a>)> {
-    let component = component_type(sparse.indices.component_type).ok().filter(|c| c.is_unsigned());
+    let component =
+        component_type(sparse.indices.component_type).ok().filter(|number| number.is_unsigned());
     let component =
         component.ok_or_else(|| document.error(place, message::GltfIndicesNotUnsigned))?;
     let open = |list: &json::SparseList, size| {

@@ -9,9 +9,9 @@ use base64::Engine;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
 use percent_encoding::percent_decode_str;
 
-use super::super::{MODEL_FILE_LIMIT, locate, picture, texture};
+use super::super::{MODEL_FILE_LIMIT, locate, picture, statement, texture};
 use super::json;
-use crate::base::error::{Diagnostic, Error, Place, Result};
+use crate::base::error::{Diagnostic, Error, Result};
 use crate::base::files::{Files, MIB};
 use crate::base::message::{self, Message};
 
@@ -108,7 +108,10 @@ impl<'a> Document<'a> {
     pub fn image(&self, index: usize) -> Result<image::RgbaImage> {
         let place = format!("images[{index}]");
         let bytes: Cow<[u8]> = match self.get(&self.root.images, "images", index, "textures")? {
-            json::Image { buffer_view: Some(view), .. } => self.view(*view, &place)?.0.into(),
+            json::Image { buffer_view: Some(view), .. } => {
+                let (bytes, _stride) = self.view(*view, &place)?;
+                bytes.into()
+            }
             json::Image { uri: Some(uri), .. } => match self.resolve(uri, &place)? {
                 Resource::Embedded(bytes) => bytes.into(),
                 Resource::File(path) => return texture(self.files, &path),
@@ -153,25 +156,29 @@ enum Resource {
 
 /// The JSON chunk and the binary chunk of a GLB file.
 fn split_glb(mut bytes: Vec<u8>) -> Result<(Vec<u8>, Option<Vec<u8>>), Message> {
+    // The header is the signature, the version and the file's length, in four bytes each.
+    const VERSION_AT: usize = 4;
+    const LENGTH_AT: usize = 8;
+    const FIRST_CHUNK_AT: usize = 12;
     let cut_short = || message::ModelBytesCutShort { size: bytes.len() };
     let word = |at: usize| {
         let word = bytes.get(at..).and_then(<[u8]>::first_chunk).ok_or_else(cut_short)?;
         Ok::<_, Message>(u32::from_le_bytes(*word) as usize)
     };
-    // A chunk is its length, its kind and its data.
+    // A chunk is its length and its kind, in four bytes each, and then its data.
     let chunk = |at: usize| {
         let data = at + 8..(at + 8).saturating_add(word(at)?);
         bytes.get(data.clone()).ok_or_else(cut_short)?;
         Ok::<_, Message>((&bytes[at + 4..at + 8], data))
     };
-    let version = word(4)?;
+    let version = word(VERSION_AT)?;
     if version != 2 {
         return Err(message::GltfOtherVersion { version }.into());
     }
-    let (b"JSON", json) = chunk(12)? else {
+    let (b"JSON", json) = chunk(FIRST_CHUNK_AT)? else {
         return Err(message::GlbNoJsonChunk.into());
     };
-    let second = if json.end < word(8)? { Some(chunk(json.end)?) } else { None };
+    let second = if json.end < word(LENGTH_AT)? { Some(chunk(json.end)?) } else { None };
     let binary = second.filter(|(kind, _)| kind == b"BIN\0").map(|(_, data)| data);
     let json = bytes[json].to_vec();
     let binary = binary.map(|data| {
@@ -194,10 +201,12 @@ fn parse<T: serde::de::DeserializeOwned>(path: &Path, text: &str) -> Result<T> {
         } else if cause.is_eof() {
             error = error.help(message::GltfHelpCutShort);
         }
-        // The excerpt ends soon after the fault, since a line may hold a whole buffer.
-        let text = line[..line.floor_char_boundary(column + 100)].to_owned();
-        let place = Place { line: cause.line().max(1), text, column: Some(column) };
-        if column < 1 << 16 { error.at(path, place) } else { error.in_file(path) }.into()
+        // A column further right than this would not help anyone to find the fault.
+        const MAX_COLUMN: usize = 1 << 16;
+        if column >= MAX_COLUMN {
+            return error.in_file(path).into();
+        }
+        error.at(path, statement::excerpt(cause.line().max(1), line, column)).into()
     })
 }
 

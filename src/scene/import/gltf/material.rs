@@ -26,7 +26,7 @@ pub(super) fn read(document: &Document, index: usize) -> Result<ParsedMaterial> 
         specular: highlight.map(|(specular, _)| specular.extend(1.0)),
         shininess: highlight.map(|(_, shininess)| shininess),
         // With a map, the factor is often white, and the map says which small areas glow.
-        emission: emission.filter(|_| json.emissive_texture.is_none()).map(|it| it.extend(1.0)),
+        emission: emission.filter(|_| json.emissive_texture.is_none()).map(|rgb| rgb.extend(1.0)),
     };
     let mut material =
         ParsedMaterial { name: json.name.clone(), values, color, ..ParsedMaterial::default() };
@@ -67,18 +67,18 @@ fn sampling(document: &Document, index: usize, texture: usize) -> Result<Samplin
         document.error(format!("samplers[{index}]"), message::GltfUnknownValue { key, value })
     };
     let wrap = |key, code| match code {
-        None | Some(10497) => Ok(Wrap::Repeat),
-        Some(33648) => Ok(Wrap::MirroredRepeat),
-        Some(33071) => Ok(Wrap::ClampToEdge),
+        None | Some(glow::REPEAT) => Ok(Wrap::Repeat),
+        Some(glow::MIRRORED_REPEAT) => Ok(Wrap::MirroredRepeat),
+        Some(glow::CLAMP_TO_EDGE) => Ok(Wrap::ClampToEdge),
         Some(other) => Err(unknown(key, other)),
     };
     let filters = |key, code| match code {
-        Some(9728) => Ok((Nearest, None)),
-        Some(9729) => Ok((Linear, None)),
-        Some(9984) => Ok((Nearest, Some(Nearest))),
-        Some(9985) => Ok((Linear, Some(Nearest))),
-        Some(9986) => Ok((Nearest, Some(Linear))),
-        None | Some(9987) => Ok((Linear, Some(Linear))),
+        Some(glow::NEAREST) => Ok((Nearest, None)),
+        Some(glow::LINEAR) => Ok((Linear, None)),
+        Some(glow::NEAREST_MIPMAP_NEAREST) => Ok((Nearest, Some(Nearest))),
+        Some(glow::LINEAR_MIPMAP_NEAREST) => Ok((Linear, Some(Nearest))),
+        Some(glow::NEAREST_MIPMAP_LINEAR) => Ok((Nearest, Some(Linear))),
+        None | Some(glow::LINEAR_MIPMAP_LINEAR) => Ok((Linear, Some(Linear))),
         Some(other) => Err(unknown(key, other)),
     };
     let (minify, mipmap) = filters("minFilter", sampler.min_filter)?;

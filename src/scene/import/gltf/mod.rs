@@ -10,7 +10,7 @@ mod skin;
 #[cfg(test)]
 mod tests;
 
-use std::collections::HashMap;
+use std::collections::hash_map::{Entry, HashMap};
 use std::path::Path;
 
 use self::document::Document;
@@ -28,11 +28,16 @@ pub(super) fn read(files: &Files, path: &Path) -> Result<ParsedModel> {
 
     // Counted before anything is read, since a small file can place a large mesh many times.
     let count = |mesh: &json::Mesh| {
-        let counts = mesh.primitives.iter().map(|p| primitive::triangle_count(root, p).max(1));
+        let counts = mesh
+            .primitives
+            .iter()
+            .map(|primitive| primitive::triangle_count(root, primitive).max(1));
         counts.fold(0, usize::saturating_add)
     };
     let counts: Vec<usize> = root.meshes.iter().map(count).collect();
-    if instances.iter().map(|i| counts[i.mesh]).fold(0, usize::saturating_add) > MAX_TRIANGLES {
+    if instances.iter().map(|instance| counts[instance.mesh]).fold(0, usize::saturating_add)
+        > MAX_TRIANGLES
+    {
         return Err(Error::in_file(path, too_many_triangles()));
     }
 
@@ -40,7 +45,7 @@ pub(super) fn read(files: &Files, path: &Path) -> Result<ParsedModel> {
     if instances.iter().any(|instance| instance.skin.is_some()) {
         let node_transforms = nodes::global_transforms(&document)?;
         for index in instances.iter().filter_map(|instance| instance.skin) {
-            if let std::collections::hash_map::Entry::Vacant(slot) = skins.entry(index) {
+            if let Entry::Vacant(slot) = skins.entry(index) {
                 slot.insert(skin::joint_transforms(&document, index, &node_transforms)?);
             }
         }

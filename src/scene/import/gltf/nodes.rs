@@ -1,5 +1,7 @@
 //! The tree of glTF nodes: where each node is, and which meshes the scene shows.
 
+use std::collections::HashSet;
+
 use glam::{DAffine3, DMat4, DQuat, DVec3, DVec4};
 
 use super::document::Document;
@@ -51,7 +53,7 @@ pub(super) fn instances(document: &Document) -> Result<Vec<Instance>> {
 
 fn parentless(document: &Document) -> Vec<usize> {
     let nodes = &document.root.nodes;
-    let children: std::collections::HashSet<_> = nodes.iter().flat_map(|n| &n.children).collect();
+    let children: HashSet<_> = nodes.iter().flat_map(|node| &node.children).collect();
     (0..nodes.len()).filter(|node| !children.contains(node)).collect()
 }
 

@@ -1,6 +1,8 @@
 //! One list of glTF triangles, placed in the scene.
 
+// glTF has OpenGL's numbers for the modes. Those below `TRIANGLES` are points and lines.
 use glam::{DAffine3, DMat3, DVec3, DVec4, Vec2, Vec4};
+use glow::{TRIANGLE_FAN, TRIANGLE_STRIP, TRIANGLES};
 
 use super::super::parsed::{ABSENT, Corner, ParsedModel, Smoothing, check_float};
 use super::accessor::{Accessor, ElementType};
@@ -12,11 +14,6 @@ use crate::base::message::{self, Message};
 
 /// Of `JOINTS_n` and `WEIGHTS_n`, so a vertex follows at most 32 joints.
 const MAX_JOINT_SETS: usize = 8;
-
-// OpenGL's numbers for the modes. The modes 0 to 3 are points and lines.
-const TRIANGLES: u32 = 4;
-const TRIANGLE_STRIP: u32 = 5;
-const TRIANGLE_FAN: u32 = 6;
 
 /// Where a mesh is in the scene.
 #[derive(Clone, Copy)]
@@ -30,7 +27,8 @@ pub(super) struct Placement<'a> {
 /// How many triangles the JSON says that the primitive has.
 pub(super) fn triangle_count(root: &json::Root, primitive: &json::Primitive) -> usize {
     let accessor = primitive.indices.or(primitive.attributes.get("POSITION").copied());
-    let corners = accessor.and_then(|index| root.accessors.get(index)).map_or(0, |a| a.count);
+    let corners =
+        accessor.and_then(|index| root.accessors.get(index)).map_or(0, |accessor| accessor.count);
     match primitive.mode.unwrap_or(TRIANGLES) {
         TRIANGLES => corners / 3,
         TRIANGLE_STRIP | TRIANGLE_FAN => corners.saturating_sub(2),
@@ -59,7 +57,7 @@ pub(super) fn append(
     let from = format!("{place}.indices");
     let indices = primitive
         .indices
-        .map(|i| Accessor::open(document, i, &[ElementType::Scalar], &from))
+        .map(|index| Accessor::open(document, index, &[ElementType::Scalar], &from))
         .transpose()?;
     if indices.as_ref().is_some_and(|indices| !indices.holds_indices()) {
         return Err(document.error(from, message::GltfIndicesNotUnsigned));
@@ -71,7 +69,9 @@ pub(super) fn append(
     let mut copies: Vec<VertexCopy> = Vec::new();
     for triangle in 0..triangle_count(&document.root, primitive) {
         let [a, b, c] = match mode {
-            TRIANGLE_STRIP => [triangle, triangle + 1 + triangle % 2, triangle + 2 - triangle % 2],
+            TRIANGLE_STRIP if triangle % 2 == 0 => [triangle, triangle + 1, triangle + 2],
+            // Every second triangle of a strip is listed clockwise.
+            TRIANGLE_STRIP => [triangle, triangle + 2, triangle + 1],
             TRIANGLE_FAN => [0, triangle + 1, triangle + 2],
             _ => [3 * triangle, 3 * triangle + 1, 3 * triangle + 2],
         };

@@ -17,7 +17,7 @@ pub(super) fn joint_transforms(
     let (skin, place) = (&document.root.skins[index], format!("skins[{index}]"));
     let open = |accessor| Accessor::open(document, accessor, &[ElementType::Mat4], &place);
     let inverse_binds = skin.inverse_bind_matrices.map(open).transpose()?;
-    if let Some(matrices) = inverse_binds.as_ref().filter(|it| it.count < skin.joints.len()) {
+    if let Some(matrices) = inverse_binds.as_ref().filter(|binds| binds.count < skin.joints.len()) {
         let (matrices, joints) = (matrices.count, skin.joints.len());
         return Err(document.error(place, message::GltfTooFewBindMatrices { matrices, joints }));
     }
@@ -42,7 +42,9 @@ impl Skinning<'_> {
         let (mut matrix, mut translation, mut total) = (DMat3::ZERO, DVec3::ZERO, 0.0);
         for (joints, weights) in &self.influences {
             let (joints, weights) = (joints.get(vertex).to_array(), weights.get(vertex).to_array());
-            for (joint, weight) in joints.into_iter().zip(weights).filter(|pair| pair.1 != 0.0) {
+            for (joint, weight) in
+                joints.into_iter().zip(weights).filter(|&(_, weight)| weight != 0.0)
+            {
                 let (joint, count) = (joint as usize, self.joint_transforms.len());
                 let missing = message::GltfNoSuchJoint { vertex, joint, count };
                 let transform = self.joint_transforms.get(joint).ok_or(missing)?;

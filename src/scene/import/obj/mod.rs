@@ -29,7 +29,8 @@ enum List {
 impl List {
     const ALL: [Self; 3] = [Self::Positions, Self::Uvs, Self::Normals];
 
-    /// Says that the list has no entry `index`. Only a position cannot be made up.
+    /// Says that the list has no entry `index`. A uv or a normal can be computed, so only a
+    /// missing position is an error.
     fn missing_entry(self, index: i64, count: usize) -> Diagnostic {
         let message: Message = match self {
             Self::Positions if index == 0 => message::ObjVertexZero.into(),
@@ -179,7 +180,7 @@ impl Parser {
         }
         if index > length {
             let highest = &mut self.forward_references[list as usize];
-            if highest.as_ref().is_none_or(|highest| highest.0 < index) {
+            if highest.as_ref().is_none_or(|(highest, _)| *highest < index) {
                 *highest = Some((index, statement.place()));
             }
             return Ok(u32::try_from(index - 1).unwrap_or(ABSENT));
@@ -222,6 +223,8 @@ impl Parser {
 
 /// The indices in `v`, `v/vt`, `v//vn` or `v/vt/vn`. The first is always there.
 fn corner_indices(word: &str) -> Option<[Option<i64>; 3]> {
+    /// An `i64` holds any number of this many digits.
+    const MAX_DIGITS: usize = 18;
     let bytes = word.as_bytes();
     let (length, mut at, mut field, mut indices) = (bytes.len(), 0, 0, [None; 3]);
     while at < length && field < 3 {
@@ -230,7 +233,7 @@ fn corner_indices(word: &str) -> Option<[Option<i64>; 3]> {
             at += 1;
         }
         let (first_digit, mut value) = (at, 0);
-        while at < length && at - first_digit < 18 && bytes[at].is_ascii_digit() {
+        while at < length && at - first_digit < MAX_DIGITS && bytes[at].is_ascii_digit() {
             value = value * 10 + (bytes[at] - b'0') as i64;
             at += 1;
         }

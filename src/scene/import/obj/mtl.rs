@@ -8,13 +8,14 @@ use glam::{Affine2, DVec3, Vec2, Vec4};
 use super::super::parsed::{ParsedMaterial, ParsedModel};
 use super::super::statement::{self, Statement};
 use super::super::{as_warnings, locate, parts, texture};
-use crate::base::error::{Diagnostic, Result};
+use crate::base::error::{Diagnostic, Error, Result};
 use crate::base::files::{Files, MIB};
 use crate::base::message;
 use crate::scene::texture::Wrap;
 
 const FILE_LIMIT: u64 = 16 * MIB;
 const MAX_LIBRARIES: usize = 256;
+const BLACK: Vec4 = Vec4::W;
 
 /// A file's name as written, and the message for when it is not found.
 pub(super) struct Reference {
@@ -65,29 +66,26 @@ pub(super) fn apply(
         return;
     }
     let mut library = Library::default();
-    let mut complete = !references.is_empty();
+    let mut are_all_read = !references.is_empty();
     for reference in references {
         let paths = reference.find_libraries(files, model);
         let mut faults = Vec::from_iter(paths.is_empty().then(|| reference.missing.clone().into()));
         faults.extend(paths.iter().filter_map(|path| library.read(files, path).err()));
         for fault in faults {
-            complete = false;
+            are_all_read = false;
             parsed
                 .warnings
                 .extend(as_warnings(fault, |cause| message::MtlLeftOut { cause }.into()));
         }
     }
-    parsed.warnings.extend(
-        library
-            .bad_line
-            .take()
-            .into_iter()
-            .flat_map(|e| as_warnings(e, |cause| message::MtlLineSkipped { cause }.into())),
-    );
+    if let Some(error) = library.bad_line.take() {
+        let skipped = |cause| message::MtlLineSkipped { cause }.into();
+        parsed.warnings.extend(as_warnings(error, skipped));
+    }
 
     let names = library.materials.iter().map(|material| &material.parsed.name);
     let any_case: HashMap<String, usize> =
-        names.clone().map(|it| it.to_lowercase()).zip(0..).collect();
+        names.clone().map(|name| name.to_lowercase()).zip(0..).collect();
     let exact: HashMap<&String, usize> = names.zip(0..).collect();
     parsed.materials = vec![ParsedMaterial::default(); numbers.len()];
     let mut undefined = Vec::new();
@@ -101,7 +99,7 @@ pub(super) fn apply(
             None => undefined.push(name),
         }
     }
-    if let Some(name) = undefined.into_iter().min().filter(|_| complete) {
+    if let Some(name) = undefined.into_iter().min().filter(|_| are_all_read) {
         let warning = Diagnostic::warning(message::MtlUndefined { name: format!("{name:.80}") });
         parsed.warnings.push(warning.in_file(model));
     }
@@ -129,14 +127,14 @@ impl MtlMaterial {
         let mut material = self.parsed.clone();
         let values = &mut material.values;
         // A black `Kd` beside a texture means that the texture replaces the colour.
-        values.diffuse.take_if(|color| material.picture.is_some() && *color == Vec4::W);
+        values.diffuse.take_if(|color| material.picture.is_some() && *color == BLACK);
         // Blender has no ambient colour, and writes white or black for every material.
-        values.ambient.take_if(|color| [Vec4::ONE, Vec4::W].contains(color));
+        values.ambient.take_if(|color| [Vec4::ONE, BLACK].contains(color));
         // With a map, `Ke` is often white, and the map says which small areas glow.
         values.emission.take_if(|_| self.has_emission_map);
         // `Ns 0` stands for a fully rough surface. OpenGL would put the highlight all over it.
         if self.has_no_highlight || values.shininess.is_some_and(|exponent| exponent < 1.0) {
-            values.specular = Some(Vec4::W);
+            values.specular = Some(BLACK);
         }
         material.color = values.diffuse;
         material
@@ -149,7 +147,7 @@ struct Library {
     /// Each with the MTL file that names it.
     pictures: Vec<(PathBuf, Reference)>,
     picture_numbers: HashMap<String, usize>,
-    bad_line: Option<crate::base::error::Error>,
+    bad_line: Option<Error>,
 }
 
 impl Library {

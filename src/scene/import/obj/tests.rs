@@ -145,7 +145,8 @@ fn each_part_has_its_texture_with_its_options() {
     let faces =
         "vt 1 1\nusemtl b\nf 1/1 2 3\nusemtl a\nf 2 3 4\nusemtl b\nf 1 3 4\nusemtl\nf 1 2 4";
     let model = folder.model("a.obj", format!("mtllib a.mtl\n{SQUARE}{faces}")).unwrap();
-    let parts = model.parts.iter().map(|it| (&*it.name, it.triangles.clone(), texels(it)[0]));
+    let parts =
+        model.parts.iter().map(|part| (&*part.name, part.triangles.clone(), texels(part)[0]));
     assert_eq!(Vec::from_iter(parts), [("b", 0..2, 2), ("a", 2..3, 1), ("unnamed", 3..4, 255)]);
     assert_eq!(model.parts[0].material.diffuse, Some(Vec4::ONE));
     let wrap = |part: usize| model.parts[part].texture.as_ref().unwrap().sampling.wrap;

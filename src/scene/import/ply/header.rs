@@ -108,7 +108,9 @@ impl Header {
             "property" => self.property(line)?,
             "end_header" => self.end(line)?,
             // MeshLab names the textures in comments.
-            "comment" if line.word().is_some_and(|it| it.eq_ignore_ascii_case("TextureFile")) => {
+            "comment"
+                if line.word().is_some_and(|word| word.eq_ignore_ascii_case("TextureFile")) =>
+            {
                 self.declarations += 1;
                 self.pictures.push((line.name().to_owned(), line.named_file_missing()));
             }
@@ -157,11 +159,12 @@ impl Header {
     }
 
     fn end(&mut self, line: &Statement) -> Result {
-        let has_position = |it: &Element| (0..3).all(|axis| it.has(Meaning::Position(axis)));
+        let has_position =
+            |element: &Element| (0..3).all(|axis| element.has(Meaning::Position(axis)));
         if !self.vertex_element().is_some_and(has_position) {
             return Err(line.error(message::PlyNoPosition));
         }
-        let mut faces = self.elements.iter().filter(|it| it.kind == ElementKind::Face);
+        let mut faces = self.elements.iter().filter(|element| element.kind == ElementKind::Face);
         if faces.any(|faces| faces.count > 0 && !faces.has(Meaning::VertexIndices)) {
             return Err(line.error(message::PlyNoVertexIndices));
         }

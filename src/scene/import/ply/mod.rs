@@ -20,7 +20,7 @@ struct Reader {
     model: IndexedModel,
     vertex_count: usize,
     picture_count: usize,
-    /// Kept for its memory.
+    /// The face that is being read. Its lists are used again, to save an allocation for each face.
     face: Face,
 }
 
@@ -40,7 +40,7 @@ pub(super) fn read(files: &Files, path: &Path, start: &FileStart) -> Result<Pars
 
 fn read_text(files: &Files, path: &Path) -> Result<(Header, ParsedModel)> {
     let (mut header, mut reader) = (Header::default(), Reader::default());
-    // The element that is being read, how many of its lines are read, and how many of all.
+    // `lines` counts those of all the elements together.
     let (mut element_index, mut lines_of_element, mut lines) = (0, 0, 0);
     let mut extra = None;
     statement::for_each_line(files, path, MODEL_FILE_LIMIT, |line| {
@@ -65,7 +65,8 @@ fn read_text(files: &Files, path: &Path) -> Result<(Header, ParsedModel)> {
     if !header.is_complete {
         return Err(Error::in_file(path, message::PlyNoHeaderEnd));
     } else if element_index < header.elements.len() {
-        let expected = header.elements.iter().map(|it| it.count).fold(0, usize::saturating_add);
+        let expected =
+            header.elements.iter().map(|element| element.count).fold(0, usize::saturating_add);
         return Err(Error::in_file(path, message::ModelLinesCutShort { expected, found: lines }));
     }
     let mut parsed = reader.model.finish(path);
@@ -96,7 +97,7 @@ fn read_binary(path: &Path, bytes: &[u8]) -> Result<(Header, ParsedModel)> {
     }
     let mut parsed = reader.model.finish(path);
     // A line ending may follow the data.
-    if data.bytes_left() > 2 {
+    if data.bytes_left() > "\r\n".len() {
         parsed.warnings.push(Diagnostic::warning(message::ModelExtraData).in_file(path));
     }
     Ok((header, parsed))
@@ -221,7 +222,8 @@ impl Reader {
     }
 
     fn add_face(&mut self, picture: i64, record: &impl Record) -> Result {
-        self.face.picture = usize::try_from(picture).ok().filter(|&it| it < self.picture_count);
+        self.face.picture =
+            usize::try_from(picture).ok().filter(|&number| number < self.picture_count);
         self.model.add_face(&self.face).map_err(|cause| record.fault(cause))
     }
 }

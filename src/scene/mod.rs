@@ -6,7 +6,6 @@ mod binding;
 mod camera;
 mod casters;
 mod check;
-#[cfg(any(feature = "tool", target_family = "wasm"))]
 pub(crate) mod export;
 pub(crate) mod ff_name;
 pub(crate) mod file;

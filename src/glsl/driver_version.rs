@@ -1,6 +1,6 @@
 //! Many shaders ask for the newest GLSL version and use nothing of it.
 
-use super::front::preprocess;
+use super::front;
 use super::front::tokens::{DirectiveKind, Profile};
 use super::source::Source;
 use crate::base::error::Diagnostic;
@@ -9,9 +9,10 @@ use crate::base::message;
 /// Lowers the `#version` of `source` to `highest` if it is above that, and gives a warning.
 /// The driver then reports any feature that it really lacks.
 pub(crate) fn lower(source: &mut Source, highest: u32) -> Option<Diagnostic> {
+    // Every version above 3.30 has a 4. This test saves preprocessing a translated text.
     let may_be_higher = |line: &str| line.contains("version") && line.contains('4');
     source.text().lines().any(may_be_higher).then_some(())?;
-    let tokens = preprocess::run(source.text()).ok()?;
+    let tokens = front::preprocessed(source).ok()?;
     let asked = tokens.version.number;
     let directive = tokens.directives.iter().find(|it| it.kind == DirectiveKind::Version)?;
     (asked > highest && tokens.version.profile != Profile::Es).then_some(())?;

@@ -1,6 +1,6 @@
 //! Shadertoy's form of a fragment shader: a `mainImage`, and uniforms that it does not declare.
 
-use super::front::preprocess;
+use super::front;
 use super::source::Source;
 
 const UNIFORMS: [(&str, &str); 13] = [
@@ -21,8 +21,7 @@ const UNIFORMS: [(&str, &str); 13] = [
 
 /// Adds the declarations and the `main` that Shadertoy would. Any other shader stays as it is.
 pub(crate) fn complete(source: Source) -> Source {
-    let tokens = source.text().contains("mainImage").then(|| preprocess::run(source.text()).ok());
-    let Some(tokens) = tokens.flatten() else { return source };
+    let Ok(tokens) = front::preprocessed(&source) else { return source };
     let words: Vec<&str> = tokens.texts().collect();
     if !words.contains(&"mainImage") || words.contains(&"main") {
         return source;

@@ -5,6 +5,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use super::front::Cache;
 use crate::base::error::{Diagnostic, Place};
 
 /// A file as the user wrote it.
@@ -48,19 +49,27 @@ impl Origin {
 }
 
 /// One stage's text, with includes pasted in and perhaps rewritten.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub(crate) struct Source {
     /// The file that the user named.
     pub root: Arc<SourceFile>,
     text: String,
     /// For each line of `text`; `None` where the line is ours.
     origins: Vec<Option<Origin>>,
+    /// The tokens and the syntax tree of `text`. Clones share it, and an edit starts a new one.
+    cache: Arc<Cache>,
+}
+
+impl PartialEq for Source {
+    fn eq(&self, other: &Self) -> bool {
+        self.root == other.root && self.text == other.text && self.origins == other.origins
+    }
 }
 
 impl Source {
     /// No lines yet.
     pub fn empty(root: Arc<SourceFile>) -> Self {
-        Self { root, text: String::new(), origins: Vec::new() }
+        Self { root, text: String::new(), origins: Vec::new(), cache: Arc::default() }
     }
 
     /// One file's text, with any `#include` left as it is.
@@ -75,6 +84,7 @@ impl Source {
 
     /// Appends `text` and a line ending. Each line in it is attributed to `origin`.
     pub fn push_line(&mut self, text: &str, origin: Option<Origin>) {
+        self.cache = Arc::default();
         self.text.push_str(text);
         self.text.push('\n');
         self.origins.extend(std::iter::repeat_n(origin, text.matches('\n').count() + 1));
@@ -82,7 +92,11 @@ impl Source {
 
     /// The same lines with other text in them.
     pub fn with_text(&self, text: String) -> Self {
-        Self { root: self.root.clone(), text, origins: self.origins.clone() }
+        Self { root: self.root.clone(), text, origins: self.origins.clone(), cache: Arc::default() }
+    }
+
+    pub(super) fn cache(&self) -> &Cache {
+        &self.cache
     }
 
     pub fn text(&self) -> &str {

@@ -9,7 +9,7 @@ use crate::base::files::Files;
 use crate::base::message;
 use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::tokens::{DirectiveKind, Profile, Tokens, Version};
-use crate::glsl::front::{self, Fault, Shader, pasted, preprocess};
+use crate::glsl::front::{self, Fault, Shader};
 use crate::glsl::source::Source;
 use crate::glsl::{Stage, translate};
 use crate::render::device::ShaderFiles;
@@ -20,7 +20,7 @@ pub(super) fn check(shaders: &ShaderFiles) -> Result {
     let sources = sources.collect::<Result<Vec<Source>>>()?;
     let mut errors = Vec::new();
     for (source, stage) in sources.iter().zip([Stage::Vertex, Stage::Fragment]) {
-        let (source, _) = &pasted::remove_invisible(source.clone());
+        let (source, _) = &front::remove_invisible(source.clone());
         let faults = faults(source, stage).unwrap_or_else(|fault| vec![fault]);
         errors.extend(faults.iter().map(|fault| fault.locate(source, Severity::Error)));
     }
@@ -38,9 +38,9 @@ pub(super) fn check(shaders: &ShaderFiles) -> Result {
 }
 
 fn faults(source: &Source, stage: Stage) -> Result<Vec<Fault>, Fault> {
-    let tokens = preprocess::run(source.text())?;
+    let tokens = front::preprocessed(source)?;
     check_version(&tokens)?;
-    let shader = front::analyze_tokens(tokens, stage)?;
+    let shader = front::analyze(source, stage)?;
     let mut seen = HashSet::new();
     let legacy = shader.tokens.texts().enumerate().filter(|&(token, _)| is_legacy(&shader, token));
     let first_uses = legacy.filter(|&(_, word)| seen.insert(word));

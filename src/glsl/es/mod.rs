@@ -34,7 +34,6 @@ mod words;
 use std::collections::BTreeMap;
 
 use super::Stage;
-use super::front::Shader;
 use super::source::Source;
 use crate::base::error::{Error, Result};
 use draft::Draft;
@@ -64,7 +63,7 @@ impl EsProgram {
 }
 
 pub(crate) fn print(stages: &[(Stage, &Source)]) -> Result<EsProgram> {
-    let (mut shaders, mut errors): (Vec<Shader>, _) = (Vec::new(), Vec::new());
+    let (mut shaders, mut errors) = (Vec::new(), Vec::new());
     for &(stage, source) in stages {
         match validity::analyze(source, stage) {
             Ok(shader) => shaders.push(shader),

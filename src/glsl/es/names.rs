@@ -1,6 +1,7 @@
 //! New names for those that ES or WebGL reserves.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use crate::glsl::front::{Shader, built_in, reserved};
 
@@ -29,9 +30,10 @@ const RESERVED_STARTS: [&str; 4] = ["webgl_", "_webgl_", "GL_", "ff_es_"];
 pub(super) struct Names(BTreeMap<String, String>);
 
 impl Names {
-    pub fn choose(shaders: &[Shader]) -> Self {
+    pub fn choose(shaders: &[Arc<Shader>]) -> Self {
         let mut names = BTreeMap::new();
-        for Shader { symbols, .. } in shaders {
+        for shader in shaders {
+            let symbols = &shader.symbols;
             let variables = symbols.variables.iter().filter(|it| it.built_in.is_none());
             let fields = symbols.structs.iter().flat_map(|it| &it.fields);
             let in_any_scope = (variables.clone().map(|it| &it.name))

@@ -1,12 +1,14 @@
 //! Refuses a stage that is not valid desktop GLSL, or that needs what WebGL 2 lacks.
 
+use std::sync::Arc;
+
 use crate::base::error::{Error, Result, Severity};
 use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::Repair;
 use crate::glsl::front::tokens::{DirectiveKind, Tokens};
 use crate::glsl::front::types::Type;
-use crate::glsl::front::{self, Fault, Shader, follow_on, preprocess};
+use crate::glsl::front::{self, Fault, Shader, follow_on};
 use crate::glsl::source::Source;
 
 /// The beginnings of the built-in names that came after GLSL 3.30.
@@ -17,13 +19,13 @@ const LATER_NAMES: &str = "double dvec dmat image iimage uimage atomic bitfield 
     usamplerCubeArray gl_Sample gl_NumSamples gl_Layer gl_ViewportIndex gl_CullDistance \
     gl_HelperInvocation gl_DrawID gl_BaseVertex gl_BaseInstance";
 
-pub(super) fn analyze(source: &Source, stage: Stage) -> Result<Shader> {
+pub(super) fn analyze(source: &Source, stage: Stage) -> Result<Arc<Shader>> {
     let refuse = |fault: Fault| fault.to_error(source);
-    let tokens = preprocess::run(source.text()).map_err(refuse)?;
+    let tokens = front::preprocessed(source).map_err(refuse)?;
     if let Some(fault) = later_statement(&tokens) {
         return Err(refuse(fault));
     }
-    let shader = front::analyze_tokens(tokens, stage).map_err(refuse)?;
+    let shader = front::analyze(source, stage).map_err(refuse)?;
     let mistakes = mistakes(&shader);
     let faults = match later_name(&shader).or_else(|| missing_feature(&shader)) {
         Some(fault) => vec![fault],

@@ -1,7 +1,8 @@
 //! A compiler front end for GLSL 1.10 to 3.30 and ES 1.00, tolerant of later versions.
 //!
 //! [`analyze`] takes a [`Source`] through the preprocessor, the parser and the type checker, and
-//! gives a [`Shader`]. Everything in it is tied together by *token indices*:
+//! gives a [`Shader`]. The `Source` keeps the result, so every pass that asks gets the same one.
+//! Everything in a `Shader` is tied together by *token indices*:
 //!
 //! - [`Shader::tokens`] is the text after preprocessing. `tokens.text(i)` spells token `i`, and
 //!   `tokens[i].line` is its line in the `Source` (for a macro's tokens, the line that uses the
@@ -27,9 +28,9 @@
 //! most [`HEIGHT_LIMIT`] high, so a walk may recurse.
 
 pub(crate) mod built_in;
+mod cache;
 pub(crate) mod call_graph;
 mod check;
-
 pub(crate) mod extensions;
 pub(crate) mod follow_on;
 pub(crate) mod lexer;
@@ -44,12 +45,17 @@ pub(crate) mod tokens;
 pub(crate) mod types;
 pub(crate) mod unwritten;
 
+use std::sync::Arc;
 use std::{panic, thread};
 
 use super::Stage;
 use super::source::Source;
 use crate::base::error::{self, Diagnostic, Error, Severity};
 use crate::base::message::{self, Message};
+pub(super) use cache::Cache;
+#[cfg(test)]
+pub(crate) use cache::PARSED;
+pub(crate) use cache::{analyze, preprocessed, remove_invisible};
 use symbols::Symbols;
 use syntax::Tree;
 use tokens::Tokens;
@@ -59,33 +65,31 @@ use types::Type;
 pub(crate) const NESTING_LIMIT: usize = 128;
 pub(crate) const HEIGHT_LIMIT: usize = 1000;
 
-/// One stage, understood.
-#[derive(Debug)]
+/// Brackets that nest no deeper than this fit the stack of any thread.
+const SHALLOW_NESTING: usize = 32;
+
+/// One stage, parsed and checked.
+#[derive(Clone, Debug)]
 pub(crate) struct Shader {
     pub stage: Stage,
-    pub tokens: Tokens,
-    pub tree: Tree,
+    pub tokens: Arc<Tokens>,
+    pub tree: Arc<Tree>,
     pub symbols: Symbols,
 }
 
-/// Preprocesses, parses and checks `source`.
-pub(crate) fn analyze(source: &Source, stage: Stage) -> Result<Shader, Fault> {
-    analyze_tokens(preprocess::run(source.text())?, stage)
-}
-
-/// [`analyze`], from the preprocessor's output on.
-pub(crate) fn analyze_tokens(tokens: Tokens, stage: Stage) -> Result<Shader, Fault> {
-    let understand = || {
-        let tree = parse::run(&tokens)?;
-        let symbols = check::run(&tokens, &tree, stage);
-        Ok((tree, symbols))
-    };
-    let (tree, symbols) = if parse::bracket_depth(&tokens)? > 32 {
-        on_large_stack(understand)
-    } else {
-        understand()
-    }?;
-    Ok(Shader { stage, tokens, tree, symbols })
+impl Shader {
+    fn new(tokens: Arc<Tokens>, stage: Stage) -> Result<Self, Fault> {
+        let parse_and_check = || {
+            let tree = parse::run(&tokens)?;
+            let symbols = check::run(&tokens, &tree, stage);
+            Ok(Self { stage, tokens: tokens.clone(), tree: Arc::new(tree), symbols })
+        };
+        if parse::bracket_depth(&tokens)? > SHALLOW_NESTING {
+            on_large_stack(parse_and_check)
+        } else {
+            parse_and_check()
+        }
+    }
 }
 
 /// Near the nesting limit, a debug build needs more than the 1 MiB of stack that Windows gives.

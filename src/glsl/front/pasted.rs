@@ -26,13 +26,15 @@ fn is_glsl_word(word: &str) -> bool {
     KEYWORDS.contains(&word) || Type::named(word).is_some()
 }
 
-/// `source` without invisible characters in its code, and a warning that names the first one.
-pub(crate) fn remove_invisible(source: Source) -> (Source, Option<Diagnostic>) {
+/// `source` without the invisible characters in its code, and a warning that names the first one.
+/// `None` if it has none.
+pub(super) fn without_invisible(source: &Source) -> Option<(Source, Diagnostic)> {
     let text = source.text();
-    let is_plain = text.is_ascii() && !text.contains('\0') && !text.contains('\x1a');
-    let lexed = if is_plain { None } else { lexer::lex(text).ok() };
-    let spans = lexed.map(|lexed| lexed.odd_spaces).unwrap_or_default();
-    let Some(first) = spans.first() else { return (source, None) };
+    if text.is_ascii() && !text.contains(['\0', '\x1a']) {
+        return None;
+    }
+    let spans = lexer::lex(text).ok()?.odd_spaces;
+    let first = spans.first()?;
 
     let character = text[first.range()].chars().next().unwrap_or_default();
     let kind = match character {
@@ -55,7 +57,7 @@ pub(crate) fn remove_invisible(source: Source) -> (Source, Option<Diagnostic>) {
         at = span.end;
     }
     clean.push_str(&text[at..]);
-    (source.with_text(clean), Some(warning.locate(&source, Severity::Warning)))
+    Some((source.with_text(clean), warning.locate(source, Severity::Warning)))
 }
 
 /// The pasting mistake behind the first error of `text`, if there is one.

@@ -10,7 +10,7 @@ use super::tokens::TokenRange;
 use super::types::{Struct, StructId, Type};
 use crate::base::message::Message;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Symbols {
     /// For each token.
     pub bindings: Vec<Option<Binding>>,

@@ -7,7 +7,7 @@ fn expanded(text: &str) -> String {
     preprocess::run(text).unwrap().texts().collect::<Vec<_>>().join(" ")
 }
 
-fn fragment(text: &str) -> Shader {
+fn fragment(text: &str) -> Arc<Shader> {
     let shader = analyze(&Source::from_text(Path::new("a.frag"), text), Stage::Fragment).unwrap();
     assert!(shader.symbols.errors.is_empty(), "{:?}", shader.symbols.errors);
     shader

@@ -14,7 +14,7 @@ use std::collections::HashSet;
 use super::bound;
 use crate::glsl::Stage;
 use crate::glsl::front::tokens::Tokens;
-use crate::glsl::front::{self, NESTING_LIMIT, preprocess};
+use crate::glsl::front::{self, NESTING_LIMIT};
 use crate::glsl::source::Source;
 
 /// Starts every name that the guard adds.
@@ -49,11 +49,11 @@ pub(crate) struct Guarded {
 
 /// `None` if the text cannot be preprocessed.
 pub(crate) fn insert(source: &Source, stage: Stage) -> Option<Guarded> {
-    let tokens = preprocess::run(source.text()).ok()?;
+    let tokens = front::preprocessed(source).ok()?;
     // One loop alone is not short, or the stage would need no guard.
     let has_several = tokens.count("for") + tokens.count("while") > 1;
-    let shader = has_several.then(|| front::analyze_tokens(tokens.clone(), stage).ok()).flatten();
-    let bounds = shader.as_ref().map(bound::of_each_loop).unwrap_or_default();
+    let shader = has_several.then(|| front::analyze(source, stage).ok()).flatten();
+    let bounds = shader.as_deref().map(bound::of_each_loop).unwrap_or_default();
     let mut words: Vec<String> = tokens.texts().map(str::to_owned).collect();
     let (mut loops, mut ends_of_do) = (Vec::new(), HashSet::new());
     // Text that goes after a token. An inner loop's must come before an outer loop's.

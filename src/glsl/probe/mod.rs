@@ -75,7 +75,7 @@ impl Marked {
             (stage == Stage::Fragment).then(|| front::analyze(&pair.vertex, Stage::Vertex));
 
         let mut marker = Marker::new(&shader, source, provenance);
-        let run = marker.start(vertex.and_then(Result::ok).as_ref());
+        let run = marker.start(vertex.and_then(Result::ok).as_deref());
         marker.take_over_interface();
         shader.tree.items.iter().for_each(|item| marker.function(item));
         if let Some(fault) = marker.fault.take() {

@@ -12,7 +12,7 @@ use crate::glsl::Stage;
 use crate::glsl::front::symbols::{Binding, Storage, Variable};
 use crate::glsl::front::syntax::ExprKind;
 use crate::glsl::front::types::Type;
-use crate::glsl::front::{Shader, preprocess};
+use crate::glsl::front::{self, Shader};
 
 /// Far more than any driver has units for. It bounds the walk through nested structs.
 const SAMPLER_STEPS: usize = 4096;
@@ -85,7 +85,7 @@ pub(super) fn samplers(units: &[Unit], names: &Names) -> Vec<String> {
 
 /// For a core shader that we cannot parse: the names in each `uniform sampler… a, b;`.
 fn scan_for_samplers(unit: &Unit) -> Vec<String> {
-    let Ok(tokens) = preprocess::run(unit.source.text()) else { return Vec::new() };
+    let Ok(tokens) = front::preprocessed(&unit.source) else { return Vec::new() };
     let words: Vec<&str> = tokens.texts().collect();
     let mut found = Vec::new();
     for statement in words

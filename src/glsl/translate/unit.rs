@@ -1,12 +1,13 @@
 //! One stage on its way through translation, and the test of whether it is legacy.
 
+use std::sync::Arc;
+
 use super::spelling::core_spelling;
 use crate::base::error::{Diagnostic, Severity};
 use crate::base::message;
 use crate::glsl::Stage;
-
 use crate::glsl::front::tokens::{Directive, Profile, Tokens};
-use crate::glsl::front::{self, Fault, Shader, pasted, preprocess};
+use crate::glsl::front::{self, Fault, Shader};
 use crate::glsl::source::Source;
 
 /// Without a limit, one repeated mistake would hide every other message.
@@ -15,7 +16,7 @@ const WARNING_LIMIT: usize = 40;
 pub(super) struct Unit {
     pub source: Source,
     /// Only a core shader may fail to parse: the driver decides whether those compile.
-    pub analysis: Result<Shader, Fault>,
+    pub analysis: Result<Arc<Shader>, Fault>,
     /// Whether it is to be rewritten.
     pub is_legacy: bool,
     /// The warning about invisible characters, which `source` no longer has.
@@ -24,25 +25,23 @@ pub(super) struct Unit {
 
 impl Unit {
     pub fn new(source: Source, stage: Stage) -> Self {
-        let (source, invisible) = pasted::remove_invisible(source);
-        let tokens = preprocess::run(source.text());
-        let looks_legacy =
-            tokens.as_ref().map_or_else(|_| !names_core_version(&source), has_legacy_words);
-        let analysis = tokens.and_then(|tokens| front::analyze_tokens(tokens, stage));
-        let is_legacy = looks_legacy || analysis.as_ref().is_ok_and(calls_legacy_function);
+        let (source, invisible) = front::remove_invisible(source);
+        let looks_legacy = match front::preprocessed(&source) {
+            Ok(tokens) => has_legacy_words(&tokens),
+            Err(_) => !names_core_version(&source),
+        };
+        let analysis = front::analyze(&source, stage);
+        let is_legacy = looks_legacy || analysis.as_deref().is_ok_and(calls_legacy_function);
         Self { source, analysis, is_legacy, invisible }
     }
 
     pub fn shader(&self) -> Option<&Shader> {
-        self.analysis.as_ref().ok()
+        self.analysis.as_deref().ok()
     }
 
     /// Whether the front end knows every feature that the shader may use.
     pub fn is_fully_known(&self) -> bool {
-        match &self.analysis {
-            Ok(shader) => is_within_330(&shader.tokens),
-            Err(_) => preprocess::run(self.source.text()).ok().is_none_or(|it| is_within_330(&it)),
-        }
+        front::preprocessed(&self.source).ok().is_none_or(|tokens| is_within_330(&tokens))
     }
 
     /// The warnings in the order of the text, each once.

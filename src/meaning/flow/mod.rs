@@ -11,8 +11,8 @@ mod walk;
 use std::ops::Index;
 
 use crate::glsl::Stage;
+use crate::glsl::front;
 use crate::glsl::front::types::{Scalar, Type};
-use crate::glsl::front::{self, preprocess};
 use crate::glsl::source::Source;
 
 /// An index into [`Graph::nodes`].
@@ -124,7 +124,8 @@ impl Graph {
     pub fn of(vertex: &Source, fragment: &Source) -> Option<Self> {
         let (mut graph, mut varyings) = Default::default();
         for (source, stage) in [(vertex, Stage::Vertex), (fragment, Stage::Fragment)] {
-            walk::run(&front::analyze(source, stage).ok()?, &mut graph, &mut varyings)?;
+            let shader = front::analyze(source, stage).ok()?;
+            walk::run(&shader, &mut graph, &mut varyings)?;
         }
         Some(graph)
     }
@@ -208,8 +209,7 @@ impl Index<NodeId> for Graph {
 
 /// The words of each declaration that has a `layout(binding = …)`, after that qualifier.
 pub(crate) fn declared_with_binding(source: &Source) -> Vec<String> {
-    let tokens = source.text().contains("binding").then(|| preprocess::run(source.text()).ok());
-    let Some(tokens) = tokens.flatten() else { return Vec::new() };
+    let Ok(tokens) = front::preprocessed(source) else { return Vec::new() };
     let words: Vec<&str> = tokens.texts().collect();
     let statements = words.split(|word| matches!(*word, ";" | "{" | "}"));
     statements

@@ -6,7 +6,7 @@ use super::guessed::Guessing;
 use super::inputs::Inputs;
 use super::loop_guard::{LoopGuard, Outcome, link_guarded};
 use crate::base::error::{Diagnostic, Result};
-use crate::glsl::front::pasted;
+use crate::glsl::front;
 use crate::glsl::source::Source;
 use crate::glsl::translate::{self, CorePair};
 use crate::glsl::{Stage, driver_version};
@@ -100,7 +100,7 @@ impl Shader {
         for (stage, source) in
             [(Stage::Vertex, &sources.vertex), (Stage::Fragment, &sources.fragment)]
         {
-            let Some((source, warning)) = source.clone().map(pasted::remove_invisible) else {
+            let Some((source, warning)) = source.clone().map(front::remove_invisible) else {
                 continue;
             };
             stages.push((stage, source));

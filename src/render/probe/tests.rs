@@ -4,6 +4,7 @@ use image::RgbImage;
 
 use super::*;
 use crate::base::files::Files;
+use crate::glsl::front::PARSED;
 use crate::gpu::Profile;
 use crate::render::device::ShaderFiles;
 use crate::render::passes::{OffscreenRenderer, Step};
@@ -116,4 +117,26 @@ fn reloads_leave_no_objects_behind() {
         fixture.offscreen.renderer.device.gl.live_objects(200)
     });
     assert_eq!(counts, [counts[0]; 4]);
+}
+
+#[test]
+fn guesses_the_loop_guard_and_the_probe_parse_no_text_twice() {
+    let mut scene = Scene::new().object(Object::new(Shape::Square));
+    scene.guesses_inputs = true;
+    let mut fixture = Fixture::new(scene);
+    // Two loops of unknown length, so that the guard needs the syntax tree.
+    fixture.save(
+        "float x = place.z;\nwhile (x < 0.25) x += 0.1;\nwhile (x < 0.45) x += 0.1;\n\
+         gl_FragColor = vec4(x);",
+    );
+    let value = fixture.probe(MIDDLE).fragment.unwrap().values.pop().unwrap();
+    assert_eq!(fixture.paint(&value.pick), Ok(0.5));
+
+    let parsed = PARSED.take();
+    let count = |word: &str| parsed.iter().filter(|text| text.contains(word)).count();
+    assert_eq!(count("varying vec3 place;"), 2, "the user's two stages");
+    assert!(count("FF_PROBE_") > 0, "the guard has read the probe's text");
+    for text in &parsed {
+        assert_eq!(parsed.iter().filter(|other| *other == text).count(), 1, "{text}");
+    }
 }

@@ -94,7 +94,7 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>, pairs: &[[usize; 2]]) -> Resul
         let names = Names::choose(
             [Some(index), partners[index]].into_iter().flatten().map(|one| &units[one]),
         );
-        let shader = unit.analysis.as_ref().map_err(|fault| fault.to_error(&unit.source))?;
+        let shader = unit.analysis.as_deref().map_err(|fault| fault.to_error(&unit.source))?;
         let rewrite = rewrite::plan(unit, shader, &builtins[index], &linkage, &names);
         Ok((shader, linkage, names, rewrite))
     }))?;

@@ -1,5 +1,7 @@
 //! Files that are only one part of a stage. OpenGL compiles each by itself, and then links them.
 
+use std::sync::Arc;
+
 use crate::base::message::{self, Message};
 use crate::glsl::Stage;
 use crate::glsl::front::symbols::Function;
@@ -16,7 +18,8 @@ pub(super) struct Part {
 impl Part {
     /// Removes the errors of `unit` that another file of its stage would mend, if it has any.
     pub fn accept(unit: &mut Unit) -> Option<Self> {
-        let Shader { symbols, tokens, .. } = unit.analysis.as_mut().ok()?;
+        // The analysis is shared with other passes, so this changes a copy of it.
+        let Shader { symbols, tokens, .. } = Arc::make_mut(unit.analysis.as_mut().ok()?);
         let is_misspelt_main = |it: &Function| {
             it.name != "main"
                 && it.parameters.is_empty()

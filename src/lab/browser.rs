@@ -69,19 +69,11 @@ impl From<&Diagnostic> for PlainMessage {
 }
 
 impl Lab {
-    pub fn show_panel(&mut self, is_shown: bool) {
-        self.panel.hidden = !is_shown || self.panel.is_locked;
-    }
-
-    pub fn lock_panel_away(&mut self) {
-        (self.panel.hidden, self.panel.is_locked) = (true, true);
-    }
-
     /// `scale` is the number of pixels in a point.
     pub fn state(&self, scale: f32, cursor: &'static str, field: Option<String>) -> State {
         let attempt = self.session.attempt();
         let overriding = self.scene_loader.overrides().file.as_deref();
-        let scene = overriding.or(self.own_step().scene.file()).filter(|it| !is_built_in(it));
+        let scene = overriding.or(self.own_step().scene.file()).filter(|file| !is_built_in(file));
         let files = self.shaders_to_edit().into_iter().chain(scene).map(Path::to_owned);
         let verdict = attempt.map(|open| match self.checker.verdict {
             None => "checking",
@@ -90,18 +82,20 @@ impl Lab {
             Some(_) => "unsolved",
         });
         let has_scene = self.scene_loader.world().is_some();
-        let is_unfinished = self.pictures.is_unchecked()
-            || verdict == Some("checking")
-            || self.probed_pixel().is_some() && !self.pictures.is_probed;
+        let awaits_probe = self.probed_pixel().is_some()
+            && self.probed.is_some_and(|probed| !self.pictures.has_probed(&probed));
+        let is_unfinished =
+            self.pictures.is_unchecked() || verdict == Some("checking") || awaits_probe;
         // The checker refuses a port that still has legacy names, though it draws.
         let refusal = match &self.checker.verdict {
             Some(Ok(Verdict::Refused(error))) => &error.0[..],
             _ => &[],
         };
-        let refusal = refusal.iter().filter(|fault| self.messages().all(|it| it != *fault));
+        let refusal = refusal.iter().filter(|fault| self.messages().all(|shown| shown != *fault));
         let (width, height) = self.size.map_or((0, 0), |size| (size.width, size.height));
-        let [x, y, width, height] = [self.corner.0, self.corner.1, width as i32, height as i32]
-            .map(|pixels| pixels as f32 / scale);
+        let (left, top) = self.corner;
+        let [x, y, width, height] =
+            [left, top, width as i32, height as i32].map(|pixels| pixels as f32 / scale);
         State {
             lesson: self.session.lesson.clone(),
             step: self.step().name.clone(),
@@ -111,9 +105,9 @@ impl Lab {
             files: files.collect(),
             messages: self.messages().chain(refusal).map(Into::into).collect(),
             verdict,
-            panel: !self.panel.hidden,
+            panel: self.panel.is_shown(),
             settled: !(self.scene_loader.is_loading() || has_scene && is_unfinished),
-            probe: self.pictures.probe.iter().flatten().next().map(|probe| probe.to_json()),
+            probe: self.pictures.probe().and_then(|probe| Some(probe.as_ref().ok()?.to_json())),
             picture: Area { x, y, width, height },
             cursor,
             field,

@@ -1,12 +1,9 @@
 //! Puts the lab's picture and egui's panel together in the window.
 
-use std::sync::Arc;
 use std::time::Duration;
 
-use egui::epaint::{ClippedPrimitive, ClippedShape};
-use egui::{
-    Galley, PlatformOutput, RawInput, Rect, RichText, Shape, TextStyle, TexturesDelta, ViewportId,
-};
+use egui::epaint::ClippedPrimitive;
+use egui::{PlatformOutput, RawInput, RichText, TextStyle, TexturesDelta, ViewportId};
 use egui_glow::Painter;
 
 use super::{Lab, panel};
@@ -23,12 +20,16 @@ pub(crate) struct Compositor {
     atlas: TexturesDelta,
     /// The panel of the last frame.
     triangles: Vec<ClippedPrimitive>,
-    /// In a browser, each text of the last frame, with its place.
-    pub texts: Vec<(Arc<Galley>, Rect)>,
+    /// The texts of the last frame, for the page.
+    #[cfg(target_family = "wasm")]
+    pub texts: Vec<super::texts::DrawnText>,
 }
 
 /// The panel's egui context, with the commonest letters already rasterized.
-pub(crate) struct Fonts(egui::Context, TexturesDelta);
+pub(crate) struct Fonts {
+    egui: egui::Context,
+    atlas: TexturesDelta,
+}
 
 impl Fonts {
     /// In a debug build this takes as long as starting the driver, so it can be done meanwhile.
@@ -41,13 +42,20 @@ impl Fonts {
                 );
             }
         });
-        Self(egui, output.textures_delta)
+        Self { egui, atlas: output.textures_delta }
     }
 }
 
 impl Compositor {
-    pub fn new(Fonts(egui, atlas): Fonts) -> Self {
-        Self { egui, painter: None, atlas, triangles: Vec::new(), texts: Vec::new() }
+    pub fn new(Fonts { egui, atlas }: Fonts) -> Self {
+        Self {
+            egui,
+            painter: None,
+            atlas,
+            triangles: Vec::new(),
+            #[cfg(target_family = "wasm")]
+            texts: Vec::new(),
+        }
     }
 
     /// Whether keys belong to a text field or a pop-up.
@@ -71,7 +79,10 @@ impl Compositor {
             // The driver can work while the page's script goes on. After the panel is too late:
             // Chromium may put off a flush that follows a draw call.
             gl.flush();
-            self.texts = texts_in(&output.shapes);
+        }
+        #[cfg(target_family = "wasm")]
+        {
+            self.texts = super::texts::in_shapes(&output.shapes);
         }
         self.triangles = self.egui.tessellate(output.shapes, output.pixels_per_point);
         self.paint_panel(gl, size)?;
@@ -97,19 +108,9 @@ impl Compositor {
 
     /// Frees egui's OpenGL objects.
     pub fn release(&mut self, gl: &Gl) {
+        // This makes the context current.
         gl.api();
         self.atlas.clear();
         self.painter.iter_mut().for_each(Painter::destroy);
     }
-}
-
-pub(super) fn texts_in(shapes: &[ClippedShape]) -> Vec<(Arc<Galley>, Rect)> {
-    fn of(shape: &Shape) -> Vec<(Arc<Galley>, Rect)> {
-        match shape {
-            Shape::Text(text) => vec![(text.galley.clone(), text.visual_bounding_rect())],
-            Shape::Vec(shapes) => shapes.iter().flat_map(of).collect(),
-            _ => Vec::new(),
-        }
-    }
-    shapes.iter().flat_map(|clipped| of(&clipped.shape)).collect()
 }

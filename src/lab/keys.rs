@@ -3,11 +3,12 @@
 use egui::Key;
 use glam::Vec3;
 
+use super::frame::LONGEST_STEP;
 use crate::base::platform::Instant;
 use crate::course::session::Direction;
 use crate::scene::Camera;
 
-/// Distances to the target a second.
+/// The share of its distance to the target that the camera slides in a second.
 const SLIDE_SPEED: f32 = 0.6;
 /// Radians a second.
 const TURN_SPEED: f32 = 0.8;
@@ -71,19 +72,24 @@ impl Keys {
     /// Applies the keys since the last frame, and says whether any is still down.
     pub fn move_camera(&mut self, camera: &mut Camera) -> bool {
         let now = Instant::now();
-        let held = self.held.iter_mut().map(|(key, since)| {
-            (*key, (now - std::mem::replace(since, now)).as_secs_f32().min(0.2))
-        });
-        for (key, seconds) in self.tapped.drain(..).map(|key| (key, TAP)).chain(held) {
-            match motion(key) {
-                Some(Motion::Slide(along)) => {
-                    camera.slide(along * SLIDE_SPEED * camera.distance() * seconds)
-                }
-                Some(Motion::Turn(about)) => camera.turn(about * TURN_SPEED * seconds),
-                None => {}
-            }
+        for key in self.tapped.drain(..) {
+            move_by_key(camera, key, TAP);
+        }
+        for (key, since) in &mut self.held {
+            move_by_key(camera, *key, (now - *since).as_secs_f32().min(LONGEST_STEP));
+            *since = now;
         }
         !self.held.is_empty()
+    }
+}
+
+fn move_by_key(camera: &mut Camera, key: Key, seconds: f32) {
+    match motion(key) {
+        Some(Motion::Slide(along)) => {
+            camera.slide(along * SLIDE_SPEED * camera.distance() * seconds)
+        }
+        Some(Motion::Turn(about)) => camera.turn(about * TURN_SPEED * seconds),
+        None => {}
     }
 }
 

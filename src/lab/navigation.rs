@@ -14,7 +14,8 @@ impl Lab {
         if self.choices.compare == Some(Side::Core(index)) {
             self.choices.compare = Some(Side::Core(self.choices.step));
         }
-        (self.choices.step, self.choices.painted) = (index, None);
+        self.choices.step = index;
+        self.choices.painted = None;
         self.action_messages.clear();
         self.follow_step();
     }
@@ -28,11 +29,12 @@ impl Lab {
         for lesson in lessons {
             match Session::of_lesson(&self.session.course, &self.files, &lesson) {
                 Ok(session) => {
-                    self.session = session;
-                    (self.choices.step, self.choices.painted, self.probed) = (0, None, None);
+                    self.replace_session(session);
+                    self.choices.step = 0;
+                    self.choices.painted = None;
+                    self.probed = None;
                     self.choices.compare.take_if(|side| matches!(side, Side::Core(_)));
                     self.panel.reset_probe();
-                    self.pictures.invalidate();
                     return self.follow_step();
                 }
                 Err(error) => {
@@ -47,7 +49,7 @@ impl Lab {
     pub(super) fn reload_session(&mut self) {
         match self.session.reloaded(&self.files) {
             Ok(session) => {
-                let old = std::mem::replace(&mut self.session, session);
+                let old = self.replace_session(session);
                 let find = |index: usize| self.session.step_named(&old.steps[index].name).ok();
                 // A step that was renamed is probably still in its place.
                 let same_place = self.choices.step.min(self.session.steps.len() - 1);
@@ -56,7 +58,6 @@ impl Lab {
                     self.choices.compare = find(index).map(Side::Core);
                 }
                 self.session_messages.clear();
-                self.pictures.invalidate();
             }
             Err(error) => self.session_messages = error.0,
         }
@@ -71,9 +72,16 @@ impl Lab {
         }
     }
 
+    /// Gives the old session back.
+    fn replace_session(&mut self, session: Session) -> Session {
+        self.session_loads += 1;
+        std::mem::replace(&mut self.session, session)
+    }
+
+    /// Reads what belongs to the current step: its notes, its files and its scene.
     fn follow_step(&mut self) {
-        let has_lesson = |direction| !self.session.lessons_towards(direction).is_empty();
-        self.has_neighbours = [Direction::Previous, Direction::Next].map(has_lesson);
+        self.other_lessons = vec![Direction::Previous, Direction::Next];
+        self.other_lessons.retain(|&direction| !self.session.lessons_towards(direction).is_empty());
         self.remember_originals();
         let step = &self.session.steps[self.choices.step];
         self.step_notes = self.session.notes(step, self.choices.reference).collect();

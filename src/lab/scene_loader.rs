@@ -74,6 +74,11 @@ impl SceneLoader {
         self.current.as_ref().map(|current| &current.live)
     }
 
+    /// The world, unless another is being loaded.
+    pub fn finished_world(&self) -> Option<&World> {
+        self.world().filter(|_| !self.is_loading())
+    }
+
     pub fn scene_mut(&mut self) -> Option<&mut Scene> {
         self.current.as_mut().map(|current| &mut current.live.scene)
     }
@@ -101,12 +106,12 @@ impl SceneLoader {
 
     /// Goes back to the last overrides that loaded, so that one bad file does not block the next.
     pub fn drop_failed_changes(&mut self) {
-        let current = self
-            .current
-            .as_ref()
-            .filter(|current| current.overrides != self.overrides && !self.is_loading());
-        if let Some(current) = current.map(|current| current.overrides.clone()) {
-            self.change_overrides(|overrides| *overrides = current);
+        if let Some(current) = &self.current
+            && current.overrides != self.overrides
+            && !self.is_loading()
+        {
+            self.overrides = current.overrides.clone();
+            self.files_changed(Changes::new());
         }
     }
 
@@ -131,10 +136,12 @@ impl SceneLoader {
 
     pub fn wait(&mut self, timeout: Duration) -> bool {
         // In a browser a load is over at once, and waiting would panic.
-        let outcome = |it: &Receiver<Loaded>| it.try_recv().or_else(|_| it.recv_timeout(timeout));
+        let outcome = |receiver: &Receiver<Loaded>| {
+            receiver.try_recv().or_else(|_| receiver.recv_timeout(timeout))
+        };
         match self.loading.as_ref().map(outcome) {
             None | Some(Err(RecvTimeoutError::Timeout)) => return false,
-            Some(Ok(loaded)) => self.take(loaded),
+            Some(Ok(loaded)) => self.accept(loaded),
             Some(Err(RecvTimeoutError::Disconnected)) => {
                 self.messages = vec![Diagnostic::error(message::SceneLoadFailed)]
             }
@@ -144,6 +151,7 @@ impl SceneLoader {
         true
     }
 
+    /// Starts the load that is waiting, unless one is running. Says whether it did.
     fn start_queued(&mut self) -> bool {
         let Some(changes) = self.queued.take_if(|_| self.loading.is_none()) else { return false };
         self.assets.forget(&changes);
@@ -162,7 +170,8 @@ impl SceneLoader {
         true
     }
 
-    fn take(&mut self, loaded: Loaded) {
+    /// Makes the loaded scene the current one, and keeps the student's edits where they still apply.
+    fn accept(&mut self, loaded: Loaded) {
         (self.assets, self.messages) = (loaded.assets, loaded.warnings);
         let mut live = match loaded.world {
             Ok(world) => world,

@@ -14,7 +14,8 @@ use super::{input, to_object};
 use crate::base::files::Files;
 use crate::base::platform::{self, Instant};
 use crate::gpu::{Gl, Size};
-use crate::lab::{Compositor, Fonts, Keys, Lab, Request, SceneLoader};
+use crate::lab::panel::Visibility;
+use crate::lab::{Compositor, Fonts, Keys, Lab, Request, SceneLoader, WINDOW_SAMPLES};
 use crate::render::passes::supported_samples;
 use crate::scene::SceneOverrides;
 
@@ -61,15 +62,15 @@ impl CanvasLab {
         platform::take_changes();
 
         let (gl, files) = (Gl::of_canvas(&canvas)?, Files::default());
-        let samples = supported_samples(&gl, samples.unwrap_or(4));
+        let samples = supported_samples(&gl, samples.unwrap_or(WINDOW_SAMPLES));
         let scene = session.steps[session.first].scene.clone();
         let loader =
             SceneLoader::new(SceneOverrides::default(), scene, files.clone(), Arc::new(|| {}));
         let mut lab = Lab::new(&gl, files, session, loader, samples, false)?;
         lab.report(Ok(notes));
-        lab.show_panel(panel);
+        lab.panel.set_shown(panel);
         if size.is_some() && !panel {
-            lab.lock_panel_away();
+            lab.panel.visibility = Visibility::Locked;
         }
         Ok(Self {
             lab,
@@ -124,8 +125,8 @@ impl CanvasLab {
     #[wasm_bindgen(unchecked_return_type = "State")]
     pub fn state(&self) -> Result<JsValue, JsError> {
         let field = self.field.map(|field| {
-            let inside = self.compositor.texts.iter().find(|(_, place)| field.intersects(*place));
-            inside.map_or("", |(galley, _)| galley.text()).to_owned()
+            let inside = self.compositor.texts.iter().find(|text| field.intersects(text.place));
+            inside.map_or("", |text| text.galley.text()).to_owned()
         });
         let mut state = self.lab.state(self.compositor.egui.pixels_per_point(), self.cursor, field);
         state.settled &= !self.is_stale && self.events.is_empty() && !platform::has_changes();
@@ -135,7 +136,8 @@ impl CanvasLab {
     /// Each text of the last frame. Nothing else can read what is written in a canvas.
     #[wasm_bindgen(unchecked_return_type = "DrawnText[]")]
     pub fn texts(&self) -> Result<JsValue, JsError> {
-        let texts = self.compositor.texts.iter().map(|(galley, place)| {
+        let texts = self.compositor.texts.iter().map(|text| {
+            let (galley, place) = (&text.galley, text.place);
             let (x, y, width, height) = (place.left(), place.top(), place.width(), place.height());
             json!({ "text": galley.text(), "x": x, "y": y, "width": width, "height": height })
         });
@@ -158,7 +160,7 @@ impl CanvasLab {
     /// A click on the picture shows the panel too.
     #[wasm_bindgen(js_name = showPanel)]
     pub fn show_panel(&mut self, shown: bool) {
-        self.lab.show_panel(shown);
+        self.lab.panel.set_shown(shown);
         self.is_stale = true;
     }
 

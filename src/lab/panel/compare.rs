@@ -19,7 +19,7 @@ pub(super) fn label(lab: &Lab, side: Side) -> String {
             }
         }
         Side::Core(index) => lab.session.steps[index].name.clone(),
-        Side::Twin if lab.step().legacy.paths().next().is_some() => text(message::SideLegacy),
+        Side::Twin if lab.step().has_legacy_shaders() => text(message::SideLegacy),
         Side::Twin | Side::Fixed => text(message::SideFixed),
     }
 }
@@ -31,14 +31,14 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     section(ui, &text(message::CompareLegacyHeading));
     match lab.pictures.legacy() {
         Ok(_) => {
-            if !lab.choices.reference && lab.step().legacy.paths().next().is_some() {
+            if !lab.choices.reference && lab.step().has_legacy_shaders() {
                 ui.radio_value(&mut chosen, Some(Side::Twin), text(message::CompareTwin));
             } else if chosen == Some(Side::Twin) {
                 chosen = Some(Side::Fixed);
             }
             ui.radio_value(&mut chosen, Some(Side::Fixed), text(message::CompareFixed));
         }
-        Err(error) => error.0.iter().for_each(|message| messages::show(ui, message)),
+        Err(error) => messages::show_error(ui, &error),
     }
 
     let others: Vec<usize> = (0..lab.session.steps.len())

@@ -38,7 +38,7 @@ struct Canvas {
 pub(super) fn show(lab: &Lab, ui: &Ui, picture: Rect) {
     let (Some(world), Some(size)) = (lab.scene_loader.world(), lab.size) else { return };
     let camera = &world.scene.camera;
-    let Some(figure) = lab.panel.probe.held.as_ref().or(lab.pictures.figure.as_ref()) else {
+    let Some(figure) = lab.panel.probe.held.as_ref().or(lab.pictures.figure()) else {
         // The background, or a target: there is only a pixel to mark.
         if let Some(at) = lab.probed.as_ref().map(|probed| probed.at) {
             let at = picture.center() + vec2(at.x, at.y) * picture.height();

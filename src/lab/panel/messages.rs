@@ -3,7 +3,7 @@
 use egui::{Color32, Rect, RichText, Ui};
 
 use super::{ACCENT, ALARM, Lab, QUIET, code, quiet};
-use crate::base::error::{Diagnostic, Severity};
+use crate::base::error::{Diagnostic, Error, Severity};
 
 pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
     let color = match message.severity {
@@ -26,6 +26,10 @@ pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
     if let Some(help) = &message.help {
         ui.label(quiet(help.to_string()));
     }
+}
+
+pub(super) fn show_error(ui: &mut Ui, error: &Error) {
+    error.0.iter().for_each(|message| show(ui, message));
 }
 
 /// The errors, or else the warnings, along the bottom of the picture. So they show on every tab.

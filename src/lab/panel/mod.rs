@@ -1,4 +1,7 @@
 //! The panel, one file a tab. It has its own strip of the window, so it never hides the picture.
+//!
+//! A control for a light, a material or the fog goes in [`state`], built from those of [`controls`].
+//! [`reads`] decides whether it is shown, from what the current shader reads.
 
 mod compare;
 mod controls;
@@ -23,7 +26,6 @@ use super::Lab;
 use crate::base::message::{self, Message, text};
 use crate::base::platform::IS_BROWSER;
 use crate::course::session::SessionKind;
-use crate::gpu::Size;
 
 /// In points.
 const WIDTH: f32 = 330.0;
@@ -31,11 +33,16 @@ const WIDTH: f32 = 330.0;
 const SHARE: f32 = 0.5;
 /// The Probe tab is wider, so that a line of 80 characters fits in its listing.
 const PROBE_WIDTH: f32 = 570.0;
+const PROBE_SHARE: f32 = 0.6;
+/// The most of the window that the student can drag the panel to.
+const DRAGGED_SHARE: f32 = 0.75;
 
 /// In a browser, the panel is below the picture if the width is less than this many heights.
 const LEAST_SHAPE_FOR_BOTH: f32 = 1.4;
 /// The height of a picture that has the panel below it, over its width.
 const PICTURE_SHAPE: f32 = 0.625;
+/// The least of the page's height that a panel below the picture takes.
+const SHARE_BELOW: f32 = 0.45;
 
 /// How many letters the tabs' names may have together, at the usual spacing.
 const ROOMY_TAB_LETTERS: usize = 27;
@@ -55,13 +62,22 @@ enum Tab {
     Save,
 }
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Visibility {
+    #[default]
+    Shown,
+    Hidden,
+    /// Hidden, and no key or click opens it. This is for a page that holds the picture alone.
+    Locked,
+}
+
 #[derive(Default)]
 pub(crate) struct Panel {
-    pub(super) hidden: bool,
-    /// It is hidden, and a click on the picture does not open it.
-    pub(super) is_locked: bool,
-    /// Set once the student has dragged the panel's edge: for the other tabs, and for the Probe tab.
-    widths: [Option<f32>; 2],
+    pub visibility: Visibility,
+    /// The width that the student has dragged the panel to. egui would forget it in a small window.
+    dragged_width: Option<f32>,
+    /// The same, for when the panel shows the probe's listing.
+    dragged_listing_width: Option<f32>,
     tab: Tab,
     state: state::Selection,
     probe: probe::Settings,
@@ -72,12 +88,22 @@ pub(crate) struct Panel {
 }
 
 impl Panel {
-    pub fn toggle(&mut self) {
-        self.hidden = !self.hidden || self.is_locked;
+    pub fn is_shown(&self) -> bool {
+        self.visibility == Visibility::Shown
     }
 
-    pub(super) fn release_figure(&mut self) {
-        self.probe.held = None;
+    fn is_locked(&self) -> bool {
+        self.visibility == Visibility::Locked
+    }
+
+    pub fn set_shown(&mut self, is_shown: bool) {
+        if !self.is_locked() {
+            self.visibility = if is_shown { Visibility::Shown } else { Visibility::Hidden };
+        }
+    }
+
+    pub fn toggle(&mut self) {
+        self.set_shown(!self.is_shown());
     }
 
     /// Another lesson may do its work in the other stage.
@@ -86,11 +112,11 @@ impl Panel {
     }
 
     pub(super) fn is_probing(&self) -> bool {
-        !self.hidden && self.tab == Tab::Probe
+        self.is_shown() && self.tab == Tab::Probe
     }
 
-    /// Whether the last layout was for this window.
-    pub(super) fn fits(&mut self, screen: Option<egui::Rect>) -> bool {
+    /// Takes note of the window's size, and says whether it is that of the last call.
+    pub(super) fn keeps_layout(&mut self, screen: Option<egui::Rect>) -> bool {
         std::mem::replace(&mut self.screen, screen) == screen
     }
 }
@@ -128,23 +154,28 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let before =
         lab.scene_loader.world().map(|world| (lab.scene_loader.loads, world.scene.clone()));
     let room = ui.available_size();
-    match IS_BROWSER && room.x < LEAST_SHAPE_FOR_BOTH * room.y {
-        _ if lab.panel.hidden => {}
-        true => below_picture(lab, ui),
-        false => beside_picture(lab, ui),
+    if lab.panel.is_shown() {
+        if IS_BROWSER && room.x < LEAST_SHAPE_FOR_BOTH * room.y {
+            below_picture(lab, ui);
+        } else {
+            beside_picture(lab, ui);
+        }
     }
     egui::CentralPanel::no_frame().show(ui, |ui| viewport::show(lab, ui));
-    // An edit that OpenGL would refuse, such as a direction dragged to zero, does not take.
-    if let Some((_, before)) = before.filter(|(loads, _)| *loads == lab.scene_loader.loads)
-        && let Some(scene) =
-            lab.scene_loader.scene_mut().filter(|scene| **scene != before && scene.check().is_err())
+    // An edit that OpenGL would refuse, such as a direction dragged to zero, is undone.
+    if let Some((loads, before)) = before
+        && loads == lab.scene_loader.loads
+        && let Some(scene) = lab.scene_loader.scene_mut()
+        && *scene != before
+        && scene.check().is_err()
     {
         *scene = before;
     }
 }
 
 /// Gives the picture the place that it will have beside the panel.
-pub(super) fn place_first_picture(lab: &mut Lab, window: Size, scale: f32) {
+#[cfg(not(target_family = "wasm"))]
+pub(super) fn place_first_picture(lab: &mut Lab, window: crate::gpu::Size, scale: f32) {
     let corner = egui::pos2(window.width as f32, window.height as f32) / scale;
     let left = width_beside_picture(lab, corner.x);
     viewport::place_picture(lab, egui::Rect::from_min_max(egui::pos2(left, 0.0), corner), scale);
@@ -155,11 +186,16 @@ fn has_listing(lab: &Lab) -> bool {
 }
 
 fn width_beside_picture(lab: &Lab, window_width: f32) -> f32 {
-    let (usual, share) = if has_listing(lab) { (PROBE_WIDTH, 0.6) } else { (WIDTH, SHARE) };
-    // egui would remember the width that a small window forced, so the wish is kept here.
-    let wished = lab.panel.widths[usize::from(has_listing(lab))];
-    let widest = window_width * if wished.is_some() { 0.75 } else { share };
-    wished.unwrap_or(usual).min(widest).round()
+    let (dragged, usual, share) = if has_listing(lab) {
+        (lab.panel.dragged_listing_width, PROBE_WIDTH, PROBE_SHARE)
+    } else {
+        (lab.panel.dragged_width, WIDTH, SHARE)
+    };
+    let width = match dragged {
+        Some(dragged) => dragged.min(DRAGGED_SHARE * window_width),
+        None => usual.min(share * window_width),
+    };
+    width.round()
 }
 
 fn beside_picture(lab: &mut Lab, ui: &mut Ui) {
@@ -171,13 +207,18 @@ fn beside_picture(lab: &mut Lab, ui: &mut Ui) {
     if let Some(pointer) =
         grip.on_hover_cursor(egui::CursorIcon::ResizeHorizontal).interact_pointer_pos()
     {
-        lab.panel.widths[usize::from(has_listing(lab))] = Some(pointer.x.max(0.5 * WIDTH));
+        let width = Some(pointer.x.max(0.5 * WIDTH));
+        if has_listing(lab) {
+            lab.panel.dragged_listing_width = width;
+        } else {
+            lab.panel.dragged_width = width;
+        }
     }
 }
 
 fn below_picture(lab: &mut Lab, ui: &mut Ui) {
     let room = ui.available_size();
-    let height = (room.y - PICTURE_SHAPE * room.x).max(0.45 * room.y).round();
+    let height = (room.y - PICTURE_SHAPE * room.x).max(SHARE_BELOW * room.y).round();
     egui::Panel::bottom("panel below")
         .resizable(false)
         .exact_size(height)
@@ -236,7 +277,7 @@ fn section(ui: &mut Ui, title: &str) {
     ui.label(RichText::new(title).strong());
 }
 
-/// Up to three decimals, without the zeros that say nothing.
+/// Up to three decimals, with no zeros at the end. A very small or large number gets an exponent.
 fn number(value: f64) -> String {
     match value.abs() {
         0.0 => "0".to_owned(),

@@ -19,13 +19,18 @@ pub(super) struct Settings {
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let side = lab.choices.probed_side();
-    let probe = match (&lab.pictures.probe, side) {
-        (_, Side::Twin | Side::Fixed) => return drop(ui.label(text(message::ProbeNeedsCore))),
-        (Some(Ok(probe)), _) => probe,
-        (Some(Err(error)), _) => return error.0.iter().for_each(|it| messages::show(ui, it)),
-        (None, _) => return drop(ui.label(text(message::ProbeHowTo))),
+    let Side::Core(index) = side else {
+        ui.label(text(message::ProbeNeedsCore));
+        return;
     };
-    let Side::Core(index) = side else { return };
+    let probe = match lab.pictures.probe() {
+        Some(Ok(probe)) => probe,
+        Some(Err(error)) => return messages::show_error(ui, error),
+        None => {
+            ui.label(text(message::ProbeHowTo));
+            return;
+        }
+    };
     let side_name = lab.choices.compare.map(|_| compare::label(lab, side));
     let (step, settings) = (&lab.session.steps[index], &mut lab.panel.probe);
     heading(ui, probe, side_name);
@@ -55,13 +60,13 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             .on_hover_text(text(message::ProbeHoldTip))
             .changed()
         {
-            settings.held = lab.pictures.figure.clone().filter(|_| held);
+            settings.held = if held { lab.pictures.figure().cloned() } else { None };
         }
         ui.label(quiet(text(message::ProbePaintTip)));
     });
     let corner = settings.corner.and_then(|corner| probe.vertices.get(corner));
     let Some(trace) = corner.or(probe.fragment.as_ref()) else { return };
-    if let Some(shadow) = lab.pictures.figure.as_ref().and_then(|it| it.shadow.as_ref()) {
+    if let Some(shadow) = lab.pictures.figure().and_then(|figure| figure.shadow.as_ref()) {
         ui.label(describe(shadow));
     }
     if trace.discarded {

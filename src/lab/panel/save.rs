@@ -52,11 +52,8 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     section(ui, &text(message::SaveScreenshotHeading));
     ui.label(quiet(text(message::SaveScreenshotAbout)));
     forms.screenshot.show(ui, &stem, "png", |path| {
-        let world = lab.scene_loader.world().ok_or_else(nothing_yet)?;
-        output::write_png(
-            path,
-            &lab.pictures.plain(&lab.session.steps, world).ok_or_else(nothing_yet)??,
-        )?;
+        let picture = lab.plain_picture().unwrap_or_else(|| Err(nothing_yet()))?;
+        output::write_png(path, &picture)?;
         lab.requests.push(Request::Deliver(path.to_owned()));
         Ok(())
     });
@@ -127,9 +124,7 @@ impl Form {
         }
         match &self.status {
             Status::Done(Ok(file)) => drop(ui.label(text(message::Wrote { file }))),
-            Status::Done(Err(error)) => {
-                error.0.iter().for_each(|message| messages::show(ui, message))
-            }
+            Status::Done(Err(error)) => messages::show_error(ui, error),
             Status::Idle | Status::Asking(_) => {}
         }
     }

@@ -13,7 +13,7 @@ use crate::course::session::{Direction, SessionKind};
 use crate::lab::Request;
 
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
-    languages(lab, ui);
+    languages(ui);
     ui.label(RichText::new(lab.session.title.to_string()).heading().strong());
     ui.add_space(4.0);
     if matches!(lab.session.kind, SessionKind::Exercise(_)) {
@@ -44,7 +44,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
 }
 
 /// Each language is named in its own words, so that a student who reads no other finds it.
-fn languages(lab: &mut Lab, ui: &mut Ui) {
+fn languages(ui: &mut Ui) {
     ui.horizontal_wrapped(|ui| {
         for language in Language::all() {
             let name = Message::from(message::BookLanguageName).in_language(language);
@@ -53,7 +53,6 @@ fn languages(lab: &mut Lab, ui: &mut Ui) {
                 .clicked()
             {
                 language.make_current();
-                lab.pictures.invalidate();
             }
         }
     });
@@ -73,7 +72,9 @@ fn steps(lab: &mut Lab, ui: &mut Ui) {
             }
         }
     });
-    chosen.inspect(|&index| lab.go_to_step(index));
+    if let Some(index) = chosen {
+        lab.go_to_step(index);
+    }
 }
 
 fn files(lab: &mut Lab, ui: &mut Ui) {
@@ -119,13 +120,15 @@ fn file_row(lab: &mut Lab, ui: &mut Ui, file: &Path) {
 fn other_lessons(lab: &mut Lab, ui: &mut Ui) {
     ui.add_space(8.0);
     ui.horizontal_wrapped(|ui| {
-        let [has_previous, has_next] = lab.has_neighbours;
-        if ui.add_enabled(has_previous, egui::Button::new(text(message::PreviousLesson))).clicked()
-        {
-            lab.go_to_lesson(Direction::Previous);
-        }
-        if ui.add_enabled(has_next, egui::Button::new(text(message::NextLesson))).clicked() {
-            lab.go_to_lesson(Direction::Next);
+        let buttons = [
+            (Direction::Previous, text(message::PreviousLesson)),
+            (Direction::Next, text(message::NextLesson)),
+        ];
+        for (direction, label) in buttons {
+            let has_lesson = lab.other_lessons.contains(&direction);
+            if ui.add_enabled(has_lesson, egui::Button::new(label)).clicked() {
+                lab.go_to_lesson(direction);
+            }
         }
     });
 }

@@ -12,6 +12,9 @@ use crate::gpu::Size;
 use crate::lab::Probed;
 use crate::render::passes::Quarters;
 
+/// Scrolling by one point changes the camera's distance by about this share.
+const ZOOM_SPEED: f32 = 0.003;
+
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let area = ui.max_rect();
     let picture = place_picture(lab, area, ui.pixels_per_point());
@@ -20,33 +23,33 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         if let Some(by) = dragged_by(&response) {
             scene.camera.orbit(-by * DRAG_SPEED);
         }
-        let factor =
-            ui.input(|input| (-0.003 * input.smooth_scroll_delta.y).exp() / input.zoom_delta());
+        let factor = ui
+            .input(|input| (-ZOOM_SPEED * input.smooth_scroll_delta.y).exp() / input.zoom_delta());
         if response.contains_pointer() && factor != 1.0 {
             scene.camera.zoom(factor);
         }
     }
     if let Some(at) =
-        response.interact_pointer_pos().filter(|_| response.clicked() && !lab.panel.is_locked)
+        response.interact_pointer_pos().filter(|_| response.clicked() && !lab.panel.is_locked())
     {
         lab.choices.probes_right = at.x > picture.left() + lab.divider * picture.width();
         // Through the middle of the pixel, so that rounding cannot pick its neighbour.
         let at = (at + egui::Vec2::splat(0.5 / ui.pixels_per_point()) - picture.center())
             / picture.height();
-        lab.probed = Some(Probed { at: Vec2::new(at.x, at.y), point: None });
-        lab.pictures.invalidate_probe();
-        lab.panel.release_figure();
-        (lab.panel.tab, lab.panel.hidden) = (Tab::Probe, false);
+        lab.probed = Some(Probed::after(lab.probed, Vec2::new(at.x, at.y)));
+        lab.panel.probe.held = None;
+        lab.panel.tab = Tab::Probe;
+        lab.panel.set_shown(true);
         ui.ctx().request_repaint();
     }
     // A page that holds the picture alone shows what `--screenshot` writes, or why there is none.
-    if lab.panel.is_locked {
+    if lab.panel.is_locked() {
         if lab.messages().any(Diagnostic::is_error) {
             messages::banner(lab, ui, area);
         }
         return;
     }
-    if !lab.panel.hidden {
+    if lab.panel.is_shown() {
         handles::show(lab, ui, picture);
     }
     quarter_labels(lab, ui, picture);
@@ -79,7 +82,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
 pub(super) fn place_picture(lab: &mut Lab, area: Rect, scale: f32) -> Rect {
     let (left, width) = ((area.left() * scale).round(), (area.width() * scale).round().max(1.0));
     let full_height = (area.height() * scale).round().max(1.0);
-    let fills_window = if IS_BROWSER { lab.panel.is_locked } else { lab.panel.hidden };
+    let fills_window = if IS_BROWSER { lab.panel.is_locked() } else { !lab.panel.is_shown() };
     let height = if fills_window { full_height } else { full_height.min(width) };
     let top = (area.top() * scale + (full_height - height) / 2.0).floor();
     lab.corner = (left as i32, top as i32);
@@ -109,7 +112,9 @@ fn colored_caption(
 
 fn quarter_labels(lab: &Lab, ui: &Ui, picture: Rect) {
     let quarters = lab.step().quarters().filter(|_| !lab.choices.reference);
-    for (label, center) in quarters.iter().flat_map(|it| it.labels.iter().zip(Quarters::CENTERS)) {
+    for (label, center) in
+        quarters.iter().flat_map(|quarters| quarters.labels.iter().zip(Quarters::CENTERS))
+    {
         let bottom = vec2(center.x as f32, 0.5 - center.y as f32) * 0.5 * picture.size();
         let at = picture.center() + bottom - vec2(0.0, 8.0);
         caption(ui, at, Align2::CENTER_BOTTOM, &message::authored(label), 0.5 * picture.width());

@@ -22,12 +22,13 @@ fn on_sphere(lesson: &str, step: &str, light_w: f32) -> Fixture {
 }
 
 fn figure(fixture: &Fixture) -> Figure {
-    fixture.lab.pictures.figure.clone().unwrap()
+    fixture.lab.pictures.figure().cloned().unwrap()
 }
 
 #[track_caller]
 fn assert_points(arrows: &[Arrow], name: &str, expected: DVec3) {
-    let found = arrows.iter().find(|it| it.name == name).unwrap_or_else(|| panic!("{arrows:?}"));
+    let found =
+        arrows.iter().find(|arrow| arrow.name == name).unwrap_or_else(|| panic!("{arrows:?}"));
     assert!(
         found.vector.abs_diff_eq(expected.normalize(), 0.01),
         "{name}: {found:?}, not {expected}"
@@ -131,7 +132,7 @@ fn a_first_click_explains_the_clicked_pixel_although_the_picture_then_shrinks() 
         let clicked = picture[(x - left as u32, 450 - top as u32)].0;
         fixture.click(pos2(x as f32, 450.0));
         assert!(fixture.lab.size.unwrap().width < picture.width());
-        let color = fixture.lab.pictures.probe.clone().unwrap().unwrap().color.unwrap();
+        let color = fixture.lab.pictures.probe().cloned().unwrap().unwrap().color.unwrap();
         for (probed, shown) in color.into_iter().zip(clicked) {
             assert!((255.0 * probed.min(1.0) - f32::from(shown)).abs() <= 1.0, "at {x}: {color:?}");
         }

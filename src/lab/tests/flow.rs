@@ -85,7 +85,7 @@ fn a_black_picture_is_explained_on_every_tab_until_it_is_fixed() {
         .drop_file("dark.frag", "uniform float gain;\nvoid main() { gl_FragColor = vec4(gain); }");
     // The new picture does not wait for the explanation.
     fixture.run(Vec::new());
-    assert!(fixture.lab.pictures.blank.is_none());
+    assert!(fixture.lab.pictures.blank().is_none());
     for tab in ["State", "Compare", "Probe", "Save", "Steps"] {
         assert!(
             fixture.press(tab).contains("all black: the uniform `gain` is still zero"),

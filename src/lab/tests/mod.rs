@@ -9,6 +9,8 @@ use std::time::Duration;
 
 use image::{Rgb, RgbImage};
 
+use super::frame::REST;
+use super::overlay::Overlays;
 use super::*;
 use crate::base::message;
 use crate::course::lessons::Course;
@@ -70,8 +72,8 @@ impl Fixture {
         let mut output = self.lab.frame(&self.egui, input);
         self.lab.pictures.mark_shown();
         output.textures_delta.clear();
-        let texts = compositor::texts_in(&output.shapes).into_iter();
-        self.texts = texts.map(|(galley, place)| (galley.text().to_owned(), place)).collect();
+        let texts = texts::in_shapes(&output.shapes).into_iter();
+        self.texts = texts.map(|text| (text.galley.text().to_owned(), text.place)).collect();
     }
 
     /// All the text that the window shows, once its checks have run.
@@ -97,7 +99,8 @@ impl Fixture {
     fn press(&mut self, label: &str) -> String {
         let shown = self.settle();
         let found = self.texts.iter().find(|(text, _)| text.starts_with(label));
-        self.click(found.unwrap_or_else(|| panic!("no {label} in:\n{shown}")).1.center())
+        let (_, place) = found.unwrap_or_else(|| panic!("no {label} in:\n{shown}"));
+        self.click(place.center())
     }
 
     fn finish_loading(&mut self) {
@@ -117,8 +120,7 @@ impl Fixture {
         // The errors are those of the frame before, and egui sizes an area before it shows it.
         (0..3).for_each(|_| self.run(Vec::new()));
         let text = self.texts.iter().map(|(text, _)| text.as_str()).collect();
-        let world = self.lab.scene_loader.world().unwrap();
-        (self.lab.pictures.plain(&self.lab.session.steps, world).unwrap().unwrap(), text)
+        (self.lab.plain_picture().unwrap().unwrap(), text)
     }
 
     /// The colours below and above the middle, to its right and left: a sphere covers both.

@@ -22,7 +22,7 @@ pub(crate) use loop_guard::{DEFAULT_LOOP_LIMIT, link_guarded, loop_limit, set_lo
 use resources::Resources;
 pub(crate) use shader::Shader;
 pub(crate) use shader_files::{ShaderFiles, Submission};
-use shaders::Shaders;
+pub(crate) use shaders::{LoadedShader, Shaders, Version};
 
 use crate::base::error::Result;
 use crate::base::files::Files;

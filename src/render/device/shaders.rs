@@ -1,4 +1,5 @@
-//! Programs by their files: built on first use, rebuilt when the text changes, and kept if it breaks.
+//! Reads shader files and compiles them. A program is built again when its text changes, and the
+//! old one is kept if the new text has an error.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -14,12 +15,29 @@ use crate::gpu::Gl;
 use crate::render::fixed::pipeline::Settings;
 use crate::scene::assets::World;
 
+/// A program that is ready to draw.
+#[derive(Clone)]
+pub(crate) struct LoadedShader {
+    pub shader: Rc<Shader>,
+    /// About the files' present text. If it has errors, `shader` is from an older text.
+    pub messages: Vec<Diagnostic>,
+}
+
+/// Which program to take, of those that were built from the same files.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Version {
+    /// The last one that compiled.
+    Latest,
+    /// The same, or the one before it if a test has found an endless loop in it.
+    WithoutEndlessLoop,
+}
+
 #[derive(Default)]
 struct CacheEntry {
     /// The sources of the latest build, or `None` if they could not be read.
     sources: Option<ProgramSources>,
-    /// False if a file may have been saved since it was read.
-    fresh: bool,
+    /// What [`Shaders::saves`] was when the files were last read.
+    read_at_save: Option<u64>,
     last_good: Option<Rc<Shader>>,
     /// The program before that one, kept until a whole picture shows that the new loops end.
     earlier: Option<Rc<Shader>>,
@@ -31,18 +49,18 @@ pub(crate) struct Shaders {
     gl: Gl,
     files: Files,
     entries: HashMap<ShaderFiles, CacheEntry>,
-    /// Has [`Self::get`] give the earlier program in place of one with an endless loop.
-    pub avoids_endless_loops: bool,
+    /// How many times the user has saved a file.
+    saves: u64,
 }
 
 impl Shaders {
     pub fn new(gl: &Gl, files: Files) -> Self {
-        Self { gl: gl.clone(), files, entries: HashMap::new(), avoids_endless_loops: false }
+        Self { gl: gl.clone(), files, entries: HashMap::new(), saves: 0 }
     }
 
-    /// After this, each program's files are read again before the program is used.
+    /// After this, [`Self::load`] reads each program's files again.
     pub fn files_changed(&mut self) {
-        self.entries.values_mut().for_each(|entry| entry.fresh = false);
+        self.saves += 1;
     }
 
     /// Deletes the program that was built from `files`.
@@ -60,8 +78,8 @@ impl Shaders {
     /// an endless loop.
     pub fn forget_earlier(&mut self) {
         for entry in self.entries.values_mut() {
-            if entry.last_good.as_ref().is_some_and(|it| it.loop_outcome() == Some(Outcome::Passed))
-            {
+            let outcome = entry.last_good.as_ref().and_then(|shader| shader.loop_outcome());
+            if outcome == Some(Outcome::Passed) {
                 entry.earlier = None;
             }
         }
@@ -69,66 +87,73 @@ impl Shaders {
 
     /// Whether the latest test of some program found a loop that does not end.
     pub fn has_endless_loop(&self) -> bool {
-        self.entries.values().flat_map(|entry| &entry.last_good).any(|it| it.has_endless_loop())
+        self.entries.values().any(CacheEntry::has_endless_loop)
     }
 
-    /// The last good program from `files`, and the messages about their present text.
-    /// Fails only if there has never been a good one.
-    pub fn get(
+    /// Reads `files` if they may have changed, and compiles them if their text or `world` needs
+    /// another program. Fails only if they have never given a good one.
+    pub fn load(
         &mut self,
         files: &ShaderFiles,
         world: &World,
-    ) -> Result<(Rc<Shader>, Vec<Diagnostic>)> {
-        let settings =
-            if files.paths().count() < 2 { Settings::of(world) } else { Settings::default() };
+        version: Version,
+    ) -> Result<LoadedShader> {
+        let has_fixed_stage = files.vertex.is_none() || files.fragment.is_none();
+        let settings = if has_fixed_stage { Settings::of(world) } else { Settings::default() };
         let (bind, guessing) = (&world.scene.bind, Guessing::of(world));
         let entry = self.entries.entry(files.clone()).or_default();
-        let outdated = entry.sources.as_ref().is_some_and(|last| {
+        let is_for_other_scene = entry.sources.as_ref().is_some_and(|last| {
             last.settings != settings || last.bind != *bind || last.guessing != guessing
         });
-        if !entry.fresh || outdated {
-            entry.fresh = true;
-            // Both are read whatever happens, so that both are watched.
-            let [vertex, fragment] =
-                [Stage::Vertex, Stage::Fragment].map(|stage| files.load(&self.files, stage));
-            let read = vertex.and_then(|vertex| {
-                Ok(ProgramSources {
-                    vertex,
-                    fragment: fragment?,
-                    settings,
-                    bind: bind.clone(),
-                    guessing,
-                })
-            });
-            match read {
-                Ok(sources) if entry.sources.as_ref() == Some(&sources) => {}
-                Ok(sources) => entry.rebuild(&self.gl, sources),
-                Err(error) => (entry.sources, entry.messages) = (None, error.0),
+        if entry.read_at_save != Some(self.saves) || is_for_other_scene {
+            entry.read_at_save = Some(self.saves);
+            // The second is read even if the first fails, so that both are watched.
+            let vertex = files.load(&self.files, Stage::Vertex);
+            let fragment = files.load(&self.files, Stage::Fragment);
+            match (vertex, fragment) {
+                (Ok(vertex), Ok(fragment)) => {
+                    let bind = bind.clone();
+                    let sources = ProgramSources { vertex, fragment, settings, bind, guessing };
+                    entry.build(&self.gl, sources);
+                }
+                (Err(error), _) | (_, Err(error)) => {
+                    entry.sources = None;
+                    entry.messages = error.0;
+                }
             }
         }
-        let is_avoided =
-            |shader: &Rc<Shader>| self.avoids_endless_loops && shader.has_endless_loop();
-        match &entry.last_good {
-            Some(shader) if is_avoided(shader) => entry
-                .earlier
-                .clone()
-                .map(|earlier| (earlier, entry.messages.clone()))
-                .ok_or_else(|| Error(entry.messages.clone())),
-            Some(shader) => Ok((shader.clone(), entry.messages.clone())),
-            None => Err(Error(entry.messages.clone())),
-        }
+        entry.program(version)
     }
 }
 
 impl CacheEntry {
-    fn rebuild(&mut self, gl: &Gl, sources: ProgramSources) {
-        if self.last_good.as_ref().is_some_and(|shader| shader.has_endless_loop()) {
+    fn has_endless_loop(&self) -> bool {
+        self.last_good.as_ref().is_some_and(|shader| shader.has_endless_loop())
+    }
+
+    fn program(&self, version: Version) -> Result<LoadedShader> {
+        let goes_back = version == Version::WithoutEndlessLoop && self.has_endless_loop();
+        let shader = if goes_back { &self.earlier } else { &self.last_good };
+        let messages = self.messages.clone();
+        match shader {
+            Some(shader) => Ok(LoadedShader { shader: shader.clone(), messages }),
+            None => Err(Error(messages)),
+        }
+    }
+
+    /// Does nothing if the latest build was from the same sources.
+    fn build(&mut self, gl: &Gl, sources: ProgramSources) {
+        if self.sources.as_ref() == Some(&sources) {
+            return;
+        }
+        if self.has_endless_loop() {
             self.last_good = self.earlier.take();
         }
         match Shader::build(gl, &sources) {
             Ok((shader, warnings)) => {
                 self.earlier = self.last_good.take().filter(|_| shader.loop_guard.is_some());
-                (self.last_good, self.messages) = (Some(Rc::new(shader)), warnings);
+                self.last_good = Some(Rc::new(shader));
+                self.messages = warnings;
             }
             Err(error) => self.messages = error.0,
         }

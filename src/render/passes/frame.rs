@@ -5,56 +5,34 @@ use std::rc::Rc;
 
 use glam::{DMat4, Vec4};
 
-use super::{Job, UniformValue};
+use super::programs::{LoadedPrograms, ProgramName};
+use super::{Batch, Draw, Job, Record, UniformValue};
 use crate::base::error::{Diagnostic, Result};
 use crate::base::message;
 use crate::gpu::{DepthTarget, DrawArea, Primitives, SamplerKind};
-use crate::render::device::{Device, Pass, Shader, ShaderFiles, Values};
+use crate::render::device::{Device, LoadedShader, Pass, Shader};
 use crate::render::reference::Reference;
 use crate::scene::frustum::Frustum;
-use crate::scene::role::Role;
 use crate::scene::{MAX_TEXTURES, Object, Shape};
+
+/// The texture units of a flat shadow map and of a cube, above those of the objects' textures.
+pub(crate) const SHADOW_MAP_UNIT: u32 = MAX_TEXTURES as u32;
+pub(crate) const SHADOW_CUBE_UNIT: u32 = SHADOW_MAP_UNIT + 1;
+
+pub(super) fn shadow_unit(kind: SamplerKind) -> u32 {
+    if kind.is_cube() { SHADOW_CUBE_UNIT } else { SHADOW_MAP_UNIT }
+}
 
 /// One picture, while it is being drawn.
 pub struct Frame<'a> {
     pub(crate) device: &'a mut Device,
     pub(crate) job: Job<'a>,
     pub(crate) record: Record,
+    pub(super) programs: LoadedPrograms,
     shadow_map: &'a mut Option<DepthTarget>,
     pub(crate) target: DrawArea<'a>,
     /// Values whose types are still to be checked against the step's shaders.
     typed: BTreeMap<String, UniformValue>,
-}
-
-/// What went into a picture, for the panel and the probe.
-#[derive(Default)]
-pub(crate) struct Record {
-    /// The draw calls from the camera's view, in order.
-    pub batches: Vec<Batch>,
-    /// The step's own program.
-    pub shader: Option<Rc<Shader>>,
-    /// The uniforms that the lesson set.
-    pub values: Values,
-    /// One if a flat shadow map was drawn, six for a cube.
-    pub frustums: Vec<Frustum>,
-    pub messages: Vec<Diagnostic>,
-}
-
-/// Objects that were drawn together, with the lesson's uniforms as they were then.
-pub(crate) struct Batch {
-    pub shader: Rc<Shader>,
-    pub objects: Vec<Object>,
-    pub values: Values,
-}
-
-impl Record {
-    pub fn report(&mut self, messages: impl IntoIterator<Item = Diagnostic>) {
-        for message in messages {
-            if !self.messages.contains(&message) {
-                self.messages.push(message);
-            }
-        }
-    }
 }
 
 /// A shadow map that has been drawn, with what a shader needs to read it.
@@ -75,11 +53,13 @@ impl<'a> Frame<'a> {
     pub(super) fn new(
         device: &'a mut Device,
         shadow_map: &'a mut Option<DepthTarget>,
+        programs: LoadedPrograms,
         job: Job<'a>,
         target: DrawArea<'a>,
     ) -> Self {
         target.bind();
-        Self { device, job, record: Record::default(), shadow_map, target, typed: BTreeMap::new() }
+        let (record, typed) = (Record::default(), BTreeMap::new());
+        Self { device, job, record, programs, shadow_map, target, typed }
     }
 
     /// The name of the step being drawn.
@@ -109,13 +89,13 @@ impl<'a> Frame<'a> {
 
     /// Draws the scene's objects with the step's shaders.
     pub fn draw_objects(&mut self) -> Result {
-        let shader = self.step_shader(&self.job.step.shaders)?;
+        let shader = self.step_shader(&ProgramName::Step)?;
         self.draw_batch(&shader, self.job.world.drawn_objects())
     }
 
     /// Draws one square, from (−1, −1) to (1, 1), with the step's shaders.
     pub fn draw_square(&mut self) -> Result {
-        let shader = self.step_shader(&self.job.step.shaders)?;
+        let shader = self.step_shader(&ProgramName::Step)?;
         self.draw_batch(&shader, vec![Object::new(Shape::Square)])
     }
 
@@ -125,7 +105,7 @@ impl<'a> Frame<'a> {
         if lamps.is_empty() {
             return Ok(());
         }
-        let shader = self.shader(&self.job.step.tree_shaders("01-minimal/lamp"))?;
+        let shader = self.shader(&ProgramName::lamp())?;
         self.draw_batch(&shader, lamps)
     }
 
@@ -160,12 +140,9 @@ impl<'a> Frame<'a> {
         side: u32,
         from_world: DMat4,
     ) -> Result<ShadowMap> {
-        let shader = self.shader(&self.job.step.tree_shaders(shaders))?;
-        // Each kind has a unit of its own, above those of the objects' textures.
-        let (kind, unit) = match frustums {
-            [_] => (SamplerKind::FLAT, MAX_TEXTURES as u32),
-            _ => (SamplerKind::CUBE, MAX_TEXTURES as u32 + 1),
-        };
+        let shader = self.shader(&ProgramName::InCourse(shaders.to_owned()))?;
+        let kind = if frustums.len() == 1 { SamplerKind::FLAT } else { SamplerKind::CUBE };
+        let unit = shadow_unit(kind);
         let kept = self.shadow_map.take().filter(|map| (map.kind, map.side) == (kind, side));
         let map = kept.map_or_else(|| DepthTarget::new(&self.device.gl, kind, side), Ok)?;
         let map = self.shadow_map.insert(map);
@@ -188,29 +165,43 @@ impl<'a> Frame<'a> {
         })
     }
 
-    /// Whether an input of the step's shaders has `role`. Drawing will report any fault in them.
-    pub(super) fn step_uses(&mut self, role: Role) -> bool {
-        let built = self.device.shaders.get(&self.job.step.shaders, self.job.world);
-        built.is_ok_and(|(shader, _)| shader.inputs.uses(role))
+    pub(super) fn program(&mut self, name: &ProgramName) -> Result<LoadedShader> {
+        match self.programs.get(name) {
+            Some(program) => program.clone(),
+            None => self.load_for_custom_draw(name),
+        }
     }
 
-    fn shader(&mut self, files: &ShaderFiles) -> Result<Rc<Shader>> {
-        let (shader, messages) = self.device.shaders.get(files, self.job.world)?;
+    /// The only place where a draw loads a program. A lesson that is written in Rust names the
+    /// shaders of its shadow map and lamps in its draw calls, so they cannot be known before.
+    fn load_for_custom_draw(&mut self, name: &ProgramName) -> Result<LoadedShader> {
+        debug_assert!(matches!(self.job.step.draw, Draw::Custom(_)));
+        self.programs.load(name, self.job, &mut self.device.shaders)
+    }
+
+    /// Looks a program up, and reports the messages about its text.
+    fn shader(&mut self, name: &ProgramName) -> Result<Rc<Shader>> {
+        let LoadedShader { shader, messages } = self.program(name)?;
         self.record.report(messages);
         Ok(shader)
     }
 
     /// Draws the scene with the driver's legacy OpenGL, and with the step's legacy shaders if any.
     pub(super) fn draw_reference(&mut self, reference: &Reference) -> Result {
-        let files = &self.job.step.legacy;
-        let shader = files.paths().next().map(|_| self.step_shader(files)).transpose()?;
+        let step = self.job.step;
+        let shader = if step.has_legacy_shaders() {
+            Some(self.step_shader(&ProgramName::Legacy)?)
+        } else {
+            None
+        };
         self.clear();
         let pass = self.job.camera_pass(self.target.size(), &self.record.values);
-        reference.draw(self.device, &pass, shader.as_deref(), files.vertex.is_some())
+        reference.draw(self.device, &pass, shader.as_deref(), step.legacy.vertex.is_some())
     }
 
-    fn step_shader(&mut self, files: &ShaderFiles) -> Result<Rc<Shader>> {
-        let shader = self.shader(files)?;
+    /// As [`Self::shader`], and checks the program's inputs against the values that they are given.
+    fn step_shader(&mut self, name: &ProgramName) -> Result<Rc<Shader>> {
+        let shader = self.shader(name)?;
         for (name, value) in std::mem::take(&mut self.typed) {
             if shader.inputs.type_of(&name).is_some_and(|declared| !value.fits(declared)) {
                 self.record.values.remove(&name);

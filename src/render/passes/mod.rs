@@ -1,29 +1,35 @@
 //! The one drawing path: a step and a scene in, a picture out.
+//!
+//! It has two steps. [`programs`] reads and compiles the shaders, and then a [`Frame`] draws with them.
 
 mod frame;
 #[cfg(test)]
 mod leaks;
 mod offscreen;
+mod programs;
+mod record;
 mod sequence;
 mod step;
 mod stored;
 mod uniform_value;
 mod unread;
 
-pub(crate) use frame::{Batch, Record};
 pub use frame::{Frame, ShadowMap};
+pub(crate) use frame::{SHADOW_CUBE_UNIT, SHADOW_MAP_UNIT};
 pub(crate) use offscreen::{OffscreenRenderer, supported_samples};
+pub(crate) use record::{Batch, Record};
 pub(crate) use sequence::{Geometry, Passes, Quarters, Shadows};
 pub(crate) use step::{Draw, Step};
 pub(crate) use stored::StoredPictures;
 pub use uniform_value::UniformValue;
 
-use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::error::{Diagnostic, Result};
 use crate::base::files::Files;
 use crate::gpu::{DepthTarget, DrawArea, Gl, Profile, Size, Target};
-use crate::render::device::{Device, Pass, Values};
+use crate::render::device::{Device, Pass, Values, Version};
 use crate::render::reference::Reference;
 use crate::scene::assets::World;
+use programs::LoadedPrograms;
 
 /// What to draw.
 #[derive(Clone, Copy)]
@@ -46,10 +52,16 @@ impl<'a> Job<'a> {
 /// Draws on one context: through the emulation on a core one, else through the driver's own calls.
 pub(crate) struct Renderer {
     pub device: Device,
-    pub shadow_map: Option<DepthTarget>,
+    shadow_map: Option<DepthTarget>,
     reference: Option<Reference>,
-    /// A step's name and its latest picture, if a new uniform or camera could make its loops endless.
-    last_picture: Option<(String, Target)>,
+    last_picture: Option<LastPicture>,
+}
+
+/// A copy of a step's latest picture. It is kept if a new uniform or camera could make the step's
+/// loops endless, and it is shown when that happens.
+struct LastPicture {
+    step: String,
+    picture: Target,
 }
 
 impl Renderer {
@@ -67,7 +79,8 @@ impl Renderer {
     /// The record says what was wrong. `target` is left to be resolved.
     pub fn draw(&mut self, job: Job, target: &Target) -> Record {
         self.device.resources.sweep();
-        let (mut record, drawn) = self.draw_once(job, target.area());
+        let programs = self.load(job, Version::Latest);
+        let (mut record, drawn) = self.draw_with(programs, job, target.area());
         if drawn.is_ok() {
             self.device.shaders.forget_earlier();
             self.keep_picture(job, target, &record);
@@ -87,13 +100,31 @@ impl Renderer {
         record
     }
 
-    /// Draws what it can, and tells nothing: a full [`Self::draw`] must follow.
+    /// Draws what it can, and reports nothing: a full [`Self::draw`] must follow.
+    #[cfg(not(target_family = "wasm"))]
     pub fn preview(&mut self, job: Job, area: DrawArea) {
-        drop(self.draw_once(job, area));
+        let programs = self.load(job, Version::Latest);
+        drop(self.draw_with(programs, job, area));
     }
 
-    fn draw_once(&mut self, job: Job, area: DrawArea) -> (Record, Result) {
-        let mut frame = Frame::new(&mut self.device, &mut self.shadow_map, job, area);
+    /// Puts the last shadow map back on its texture unit, after another renderer has used the context.
+    pub fn bind_shadow_map(&self) {
+        if let Some(map) = &self.shadow_map {
+            map.texture.bind(frame::shadow_unit(map.kind));
+        }
+    }
+
+    fn load(&mut self, job: Job, version: Version) -> LoadedPrograms {
+        LoadedPrograms::of(job, self.device.gl.profile(), &mut self.device.shaders, version)
+    }
+
+    fn draw_with(
+        &mut self,
+        programs: LoadedPrograms,
+        job: Job,
+        area: DrawArea,
+    ) -> (Record, Result) {
+        let mut frame = Frame::new(&mut self.device, &mut self.shadow_map, programs, job, area);
         let drawn = match (&self.reference, &job.step.draw) {
             (Some(reference), _) => frame.draw_reference(reference),
             (None, Draw::Passes(passes)) => passes.draw(&mut frame),
@@ -107,50 +138,31 @@ impl Renderer {
     }
 
     fn keep_picture(&mut self, job: Job, target: &Target, record: &Record) {
-        let mut slot = self.last_picture.take().map(|(_, picture)| picture);
-        // Without memory for the copy, only the comfort of the last picture is lost.
+        let mut slot = self.last_picture.take().map(|last| last.picture);
+        // If there is no memory for the copy, drawing goes on without one.
         if record.shader.as_ref().is_some_and(|shader| shader.loop_guard.is_some())
             && target.can_be_copied()
             && let Ok(copy) = Target::reuse(&mut slot, &self.device.gl, target.size, target.samples)
         {
             copy.copy_from(target);
             target.bind();
-            self.last_picture = slot.map(|picture| (job.step.name.clone(), picture));
+            self.last_picture =
+                slot.map(|picture| LastPicture { step: job.step.name.clone(), picture });
         }
     }
 
     /// After an endless loop: draws with the program from before the save, or else shows the last picture.
     fn draw_last_good(&mut self, job: Job, target: &Target, record: &mut Record) {
-        self.device.shaders.avoids_endless_loops = true;
-        let (earlier, drawn) = self.draw_once(job, target.area());
-        self.device.shaders.avoids_endless_loops = false;
+        let programs = self.load(job, Version::WithoutEndlessLoop);
+        let (earlier, drawn) = self.draw_with(programs, job, target.area());
         if drawn.is_ok() {
             *record = earlier;
-        } else if let Some((name, picture)) = &self.last_picture
-            && (name, picture.size, picture.samples)
-                == (&job.step.name, target.size, target.samples)
+        } else if let Some(LastPicture { step, picture }) = &self.last_picture
+            && *step == job.step.name
+            && (picture.size, picture.samples) == (target.size, target.samples)
         {
             target.copy_from(picture);
             target.bind();
-        }
-    }
-}
-
-impl Record {
-    /// A warning or an error would quote a line of the shader.
-    fn hide_source(&mut self) {
-        self.messages.retain(Diagnostic::is_error);
-        for place in self.messages.iter_mut().flat_map(|message| &mut message.place) {
-            (place.text, place.column) = (String::new(), None);
-        }
-    }
-
-    /// The warnings and notes, or the errors if there are any.
-    pub fn verdict(&self) -> Result<&[Diagnostic]> {
-        let errors = self.messages.iter().filter(|message| message.is_error());
-        match errors.cloned().collect::<Vec<_>>() {
-            errors if errors.is_empty() => Ok(&self.messages),
-            errors => Err(Error(errors)),
         }
     }
 }

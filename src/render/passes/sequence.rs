@@ -3,13 +3,11 @@
 use glam::{DMat4, DVec2};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Frame, UniformValue};
+use super::{Frame, SHADOW_MAP_UNIT, UniformValue};
 use crate::base::error::Result;
 use crate::base::message;
 use crate::render::device::roles;
-use crate::scene::MAX_TEXTURES;
 use crate::scene::frustum::Frustum;
-use crate::scene::role::Role;
 
 /// The shaders that draw a shadow map, unless a lesson has its own.
 const DEPTH_PASS: &str = "07-shadow-mapping/depth-pass";
@@ -68,7 +66,7 @@ impl Passes {
         if self.shadows != Shadows::None {
             self.draw_shadow_pass(frame)?;
         }
-        if frame.step_uses(Role::ShadowMap) {
+        if frame.programs.step_reads_shadow_map() {
             self.draw_shadow_map_for_roles(frame)?;
         }
         frame.clear();
@@ -76,23 +74,39 @@ impl Passes {
             Geometry::Objects => Frame::draw_objects,
             Geometry::Square => Frame::draw_square,
         };
-        if let Some(quarters) = &self.quarters {
-            return [0.0, 1.0, 2.0, 3.0].into_iter().try_for_each(|quarter| {
-                frame.set_uniform(&quarters.uniform, &[quarter]);
-                draw_geometry(frame)
-            });
+        match &self.quarters {
+            Some(quarters) => {
+                for quarter in [0.0, 1.0, 2.0, 3.0] {
+                    frame.set_uniform(&quarters.uniform, &[quarter]);
+                    draw_geometry(frame)?;
+                }
+            }
+            None => draw_geometry(frame)?,
         }
-        draw_geometry(frame)?;
-        if self.geometry == Geometry::Objects { frame.draw_lamps() } else { Ok(()) }
+        if self.shows_lamps() { frame.draw_lamps() } else { Ok(()) }
     }
 
-    /// Leaves what the roles of a shadow map and of its matrices are worked out from.
+    pub(super) fn shows_lamps(&self) -> bool {
+        self.geometry == Geometry::Objects && self.quarters.is_none()
+    }
+
+    /// The shaders that draw the shadow map, as `LESSON/NAME`.
+    pub(super) fn depth_shaders(&self) -> &str {
+        match &self.depth_pass {
+            Some(own) if self.shadows != Shadows::None => own,
+            _ => DEPTH_PASS,
+        }
+    }
+
+    /// For a shader that reads a shadow map by role. Draws the map if there is none yet, and sets
+    /// the values that those roles are worked out from.
     fn draw_shadow_map_for_roles(&self, frame: &mut Frame) -> Result {
         if frame.record.frustums.is_empty() {
-            frame.draw_shadow_map(Frustum::fit_everything(frame.job.world), DEPTH_PASS)?;
+            frame
+                .draw_shadow_map(Frustum::fit_everything(frame.job.world), self.depth_shaders())?;
         }
         if let [frustum] = frame.record.frustums[..] {
-            frame.set_uniform(roles::SHADOW_UNIT, &[MAX_TEXTURES as f64]);
+            frame.set_uniform(roles::SHADOW_UNIT, &[SHADOW_MAP_UNIT.into()]);
             frame.set_uniform(roles::LIGHT_VIEW, &frustum.view.to_cols_array());
             frame.set_uniform(roles::LIGHT_PROJECTION, &frustum.projection.to_cols_array());
         }
@@ -101,7 +115,7 @@ impl Passes {
 
     /// Draws the depth of what the light sees, and sets the uniforms that a shader reads it with.
     fn draw_shadow_pass(&self, frame: &mut Frame) -> Result {
-        let shaders = self.depth_pass.as_deref().unwrap_or(DEPTH_PASS);
+        let shaders = self.depth_shaders();
         let cube = if self.shadows == Shadows::Cube { frame.light_cube() } else { None };
         let (sampler, map) = match cube {
             Some(faces) => ("shadowCube", frame.draw_shadow_cube(faces, shaders)?),

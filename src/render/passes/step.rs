@@ -64,6 +64,11 @@ impl Step {
         }
     }
 
+    /// If it has none, legacy OpenGL draws it with the driver's fixed pipeline.
+    pub fn has_legacy_shaders(&self) -> bool {
+        self.legacy.paths().next().is_some()
+    }
+
     pub fn quarters(&self) -> Option<&Quarters> {
         if let Draw::Passes(passes) = &self.draw { passes.quarters.as_ref() } else { None }
     }

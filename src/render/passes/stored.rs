@@ -3,10 +3,11 @@
 use image::RgbaImage;
 
 use super::Frame;
+use super::programs::ProgramName;
 use crate::base::error::{Error, Result};
 use crate::base::message;
 use crate::gpu::{Primitives, SamplerKind, Texture};
-use crate::render::device::{ShaderFiles, Values};
+use crate::render::device::Values;
 use crate::scene::{MAX_TEXTURES, Object, Scene, Shape};
 
 /// Pictures of one scene, in several sizes.
@@ -23,7 +24,8 @@ impl StoredPictures {
         if self.scene != (Scene { tuned: Default::default(), ..world.scene.clone() }) {
             return Err(Error::new(message::StoredTargetOtherScene));
         }
-        let nearest = self.pictures.iter().min_by_key(|it| it.height().abs_diff(size.height));
+        let nearest =
+            self.pictures.iter().min_by_key(|picture| picture.height().abs_diff(size.height));
         let Some(picture) = nearest else { return Ok(()) };
         frame.clear();
         let texture = Texture::from_picture(&frame.device.gl, SamplerKind::FLAT, picture)?;
@@ -34,7 +36,7 @@ impl StoredPictures {
             ("picture".to_owned(), vec![MAX_TEXTURES as f64]),
             ("width".to_owned(), vec![width]),
         ]);
-        let (shader, _) = frame.device.shaders.get(&ShaderFiles::of_lab("picture"), world)?;
+        let shader = frame.program(&ProgramName::StoredPicture)?.shader;
         let pass = frame.job.camera_pass(size, &values);
         frame.device.draw(&shader, &pass, &[Object::new(Shape::Square)], Primitives::ALL)
     }

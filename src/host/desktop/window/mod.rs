@@ -24,7 +24,7 @@ use crate::book;
 use crate::course::lessons::Course;
 use crate::course::session::Session;
 use crate::gpu::Display;
-use crate::lab::{Compositor, Fonts, Keys, Lab, Request, SceneLoader};
+use crate::lab::{Compositor, Fonts, Keys, Lab, Request, SceneLoader, WINDOW_SAMPLES};
 use crate::render::passes::supported_samples;
 use screen::Screen;
 
@@ -61,7 +61,8 @@ pub(super) fn run(event_loop: EventLoop<Wake>, session: Session, flags: &Flags) 
         .with_title("Lentera")
         .with_inner_size(LogicalSize::new(flags.size.width, flags.size.height));
     let gl = Display::window(&event_loop, attributes)?;
-    let samples = supported_samples(&gl, flags.samples.unwrap_or(gl.max_samples().min(4)));
+    let samples =
+        supported_samples(&gl, flags.samples.unwrap_or(gl.max_samples().min(WINDOW_SAMPLES)));
     let lab = Lab::new(&gl, files, session, scene_loader, samples, flags.reference)?;
     let fonts = fonts.join().map_err(|_| Error::new(message::CannotLoadFonts))?;
     let screen = Screen::new(gl, Compositor::new(fonts))?;

@@ -40,10 +40,32 @@ fn main() {
     }
     let out = PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
     std::fs::write(out.join("messages.rs"), code).unwrap();
+    std::fs::write(out.join("plain_programs.rs"), plain_programs()).unwrap();
     if is_for_browser() {
         let _ = std::fs::remove_dir_all(out.join("shaders"));
         copy_shaders(Path::new("shaders"), &out);
     }
+}
+
+/// For `main.rs`: the path and the bytes of each file in `lessons/` that the book lists. This script
+/// does not watch those files, so an edit of a plain program does not recompile the library.
+fn plain_programs() -> String {
+    let mut entries = BTreeSet::new();
+    for page in ["docs/plain-programs.md", "docs/own-project.md"] {
+        println!("cargo::rerun-if-changed={page}");
+        let text = std::fs::read_to_string(page).unwrap();
+        for link in text.split("](../lessons/").skip(1) {
+            let inner = link.split([' ', ')', '#']).next().unwrap();
+            let path = format!("lessons/{inner}");
+            // A package has no `lessons/`. See archive/lessons/README.md.
+            let packaged = format!("archive/lessons/{}", inner.replace('/', "+"));
+            if let Some(file) = [&path, &packaged].iter().find(|file| Path::new(file).is_file()) {
+                let file = format!(r#"concat!(env!("CARGO_MANIFEST_DIR"), "/", {file:?})"#);
+                entries.insert(format!("({path:?}, include_bytes!({file})),\n"));
+            }
+        }
+    }
+    format!("&[\n{}]", String::from_iter(entries))
 }
 
 /// A phone must download all that is built in, so that build leaves some things out.

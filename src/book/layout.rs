@@ -12,7 +12,7 @@ pub(super) const INDEX: &str = "index.html";
 /// The book in one language.
 #[derive(Clone, Copy)]
 pub(super) struct Edition<'a> {
-    pub sources: &'a Sources<'a>,
+    pub sources: &'a Sources,
     pub language: &'a str,
 }
 

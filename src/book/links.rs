@@ -29,7 +29,7 @@ pub(super) fn listing_name(path: &str) -> String {
 }
 
 pub(super) struct Links<'a> {
-    sources: &'a Sources<'a>,
+    sources: &'a Sources,
     /// Pictures and downloads.
     pub copies: Contents,
     /// The files and folders that need a page, by their path in the course.
@@ -37,7 +37,7 @@ pub(super) struct Links<'a> {
 }
 
 impl<'a> Links<'a> {
-    pub fn new(sources: &'a Sources<'a>) -> Self {
+    pub fn new(sources: &'a Sources) -> Self {
         Self { sources, copies: Contents::new(), listings: BTreeMap::new() }
     }
 
@@ -142,6 +142,14 @@ impl<'a> Links<'a> {
         Ok(listing_name(path))
     }
 
+    /// The path and the text of the file that the link `target` in `document` leads to.
+    pub fn linked_text(&self, target: &str, document: &Document) -> Option<(&str, &str)> {
+        match self.listings.get_key_value(&locate(&document.path, target).ok()?)? {
+            (path, Listing::Text(text)) => Some((path, text)),
+            (_, Listing::Folder(_)) => None,
+        }
+    }
+
     fn check(&self, file: &str, path: &str) -> Result<(), Message> {
         match self.sources.may_publish(file) {
             true => Ok(()),
@@ -165,7 +173,12 @@ fn is_external(target: &str) -> bool {
 }
 
 pub(super) fn has_extension(path: &str, extensions: &[&str]) -> bool {
-    path.rsplit_once('.').is_some_and(|(_, it)| extensions.contains(&&*it.to_ascii_lowercase()))
+    extensions.iter().any(|known| known.eq_ignore_ascii_case(extension(path)))
+}
+
+/// What follows the last dot, or nothing.
+pub(super) fn extension(path: &str) -> &str {
+    path.rsplit_once('.').map_or("", |(_, extension)| extension)
 }
 
 fn decode(part_of_address: &str) -> String {

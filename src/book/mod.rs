@@ -55,7 +55,7 @@ pub(crate) struct Written {
 /// Writes the book into `folder`. The pages come from `docs/` beside the course's `shaders/`,
 /// and those that are not there from its built-in docs.
 pub(crate) fn write(folder: &Path, course: &Course) -> Result<Written> {
-    let (contents, warnings) = build(&Sources::read(course, course.built_in_docs)?);
+    let (contents, warnings) = build(&Sources::read(course)?);
     folder::write(folder, &contents)?;
     Ok(Written { entry: folder.join(INDEX), warnings })
 }
@@ -72,7 +72,7 @@ pub(crate) fn write_for_step(
     if is_site(folder) {
         return Err(Error::in_file(&folder.join(ENGINE), message::BookFileInTheWay));
     }
-    let sources = Sources::read(course, course.built_in_docs)?;
+    let sources = Sources::read(course)?;
     let is_current = |code: &&String| Language::with_code(code) == Some(Language::current());
     let language = sources.languages.iter().find(is_current).map_or(ENGLISH, String::as_str);
     let edition = Edition { sources: &sources, language };

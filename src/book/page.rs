@@ -11,6 +11,9 @@ use super::{listing, math};
 use crate::base::error::{Diagnostic, Place};
 use crate::base::message::Message;
 
+/// A paragraph that has a link with this title is followed by the whole file that the link leads to.
+const LISTING: &str = "listing";
+
 #[derive(Default)]
 pub(super) struct Page {
     pub html: String,
@@ -29,6 +32,7 @@ pub(super) fn render(document: &Document, edition: Edition, links: &mut Links) -
         offset: 0,
         headings_seen: 0,
         open_tags: Vec::new(),
+        listings: String::new(),
         page: Page::default(),
     };
     let mut html = String::new();
@@ -48,6 +52,8 @@ struct Renderer<'a, 'b> {
     headings_seen: usize,
     /// The author's own tags that are not closed yet.
     open_tags: Vec<&'static str>,
+    /// The code blocks that will follow the current paragraph.
+    listings: String,
     page: Page,
 }
 
@@ -73,6 +79,21 @@ impl<'a> Renderer<'a, '_> {
             // GitHub also takes an equation between backticks inside the dollar signs.
             Event::InlineMath(latex) => self.equation(latex.trim_matches('`'), DisplayMode::Inline),
             Event::DisplayMath(latex) => self.equation(&latex, DisplayMode::Block),
+            Event::Start(Tag::Link { dest_url, title, .. }) if *title == *LISTING => {
+                let href = self.href(&dest_url);
+                if let Some((path, text)) = self.links.linked_text(&dest_url, self.document) {
+                    self.listings += &listing::block(text, links::extension(path));
+                }
+                format!("<a{href}>")
+            }
+            Event::End(TagEnd::Paragraph) if !self.listings.is_empty() => {
+                format!(":</p>\n{}", std::mem::take(&mut self.listings))
+            }
+            // The items of a list, the cells of a table and headings may have no paragraph.
+            Event::End(end @ (TagEnd::Item | TagEnd::TableCell | TagEnd::Heading(_))) => {
+                self.listings.clear();
+                return Some(Event::End(end));
+            }
             Event::Start(Tag::Link { link_type, dest_url, title, .. }) => {
                 let scheme = if link_type == LinkType::Email { "mailto:" } else { "" };
                 format!(

@@ -11,7 +11,7 @@ use super::markdown::Document;
 use crate::base::error::{Diagnostic, Error, Result, Severity};
 use crate::base::files::{self, BUILT_IN, Files, MIB, SHADERS};
 use crate::base::message;
-use crate::course::lessons::{Course, lesson_number};
+use crate::course::lessons::{BuiltInDocs, Course, lesson_number};
 
 /// The language of the pages that lie in `docs/` itself.
 pub(super) const ENGLISH: &str = "en";
@@ -35,10 +35,10 @@ const FIRST_IN_MANUAL: [&str; 12] = [
     "legacy-names",
 ];
 
-pub(super) struct Sources<'a> {
+pub(super) struct Sources {
     /// On disk. `None` where the course is the built-in one.
     tree: Option<PathBuf>,
-    built_in_docs: Option<&'a Dir<'a>>,
+    built_in_docs: Option<BuiltInDocs>,
     /// In the book's order, with the translations of a page next to each other.
     pub documents: Vec<Document>,
     /// English first.
@@ -51,8 +51,8 @@ pub(super) struct Sources<'a> {
     pub reserved: &'static [&'static str],
 }
 
-impl<'a> Sources<'a> {
-    pub fn read(course: &Course, built_in_docs: Option<&'a Dir<'a>>) -> Result<Self> {
+impl Sources {
+    pub fn read(course: &Course) -> Result<Self> {
         // A translator may have chapters in the current folder, and no shaders beside them.
         let has_chapters = |folder: &Path| {
             let is_chapter = |name: &String| name.ends_with(".md") && lesson_number(name).is_some();
@@ -61,7 +61,7 @@ impl<'a> Sources<'a> {
         let here = || has_chapters(Path::new("docs")).then_some(Path::new("shaders"));
         let mut sources = Self {
             tree: course.tree_on_disk().or_else(here).map(Path::to_owned),
-            built_in_docs,
+            built_in_docs: course.built_in_docs,
             documents: Vec::new(),
             languages: Vec::new(),
             warnings: Vec::new(),
@@ -143,10 +143,9 @@ impl<'a> Sources<'a> {
     }
 
     fn bytes_within(&self, path: &str, limit: u64) -> Result<Vec<u8>> {
-        let built_in = self.built_in_top(path).and_then(|(top, inner)| top.get_file(inner));
-        match (self.on_disk(path), built_in) {
+        match (self.on_disk(path), self.built_in_file(path)) {
             (Some(file), _) => Files::default().read(&file, limit),
-            (None, Some(file)) => Ok(file.contents().to_vec()),
+            (None, Some(bytes)) => Ok(bytes.to_vec()),
             _ => Err(Error::in_file(Path::new(path), message::NoSuchFile)),
         }
     }
@@ -169,16 +168,25 @@ impl<'a> Sources<'a> {
         file.exists().then_some(file)
     }
 
-    fn built_in_folder(&self, path: &str) -> Option<&'a Dir<'a>> {
+    fn built_in_file(&self, path: &str) -> Option<&'static [u8]> {
+        if let Some((top, inner)) = self.built_in_top(path) {
+            return Some(top.get_file(inner)?.contents());
+        }
+        let (_, bytes) =
+            self.built_in_docs?.plain_programs.iter().find(|(name, _)| *name == path)?;
+        Some(bytes)
+    }
+
+    fn built_in_folder(&self, path: &str) -> Option<&'static Dir<'static>> {
         let (top, inner) = self.built_in_top(path)?;
         if inner.is_empty() { Some(top) } else { top.get_dir(inner) }
     }
 
     /// The built-in folder that `path` begins with, and the rest of `path`.
-    fn built_in_top<'p>(&self, path: &'p str) -> Option<(&'a Dir<'a>, &'p str)> {
+    fn built_in_top<'p>(&self, path: &'p str) -> Option<(&'static Dir<'static>, &'p str)> {
         match path.split_once('/').unwrap_or((path, "")) {
             ("shaders", inner) => Some((&SHADERS, inner)),
-            ("docs", inner) => Some((self.built_in_docs?, inner)),
+            ("docs", inner) => Some((self.built_in_docs?.pages, inner)),
             _ => None,
         }
     }

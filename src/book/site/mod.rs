@@ -31,7 +31,7 @@ const COURSE: &str = "course.zip";
 /// Writes the site into `folder`.
 pub(crate) fn write(folder: &Path, course: &Course, engine: &Engine) -> Result<Written> {
     let bundle = Bundle::gather(course);
-    let mut sources = Sources::read(course, course.built_in_docs)?;
+    let mut sources = Sources::read(course)?;
     let privacy = bundle.privacy.clone();
     sources.documents.retain(|page| {
         let refusal = privacy.place(&page.file).err().filter(|_| !is_built_in(&page.file));

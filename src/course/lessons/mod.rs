@@ -21,7 +21,16 @@ pub(crate) struct Course {
     /// The `shaders/` folder on disk, if there is one.
     tree: Option<PathBuf>,
     /// The chapters. Only the tool has them built in.
-    pub built_in_docs: Option<&'static Dir<'static>>,
+    pub built_in_docs: Option<BuiltInDocs>,
+}
+
+/// What the book is written from, besides the shaders.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct BuiltInDocs {
+    /// The folder `docs/`.
+    pub pages: &'static Dir<'static>,
+    /// The files in `lessons/` that the pages list, each with its path in the course.
+    pub plain_programs: &'static [(&'static str, &'static [u8])],
 }
 
 impl Course {
@@ -45,7 +54,7 @@ impl Course {
         Ok(Self { tree, built_in_docs: None })
     }
 
-    pub fn with_docs(self, docs: &'static Dir<'static>) -> Self {
+    pub fn with_docs(self, docs: BuiltInDocs) -> Self {
         Self { built_in_docs: Some(docs), ..self }
     }
 

@@ -2,16 +2,14 @@
 
 use std::path::Path;
 
-use include_dir::Dir;
-
 use crate::base::error::Result;
 use crate::base::message::{self, text};
 use crate::base::output;
 use crate::book;
 use crate::book::site::{self, Engine};
-use crate::course::lessons::Course;
+use crate::course::lessons::{BuiltInDocs, Course};
 
-pub(super) fn run(folder: &Path, engine: Option<&Path>, docs: &'static Dir<'static>) -> Result {
+pub(super) fn run(folder: &Path, engine: Option<&Path>, docs: BuiltInDocs) -> Result {
     let (engine, course) =
         (Engine::find(engine, folder)?, Course::open(None, None)?.with_docs(docs));
     let written = match &engine {

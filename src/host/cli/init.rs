@@ -1,8 +1,8 @@
-//! `lentera init`: the editable shaders and the chapters, for a student who has no checkout.
+//! `lentera init`: the shaders, the chapters and the plain programs, for a student who has no checkout.
 
 use std::path::Path;
 
-use include_dir::{Dir, File};
+use include_dir::File;
 
 use crate::base::command::{Command, quoted};
 use crate::base::error::{Error, Result};
@@ -10,9 +10,9 @@ use crate::base::files::{SHADERS, files_in};
 use crate::base::message::{self, text};
 use crate::base::output::{self, print};
 use crate::course::exercise;
-use crate::course::lessons::Course;
+use crate::course::lessons::{BuiltInDocs, Course};
 
-pub(super) fn run(folder: &Path, docs: &Dir, with_exercises: bool) -> Result {
+pub(super) fn run(folder: &Path, docs: BuiltInDocs, with_exercises: bool) -> Result {
     if folder.exists() && !folder.is_dir() {
         return Err(Error::in_file(folder, message::NotAFolder));
     }
@@ -20,19 +20,21 @@ pub(super) fn run(folder: &Path, docs: &Dir, with_exercises: bool) -> Result {
     let is_exercise = |file: &File| file.path().iter().any(|part| part == exercise::FOLDER);
     let shaders =
         files_in(&SHADERS).into_iter().filter(|file| with_exercises || !is_exercise(file));
-    let placed = |top: &str, file: &File| Path::new(top).join(file.path());
-    let mut files: Vec<_> = shaders.map(|file| (placed("shaders", file), file)).collect();
-    files.extend(files_in(docs).into_iter().map(|file| (placed("docs", file), file)));
+    let placed =
+        |top: &str, file: &File| (Path::new(top).join(file.path()), file.contents().to_vec());
+    let mut files: Vec<_> = shaders.map(|file| placed("shaders", file)).collect();
+    files.extend(files_in(docs.pages).into_iter().map(|file| placed("docs", file)));
+    files.extend(docs.plain_programs.iter().map(|(path, bytes)| (path.into(), bytes.to_vec())));
 
     let (mut written, mut kept) = (0, 0);
-    for (path, file) in &files {
+    for (path, bytes) in &files {
         let place = folder.join(path);
-        if output::create(&place, file.contents())? {
+        if output::create(&place, bytes)? {
             written += 1;
             continue;
         }
         kept += 1;
-        if !place.is_file() || std::fs::read(&place).is_ok_and(|old| old != file.contents()) {
+        if !place.is_file() || std::fs::read(&place).is_ok_and(|old| old != *bytes) {
             print(text(message::InitKept { file: place }));
         }
     }

@@ -16,7 +16,7 @@ use include_dir::Dir;
 use crate::base::error::Result;
 use crate::base::files::Files;
 use crate::base::message::{self, text};
-use crate::course::lessons::Course;
+use crate::course::lessons::{BuiltInDocs, Course};
 use crate::course::session::Session;
 use crate::host::desktop::{self, LessonFlags};
 
@@ -59,8 +59,9 @@ enum Command {
     Port(port::Arguments),
 }
 
-/// The tool's `main`. `docs` is the course's `docs/` folder.
-pub fn main(docs: &'static Dir<'static>) -> ExitCode {
+/// The tool's `main`. `pages` is the course's `docs/` folder, and `plain_programs` are the files that it lists.
+pub fn main(pages: &'static Dir<'static>, plain_programs: &'static [(&str, &[u8])]) -> ExitCode {
+    let docs = BuiltInDocs { pages, plain_programs };
     let arguments: Arguments = desktop::command_line::parse(Arguments::command);
     desktop::finish(match arguments.command {
         Some(Command::Init { folder, with_exercises }) => init::run(&folder, docs, with_exercises),
@@ -73,7 +74,7 @@ pub fn main(docs: &'static Dir<'static>) -> ExitCode {
     })
 }
 
-fn open_lesson(word: Option<&str>, flags: &LessonFlags, docs: &'static Dir<'static>) -> Result {
+fn open_lesson(word: Option<&str>, flags: &LessonFlags, docs: BuiltInDocs) -> Result {
     let course = Course::open(flags.shaders.as_deref(), None)?.with_docs(docs);
     let name = match word {
         Some(word) => course.find_lesson(word)?,

@@ -105,6 +105,57 @@ fn the_built_in_book_is_whole_and_has_no_faults() {
     assert!(!chapter.contains("&lt;!--") && !chapter.contains("&lt;t"));
 }
 
+/// The words of a piece of HTML.
+fn without_markup(html: &str) -> String {
+    let words: String = html.split('>').filter_map(|part| part.split('<').next()).collect();
+    let words = words.replace("&#39;", "'");
+    words.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&")
+}
+
+#[test]
+fn the_plain_programs_are_listed_in_full_with_and_without_a_checkout() {
+    let (empty, initialized, out) = (Folder::new(), Folder::new(), Folder::new());
+    succeeds(tool().arg("init").arg(&*initialized));
+    for course in [root(), &empty, &initialized] {
+        assert_eq!(succeeds(tool().current_dir(course).arg("book").arg(&*out)).stderr, "");
+        for name in ["plain-programs", "own-project", "pt/own-project", "id/plain-programs"] {
+            let source = root().join(format!("docs/{name}.md"));
+            let html = std::fs::read_to_string(out.join(format!("{name}.html"))).unwrap();
+            assert_has(&html, &["</a>:</p>\n<pre><code><span class=\"comment\">//!"]);
+            let shown: Vec<_> =
+                between(&html, "<pre><code>", "</code>").map(without_markup).collect();
+            let markdown = std::fs::read_to_string(&source).unwrap();
+            let links = markdown.lines().filter(|line| line.ends_with(" \"listing\")"));
+            let targets: Vec<_> = links.flat_map(|line| between(line, "](", " ")).collect();
+            assert!(targets.len() >= 7, "{name}");
+            for target in targets {
+                let code = std::fs::read_to_string(source.with_file_name(target)).unwrap();
+                assert!(shown.iter().any(|text| text == code.trim_end()), "{name}: {target}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_listing_shows_only_what_a_link_may_lead_to() {
+    let outside = Folder::new();
+    let absolute = outside.write("notes.txt", "SECRET").display().to_string();
+    let beside = format!("../../{}/notes.txt", outside.file_name().unwrap().display());
+    let refused = [&absolute, &beside, "../.hidden.txt", "../solution.frag", "../missing.rs"];
+    let links = refused.iter().chain(&["../mine.rs"]);
+    let page: String = links.map(|target| format!("[file]({target} \"listing\")\n\n")).collect();
+    let course = Course::with(&[
+        ("docs/notes.md", &page),
+        (".hidden.txt", "SECRET"),
+        ("solution.frag", "SECRET"),
+        ("mine.rs", "<script>"),
+    ]);
+    assert_eq!(course.write_book(0).stderr.matches("warning").count(), refused.len());
+    let html = course.article("notes.html");
+    assert!(!html.contains("SECRET") && !html.contains("<script"), "{html}");
+    assert_has(&html, &["<pre><code>&lt;script&gt;</code></pre>"]);
+}
+
 #[test]
 fn a_lecturers_chapter_takes_its_place_with_its_pictures_and_shaders() {
     let chapter = "# 8. Toon & ink\n<!-- a note -->\n![Bands](images/iluminação%201.png)\n

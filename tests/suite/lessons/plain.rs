@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use pulldown_cmark::{Event, Parser, TagEnd};
+use pulldown_cmark::{Event, Parser, Tag};
 
 use crate::common::*;
 
@@ -114,21 +114,14 @@ textures = ["checker"]
 material = { ambient = [0.8, 0.8, 0.8], diffuse = [0.8, 0.8, 0.8], specular = [0.4, 0.4, 0.4], shininess = 30 }
 "#;
 
-/// Saves each listing that stands under a file name, as a reader does.
+/// Saves each listed file under the words of its link, as a reader does.
 fn copy_listings(page: &str, folder: &Folder) {
-    let (mut name, mut text) = (String::new(), String::new());
     let events: Vec<Event> = Parser::new(page).collect();
-    for (index, event) in events.iter().enumerate() {
-        match (event, &events[index + 1..]) {
-            (Event::Code(code), [Event::Text(colon), Event::End(_), ..]) if &**colon == ":" => {
-                name = code.to_string();
-            }
-            (Event::Start(_), _) => text.clear(),
-            (Event::Text(part), _) => text += part,
-            (Event::End(TagEnd::CodeBlock), _) if !name.is_empty() => {
-                folder.write(std::mem::take(&mut name), &text);
-            }
-            _ => {}
+    for pair in events.windows(2) {
+        if let [Event::Start(Tag::Link { dest_url, title, .. }), Event::Code(name)] = pair
+            && &**title == "listing"
+        {
+            folder.write(&**name, std::fs::read(root().join("docs").join(&**dest_url)).unwrap());
         }
     }
 }

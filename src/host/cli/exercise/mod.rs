@@ -7,7 +7,6 @@ mod grade;
 use std::path::{Path, PathBuf};
 
 use clap::Subcommand;
-use include_dir::Dir;
 
 use crate::base::command::tool;
 use crate::base::error::{Diagnostic, Error, Result};
@@ -16,7 +15,7 @@ use crate::base::message::{self, Language, Message, authored, text};
 use crate::base::output::{for_reader, one_line, print, tell};
 use crate::course::exercise::grade::worker;
 use crate::course::exercise::{Exercise, ExerciseDir, Exercises, Judge, Target, Verdict};
-use crate::course::lessons::{Course, lesson_number};
+use crate::course::lessons::{BuiltInDocs, Course, lesson_number};
 use crate::course::session::{OpenExercise, Session};
 use crate::glsl::include;
 use crate::host::desktop::{self, Flags};
@@ -94,7 +93,7 @@ struct Open {
     flags: Flags,
 }
 
-pub(super) fn run(arguments: &Arguments, docs: &'static Dir<'static>) -> Result {
+pub(super) fn run(arguments: &Arguments, docs: BuiltInDocs) -> Result {
     arguments.loop_limit.apply();
     let (course, dir) =
         (Course::open(arguments.shaders.as_deref(), None)?.with_docs(docs), ExerciseDir::find());

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 
-use super::directive::Directive;
+use super::links::listed_programs;
 use super::page::Page;
 use super::{assert_none, short};
 use crate::common::{LESSONS, files_under, root, steps};
@@ -37,17 +37,33 @@ fn each_step_has_one_section_and_they_are_in_order() {
 
 #[test]
 fn the_book_lists_every_file_of_the_plain_programs_in_full() {
-    let mut listed = BTreeSet::new();
-    for page in Page::all() {
-        for block in &page.blocks {
-            if let Directive::Listing(listing) = &block.directive {
-                listed.extend(listing.whole_file(&page));
-            }
-        }
-    }
+    let listed: BTreeSet<String> = listed_programs().iter().map(|file| short(file)).collect();
     let files = files_under(&root().join("lessons"));
     let missing = files.iter().map(|file| short(file)).filter(|file| {
         file.contains("/examples/") && !file.ends_with(".md") && !listed.contains(file)
     });
     assert_none(&missing.map(|file| format!("no page lists all of {file}")).collect::<Vec<_>>());
+}
+
+/// archive/lessons/README.md says why these links are there.
+#[cfg(unix)]
+#[test]
+fn the_packages_links_to_the_listed_programs_are_current() {
+    use std::collections::BTreeMap;
+    use std::path::{Path, PathBuf};
+
+    let folder = root().join("archive/lessons");
+    let mut wanted = BTreeMap::<PathBuf, PathBuf>::new();
+    for file in listed_programs() {
+        let name = short(&file).strip_prefix("lessons/").unwrap().replace('/', "+");
+        wanted.insert(folder.join(name), Path::new("../..").join(short(&file)));
+    }
+    let links = || files_under(&folder).into_iter().filter(|file| file.is_symlink());
+    if std::env::var_os("REFRESH_DOCS").is_some() {
+        links().for_each(|link| std::fs::remove_file(link).unwrap());
+        wanted.iter().for_each(|(link, file)| std::os::unix::fs::symlink(file, link).unwrap());
+    }
+    let found: BTreeMap<_, _> =
+        links().map(|link| (link.clone(), link.read_link().unwrap())).collect();
+    assert_eq!(found, wanted, "run tests/refresh-docs");
 }

@@ -3,13 +3,14 @@
 //!
 //! ```text
 //! <!-- listing file = "spot.frag", from = "float spot", to = "^    }" -->
-//! <!-- listing file = "plain-01/mesh.rs", save_as = "src/mesh.rs" -->
 //! <!-- twin file = "mvp.vert" -->
 //! <!-- pictures { step = "flat" }, { step = "gouraud", caption = "Smooth" } -->
 //! <!-- edit file = "mvp.frag", replace = [["1.0, 0.0, 0.0", "0.0, 1.0, 0.0"]] -->
 //! <!-- probe step = "blinn", at = [400, 300], variables = ["N", "L"] -->
 //! <!-- exercises -->
 //! ```
+//!
+//! A long file is not copied into a page. A link with the title "listing" makes the book show it.
 
 use serde::Deserialize;
 

@@ -1,5 +1,6 @@
 //! Relative links, and the anchors that GitHub gives to headings.
 
+use std::collections::BTreeSet;
 use std::path::{Component, Path, PathBuf};
 
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
@@ -13,6 +14,8 @@ struct Link {
     line: usize,
     file: PathBuf,
     anchor: Option<String>,
+    /// Whether the book shows the whole file below the link.
+    is_listing: bool,
 }
 
 /// The files that a page links to or shows.
@@ -20,14 +23,25 @@ pub fn files(page: &Page) -> Vec<PathBuf> {
     links(page).into_iter().map(|link| link.file).collect()
 }
 
+/// The files in `lessons/` that the book shows in full. They are built into the tool.
+pub fn listed_programs() -> BTreeSet<PathBuf> {
+    let pages = ["docs/plain-programs.md", "docs/own-project.md"];
+    let links = pages.iter().flat_map(|page| links(&Page::open(root().join(page))));
+    let files = links.filter(|link| link.is_listing).map(|link| link.file);
+    files.filter(|file| file.starts_with(root().join("lessons"))).collect()
+}
+
 pub fn faults(page: &Page) -> Vec<String> {
-    let is_copied =
-        |path: &Path| ["docs", "shaders"].iter().any(|it| path.starts_with(root().join(it)));
+    let programs = listed_programs();
+    let is_copied = |path: &Path| {
+        programs.contains(path)
+            || ["docs", "shaders"].iter().any(|top| path.starts_with(root().join(top)))
+    };
     let fault = |link: Link| {
         let why = if !link.file.exists() {
             "there is no such file"
         } else if is_copied(&page.path) && !is_copied(&link.file) {
-            "`lentera init` copies only docs/ and shaders/"
+            "`lentera init` copies only docs/, shaders/ and the listed programs"
         } else if link.anchor.is_some_and(|it| !anchors(&read(&link.file)).contains(&it)) {
             "there is no such heading"
         } else {
@@ -41,6 +55,8 @@ pub fn faults(page: &Page) -> Vec<String> {
 fn links(page: &Page) -> Vec<Link> {
     let mut links = Vec::new();
     for (event, place) in Parser::new_ext(&page.text, Options::ENABLE_TABLES).into_offset_iter() {
+        let is_listing =
+            matches!(&event, Event::Start(Tag::Link { title, .. }) if &**title == "listing");
         let targets = match &event {
             Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
                 vec![&**dest_url]
@@ -59,6 +75,7 @@ fn links(page: &Page) -> Vec<Link> {
                 line: line_at(&page.text, place.start),
                 file: resolve(&page.path, file),
                 anchor: anchor.map(str::to_owned),
+                is_listing,
             });
         }
     }

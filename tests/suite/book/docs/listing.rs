@@ -15,21 +15,12 @@ pub struct Listing {
     from: Option<String>,
     /// The first such line from there on is the last; without it, the listing is one line.
     to: Option<String>,
-    /// The name under which the reader is to save it, shown in place of its own.
-    save_as: Option<String>,
 }
 
 impl Listing {
     pub fn alone(&self, page: &Page) -> String {
         let path = page.source(&self.file);
-        let label =
-            self.save_as.as_ref().map_or_else(|| label(&path, page), |name| format!("`{name}`"));
-        format!("{label}:\n\n{}", fenced(&path, &self.excerpt(&path, page)))
-    }
-
-    /// The file's path, if all of it is shown.
-    pub fn whole_file(&self, page: &Page) -> Option<String> {
-        self.from.is_none().then(|| page.source(&self.file))
+        format!("{}:\n\n{}", label(&path, page), fenced(&path, &self.excerpt(&path, page)))
     }
 
     /// Comments are left out, to keep the two columns narrow and level.
@@ -73,7 +64,7 @@ pub fn unindented(lines: &[&str]) -> Vec<String> {
     lines.iter().map(|line| line.get(indent.unwrap_or(0)..).unwrap_or("").to_owned()).collect()
 }
 
-/// A link to a file in `shaders/`. A plain program's file gets none: `lentera init` does not copy it.
+/// A link to a file in `shaders/`, or the name of a plain program's file.
 pub fn label(path: &str, page: &Page) -> String {
     match path.strip_prefix("shaders/").and_then(|rest| rest.split_once('/')) {
         Some((_, name)) => format!("[`{name}`]({}../{path})", page.to_docs()),

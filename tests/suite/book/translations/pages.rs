@@ -48,6 +48,9 @@ fn sections(markdown: &str) -> Vec<Section> {
                 section.fixed.push(without_spaces(&without_parts(html, "caption = \"", '"')));
             }
             _ if is_generated => {}
+            Event::Start(Tag::Link { dest_url, title, .. }) if &**title == "listing" => {
+                section.fixed.push(dest_url.trim_start_matches("../").to_owned());
+            }
             Event::Start(Tag::Heading { .. }) | Event::End(TagEnd::Heading(_)) => {
                 in_heading ^= true
             }

@@ -1,0 +1,1 @@
+../../lessons/01-minimal/examples/plain-01/program.rs

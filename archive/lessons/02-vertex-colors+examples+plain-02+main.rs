@@ -1,0 +1,1 @@
+../../lessons/02-vertex-colors/examples/plain-02/main.rs

@@ -1,0 +1,1 @@
+../../lessons/03-directional-per-vertex/examples/plain-03/teapot.rs

@@ -1,0 +1,1 @@
+../../lessons/04-directional-per-pixel/examples/plain-04-textured/main.rs

@@ -1,0 +1,1 @@
+../../lessons/05-positional/examples/plain-05/marker.rs

@@ -1,0 +1,1 @@
+../../lessons/06-spot-light/examples/plain-06/main.rs

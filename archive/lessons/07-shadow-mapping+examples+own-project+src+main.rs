@@ -1,0 +1,1 @@
+../../lessons/07-shadow-mapping/examples/own-project/src/main.rs

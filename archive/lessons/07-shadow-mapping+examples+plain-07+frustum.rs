@@ -1,0 +1,1 @@
+../../lessons/07-shadow-mapping/examples/plain-07/frustum.rs

@@ -13,6 +13,7 @@ pub(crate) mod loops;
 mod outline;
 pub(crate) mod probe;
 pub(crate) mod programs;
+pub(crate) mod results;
 pub(crate) mod shadertoy;
 pub(crate) mod source;
 mod stage;

@@ -9,9 +9,9 @@ use super::target::BOUND_HEIGHT;
 use super::uniform::Location;
 use super::uniform_block::{Block, Member};
 use super::{DriverText, Gl, Uniform, UniformType, WARNS_OF_OUR_TEXT};
-use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::error::{Diagnostic, Result};
 use crate::glsl::source::Source;
-use crate::glsl::{HEIGHT_UNIFORM, Stage, driver_log};
+use crate::glsl::{HEIGHT_UNIFORM, Stage, driver_log, results};
 
 pub(crate) struct LinkedProgram {
     gl: Gl,
@@ -65,7 +65,8 @@ impl LinkedProgram {
         }
         program.blocks = Block::all_of(gl, raw)?;
         program.list_inputs(&text);
-        program.height = program.uniforms.extract_if(.., |it| it.name == HEIGHT_UNIFORM).next();
+        program.height =
+            program.uniforms.extract_if(.., |uniform| uniform.name == HEIGHT_UNIFORM).next();
         for (name, numbers) in program.initializers.iter().flatten() {
             program.bind();
             program.set_named(name, numbers);
@@ -126,7 +127,8 @@ impl LinkedProgram {
         let &(_, location) = self.attributes.iter().find(|(known, _)| known == name)?;
         // SAFETY: our context and our linked program; the indices come from the driver.
         let active = unsafe {
-            let all = (0..gl.get_active_attributes(raw)).map(|it| gl.get_active_attribute(raw, it));
+            let all =
+                (0..gl.get_active_attributes(raw)).map(|index| gl.get_active_attribute(raw, index));
             all.flatten().find(|active| gl.get_attrib_location(raw, &active.name) == Some(location))
         };
         UniformType::of(active?.atype)
@@ -200,21 +202,16 @@ fn compile_messages(
     shaders: &[ShaderObject],
     stages: &[(Stage, &Source)],
 ) -> Result<Vec<Diagnostic>> {
-    let (mut warnings, mut errors) = (Vec::new(), Vec::new());
-    for (ShaderObject { gl, raw }, (_, source)) in shaders.iter().zip(stages) {
+    let messages = shaders.iter().zip(stages).map(|(ShaderObject { gl, raw }, (_, source))| {
         let api = gl.api();
         // SAFETY: our context and our shader.
         let (is_compiled, log) =
             unsafe { (api.get_shader_compile_status(*raw), api.get_shader_info_log(*raw)) };
         if is_compiled {
-            warnings.extend(driver_log::warnings(&log, source));
-            continue;
+            Ok(driver_log::warnings(&log, source))
+        } else {
+            Err(driver_log::compile_failure(&log, source))
         }
-        let failure = driver_log::compile_failure(&log, source).0;
-        // A broken file that both stages include gives the same errors twice.
-        if !failure.iter().all(|each| errors.contains(each)) {
-            errors.extend(failure);
-        }
-    }
-    if errors.is_empty() { Ok(warnings) } else { Err(Error(errors)) }
+    });
+    Ok(results::all(messages)?.concat())
 }

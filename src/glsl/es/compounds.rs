@@ -20,7 +20,7 @@ pub(super) fn pass_through_global(draft: &mut Draft, id: ExprId, results: &[Expr
 pub(super) fn global_for(draft: &mut Draft, id: ExprId) -> (String, String) {
     let ty = draft.type_name(draft.shader.symbols.type_of(id));
     let suffix = ty.trim_matches(['_', ']']).replace('[', "_of");
-    let [global, put, take] = ["kept", "put", "take"].map(|it| format!("ff_es_{it}_{suffix}"));
+    let [global, put, take] = ["kept", "put", "take"].map(|word| format!("ff_es_{word}_{suffix}"));
     let declaration = format!(
         "{ty} {global}; bool {put}({ty} ff_es_a) {{ {global} = ff_es_a; return true; }} \
          {ty} {take}(bool ff_es_a) {{ return {global}; }}"

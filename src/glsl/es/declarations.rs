@@ -1,10 +1,11 @@
 //! The qualifiers, lengths and first values that ES does not allow in a declaration.
 
-use super::constant::{Constants, number_count};
+use super::constant::Constants;
 use super::draft::Draft;
 use crate::base::error::Result;
 use crate::base::message;
 use crate::glsl::Stage;
+use crate::glsl::front::constant::number_count;
 use crate::glsl::front::symbols::{Storage, Variable, VariableId};
 use crate::glsl::front::syntax::{
     Declaration, ExprKind, FunctionSyntax, InterfaceBlock, Statement, StatementKind,
@@ -13,30 +14,31 @@ use crate::glsl::front::tokens::Tokens;
 use crate::glsl::front::types::Type;
 use crate::glsl::front::{Shader, lexer};
 
+/// The least `gl_MaxClipDistances` of OpenGL 3.3.
+const CLIP_DISTANCES: u32 = 8;
+
 type Initializers = Vec<(String, Vec<f64>)>;
 
 /// Gives the first values of the uniforms, which it takes out of the text.
 pub(super) fn rewrite(draft: &mut Draft) -> Result<Initializers> {
     let Shader { tokens, tree, symbols, .. } = draft.shader;
     let constants = Constants::of(draft.shader);
-    for (index, variable) in symbols.variables.iter().enumerate() {
+    for (id, variable) in symbols.each_variable() {
         if let Type::Array(element, None) = &variable.ty {
-            let length = array_length(draft.shader, &constants, VariableId(index));
-            draft.types[index] = Type::Array(element.clone(), length);
+            let length = array_length(draft.shader, &constants, id);
+            draft.types[id.0] = Type::Array(element.clone(), length);
         }
-        fill_in_length(draft, variable, index);
+        fill_in_length(draft, variable, id);
         if variable.initial_value.is_some_and(|value| !draft.is_constant[value.0]) {
-            let constness = variable.qualifiers.iter().filter(|&&it| tokens.text(it) == "const");
+            let constness =
+                variable.qualifiers.iter().filter(|&&token| tokens.text(token) == "const");
             constness.for_each(|&token| draft.replace(token, ""));
         }
         if variable.name == "gl_ClipDistance" {
             // The desktop lab turns on no clip plane, so there too this is only a varying.
-            let again = (0..tokens.list.len())
-                .find(|&it| tokens.text(it) == "float" && tokens.text(it + 1) == variable.name);
-            let asked = again.filter(|it| tokens.text(it + 4) == "]");
-            let length = asked.and_then(|it| lexer::integer(tokens.text(it + 3))).unwrap_or(8);
+            let length = declared_clip_distances(tokens).unwrap_or(CLIP_DISTANCES);
             draft.declare_above(0, format!("float ff_es_ClipDistance[{length}];"));
-            draft.types[index] = Type::Array(Box::new(Type::FLOAT), Some(length as usize));
+            draft.types[id.0] = Type::Array(Box::new(Type::FLOAT), Some(length as usize));
         }
     }
     let mut initializers = Vec::new();
@@ -59,6 +61,14 @@ pub(super) fn rewrite(draft: &mut Draft) -> Result<Initializers> {
     Ok(initializers)
 }
 
+/// The 4 of `float gl_ClipDistance[4]`, if the shader declares the built-in again.
+fn declared_clip_distances(tokens: &Tokens) -> Option<u32> {
+    let is_declared =
+        |&ty: &usize| tokens.text(ty) == "float" && tokens.text(ty + 1) == "gl_ClipDistance";
+    let length = (0..tokens.list.len()).find(is_declared)? + 3;
+    lexer::integer(tokens.text(length)).filter(|_| tokens.text(length + 1) == "]")
+}
+
 /// The length of an array that the front end does not know: the value between its brackets, or
 /// if they are empty, one more than its highest index.
 fn array_length(shader: &Shader, constants: &Constants, variable: VariableId) -> Option<usize> {
@@ -78,8 +88,8 @@ fn array_length(shader: &Shader, constants: &Constants, variable: VariableId) ->
     Some(indices.max().unwrap_or(0) + 1)
 }
 
-fn fill_in_length(draft: &mut Draft, variable: &Variable, index: usize) {
-    if let (Some(name), Type::Array(_, Some(length))) = (variable.declared_at, &draft.types[index])
+fn fill_in_length(draft: &mut Draft, variable: &Variable, id: VariableId) {
+    if let (Some(name), Type::Array(_, Some(length))) = (variable.declared_at, &draft.types[id.0])
         && [1, 2].map(|ahead| draft.shader.tokens.text(name + ahead)) == ["[", "]"]
     {
         draft.replace(name + 2, format!("{length}]"));
@@ -89,7 +99,8 @@ fn fill_in_length(draft: &mut Draft, variable: &Variable, index: usize) {
 /// The number after `name =` in a `layout(…)` among `qualifiers`.
 pub(super) fn layout_number(tokens: &Tokens, qualifiers: &[usize], name: &str) -> Option<usize> {
     let layouts = qualifiers.iter().filter(|&&token| tokens.text(token) == "layout");
-    let inside = layouts.flat_map(|&start| (start..).take_while(|&it| tokens.text(it) != ")"));
+    let inside =
+        layouts.flat_map(|&start| (start..).take_while(|&token| tokens.text(token) != ")"));
     let token = inside.filter(|&token| tokens.text(token) == name).last()?;
     lexer::integer(tokens.text(token + 2)).map(|number| number as usize)
 }
@@ -102,22 +113,24 @@ fn rewrite_globals(
 ) -> Result<Initializers> {
     let Shader { tokens, symbols, stage, .. } = draft.shader;
     let declarators = declaration.declarators.iter();
-    let declared: Vec<_> =
-        declarators.filter_map(|it| Some((it, symbols.variable_at(it.name)?))).collect();
-    let Some(first) = declared.first().map(|&(_, id)| &symbols[id]) else {
+    let declared: Vec<_> = declarators
+        .filter_map(|declarator| Some((declarator, symbols.variable_at(declarator.name)?)))
+        .collect();
+    let Some(&(_, first_id)) = declared.first() else {
         match declaration.ty.fields {
             Some(_) => draft.remove(item.tokens.start..declaration.ty.tokens.start),
             None => draft.remove(item.tokens.clone()),
         }
         return Ok(Vec::new());
     };
+    let first = &symbols[first_id];
     if first.built_in.is_some() {
         draft.remove(item.tokens.clone());
         return Ok(Vec::new());
     }
 
     let is_constant =
-        |id: VariableId| symbols[id].initial_value.is_none_or(|it| draft.is_constant[it.0]);
+        |id: VariableId| symbols[id].initial_value.is_none_or(|value| draft.is_constant[value.0]);
     let qualifiers = match first.storage {
         Storage::Const if declared.iter().all(|&(_, id)| is_constant(id)) => "const".into(),
         Storage::Uniform => "uniform".into(),
@@ -125,10 +138,12 @@ fn rewrite_globals(
         Storage::Input
             if *stage == Stage::Vertex && declared.iter().any(|&(_, id)| symbols[id].is_read) =>
         {
-            let asked = |it: &Variable| layout_number(tokens, &it.qualifiers, "location");
-            let earlier = symbols.variables[..declared[0].1.0].iter();
-            let mut earlier = earlier.filter(|it| it.storage == Storage::Input && it.is_read);
-            let location = asked(first).filter(|&own| earlier.all(|it| asked(it) != Some(own)));
+            let asked = |input: &Variable| layout_number(tokens, &input.qualifiers, "location");
+            let earlier = symbols.variables[..first_id.0].iter();
+            let mut earlier =
+                earlier.filter(|other| other.storage == Storage::Input && other.is_read);
+            let location =
+                asked(first).filter(|&own| earlier.all(|other| asked(other) != Some(own)));
             location.map_or("in".into(), |location| format!("layout(location = {location}) in"))
         }
         _ => String::new(),
@@ -186,7 +201,7 @@ fn rewrite_signature(draft: &mut Draft, item: &Statement, syntax: &FunctionSynta
     let tokens = &draft.shader.tokens;
     for parameter in &syntax.parameters {
         let Some(&first) = parameter.qualifiers.first() else { continue };
-        let has = |word| parameter.qualifiers.iter().any(|&token| tokens.text(token) == word);
+        let has = |word| tokens.has(&parameter.qualifiers, word);
         let qualifier = match (has("in"), has("out")) {
             (true, true) => "inout",
             (false, true) => "out",
@@ -204,7 +219,7 @@ fn rewrite_block(draft: &mut Draft, item: &Statement, block: &InterfaceBlock) {
         let start = member.qualifiers.first().copied().unwrap_or(member.ty.tokens.start);
         draft.remove(start..member.ty.tokens.start);
     }
-    let is_uniform = block.qualifiers.iter().any(|&token| tokens.text(token) == "uniform");
+    let is_uniform = tokens.has(&block.qualifiers, "uniform");
     let (start, end) = (item.tokens.start, item.tokens.end);
     if tokens.text(block.name) == "gl_PerVertex" {
         draft.remove(start..end);

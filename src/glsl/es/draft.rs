@@ -9,7 +9,7 @@ use crate::base::message::Message;
 use crate::glsl::Stage;
 use crate::glsl::front::Shader;
 use crate::glsl::front::symbols::{Storage, Variable};
-use crate::glsl::front::syntax::{ExprId, Statement};
+use crate::glsl::front::syntax::ExprId;
 use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::{StructId, Type};
 use crate::glsl::source::Source;
@@ -116,19 +116,16 @@ impl<'a> Draft<'a> {
     /// Adds a declaration, once, above the function or declaration that has `token` in it.
     pub fn declare_above(&mut self, token: usize, declaration: String) {
         if self.added.insert(declaration.clone()) {
-            self.additions.push((self.item_at(token).tokens.start, declaration));
+            self.additions.push((self.shader.tree.item_at(token).tokens.start, declaration));
         }
-    }
-
-    pub fn item_at(&self, token: usize) -> &'a Statement {
-        let items = &self.shader.tree.items;
-        &items[items.partition_point(|item| item.tokens.end <= token)]
     }
 
     /// The variables with this storage, each with its full type.
     pub fn variables(&self, storage: Storage) -> Vec<(&'a Variable, Type)> {
         let all = self.shader.symbols.variables.iter().zip(&self.types);
-        all.filter(|(it, _)| it.storage == storage).map(|(it, ty)| (it, ty.clone())).collect()
+        all.filter(|(variable, _)| variable.storage == storage)
+            .map(|(variable, ty)| (variable, ty.clone()))
+            .collect()
     }
 
     /// The type as the printed text spells it.
@@ -144,7 +141,7 @@ impl<'a> Draft<'a> {
     }
 
     fn struct_name(&self, id: StructId) -> String {
-        match self.shader.symbols.structs[id.0].name.as_str() {
+        match self.shader.symbols[id].name.as_str() {
             "" => format!("ff_es_Struct{}", id.0),
             name => self.names.of(name).to_owned(),
         }
@@ -156,8 +153,9 @@ impl<'a> Draft<'a> {
         while let Some((path, ty)) = pending.pop().filter(|_| leaves.len() < LEAF_LIMIT) {
             match ty {
                 Type::Struct(id) => {
-                    let fields = self.shader.symbols.structs[id.0].fields.iter().rev();
-                    pending.extend(fields.map(|it| (format!("{path}.{}", it.name), &it.ty)));
+                    let fields = self.shader.symbols[id].fields.iter().rev();
+                    pending
+                        .extend(fields.map(|field| (format!("{path}.{}", field.name), &field.ty)));
                 }
                 Type::Array(element, length) if matches!(**element, Type::Struct(_)) => {
                     let indices = (0..length.unwrap_or(1).min(LEAF_LIMIT)).rev();
@@ -177,7 +175,7 @@ impl<'a> Draft<'a> {
                 _ if test(ty) => return true,
                 Type::Array(element, _) => pending.push(element),
                 Type::Struct(id) if seen.insert(id) => {
-                    pending.extend(self.shader.symbols.structs[id.0].fields.iter().map(|it| &it.ty))
+                    pending.extend(self.shader.symbols[id].fields.iter().map(|field| &field.ty))
                 }
                 _ => {}
             }
@@ -191,19 +189,17 @@ impl<'a> Draft<'a> {
         let mut additions: Vec<_> = self.additions.iter().collect();
         additions.sort_by_key(|(token, _)| token);
         let mut additions = additions.into_iter().peekable();
-        let (mut token, mut text) = (0, String::new());
-        for line in self.shader.tokens.list.chunk_by(|a, b| a.line == b.line) {
-            for piece in &self.pieces[token..token + line.len()] {
+        for (line, tokens) in self.shader.tokens.lines() {
+            let mut text = String::new();
+            for token in tokens {
                 while let Some((_, declaration)) = additions.next_if(|(at, _)| *at == token) {
                     text.extend([declaration, " "]);
                 }
-                if !piece.is_empty() {
-                    text.extend([piece, " "]);
+                if !self.pieces[token].is_empty() {
+                    text.extend([&self.pieces[token], " "]);
                 }
-                token += 1;
             }
-            output.push_line(&text, self.source.origin(line[0].line).cloned());
-            text.clear();
+            output.push_line(&text, self.source.origin(line).cloned());
         }
 
         let Main { declarations, inputs, initializers, outputs } = &self.main;

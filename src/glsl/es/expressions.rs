@@ -23,7 +23,7 @@ pub(super) fn rewrite(draft: &mut Draft) -> Result {
         match tree[id].kind {
             // Browsers take a number that rounds down to the largest float for infinity.
             ExprKind::Literal(token)
-                if symbols.values[id.0].number.is_some_and(|it| it as f32 == f32::MAX) =>
+                if symbols[id].number.is_some_and(|number| number as f32 == f32::MAX) =>
             {
                 draft.replace(token, "3.4028234e38")
             }
@@ -32,10 +32,11 @@ pub(super) fn rewrite(draft: &mut Draft) -> Result {
                 is_constant = false;
             }
             ExprKind::Conditional(_, then, otherwise) => {
-                used_as_values.extend([then, otherwise].map(|it| void_callee(draft.shader, it)));
+                used_as_values
+                    .extend([then, otherwise].map(|branch| void_callee(draft.shader, branch)));
             }
             ExprKind::Binary(left, comma, right) if tokens.text(comma) == "," => {
-                used_as_values.extend([left, right].map(|it| void_callee(draft.shader, it)));
+                used_as_values.extend([left, right].map(|side| void_callee(draft.shader, side)));
                 let has_array = |draft: &Draft, id| {
                     draft.contains(symbols.type_of(id), |ty| matches!(ty, Type::Array(..)))
                 };
@@ -68,8 +69,7 @@ pub(super) fn rewrite(draft: &mut Draft) -> Result {
         }
         if let Some(to) = conversions.get(&id) {
             // The brackets of a constructor would take a comma for a second argument.
-            let is_sequence =
-                matches!(tree[id].kind, ExprKind::Binary(_, it, _) if tokens.text(it) == ",");
+            let is_sequence = matches!(tree[id].kind, ExprKind::Binary(_, operator, _) if tokens.text(operator) == ",");
             let (open, close) = if is_sequence { ("((", "))") } else { ("(", ")") };
             draft.wrap(id, &(draft.type_name(to) + open), close);
         }
@@ -82,7 +82,7 @@ pub(super) fn rewrite(draft: &mut Draft) -> Result {
 fn has_constant_parts(draft: &Draft, id: ExprId) -> bool {
     let Shader { tree, symbols, .. } = draft.shader;
     let is_constant = |part: ExprId| draft.is_constant[part.0];
-    symbols.values[id.0].is_constant
+    symbols[id].is_constant
         && match tree[id].kind {
             ExprKind::Name(token) => symbols.variable_at(token).is_some_and(|variable| {
                 let variable = &symbols[variable];

@@ -18,7 +18,7 @@
 
 mod compounds;
 mod constant;
-mod constant_functions;
+
 mod declarations;
 mod draft;
 mod expressions;
@@ -33,9 +33,9 @@ mod words;
 
 use std::collections::BTreeMap;
 
-use super::Stage;
 use super::source::Source;
-use crate::base::error::{Error, Result};
+use super::{Stage, results};
+use crate::base::error::Result;
 use draft::Draft;
 use names::Names;
 
@@ -63,18 +63,8 @@ impl EsProgram {
 }
 
 pub(crate) fn print(stages: &[(Stage, &Source)]) -> Result<EsProgram> {
-    let (mut shaders, mut errors) = (Vec::new(), Vec::new());
-    for &(stage, source) in stages {
-        match validity::analyze(source, stage) {
-            Ok(shader) => shaders.push(shader),
-            // A broken file that both stages include gives the same errors twice.
-            Err(error) if error.0.iter().all(|each| errors.contains(each)) => {}
-            Err(error) => errors.extend(error.0),
-        }
-    }
-    if !errors.is_empty() {
-        return Err(Error(errors));
-    }
+    let shaders =
+        results::all(stages.iter().map(|&(stage, source)| validity::analyze(source, stage)))?;
 
     let mut program = EsProgram { names: Names::choose(&shaders), ..EsProgram::default() };
     let mut drafts = Vec::new();

@@ -34,16 +34,18 @@ impl Names {
         let mut names = BTreeMap::new();
         for shader in shaders {
             let symbols = &shader.symbols;
-            let variables = symbols.variables.iter().filter(|it| it.built_in.is_none());
-            let fields = symbols.structs.iter().flat_map(|it| &it.fields);
-            let in_any_scope = (variables.clone().map(|it| &it.name))
-                .chain(fields.map(|it| &it.name))
+            let variables = symbols.variables.iter().filter(|variable| variable.built_in.is_none());
+            let fields = symbols.structs.iter().flat_map(|structure| &structure.fields);
+            let in_any_scope = (variables.clone().map(|variable| &variable.name))
+                .chain(fields.map(|field| &field.name))
                 .filter(|name| is_reserved(name));
             // ES lets nothing outside a function have the name of a built-in function.
-            let global = (variables.filter(|it| it.function.is_none()).map(|it| &it.name))
-                .chain(symbols.functions.iter().map(|it| &it.name))
-                .chain(symbols.structs.iter().map(|it| &it.name))
-                .filter(|name| is_reserved(name) || !built_in::overloads(name).is_empty());
+            let global = (variables
+                .filter(|variable| variable.function.is_none())
+                .map(|variable| &variable.name))
+            .chain(symbols.functions.iter().map(|function| &function.name))
+            .chain(symbols.structs.iter().map(|structure| &structure.name))
+            .filter(|name| is_reserved(name) || !built_in::overloads(name).is_empty());
             for name in in_any_scope.chain(global) {
                 let new = format!("ff_es_name{}", names.len());
                 names.entry(name.clone()).or_insert(new);

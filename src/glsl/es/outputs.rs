@@ -15,17 +15,18 @@ pub(super) fn connect(draft: &mut Draft) -> Option<String> {
     let tokens = &draft.shader.tokens;
     let mut outputs = draft.variables(Storage::Output);
     // An output with `index = 1` is only a factor for blending.
-    outputs.retain(|(it, _)| {
-        it.built_in.is_none() && layout_number(tokens, &it.qualifiers, "index") != Some(1)
+    outputs.retain(|(output, _)| {
+        output.built_in.is_none() && layout_number(tokens, &output.qualifiers, "index") != Some(1)
     });
     let length = |ty: &Type| if let Type::Array(_, Some(length)) = ty { *length } else { 1 };
     let asked = |qualifiers: &[usize]| layout_number(tokens, qualifiers, "location");
     // As in Mesa, those that ask for a place get theirs first, and then the longest arrays.
-    outputs.sort_by_key(|(it, ty)| (asked(&it.qualifiers).is_none(), Reverse(length(ty))));
+    outputs.sort_by_key(|(output, ty)| (asked(&output.qualifiers).is_none(), Reverse(length(ty))));
 
     let (mut is_taken, mut shown) = ([false; LOCATIONS], None);
     for (output, ty) in outputs {
-        let is_free = |&start: &usize| is_taken.iter().skip(start).take(length(&ty)).all(|it| !it);
+        let is_free =
+            |&start: &usize| is_taken.iter().skip(start).take(length(&ty)).all(|taken| !taken);
         let Some(start) = asked(&output.qualifiers).or_else(|| (0..LOCATIONS).find(is_free)) else {
             continue;
         };
@@ -35,7 +36,13 @@ pub(super) fn connect(draft: &mut Draft) -> Option<String> {
             if let Type::Array(..) = ty {
                 value += &format!("[{index}]");
             }
-            value += ["", ", 1", ", 0, 1", ", 0, 0, 1"][usize::from(4 - size)];
+            // OpenGL fills the missing components from (0, 0, 0, 1).
+            value += match size {
+                1 => ", 0, 0, 1",
+                2 => ", 0, 1",
+                3 => ", 1",
+                _ => "",
+            };
             declare(draft, location, scalar, &value);
             is_taken[location] = true;
         }

@@ -63,7 +63,8 @@ fn adapt_row(
     if name == "textureSize" {
         return draft.wrap(id, "", ".x");
     }
-    let (before, after) = match known.parameters[1].0 {
+    let (coordinate_type, _) = &known.parameters[1];
+    let (before, after) = match *coordinate_type {
         Type::INT => ("ivec2(", ", 0)"),
         Type::FLOAT => ("vec2(", ", 0.5)"),
         Type::Vector(_, 2) => ("(", ").xyy"),
@@ -90,7 +91,7 @@ fn adapt_rectangle(draft: &mut Draft, known: &Overload, arguments: &[ExprId]) {
             let sampler = draft.spell(draft.tokens_of(arguments[0]));
             let scaled = if name.contains("Grad") { 1..4 } else { 1..2 };
             for at in scaled {
-                let Type::Vector(Scalar::Float, size) = known.parameters[at].0 else { continue };
+                let (Type::Vector(Scalar::Float, size), _) = known.parameters[at] else { continue };
                 let ones = ", 1.0".repeat(usize::from(size) - 2);
                 let after = format!(") / vec{size}(textureSize({sampler}, 0){ones})");
                 draft.wrap(arguments[at], "(", &after);
@@ -108,7 +109,8 @@ pub(super) fn for_each_element(
     arguments: &[ExprId],
     rewrite: impl FnOnce(&mut Draft),
 ) -> Result<bool> {
-    let picks: Vec<_> = arguments.iter().flat_map(|&it| variable_indices(draft, it)).collect();
+    let picks: Vec<_> =
+        arguments.iter().flat_map(|&argument| variable_indices(draft, argument)).collect();
     let whole = draft.tokens_of(id);
     // The indices go into globals, so that each is worked out only once.
     let mut indices = String::new();
@@ -132,7 +134,8 @@ pub(super) fn for_each_element(
             return Err(draft.error(whole.start, message::TooManySamplerChoices));
         }
         let call = |element: usize| text.replace(&format!("@{index}@"), &element.to_string());
-        let tests = (1..length).map(|it| format!("ff_es_index{index} == {it} ? {} : ", call(it)));
+        let tests = (1..length)
+            .map(|element| format!("ff_es_index{index} == {element} ? {} : ", call(element)));
         text = format!("({}{})", tests.collect::<String>(), call(0));
     }
     draft.replace_all(whole, format!("{take}(({indices}{text}))"));

@@ -26,7 +26,7 @@ fn files_in(folder: &str, extension: &str) -> Vec<PathBuf> {
         match path.read_dir() {
             Ok(entries) => pending.extend(entries.map(|entry| entry.unwrap().path())),
             Err(_) => {
-                found.extend(path.extension().is_some_and(|it| it == extension).then_some(path))
+                found.extend(path.extension().is_some_and(|own| own == extension).then_some(path))
             }
         }
     }
@@ -50,12 +50,15 @@ fn link(gl: &Gl, printed: &EsProgram) -> Result<LinkedProgram> {
 /// The teapot as `program` draws it. `printed` is where the program came from, if it is ES.
 fn draw(gl: &Gl, program: &LinkedProgram, printed: &EsProgram) -> Vec<[f32; 4]> {
     program.bind();
-    let mut uniforms: Vec<_> =
-        program.uniforms.iter().map(|it| (printed.given_name(&it.name), it)).collect();
+    let mut uniforms: Vec<_> = program
+        .uniforms
+        .iter()
+        .map(|uniform| (printed.given_name(&uniform.name), uniform))
+        .collect();
     uniforms.sort_by_key(|(name, _)| name.clone());
     let mut textures = Vec::new();
     for (name, uniform) in uniforms {
-        if let Some((_, numbers)) = printed.initializers.iter().find(|it| it.0 == name) {
+        if let Some((_, numbers)) = printed.initializers.iter().find(|(given, _)| *given == name) {
             program.set(uniform, numbers);
         }
         let UniformType::Sampler(kind) = uniform.ty else { continue };
@@ -64,7 +67,7 @@ fn draw(gl: &Gl, program: &LinkedProgram, printed: &EsProgram) -> Vec<[f32; 4]> 
         let units = textures.len()..textures.len() + uniform.elements;
         for unit in units.clone() {
             let texels: Vec<u8> =
-                (0..4 * size.area()).map(|it| (it * 37 * (unit + 1)) as u8).collect();
+                (0..4 * size.area()).map(|byte| (byte * 37 * (unit + 1)) as u8).collect();
             textures.push(Texture::new(gl, kind, size, 1, &texels).unwrap());
             textures[unit].bind(unit as u32);
         }
@@ -72,8 +75,11 @@ fn draw(gl: &Gl, program: &LinkedProgram, printed: &EsProgram) -> Vec<[f32; 4]> 
     }
     let (mesh, target) =
         (Shape::Teapot.mesh(Some(3)), FloatTarget::new(gl, Size::square(64)).unwrap());
-    let feeds: Vec<_> =
-        program.attributes.iter().map(|it| (it.1, Feed::List(Attribute::Position))).collect();
+    let feeds: Vec<_> = program
+        .attributes
+        .iter()
+        .map(|&(_, location)| (location, Feed::List(Attribute::Position)))
+        .collect();
     target.start();
     program.bind();
     GpuMesh::new(gl, &mesh).unwrap().draw(&mesh, &feeds, Primitives::ALL).unwrap();
@@ -85,7 +91,8 @@ fn draw(gl: &Gl, program: &LinkedProgram, printed: &EsProgram) -> Vec<[f32; 4]> 
 fn validate(programs: &[EsProgram]) {
     let folder = tempfile::tempdir().unwrap();
     let mut command = Command::new("glslangValidator");
-    for (index, (stage, source)) in programs.iter().flat_map(|it| &it.stages).enumerate() {
+    for (index, (stage, source)) in programs.iter().flat_map(|program| &program.stages).enumerate()
+    {
         let stem = source.path().file_stem().unwrap().display();
         let extension = if *stage == Stage::Vertex { "vert" } else { "frag" };
         let file = folder.path().join(format!("{index}-{stem}.{extension}"));
@@ -101,7 +108,8 @@ fn validate(programs: &[EsProgram]) {
 
 /// The pair itself, and what the loop guard, the probe and the paint make of it.
 fn print_all_forms(pair: &CorePair) -> Vec<EsProgram> {
-    let plain = print(&stages(&pair.vertex, &pair.fragment)).unwrap_or_else(|it| panic!("{it}"));
+    let plain =
+        print(&stages(&pair.vertex, &pair.fragment)).unwrap_or_else(|error| panic!("{error}"));
     let is_shown = |name: &str| plain.shown_output.as_deref() == Some(name);
     let mut forms = vec![
         stages(&pair.vertex, &pair.fragment)
@@ -110,7 +118,7 @@ fn print_all_forms(pair: &CorePair) -> Vec<EsProgram> {
     if let [Ok(vertex), Ok(fragment)] =
         [Stage::Vertex, Stage::Fragment].map(|stage| Marked::new(pair, stage, is_shown))
     {
-        let all = |marked: &Marked| (0..marked.sites.len()).collect::<Vec<_>>();
+        let all = |marked: &Marked| marked.each_site().map(|(id, _)| id).collect::<Vec<_>>();
         forms.extend([
             trace::vertex(&vertex),
             [pair.vertex.clone(), trace::fragment(&fragment)],
@@ -149,8 +157,9 @@ fn each_case_draws_the_same_picture_in_both_languages() {
         greens.dedup();
         assert!(greens.len() > 300, "{name} draws too little to show a difference");
         // Both run on one driver, so only the order of roundings differs: far less than one level.
-        let differs =
-            |(a, b): (&[f32; 4], &[f32; 4])| (0..3).any(|it| (a[it] - b[it]).abs() > 1e-3);
+        let differs = |(a, b): (&[f32; 4], &[f32; 4])| {
+            (0..3).any(|channel| (a[channel] - b[channel]).abs() > 1e-3)
+        };
         let different: Vec<_> = expected.iter().zip(&found).filter(|&pair| differs(pair)).collect();
         assert!(different.is_empty(), "{name}: {} such as {:?}", different.len(), different[0]);
     }

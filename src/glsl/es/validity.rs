@@ -38,7 +38,8 @@ pub(super) fn analyze(source: &Source, stage: Stage) -> Result<Arc<Shader>> {
 /// The latest version whose features the text may use. An extension may bring any of them.
 fn newest_version(tokens: &Tokens) -> u32 {
     let mut directives = tokens.directives.iter();
-    let has_extension = directives.any(|it| matches!(it.kind, DirectiveKind::Extension(_)));
+    let has_extension =
+        directives.any(|directive| matches!(directive.kind, DirectiveKind::Extension(_)));
     if has_extension { u32::MAX } else { tokens.version.desktop() }
 }
 
@@ -52,7 +53,9 @@ fn mistakes(shader: &Shader) -> Vec<Fault> {
     };
     let in_core = symbols.core_errors.iter();
     (symbols.errors.iter().chain(&tokens.late_version))
-        .chain(in_core.filter(|it| version < 400 || it.message != message::SamplerIndex.into()))
+        .chain(
+            in_core.filter(|error| version < 400 || error.message != message::SamplerIndex.into()),
+        )
         .chain(symbols.repairs.iter().filter(is_mistake).map(|repair| &repair.error))
         .cloned()
         .collect()

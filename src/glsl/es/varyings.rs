@@ -29,11 +29,11 @@ struct Varying {
 
 impl Varying {
     fn has(&self, draft: &Draft, qualifier: &str) -> bool {
-        self.qualifiers.iter().any(|&token| draft.shader.tokens.text(token) == qualifier)
+        draft.shader.tokens.has(&self.qualifiers, qualifier)
     }
 
     fn interpolation(&self, draft: &Draft) -> &'static str {
-        ["flat", "noperspective"].into_iter().find(|it| self.has(draft, it)).unwrap_or("smooth")
+        ["flat", "noperspective"].into_iter().find(|word| self.has(draft, word)).unwrap_or("smooth")
     }
 
     /// Its vectors and matrices, each as the printed text reaches it.
@@ -55,9 +55,11 @@ pub(super) fn connect(vertex: &mut Draft, fragment: &mut Draft) -> Result {
     let outputs = declared(vertex, Storage::Output);
     let mut count = 0;
     for input in declared(fragment, Storage::Input).iter().filter(|input| input.is_read) {
-        let by_location =
-            outputs.iter().find(|it| it.location.is_some_and(|_| it.location == input.location));
-        let Some(output) = by_location.or_else(|| outputs.iter().find(|it| it.name == input.name))
+        let by_location = outputs
+            .iter()
+            .find(|output| output.location.is_some() && output.location == input.location);
+        let Some(output) =
+            by_location.or_else(|| outputs.iter().find(|output| output.name == input.name))
         else {
             // The translator has already refused a plain varying that the user's own code reads.
             if input.location.is_none() && !input.name.contains('.') {
@@ -74,7 +76,7 @@ pub(super) fn connect(vertex: &mut Draft, fragment: &mut Draft) -> Result {
             _ if input.has(fragment, "centroid") => "centroid ",
             _ => "",
         };
-        // A value times w comes out as it would without perspective, times the fragment's own w.
+        // ES lacks `noperspective`. Multiplying by w here and by 1/w there undoes the correction.
         let (times_w, over_w) = match interpolation {
             "noperspective" => (" * gl_Position.w", " * gl_FragCoord.w"),
             _ => ("", ""),
@@ -112,7 +114,8 @@ fn check(vertex: &Draft, output: &Varying, fragment: &Draft, input: &Varying) ->
         return error(message::TypesDifferBetweenStages { name, here, there }.into());
     }
     let (here, there) = (input.interpolation(fragment), output.interpolation(vertex));
-    let must_agree = [vertex, fragment].iter().all(|it| it.shader.tokens.version.desktop() < 440);
+    let must_agree =
+        [vertex, fragment].iter().all(|draft| draft.shader.tokens.version.desktop() < 440);
     if must_agree && here != there {
         return error(message::InterpolationDiffers { name, here, there }.into());
     }
@@ -143,17 +146,18 @@ fn declared(draft: &Draft, storage: Storage) -> Vec<Varying> {
 /// The members that `variable` stands for: all of an instance's, or the one that it is itself.
 fn members(draft: &Draft, variable: &Variable, ty: &Type) -> Vec<Varying> {
     let (tokens, declared_at) = (&draft.shader.tokens, variable.declared_at.unwrap_or(0));
-    let StatementKind::InterfaceBlock(block) = &draft.item_at(declared_at).kind else {
+    let StatementKind::InterfaceBlock(block) = &draft.shader.tree.item_at(declared_at).kind else {
         return Vec::new();
     };
     let elements: Vec<String> = match ty {
         Type::Array(_, length) if block.instance.is_some() => {
-            (0..length.unwrap_or(1).min(VARYING_LIMIT)).map(|it| format!("[{it}]")).collect()
+            (0..length.unwrap_or(1).min(VARYING_LIMIT)).map(|index| format!("[{index}]")).collect()
         }
         _ => vec![String::new()],
     };
-    let declarators =
-        block.members.iter().flat_map(|it| it.declarators.iter().map(move |one| (it, one.name)));
+    let declarators = block.members.iter().flat_map(|member| {
+        member.declarators.iter().map(move |declarator| (member, declarator.name))
+    });
     let location = |qualifiers| layout_number(tokens, qualifiers, "location");
     let mut members = Vec::new();
     for element in &elements {
@@ -161,7 +165,7 @@ fn members(draft: &Draft, variable: &Variable, ty: &Type) -> Vec<Varying> {
             let name = tokens.text(token);
             let (path, ty, place) = match ty.element() {
                 Type::Struct(id) if block.instance.is_some() => {
-                    let field = &draft.shader.symbols.structs[id.0].fields[index];
+                    let field = &draft.shader.symbols[id].fields[index];
                     (format!("{}{element}.{name}", variable.name), &field.ty, members.len())
                 }
                 _ if token == declared_at => (name.to_owned(), ty, index),
@@ -169,8 +173,8 @@ fn members(draft: &Draft, variable: &Variable, ty: &Type) -> Vec<Varying> {
             };
             members.push(Varying {
                 name: format!("{}{element}.{name}", tokens.text(block.name)),
-                location: (location(&member.qualifiers).map(|it| (it, 0)))
-                    .or(location(&block.qualifiers).map(|it| (it, place))),
+                location: (location(&member.qualifiers).map(|start| (start, 0)))
+                    .or(location(&block.qualifiers).map(|start| (start, place))),
                 path,
                 ty: ty.clone(),
                 qualifiers: [&block.qualifiers[..], &member.qualifiers].concat(),

@@ -57,10 +57,10 @@ pub(super) fn rewrite(draft: &mut Draft) {
         }
     }
     // A helper function may need to name the type of a struct that has no name.
-    for token in (0..tokens.list.len()).filter(|&it| tokens.text(it) == "struct") {
+    for token in (0..tokens.list.len()).filter(|&token| tokens.text(token) == "struct") {
         let mut fields = (token..tokens.list.len()).filter(|_| tokens.text(token + 1) == "{");
-        let id = fields.find_map(|it| match symbols.bindings[it] {
-            Some(Binding::Field(id)) if symbols.structs[id.0].name.is_empty() => Some(id),
+        let id = fields.find_map(|field| match symbols.bindings[field] {
+            Some(Binding::Field(id)) if symbols[id].name.is_empty() => Some(id),
             _ => None,
         });
         if let Some(id) = id {

@@ -8,8 +8,10 @@ use std::collections::HashSet;
 use super::symbols::Binding;
 use super::{Fault, Shader};
 
-/// More errors than this help nobody.
+/// The most errors that are shown for one shader.
 const ERROR_LIMIT: usize = 20;
+/// The most errors that are looked at, which bounds the time.
+const SEARCH_LIMIT: usize = 10 * ERROR_LIMIT;
 
 /// The errors in the order of the text, without those that may follow from an earlier one.
 /// Within a statement, the one that comes first in `errors` is kept.
@@ -17,8 +19,7 @@ pub(crate) fn remove(shader: &Shader, errors: Vec<Fault>) -> Vec<Fault> {
     let tokens = &shader.tokens;
     let with_statement =
         |fault: Fault| (tokens.statement_around(tokens.at_offset(fault.offset)), fault);
-    let mut errors: Vec<_> =
-        errors.into_iter().take(10 * ERROR_LIMIT).map(with_statement).collect();
+    let mut errors: Vec<_> = errors.into_iter().take(SEARCH_LIMIT).map(with_statement).collect();
     errors.sort_by_key(|(statement, _)| statement.start);
     let (mut suspects, mut statements, mut kept) = (HashSet::new(), HashSet::new(), Vec::new());
     for (statement, fault) in errors {

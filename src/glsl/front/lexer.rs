@@ -73,7 +73,7 @@ pub(crate) fn lex(text: &str) -> Result<Lexed, Fault> {
             }
             [b'/', b'*', ..] => {
                 let unclosed = || Fault::new(start, message::UnclosedComment);
-                let length = text[start + 2..].find("*/").ok_or_else(unclosed)? + 4;
+                let length = text[start + 2..].find("*/").ok_or_else(unclosed)? + "/**/".len();
                 lexed.comments.push(span(length));
                 line += text[start..start + length].matches('\n').count();
                 length
@@ -98,9 +98,10 @@ pub(crate) fn lex(text: &str) -> Result<Lexed, Fault> {
 /// The kind and length of the lexeme that `bytes` start with.
 pub(super) fn first_lexeme(bytes: &[u8]) -> Option<(LexemeKind, usize)> {
     Some(match bytes {
-        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
-            (LexemeKind::Word, bytes.iter().take_while(|&&byte| is_word_byte(byte)).count())
-        }
+        [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => (
+            LexemeKind::Word,
+            bytes.iter().take_while(|&&byte| is_word_character(byte.into())).count(),
+        ),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (LexemeKind::Number, number_length(bytes)),
         [b'<', b'<', b'=', ..] | [b'>', b'>', b'=', ..] => (LexemeKind::Punctuation, 3),
         [a @ (b'<' | b'>' | b'+' | b'-' | b'&' | b'|' | b'^' | b'#'), b, ..] if a == b => {
@@ -126,8 +127,8 @@ pub(super) fn is_zero_width(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}')
 }
 
-fn is_word_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_'
+pub(crate) fn is_word_character(c: char) -> bool {
+    c.is_ascii_alphanumeric() || c == '_'
 }
 
 /// A number runs on through letters and points, so that `1.0.0` and `2x` are one fault each.
@@ -135,7 +136,7 @@ fn number_length(bytes: &[u8]) -> usize {
     let is_hex = matches!(bytes, [b'0', b'x' | b'X', ..]);
     let continues = |pair: &&[u8]| match pair {
         [b'e' | b'E', b'+' | b'-'] => !is_hex,
-        _ => is_word_byte(pair[1]) || pair[1] == b'.',
+        _ => is_word_character(pair[1].into()) || pair[1] == b'.',
     };
     1 + bytes.windows(2).take_while(continues).count()
 }

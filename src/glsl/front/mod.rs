@@ -31,6 +31,7 @@ pub(crate) mod built_in;
 mod cache;
 pub(crate) mod call_graph;
 mod check;
+pub(crate) mod constant;
 pub(crate) mod extensions;
 pub(crate) mod follow_on;
 pub(crate) mod lexer;
@@ -136,7 +137,7 @@ impl Fault {
         Self { help: Some(Box::new(help.into())), ..self }
     }
 
-    /// Suggests the candidate that `word` is probably a slip for, if there is one.
+    /// Suggests the candidate that `word` is probably a misspelling of, if there is one.
     pub fn suggest<'a>(self, word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
         match similar_name(word, candidates) {
             Some(name) => self.help(message::DidYouMean { name }),
@@ -162,7 +163,7 @@ impl Fault {
     }
 }
 
-/// The candidate that `word` is probably a slip for.
+/// The candidate that `word` is probably a misspelling of.
 pub(crate) fn similar_name<'a>(
     word: &str,
     candidates: impl IntoIterator<Item = &'a str>,

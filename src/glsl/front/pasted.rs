@@ -49,8 +49,8 @@ pub(super) fn without_invisible(source: &Source) -> Option<(Source, Diagnostic)>
     let (mut clean, mut at) = (String::with_capacity(text.len()), 0);
     for span in &spans {
         clean.push_str(&text[at..span.start]);
-        // The user sees no gap at a zero-width character, so it is none, unless it ends a keyword.
-        let word = clean.rsplit(|c: char| !c.is_ascii_alphanumeric() && c != '_').next();
+        // The user sees no gap at a zero-width character, so it becomes a space only after a keyword.
+        let word = clean.rsplit(|c| !lexer::is_word_character(c)).next();
         if !text[span.range()].starts_with(is_zero_width) || word.is_some_and(is_glsl_word) {
             clean.push(' ');
         }
@@ -96,6 +96,7 @@ fn wrapped_comment(lines: &[&str], index: usize) -> Option<usize> {
     let code = |index: usize| lines[index].split("//").next().unwrap_or("").trim();
     let open_parentheses = |text: &str| text.matches('(').count().cmp(&text.matches(')').count());
     let is_wrapped = |&index: &usize| {
+        // A comment of a few words on the line above is what runs on.
         let Some((before, comment)) = lines[index - 1].split_once("//") else { return false };
         let text = code(index);
         let ends_call = open_parentheses(comment).is_gt() && open_parentheses(text).is_lt();
@@ -106,6 +107,7 @@ fn wrapped_comment(lines: &[&str], index: usize) -> Option<usize> {
     (1..=index).rev().filter(|&index| !code(index).is_empty()).take(2).find(is_wrapped)
 }
 
+/// Whether `text` reads as a sentence: it has no signs of code, or it has four plain words in a row.
 fn is_prose(text: &str) -> bool {
     let words: Vec<&str> = text.split_whitespace().collect();
     let is_plain =

@@ -1,6 +1,6 @@
 //! What the checker finds out: types, what each name stands for, faults and repairs.
 
-use std::ops::Index;
+use std::ops::{Index, IndexMut};
 
 use super::Fault;
 use super::built_in::{BuiltIn, Overload};
@@ -135,16 +135,24 @@ pub(crate) enum Edit {
 
 impl Symbols {
     pub fn type_of(&self, id: ExprId) -> &Type {
-        &self.values[id.0].ty
+        &self[id].ty
     }
 
     pub fn type_name(&self, ty: &Type) -> String {
         ty.name(&self.structs)
     }
 
+    pub fn each_variable(&self) -> impl Iterator<Item = (VariableId, &Variable)> {
+        (0..).map(VariableId).zip(&self.variables)
+    }
+
+    pub fn main_id(&self) -> Option<FunctionId> {
+        self.functions.iter().position(|function| function.name == "main").map(FunctionId)
+    }
+
     /// The tokens of `main`'s body, with its braces.
     pub fn main(&self) -> Option<TokenRange> {
-        self.functions.iter().find(|function| function.name == "main")?.body.clone()
+        self[self.main_id()?].body.clone()
     }
 
     /// The built-in function of each call.
@@ -164,18 +172,30 @@ impl Symbols {
     }
 }
 
-impl Index<VariableId> for Symbols {
-    type Output = Variable;
+/// Lets `symbols[id]` look up each kind of id in its own list.
+macro_rules! look_up {
+    ($($id:ty => $item:ty, in $list:ident;)*) => {$(
+        impl Index<$id> for Symbols {
+            type Output = $item;
 
-    fn index(&self, id: VariableId) -> &Variable {
-        &self.variables[id.0]
-    }
+            fn index(&self, id: $id) -> &$item {
+                &self.$list[id.0]
+            }
+        }
+
+        impl IndexMut<$id> for Symbols {
+            fn index_mut(&mut self, id: $id) -> &mut $item {
+                &mut self.$list[id.0]
+            }
+        }
+    )*};
 }
 
-impl Index<FunctionId> for Symbols {
-    type Output = Function;
-
-    fn index(&self, id: FunctionId) -> &Function {
-        &self.functions[id.0]
-    }
+look_up! {
+    ExprId => Value, in values;
+    VariableId => Variable, in variables;
+    FunctionId => Function, in functions;
+    StructId => Struct, in structs;
+    // A `match` on a borrowed `Type` gives the id by reference.
+    &StructId => Struct, in structs;
 }

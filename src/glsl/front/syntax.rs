@@ -28,7 +28,12 @@ impl Tree {
         (0..self.expressions.len()).map(ExprId)
     }
 
-    /// The name at the bottom of `a.b[i].c`.
+    /// The item that has `token` in it.
+    pub fn item_at(&self, token: usize) -> &Statement {
+        &self.items[self.items.partition_point(|item| item.tokens.end <= token)]
+    }
+
+    /// The variable's name in a path: `a` for `a.b[i].c`.
     pub fn root_of(&self, mut id: ExprId) -> ExprId {
         while let ExprKind::Field(base, _) | ExprKind::Index(base, _) | ExprKind::Group(base) =
             self[id].kind
@@ -182,19 +187,20 @@ impl Declaration {
     /// The tokens to cut from the statement `whole` so that it no longer declares the names that
     /// `is_unwanted`.
     pub fn cuts(&self, whole: &TokenRange, is_unwanted: impl Fn(usize) -> bool) -> Vec<TokenRange> {
-        let Some(first_kept) = self.declarators.iter().position(|one| !is_unwanted(one.name))
+        let Some(first_kept) =
+            self.declarators.iter().position(|declarator| !is_unwanted(declarator.name))
         else {
             return self.declarators.first().map(|_| whole.clone()).into_iter().collect();
         };
         // Each goes with the comma on one side of it.
-        let with_comma = |(index, one): (usize, &Declarator)| {
-            let TokenRange { start, end } = one.tokens;
+        let with_comma = |(index, declarator): (usize, &Declarator)| {
+            let TokenRange { start, end } = declarator.tokens;
             if index < first_kept { start..end + 1 } else { start - 1..end }
         };
         self.declarators
             .iter()
             .enumerate()
-            .filter(|(_, one)| is_unwanted(one.name))
+            .filter(|(_, declarator)| is_unwanted(declarator.name))
             .map(with_comma)
             .collect()
     }

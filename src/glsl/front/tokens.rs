@@ -7,6 +7,9 @@ use super::extensions::is_in_core;
 use super::lexer::{Lexed, LexemeKind, Span};
 use crate::base::message::{self, Message};
 
+/// The most bytes of code that a message quotes.
+const QUOTE_LIMIT: usize = 48;
+
 /// Indices into [`Tokens`].
 pub(crate) type TokenRange = Range<usize>;
 
@@ -112,6 +115,34 @@ impl Tokens {
         Fault::new(token.map_or(0, |token| token.site.start), message)
     }
 
+    /// As [`Self::fault`], for a text that is past one of our limits.
+    pub(super) fn over_limit(&self, index: usize, message: impl Into<Message>) -> Fault {
+        Fault { is_over_limit: true, ..self.fault(index, message) }
+    }
+
+    /// The first of `among` that is spelled `word`.
+    pub fn find(&self, among: &[usize], word: &str) -> Option<usize> {
+        among.iter().copied().find(|&token| self.text(token) == word)
+    }
+
+    /// Whether one of `among`, such as a variable's qualifiers, is spelled `word`.
+    pub fn has(&self, among: &[usize], word: &str) -> bool {
+        self.find(among, word).is_some()
+    }
+
+    /// Each line that has tokens: its number, and those tokens.
+    pub fn lines(&self) -> impl Iterator<Item = (usize, TokenRange)> {
+        let mut end = 0;
+        self.list.chunk_by(|a, b| a.line == b.line).map(move |line| {
+            end += line.len();
+            (line[0].line, end - line.len()..end)
+        })
+    }
+
+    pub fn version_directive(&self) -> Option<&Directive> {
+        self.directives.iter().find(|directive| directive.kind == DirectiveKind::Version)
+    }
+
     /// The token that a fault at `offset` is about.
     pub fn at_offset(&self, offset: usize) -> usize {
         self.list.partition_point(|token| token.site.start < offset)
@@ -158,7 +189,11 @@ impl Tokens {
     pub fn quote(&self, range: &TokenRange) -> &str {
         let (first, last) = (self[range.start].site, self[range.end - 1].site);
         let text = &self.spellings[first.start..last.end];
-        if !self.is_whole(range) || text.len() > 48 || text.contains('\n') { "…" } else { text }
+        if !self.is_whole(range) || text.len() > QUOTE_LIMIT || text.contains('\n') {
+            "…"
+        } else {
+            text
+        }
     }
 }
 

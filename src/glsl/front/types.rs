@@ -64,14 +64,18 @@ const SAMPLER_SHAPES: [&str; 16] = [
 ];
 
 impl Scalar {
-    /// The scalar's name, and the letter that its vectors and samplers start with.
-    fn spellings(self) -> (&'static str, &'static str) {
+    fn name(self) -> &'static str {
         match self {
-            Self::Bool => ("bool", "b"),
-            Self::Int => ("int", "i"),
-            Self::Uint => ("uint", "u"),
-            Self::Float => ("float", ""),
+            Self::Bool => "bool",
+            Self::Int => "int",
+            Self::Uint => "uint",
+            Self::Float => "float",
         }
+    }
+
+    /// The letter that its vectors and samplers start with.
+    fn prefix(self) -> &'static str {
+        if self == Self::Float { "" } else { &self.name()[..1] }
     }
 
     pub fn is_integer(self) -> bool {
@@ -130,11 +134,11 @@ impl Type {
     pub fn name(&self, structs: &[Struct]) -> String {
         match self {
             Self::Void => "void".into(),
-            Self::Vector(scalar, 1) => scalar.spellings().0.into(),
-            Self::Vector(scalar, size) => format!("{}vec{size}", scalar.spellings().1),
+            Self::Vector(scalar, 1) => scalar.name().into(),
+            Self::Vector(scalar, size) => format!("{}vec{size}", scalar.prefix()),
             Self::Matrix { columns, rows } if columns == rows => format!("mat{columns}"),
             Self::Matrix { columns, rows } => format!("mat{columns}x{rows}"),
-            Self::Sampler(scalar, shape) => format!("{}sampler{shape}", scalar.spellings().1),
+            Self::Sampler(scalar, shape) => format!("{}sampler{shape}", scalar.prefix()),
             Self::Struct(id) => structs[id.0].name.clone(),
             Self::Array(element, Some(length)) => format!("{}[{length}]", element.name(structs)),
             Self::Array(element, None) => format!("{}[]", element.name(structs)),
@@ -149,6 +153,20 @@ impl Type {
             Self::Matrix { columns, rows } => Some((Scalar::Float, (columns * rows).into())),
             _ => None,
         }
+    }
+
+    /// What a scalar, vector or matrix is made of.
+    pub fn scalar(&self) -> Option<Scalar> {
+        self.components().map(|(scalar, _)| scalar)
+    }
+
+    pub fn component_count(&self) -> Option<usize> {
+        self.components().map(|(_, count)| count)
+    }
+
+    /// Whether it is an int, a uint or a vector of either.
+    pub fn has_integers(&self) -> bool {
+        self.scalar().is_some_and(Scalar::is_integer)
     }
 
     /// An array's element, or else the type itself.

@@ -1,6 +1,6 @@
 //! Warns of values that are undefined: outputs and variables that the code does not write.
 
-use super::symbols::{Access, Binding, Storage, Use, Variable};
+use super::symbols::{Access, Binding, Storage, Use, Variable, VariableId};
 use super::syntax::{Condition, ExprId, ExprKind, Statement, StatementKind};
 use super::tokens::TokenRange;
 use super::types::Type;
@@ -13,6 +13,8 @@ type Written = u128;
 
 /// The bit that says that a function has returned, or never gets there.
 const RETURNED: Written = 1 << (Written::BITS - 1);
+/// Each of the other bits stands for one output.
+const OUTPUT_LIMIT: usize = Written::BITS as usize - 1;
 /// Where no path leads, every output counts as written.
 const UNREACHABLE: Written = Written::MAX;
 
@@ -27,9 +29,9 @@ pub(crate) fn warnings(
     let (Some(main), Some(definitions)) = (symbols.main(), call_graph::definitions(shader)) else {
         return Vec::new();
     };
-    let is_output = |&index: &usize| symbols.variables[index].storage == Storage::Output;
-    let outputs: Vec<usize> =
-        (0..symbols.variables.len()).filter(is_output).take(Written::BITS as usize - 1).collect();
+    let outputs =
+        symbols.each_variable().filter(|(_, variable)| variable.storage == Storage::Output);
+    let outputs: Vec<VariableId> = outputs.map(|(id, _)| id).take(OUTPUT_LIMIT).collect();
     let mut first_writes = vec![None; symbols.variables.len()];
     let mut paths = Paths {
         shader,
@@ -41,7 +43,7 @@ pub(crate) fn warnings(
     for used in symbols.uses.iter().filter(|used| gives_value(shader, used)) {
         let token = shader.tree[used.name].tokens.start;
         first_writes[used.variable.0].get_or_insert(token);
-        if let Ok(bit) = outputs.binary_search(&used.variable.0) {
+        if let Ok(bit) = outputs.binary_search(&used.variable) {
             paths.writes[token] = 1 << bit;
         }
     }
@@ -59,9 +61,9 @@ pub(crate) fn warnings(
             warnings.push(tokens.fault(syntax.name, message::NotAlwaysReturned { name }));
         }
     }
-    for (bit, &index) in outputs.iter().enumerate() {
-        let (output, name) = (&symbols.variables[index], &symbols.variables[index].name);
-        match (first_writes[index], output.declared_at) {
+    for (bit, &id) in outputs.iter().enumerate() {
+        let (output, name) = (&symbols[id], &symbols[id].name);
+        match (first_writes[id.0], output.declared_at) {
             (Some(token), _) if after_main & (1 << bit) == 0 => {
                 warnings.push(tokens.fault(token, message::OutputNotAlwaysWritten { name }))
             }
@@ -83,7 +85,11 @@ pub(crate) fn warnings(
 
 /// Whether a local variable has the name of `global`.
 pub(crate) fn is_hidden(shader: &Shader, global: &Variable) -> bool {
-    shader.symbols.variables.iter().any(|one| one.name == global.name && one.function.is_some())
+    shader
+        .symbols
+        .variables
+        .iter()
+        .any(|variable| variable.name == global.name && variable.function.is_some())
 }
 
 /// `+=` gives a variable no value if it had none. A function with an `inout` parameter may.
@@ -95,15 +101,20 @@ fn gives_value(shader: &Shader, used: &Use) -> bool {
 
 /// The warning for a stage that does not give its main result: a position, or a colour.
 pub(crate) fn missing_output(shader: &Shader, main: &TokenRange, is_legacy: bool) -> Option<Fault> {
-    let mut outputs = shader.symbols.variables.iter().filter(|one| one.storage == Storage::Output);
+    let mut outputs =
+        shader.symbols.variables.iter().filter(|variable| variable.storage == Storage::Output);
     let fault = |message| Some(shader.tokens.fault(main.start, message));
     let message: message::Message = match shader.stage {
-        Stage::Vertex if outputs.any(|one| one.name == "gl_Position" && one.is_written) => {
+        Stage::Vertex
+            if outputs.any(|variable| variable.name == "gl_Position" && variable.is_written) =>
+        {
             return None;
         }
         Stage::Vertex if is_legacy => message::PositionNeverWritten.into(),
         Stage::Vertex => message::CorePositionNeverWritten.into(),
-        Stage::Fragment if outputs.any(|one| one.is_written || one.built_in.is_none()) => {
+        Stage::Fragment
+            if outputs.any(|variable| variable.is_written || variable.built_in.is_none()) =>
+        {
             return None;
         }
         Stage::Fragment if shader.tokens.version.desktop() < 130 => message::NoColorWritten.into(),
@@ -168,7 +179,7 @@ impl Paths<'_> {
     }
 
     fn constant(&self, condition: ExprId) -> Option<bool> {
-        self.shader.symbols.values[condition.0].number.map(|number| number != 0.0)
+        self.shader.symbols[condition].number.map(|number| number != 0.0)
     }
 
     /// What is written after `statement`, given what is written before it.
@@ -176,7 +187,7 @@ impl Paths<'_> {
         let tree = &self.shader.tree;
         match &statement.kind {
             StatementKind::Block(inner) => {
-                inner.iter().fold(before, |written, each| self.after(each, written))
+                inner.iter().fold(before, |written, statement| self.after(statement, written))
             }
             StatementKind::If { condition, then, otherwise } => {
                 let before = before | self.written_by(&tree[*condition].tokens);
@@ -185,7 +196,9 @@ impl Paths<'_> {
                 };
                 let (if_true, if_false) = (start(true), start(false));
                 self.after(then, if_true)
-                    & otherwise.as_ref().map_or(if_false, |it| self.after(it, if_false))
+                    & otherwise
+                        .as_ref()
+                        .map_or(if_false, |otherwise| self.after(otherwise, if_false))
             }
             StatementKind::For { condition, body, .. } => {
                 let before = before | self.written_by(&(statement.tokens.start..body.tokens.start));
@@ -224,18 +237,20 @@ impl Paths<'_> {
     ) -> Written {
         let outer = std::mem::replace(&mut self.breaks, UNREACHABLE);
         let at_end = self.after(body, before);
-        std::mem::replace(&mut self.breaks, outer)
-            & if ends_only_by_break { UNREACHABLE } else { at_end }
+        let at_breaks = std::mem::replace(&mut self.breaks, outer);
+        if ends_only_by_break { at_breaks } else { at_breaks & at_end }
     }
 
     fn after_switch(&mut self, body: &Statement, before: Written) -> Written {
         let StatementKind::Block(inner) = &body.kind else { return before };
         let outer = std::mem::replace(&mut self.breaks, UNREACHABLE);
-        let at_end = inner.iter().fold(UNREACHABLE, |written, each| match each.kind {
+        let at_end = inner.iter().fold(UNREACHABLE, |written, statement| match statement.kind {
             StatementKind::Label(_) => before,
-            _ => self.after(each, written),
+            _ => self.after(statement, written),
         });
-        let has_default = inner.iter().any(|each| matches!(each.kind, StatementKind::Label(None)));
-        std::mem::replace(&mut self.breaks, outer) & if has_default { at_end } else { before }
+        let has_default =
+            inner.iter().any(|statement| matches!(statement.kind, StatementKind::Label(None)));
+        let at_breaks = std::mem::replace(&mut self.breaks, outer);
+        at_breaks & if has_default { at_end } else { before }
     }
 }

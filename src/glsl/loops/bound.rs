@@ -9,6 +9,9 @@ use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::{Scalar, Type};
 use crate::glsl::front::{Shader, call_graph};
 
+/// A float has 24 bits, so up to this many strides from zero it still adds a stride to 8 bits.
+const MOST_FLOAT_STRIDES: f64 = 65_536.0;
+
 /// The most turns, of all loops together, in one run of `main`. `None` if that cannot be proved.
 pub(crate) fn most_turns(shader: &Shader) -> Option<u64> {
     if !shader.tokens.texts().any(|word| matches!(word, "for" | "while")) {
@@ -18,8 +21,8 @@ pub(crate) fn most_turns(shader: &Shader) -> Option<u64> {
     // The initial value of a global variable may call a function too.
     let globals =
         shader.tree.items.iter().filter(|item| matches!(item.kind, StatementKind::Declaration(_)));
-    let main = shader.symbols.functions.iter().position(|function| function.name == "main")?;
-    sum(globals.map(|item| bounds.turns(item)).chain([bounds.functions[main]]))
+    let main = shader.symbols.main_id()?;
+    sum(globals.map(|item| bounds.turns(item)).chain([bounds.functions[main.0]]))
 }
 
 /// The most turns of each `for` that has a bound, with the loops inside it, by its first token.
@@ -104,21 +107,24 @@ impl<'a> Bounds<'a> {
     fn interval(&self, id: ExprId) -> Option<Interval> {
         let (tokens, symbols) = (&self.shader.tokens, &self.shader.symbols);
         let of = |id: ExprId| self.intervals.get(id.0).copied();
-        if let Some(number) = symbols.values[id.0].number {
+        if let Some(number) = symbols[id].number {
             return Some(Interval { low: number, high: number });
         }
         match self.shader.tree[id].kind {
             _ if !matches!(symbols.type_of(id), Type::Vector(_, 1)) => None,
-            ExprKind::Name(token) => match &symbols[symbols.variable_at(token)?] {
-                // The emulation sets it, and has eight lights.
-                it if it.storage == Storage::Uniform && it.name == "ff_LightCount" => {
-                    Some(Interval { low: 0.0, high: 8.0 })
+            ExprKind::Name(token) => {
+                let variable = &symbols[symbols.variable_at(token)?];
+                match variable.storage {
+                    // The emulation sets it, and has eight lights.
+                    Storage::Uniform if variable.name == "ff_LightCount" => {
+                        Some(Interval { low: 0.0, high: 8.0 })
+                    }
+                    Storage::Plain | Storage::Const if !variable.is_written => {
+                        of(variable.initial_value?)
+                    }
+                    _ => None,
                 }
-                it if matches!(it.storage, Storage::Plain | Storage::Const) && !it.is_written => {
-                    of(it.initial_value?)
-                }
-                _ => None,
-            },
+            }
             ExprKind::Group(inner) => of(inner),
             ExprKind::Prefix(sign, inner) if tokens.text(sign) == "-" => Some(of(inner)?.negated()),
             ExprKind::Binary(left, operator, right) => match tokens.text(operator) {
@@ -132,19 +138,19 @@ impl<'a> Bounds<'a> {
             {
                 None
             }
-            ExprKind::Call { name, ref arguments, .. } => match (tokens.text(name), &arguments[..])
-            {
-                ("min", &[a, b]) => Some(of(a)?.combine(of(b)?, f64::min)),
-                ("max", &[a, b]) => Some(of(a)?.combine(of(b)?, f64::max)),
-                ("clamp", &[x, a, b]) => {
-                    Some(of(x)?.combine(of(a)?, f64::max).combine(of(b)?, f64::min))
+            ExprKind::Call { name, ref arguments, .. } => {
+                match (tokens.text(name), &arguments[..]) {
+                    ("min", &[a, b]) => Some(of(a)?.combine(of(b)?, f64::min)),
+                    ("max", &[a, b]) => Some(of(a)?.combine(of(b)?, f64::max)),
+                    ("clamp", &[x, a, b]) => {
+                        Some(of(x)?.combine(of(a)?, f64::max).combine(of(b)?, f64::min))
+                    }
+                    ("float", &[a]) => of(a),
+                    ("int" | "uint", &[a]) => of(a)
+                        .map(|range| Interval { low: range.low.trunc(), high: range.high.trunc() }),
+                    _ => None,
                 }
-                ("float", &[a]) => of(a),
-                ("int" | "uint", &[a]) => {
-                    of(a).map(|it| Interval { low: it.low.trunc(), high: it.high.trunc() })
-                }
-                _ => None,
-            },
+            }
             _ => None,
         }
     }
@@ -224,21 +230,24 @@ impl<'a> Bounds<'a> {
         let (from, to) = if stride > 0.0 { (first.low, last.high) } else { (first.high, last.low) };
         // An integer must not wrap round, and a float must not be too large to notice the stride.
         let past = Interval { low: to + stride, high: to + stride };
-        let is_exact =
-            variable.ty != Type::FLOAT || from.abs().max(to.abs()) < 65_536.0 * stride.abs();
-        (is_exact && Interval::of_type(&variable.ty).contains(past))
-            .then(|| ((to - from) / stride) as u64)?
-            .checked_add(1)
+        let is_exact = variable.ty != Type::FLOAT
+            || from.abs().max(to.abs()) < MOST_FLOAT_STRIDES * stride.abs();
+        if !is_exact || !Interval::of_type(&variable.ty).contains(past) {
+            return None;
+        }
+        (((to - from) / stride) as u64).checked_add(1)
     }
 
     /// The variable that `i++`, `i -= 2` or `i = i + 1` changes, and by how much.
     fn stride(&self, step: ExprId) -> Option<(VariableId, f64)> {
         let (tree, tokens) = (&self.shader.tree, &self.shader.tokens);
-        let exact =
-            |id: ExprId| Some(self.intervals[id.0]).filter(|it| it.low == it.high).map(|it| it.low);
+        let exact = |id: ExprId| {
+            let Interval { low, high } = self.intervals[id.0];
+            (low == high).then_some(low)
+        };
         let (target, operator, amount) = match tree[step].kind {
             ExprKind::Prefix(operator, target) | ExprKind::Postfix(target, operator)
-                if tokens.text(operator).len() == 2 =>
+                if matches!(tokens.text(operator), "++" | "--") =>
             {
                 (target, operator, 1.0)
             }

@@ -50,7 +50,7 @@ pub(crate) struct Guarded {
 /// `None` if the text cannot be preprocessed.
 pub(crate) fn insert(source: &Source, stage: Stage) -> Option<Guarded> {
     let tokens = front::preprocessed(source).ok()?;
-    // One loop alone is not short, or the stage would need no guard.
+    // Bounds matter only among several loops: a stage with one short loop gets no guard at all.
     let has_several = tokens.count("for") + tokens.count("while") > 1;
     let shader = has_several.then(|| front::analyze(source, stage).ok()).flatten();
     let bounds = shader.as_deref().map(bound::of_each_loop).unwrap_or_default();
@@ -76,7 +76,8 @@ pub(crate) fn insert(source: &Source, stage: Stage) -> Option<Guarded> {
             }
             // With this, a discarded fragment would give a sample too.
             ("layout", "(") if tokens.text(token + 2) == "early_fragment_tests" => {
-                words.iter_mut().skip(token).take(6).for_each(String::clear);
+                let statement = ["layout", "(", "early_fragment_tests", ")", "in", ";"];
+                words.iter_mut().skip(token).take(statement.len()).for_each(String::clear);
                 continue;
             }
             _ => continue,
@@ -106,11 +107,9 @@ pub(crate) fn insert(source: &Source, stage: Stage) -> Option<Guarded> {
         guarded.push_line(&directive.text, source.origin(directive.line).cloned());
     }
     guarded.push_line(include_str!("guard.glsl"), None);
-    let mut pieces = words.iter().zip(&after);
-    for line in tokens.list.chunk_by(|a, b| a.line == b.line) {
-        let text: String =
-            pieces.by_ref().take(line.len()).flat_map(|(word, after)| [word, after, " "]).collect();
-        guarded.push_line(&text, source.origin(line[0].line).cloned());
+    for (line, on_line) in tokens.lines() {
+        let text: String = on_line.flat_map(|token| [&words[token], &after[token], " "]).collect();
+        guarded.push_line(&text, source.origin(line).cloned());
     }
     guarded.push_line(if stage == Stage::Vertex { VERTEX_MAIN } else { FRAGMENT_MAIN }, None);
     Some(Guarded { source: guarded, loops })

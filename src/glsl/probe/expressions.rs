@@ -9,13 +9,13 @@ use crate::glsl::front::types::Type;
 
 /// Whether anything takes an expression's value.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Outcome {
+pub(super) enum ValueUse {
     Used,
     Dropped,
 }
 
 impl Marker<'_> {
-    pub(super) fn expression(&mut self, id: ExprId, outcome: Outcome) {
+    pub(super) fn expression(&mut self, id: ExprId, value_use: ValueUse) {
         let shader = self.shader;
         if self.is_uniform(id) {
             return self.uniform(id);
@@ -23,29 +23,29 @@ impl Marker<'_> {
         match shader.tree[id].kind {
             // It does not evaluate its operand, and must stay constant.
             ExprKind::Length(_) => {}
-            ExprKind::Group(inner) => self.expression(inner, outcome),
+            ExprKind::Group(inner) => self.expression(inner, value_use),
             ExprKind::Binary(left, operator, right) if shader.tokens.text(operator) == "," => {
-                self.expression(left, Outcome::Dropped);
-                self.expression(right, outcome);
+                self.expression(left, ValueUse::Dropped);
+                self.expression(right, value_use);
             }
             ref kind => {
-                kind.operands().into_iter().for_each(|part| self.expression(part, Outcome::Used));
+                kind.operands().into_iter().for_each(|part| self.expression(part, ValueUse::Used));
             }
         }
         if let Some(writes) = self.writes.get(&id).cloned() {
-            self.writes(id, &writes, outcome);
+            self.writes(id, &writes, value_use);
         }
     }
 
     /// Reports the variables that an assignment, an increment or a call has just written.
-    fn writes(&mut self, id: ExprId, writes: &[Use], outcome: Outcome) {
+    fn writes(&mut self, id: ExprId, writes: &[Use], value_use: ValueUse) {
         let (tree, symbols) = (&self.shader.tree, &self.shader.symbols);
         let (ty, kind) = (symbols.type_of(id), &tree[id].kind);
         let gives_part = matches!(kind, ExprKind::Assign(..) | ExprKind::Prefix(..))
             && self.whole(writes[0].variable).is_none();
-        let is_needed = gives_part || (outcome == Outcome::Used && *ty != Type::Void);
+        let is_needed = gives_part || (value_use == ValueUse::Used && *ty != Type::Void);
         let kept = if is_needed { self.temporary(ty) } else { None };
-        if is_needed && kept.is_none() && outcome == Outcome::Used {
+        if is_needed && kept.is_none() && value_use == ValueUse::Used {
             return;
         }
         let mut reports = Vec::new();
@@ -115,7 +115,7 @@ impl Marker<'_> {
         let (mut part, sites_before) = (id, self.sites.len());
         while let ExprKind::Field(base, _) | ExprKind::Index(base, _) = tree[part].kind {
             if let ExprKind::Index(_, index) = tree[part].kind {
-                self.expression(index, Outcome::Used);
+                self.expression(index, ValueUse::Used);
             }
             part = base;
         }
@@ -134,10 +134,9 @@ impl Marker<'_> {
     /// Such a value may be no operand, not even of a comma.
     fn has_sampler(&self, ty: &Type) -> bool {
         match ty.element() {
-            Type::Struct(id) => self.shader.symbols.structs[id.0]
-                .fields
-                .iter()
-                .any(|field| self.has_sampler(&field.ty)),
+            Type::Struct(id) => {
+                self.shader.symbols[id].fields.iter().any(|field| self.has_sampler(&field.ty))
+            }
             element => matches!(element, Type::Sampler(..)),
         }
     }

@@ -12,8 +12,7 @@ use crate::glsl::front::types::Type;
 
 impl<'a> Marker<'a> {
     fn globals(&self) -> impl Iterator<Item = (VariableId, &'a Variable)> + use<'a> {
-        let variables = (0..).map(VariableId).zip(&self.shader.symbols.variables);
-        variables.filter(|(_, variable)| variable.function.is_none())
+        self.shader.symbols.each_variable().filter(|(_, variable)| variable.function.is_none())
     }
 
     /// The statements that report the inputs and globals, and then run the user's `main`.
@@ -94,11 +93,11 @@ impl<'a> Marker<'a> {
 
     /// Whether the global that is declared at the token `name` has an initial value.
     fn is_initialized(&self, name: usize) -> bool {
-        let items = &self.shader.tree.items;
-        match &items[items.partition_point(|item| item.tokens.end <= name)].kind {
-            StatementKind::Declaration(declaration) => {
-                declaration.declarators.iter().any(|one| one.name == name && one.value.is_some())
-            }
+        match &self.shader.tree.item_at(name).kind {
+            StatementKind::Declaration(declaration) => declaration
+                .declarators
+                .iter()
+                .any(|declarator| declarator.name == name && declarator.value.is_some()),
             _ => false,
         }
     }
@@ -124,7 +123,10 @@ impl<'a> Marker<'a> {
         for item in tree.items.iter().filter(|_| *stage == Stage::Fragment) {
             let qualifiers = match &item.kind {
                 StatementKind::Declaration(declaration)
-                    if declaration.declarators.iter().any(|one| is_output(one.name)) =>
+                    if declaration
+                        .declarators
+                        .iter()
+                        .any(|declarator| is_output(declarator.name)) =>
                 {
                     item.tokens.start..declaration.ty.tokens.start
                 }
@@ -140,11 +142,16 @@ impl<'a> Marker<'a> {
     /// A `vec4` expression for the output that the picture shows.
     pub(super) fn color(&self, is_shown: impl Fn(&str) -> bool) -> String {
         let mut outputs =
-            self.globals().map(|(_, variable)| variable).filter(|one| is_own_output(one));
+            self.globals().map(|(_, variable)| variable).filter(|variable| is_own_output(variable));
         let color = outputs.find(|output| is_shown(&output.name)).and_then(|output| {
             let first = if matches!(output.ty, Type::Array(..)) { "[0]" } else { "" };
-            let missing = ["", ", 1.0", ", 0.0, 1.0", ", 0.0, 0.0, 1.0"];
-            let missing = missing.get(4_usize.checked_sub(output.ty.element().components()?.1)?)?;
+            let missing = match output.ty.element().component_count()? {
+                1 => ", 0.0, 0.0, 1.0",
+                2 => ", 0.0, 1.0",
+                3 => ", 1.0",
+                4 => "",
+                _ => return None,
+            };
             Some(format!("vec4({}{first}{missing})", output.name))
         });
         color.unwrap_or("vec4(0.0, 0.0, 0.0, 1.0)".into())
@@ -160,7 +167,7 @@ fn writes(shader: &Shader, name: &str) -> bool {
         .symbols
         .variables
         .iter()
-        .any(|one| is_own_output(one) && one.is_written && one.name == name)
+        .any(|variable| is_own_output(variable) && variable.is_written && variable.name == name)
 }
 
 /// For a built-in that the probe's way of drawing changes, the value that the real picture has.

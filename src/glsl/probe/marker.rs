@@ -180,14 +180,11 @@ impl<'a> Marker<'a> {
 
     /// The edited code, each line with its origin.
     pub fn lines(&self) -> Vec<(String, Option<Origin>)> {
-        let mut pieces = self.pieces.iter();
-        let lines = self.shader.tokens.list.chunk_by(|a, b| a.line == b.line);
-        lines
-            .map(|line| {
-                let pieces = pieces.by_ref().take(line.len());
-                let text = pieces.flat_map(|piece| [&piece.before, &piece.text, &piece.after, " "]);
-                (text.collect(), self.source.origin(line[0].line).cloned())
-            })
-            .collect()
+        let print = |(line, tokens): (usize, TokenRange)| {
+            let pieces = self.pieces[tokens].iter();
+            let text = pieces.flat_map(|piece| [&piece.before, &piece.text, &piece.after, " "]);
+            (text.collect(), self.source.origin(line).cloned())
+        };
+        self.shader.tokens.lines().map(print).collect()
     }
 }

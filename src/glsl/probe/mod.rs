@@ -19,6 +19,8 @@ pub(crate) mod paint;
 mod statements;
 pub(crate) mod trace;
 
+use std::ops::Index;
+
 use super::Stage;
 use super::front::tokens::DirectiveKind;
 use super::front::{self, Fault};
@@ -46,6 +48,10 @@ pub(crate) struct Site {
     pub chunks: Vec<Chunk>,
 }
 
+/// Names one of a [`Marked`] stage's sites. Ids rise in the order in which the sites were found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct SiteId(usize);
+
 /// One stage, with its sites marked.
 pub(crate) struct Marked {
     pub stage: Stage,
@@ -60,6 +66,14 @@ pub(crate) struct Marked {
     run: String,
     /// A `vec4` expression for the colour that a fragment stage has given.
     color: String,
+}
+
+impl Index<SiteId> for Marked {
+    type Output = Site;
+
+    fn index(&self, id: SiteId) -> &Site {
+        &self.sites[id.0]
+    }
 }
 
 impl Marked {
@@ -86,7 +100,7 @@ impl Marked {
         let mut head = Source::empty(source.root.clone());
         head.push_line(&format!("#version {} core", shader.tokens.version.number.max(330)), None);
         let directives = shader.tokens.directives.iter();
-        for directive in directives.filter(|each| each.kind != DirectiveKind::Version) {
+        for directive in directives.filter(|directive| directive.kind != DirectiveKind::Version) {
             head.push_line(&directive.text, source.origin(directive.line).cloned());
         }
         Ok(Self {
@@ -100,19 +114,28 @@ impl Marked {
         })
     }
 
+    pub fn each_site(&self) -> impl Iterator<Item = (SiteId, &Site)> {
+        (0..).map(SiteId).zip(&self.sites)
+    }
+
+    /// `None` for an id that a faulty run has reported.
+    pub fn site(&self, id: SiteId) -> Option<&Site> {
+        self.sites.get(id.0)
+    }
+
     /// The whole shader: `helpers`, each site's macro as `report` spells it, the user's code,
     /// and a `main` that runs theirs and then `ending`.
     fn harnessed(
         &self,
         helpers: &str,
-        report: impl Fn(usize, &Site) -> String,
+        report: impl Fn(SiteId, &Site) -> String,
         ending: &str,
     ) -> Source {
         let mut source = self.head.clone();
         source.push_line(include_str!("common.glsl"), None);
         source.push_line(helpers, None);
-        for (index, site) in self.sites.iter().enumerate() {
-            source.push_line(&format!("#define FF_PROBE_{index} {}", report(index, site)), None);
+        for (id, site) in self.each_site() {
+            source.push_line(&format!("#define FF_PROBE_{} {}", id.0, report(id, site)), None);
         }
         for (text, origin) in &self.lines {
             source.push_line(text, origin.clone());

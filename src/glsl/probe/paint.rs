@@ -3,7 +3,7 @@
 //! Its output has the value's first three numbers, and in `w` one of the marks below. A pixel
 //! that nothing covers keeps the 0 that it was cleared to.
 
-use super::{Chunk, Marked, Site};
+use super::{Chunk, Marked, Site, SiteId};
 use crate::glsl::source::Source;
 
 pub(crate) const ORDINARY: f32 = 1.0;
@@ -13,9 +13,9 @@ pub(crate) const INFINITE: f32 = 4.0;
 
 const HELPERS: &str = include_str!("paint.glsl");
 
-fn report(chosen: &[usize]) -> impl Fn(usize, &Site) -> String {
-    move |index, site| {
-        if !chosen.contains(&index) {
+fn report(chosen: &[SiteId]) -> impl Fn(SiteId, &Site) -> String {
+    move |id, site| {
+        if !chosen.contains(&id) {
             return "ff_probe_pass()".into();
         }
         let faults = |chunk: &Chunk| format!("ff_probe_faults({})", chunk.as_floats());
@@ -25,14 +25,14 @@ fn report(chosen: &[usize]) -> impl Fn(usize, &Site) -> String {
 }
 
 /// A vertex stage that hands on the value of the `chosen` sites.
-pub(crate) fn vertex(marked: &Marked, chosen: &[usize]) -> Source {
+pub(crate) fn vertex(marked: &Marked, chosen: &[SiteId]) -> Source {
     let helpers = format!("{HELPERS}\nout vec3 ff_probe_relay[2];");
     let ending = "ff_probe_relay = vec3[](ff_probe_value, ff_probe_state);";
     marked.harnessed(&helpers, report(chosen), ending)
 }
 
 /// A fragment stage that gives the value of the `chosen` sites, or with `None` that of [`vertex`].
-pub(crate) fn fragment(marked: &Marked, chosen: Option<&[usize]>) -> Source {
+pub(crate) fn fragment(marked: &Marked, chosen: Option<&[SiteId]>) -> Source {
     let (input, take) = match chosen {
         Some(_) => ("", ""),
         None => (

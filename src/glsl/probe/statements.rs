@@ -1,7 +1,7 @@
 //! The sites of functions and their statements: parameters, declarations and results.
 
 use super::PREFIX;
-use super::expressions::Outcome;
+use super::expressions::ValueUse;
 use super::marker::Marker;
 use crate::glsl::front::symbols::{Access, Binding, Storage};
 use crate::glsl::front::syntax::{Condition, Declaration, Statement, StatementKind};
@@ -17,7 +17,8 @@ impl Marker<'_> {
             return;
         };
         self.function = Some((&symbols[id].name, &symbols[id].returns));
-        for name in syntax.parameters.iter().flat_map(|one| &one.declarators).map(|one| one.name) {
+        for declarator in syntax.parameters.iter().flat_map(|parameter| &parameter.declarators) {
+            let name = declarator.name;
             let Some(id) = symbols.variable_at(name) else { continue };
             let entry = match symbols[id].storage {
                 Storage::Parameter(Access::Write) => self.zeroed(id),
@@ -33,11 +34,11 @@ impl Marker<'_> {
         let outer = std::mem::take(&mut self.temporaries);
         let start = statement.tokens.start;
         match &statement.kind {
-            StatementKind::Expression(id) => self.expression(*id, Outcome::Dropped),
+            StatementKind::Expression(id) => self.expression(*id, ValueUse::Dropped),
             StatementKind::Declaration(declaration) => self.declaration(declaration, start),
             StatementKind::Block(inner) => inner.iter().for_each(|each| self.statement(each)),
             StatementKind::If { condition, then, otherwise } => {
-                self.expression(*condition, Outcome::Used);
+                self.expression(*condition, ValueUse::Used);
                 for branch in std::iter::once(then).chain(otherwise) {
                     self.branch(branch, "");
                 }
@@ -49,7 +50,7 @@ impl Marker<'_> {
                 self.pieces[start + 1].text.clear();
                 self.pieces[first.tokens.end - 1].after += " for (;";
                 condition.iter().for_each(|condition| self.condition(condition));
-                step.iter().for_each(|&step| self.expression(step, Outcome::Dropped));
+                step.iter().for_each(|&step| self.expression(step, ValueUse::Dropped));
                 self.loop_body(body);
                 self.wrap(&statement.tokens, "{ ", " }");
             }
@@ -59,14 +60,14 @@ impl Marker<'_> {
             }
             StatementKind::DoWhile { body, condition } => {
                 self.loop_body(body);
-                self.expression(*condition, Outcome::Used);
+                self.expression(*condition, ValueUse::Used);
             }
             StatementKind::Switch { selector, body } => {
-                self.expression(*selector, Outcome::Used);
+                self.expression(*selector, ValueUse::Used);
                 self.statement(body);
             }
             &StatementKind::Return(Some(value)) => {
-                self.expression(value, Outcome::Used);
+                self.expression(value, ValueUse::Used);
                 if let Some((_, returns)) = self.function {
                     self.report(value, "return".into(), start, returns, false);
                 }
@@ -92,7 +93,7 @@ impl Marker<'_> {
 
     fn condition(&mut self, condition: &Condition) {
         let declarators = match condition {
-            Condition::Expression(id) => return self.expression(*id, Outcome::Used),
+            Condition::Expression(id) => return self.expression(*id, ValueUse::Used),
             Condition::Declaration(declaration) => &declaration.declarators,
         };
         let symbols = &self.shader.symbols;
@@ -100,7 +101,7 @@ impl Marker<'_> {
             if let (Some(value), Some(id)) =
                 (declarator.value, symbols.variable_at(declarator.name))
             {
-                self.expression(value, Outcome::Used);
+                self.expression(value, ValueUse::Used);
                 let name = self.as_written(&symbols[id].name).to_owned();
                 self.report(value, name, declarator.name, &symbols[id].ty, false);
             }
@@ -118,7 +119,7 @@ impl Marker<'_> {
             let Some(id) = self.shader.symbols.variable_at(declarator.name) else { continue };
             reports += &match declarator.value {
                 Some(value) => {
-                    self.expression(value, Outcome::Used);
+                    self.expression(value, ValueUse::Used);
                     as_statement(self.variable_site(id, declarator.name))
                 }
                 None => self.zeroed(id),

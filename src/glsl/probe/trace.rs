@@ -1,6 +1,6 @@
 //! The harness that reports every site, in the order of execution, one [`Page`] a run.
 
-use super::{Marked, Site};
+use super::{Marked, Site, SiteId};
 use crate::glsl::source::Source;
 
 /// How many chunks a page holds.
@@ -25,10 +25,10 @@ pub(crate) struct FragmentHit {
 }
 
 impl Page {
-    /// The chunks, each with the index of its site. Only the last page has fewer than [`SLOTS`].
-    pub fn chunks(self) -> impl Iterator<Item = (usize, [u32; 4])> {
+    /// The chunks, each with its site. Only the last page has fewer than [`SLOTS`].
+    pub fn chunks(self) -> impl Iterator<Item = (SiteId, [u32; 4])> {
         let [sites, chunks @ ..] = self.0;
-        sites.into_iter().map_while(|site| (site as usize).checked_sub(1)).zip(chunks)
+        sites.into_iter().map_while(|site| (site as usize).checked_sub(1)).map(SiteId).zip(chunks)
     }
 
     /// `None` if nothing was drawn.
@@ -46,9 +46,9 @@ const HELPERS: &str = include_str!("trace.glsl");
 const FRAGMENT_OUTPUTS: &str = "layout(location = 0) out uvec4 ff_probe_page[4];";
 const DELIVER: &str = "uvec4[](ff_probe_head, ff_probe_a, ff_probe_b, ff_probe_c)";
 
-fn report(index: usize, site: &Site) -> String {
+fn report(id: SiteId, site: &Site) -> String {
     // A site counts from 1, which leaves 0 for a slot that nothing has filled.
-    let put = |chunk: &super::Chunk| format!("ff_probe_put({}u, {})", index + 1, chunk.as_words());
+    let put = |chunk: &super::Chunk| format!("ff_probe_put({}u, {})", id.0 + 1, chunk.as_words());
     site.chunks.iter().map(put).collect::<Vec<_>>().join(", ")
 }
 

@@ -23,8 +23,7 @@ pub(super) fn shared<'a>(
         !one.in_block && one.built_in.is_none() && emulated(fragment, one).is_none()
     };
     fragment.symbols.variables.iter().filter(is_own).filter_map(move |variable| {
-        let has_layout =
-            variable.qualifiers.iter().any(|&token| fragment.tokens.text(token) == "layout");
+        let has_layout = fragment.tokens.has(&variable.qualifiers, "layout");
         let storage = match variable.storage {
             // A location joins two varyings whatever their names.
             Storage::Input if !has_layout => Storage::Output,
@@ -91,7 +90,7 @@ fn declaration(shader: &Shader, storage: Storage, other: &Shader, variable: &Var
         Storage::Input => "in",
         _ => "out",
     };
-    let is_flat = variable.qualifiers.iter().any(|&token| other.tokens.text(token) == "flat");
+    let is_flat = other.tokens.has(&variable.qualifiers, "flat");
     let ty = other.symbols.type_name(&variable.ty);
     let (element, length) = ty.split_at(ty.find('[').unwrap_or(ty.len()));
     format!("{}{keyword} {element} {}{length};", if is_flat { "flat " } else { "" }, variable.name)

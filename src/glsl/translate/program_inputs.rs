@@ -65,7 +65,7 @@ pub(super) fn samplers(units: &[Unit], names: &Names) -> Vec<String> {
                         );
                     }
                     Type::Struct(id) => {
-                        let fields = shader.symbols.structs[id.0].fields.iter().take(steps).rev();
+                        let fields = shader.symbols[id].fields.iter().take(steps).rev();
                         let fields =
                             fields.filter(|field| field.ty.element().components().is_none());
                         pending.extend(fields.map(|field| {

@@ -68,13 +68,10 @@ impl Names {
         let is_function = || !built_in::overloads(name).is_empty();
         match binding {
             Binding::BuiltInFunction(_) => false,
-            Binding::Field(owner) => {
-                !shader.symbols.structs[owner.0].is_built_in && is_reserved(name)
-            }
+            Binding::Field(owner) => !shader.symbols[owner].is_built_in && is_reserved(name),
             Binding::Function(_) => is_reserved(name) || is_function() || is_emulated_name(name),
             Binding::Struct(id) => {
-                let is_own =
-                    used_builtins::emulated_struct(&shader.symbols.structs[id.0]).is_none();
+                let is_own = used_builtins::emulated_struct(&shader.symbols[id]).is_none();
                 is_own && (is_reserved(name) || is_function() || is_emulated_name(name))
             }
             Binding::Variable(id) => {

@@ -63,9 +63,7 @@ impl UsedBuiltins {
         }
         for binding in &symbols.bindings {
             match binding {
-                Some(Binding::Struct(id)) => {
-                    builtins.names.extend(emulated_struct(&symbols.structs[id.0]))
-                }
+                Some(Binding::Struct(id)) => builtins.names.extend(emulated_struct(&symbols[id])),
                 Some(Binding::BuiltInFunction(known)) if known.name == "ftransform" => {
                     builtins.add_ftransform()
                 }
@@ -126,7 +124,7 @@ impl UsedBuiltins {
             if let Some(Binding::Struct(id)) =
                 defined.and_then(|name| shader.symbols.bindings[name])
             {
-                if emulated_struct(&shader.symbols.structs[id.0]).is_some()
+                if emulated_struct(&shader.symbols[id]).is_some()
                     && declaration.declarators.is_empty()
                 {
                     self.redeclared.push(item.tokens.clone());
@@ -160,7 +158,7 @@ pub(super) fn emulated(shader: &Shader, variable: &Variable) -> Option<&'static 
     };
     let known = built_in::variable(&format!("gl_{stem}"), stage)?;
     let has_its_type = match variable.ty.element() {
-        Type::Struct(id) => emulated_struct(&shader.symbols.structs[id.0]) == Some(known.type_name),
+        Type::Struct(id) => emulated_struct(&shader.symbols[id]) == Some(known.type_name),
         element => Type::named(known.type_name).as_ref() == Some(element),
     };
     let has_its_shape = known.is_array == matches!(variable.ty, Type::Array(..))
@@ -179,8 +177,7 @@ pub(super) fn emulated_struct(own: &Struct) -> Option<&'static str> {
 
 /// The qualifiers that both stages must give a varying alike, each with a space after it.
 pub(super) fn interpolation(shader: &Shader, variable: &Variable) -> String {
-    let has =
-        |word: &&str| variable.qualifiers.iter().any(|&token| shader.tokens.text(token) == *word);
+    let has = |word: &&str| shader.tokens.has(&variable.qualifiers, word);
     ["flat", "noperspective", "centroid"]
         .into_iter()
         .filter(has)
@@ -193,7 +190,7 @@ fn used_lengths(shader: &Shader) -> HashMap<VariableId, usize> {
     let mut indices = HashMap::new();
     for expression in &shader.tree.expressions {
         if let ExprKind::Index(base, index) = expression.kind {
-            indices.insert(base, shader.symbols.values[index.0].number);
+            indices.insert(base, shader.symbols[index].number);
         }
     }
     let mut lengths = HashMap::new();

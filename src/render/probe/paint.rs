@@ -86,18 +86,18 @@ const float ORDINARY = {ORDINARY:?}, UNREACHED = {UNREACHED:?}, NAN = {NAN:?}, I
 
 /// The first batch whose shader has the variable, with its sites there and the last of them.
 fn find<'a>(programs: &'a [Programs], pick: &Pick) -> Result<(usize, Choice, &'a Site)> {
-    let mut names = Vec::new();
+    let mut sites = Vec::new();
     for (index, programs) in programs.iter().enumerate() {
         if let Some(choice) = pick.find(programs)? {
-            let site = &programs.marked(choice.stage)?.sites[choice.sites[choice.sites.len() - 1]];
+            let site = &programs.marked(choice.stage)?[choice.sites[choice.sites.len() - 1]];
             return Ok((index, choice, site));
         }
         let stages = [Stage::Fragment, Stage::Vertex].map(|stage| programs.marked(stage));
-        names.extend(stages.into_iter().flatten().flat_map(|marked| &marked.sites));
+        sites.extend(stages.into_iter().flatten().flat_map(|marked| &marked.sites));
     }
     let name = &pick.name;
     let mut lines: Vec<usize> =
-        names.iter().filter(|site| site.name == *name).map(|site| site.origin.line).collect();
+        sites.iter().filter(|site| site.name == *name).map(|site| site.origin.line).collect();
     lines.sort_unstable();
     lines.dedup();
     Err(match (pick.turn(), pick.line()) {
@@ -112,7 +112,7 @@ fn find<'a>(programs: &'a [Programs], pick: &Pick) -> Result<(usize, Choice, &'a
             })
         }
         _ => Diagnostic::error(message::PaintUnknownVariable { name })
-            .suggest(name, names.iter().map(|site| site.name.as_str()))
+            .suggest(name, sites.iter().map(|site| site.name.as_str()))
             .into(),
     })
 }

@@ -7,7 +7,7 @@ use super::programs::{Choice, Programs};
 use crate::base::error::Result;
 use crate::base::message;
 use crate::glsl::Stage;
-use crate::glsl::probe::{Marked, Site};
+use crate::glsl::probe::{Marked, Site, SiteId};
 
 /// A variable at some place in a shader.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,15 +38,15 @@ struct Landmarks {
 
 impl Pick {
     /// The first turn of a site.
-    pub(super) fn of(marked: &Marked, index: usize) -> Self {
-        let site = &marked.sites[index];
+    pub(super) fn of(marked: &Marked, id: SiteId) -> Self {
+        let site = &marked[id];
         let namesakes = namesakes(marked, &site.name, &site.origin.file.path, &site.function);
         let landmarks = Landmarks {
             stage: marked.stage,
             file: site.origin.file.path.clone(),
             function: site.function.clone(),
             line_text: site.origin.text().trim().to_owned(),
-            rank: namesakes.partition_point(|&other| other < index),
+            rank: namesakes.partition_point(|&other| other < id),
             namesakes: namesakes.len(),
         };
         Self { name: site.name.clone(), place: Place::Turn(Arc::new(landmarks), 0) }
@@ -96,36 +96,36 @@ impl Pick {
 impl Landmarks {
     /// The site whose line still reads the same; or, if that very line was edited, the site that
     /// has its rank.
-    fn find(&self, marked: &Marked, name: &str) -> Option<usize> {
+    fn find(&self, marked: &Marked, name: &str) -> Option<SiteId> {
         let namesakes = namesakes(marked, name, &self.file, &self.function);
         let ranked = namesakes.iter().enumerate();
         let unchanged = ranked
-            .filter(|&(_, &index)| marked.sites[index].origin.text().trim() == self.line_text)
+            .filter(|&(_, &id)| marked[id].origin.text().trim() == self.line_text)
             .min_by_key(|(rank, _)| rank.abs_diff(self.rank));
         let same_rank = (namesakes.len() == self.namesakes).then(|| &namesakes[self.rank]);
-        unchanged.map(|(_, index)| index).or(same_rank).copied()
+        unchanged.map(|(_, id)| id).or(same_rank).copied()
     }
 }
 
-fn indices(marked: &Marked, is_wanted: impl Fn(&Site) -> bool) -> Vec<usize> {
-    (0..marked.sites.len()).filter(|&index| is_wanted(&marked.sites[index])).collect()
+fn sites_where(marked: &Marked, is_wanted: impl Fn(&Site) -> bool) -> Vec<SiteId> {
+    marked.each_site().filter(|(_, site)| is_wanted(site)).map(|(id, _)| id).collect()
 }
 
-fn namesakes(marked: &Marked, name: &str, file: &std::path::Path, function: &str) -> Vec<usize> {
-    indices(marked, |site| {
+fn namesakes(marked: &Marked, name: &str, file: &std::path::Path, function: &str) -> Vec<SiteId> {
+    sites_where(marked, |site| {
         site.name == name && *site.origin.file.path == *file && site.function == function
     })
 }
 
 /// Where several variables have the name, the last in the stage's own file sets the type.
-fn last_variable(marked: &Marked, name: &str, line: Option<usize>) -> Vec<usize> {
+fn last_variable(marked: &Marked, name: &str, line: Option<usize>) -> Vec<SiteId> {
     let is_named =
         |site: &Site| site.name == name && line.is_none_or(|line| site.origin.line == line);
     let named = marked.sites.iter().filter(|site| is_named(site));
     let Some(last) = named.max_by_key(|site| *site.origin.file.path == *marked.head.path()) else {
         return Vec::new();
     };
-    indices(marked, |site| {
+    sites_where(marked, |site| {
         is_named(site)
             && site.type_name == last.type_name
             && (line.is_none() || site.origin == last.origin)

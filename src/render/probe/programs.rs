@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 use crate::base::error::{Error, Result};
 use crate::base::message;
 use crate::glsl::Stage;
-use crate::glsl::probe::{Marked, PREFIX, cannot_follow, paint, trace};
+use crate::glsl::probe::{Marked, PREFIX, SiteId, cannot_follow, paint, trace};
 use crate::glsl::source::Source;
 use crate::glsl::translate::CorePair;
 use crate::gpu::{Gl, Profile, Uniform};
@@ -15,11 +15,11 @@ use crate::render::device::inputs::Inputs;
 use crate::render::device::link_guarded;
 
 #[derive(Default)]
-pub(super) struct Cache(Vec<(Weak<Shader>, Rc<Made>)>);
+pub(super) struct Cache(Vec<(Weak<Shader>, Rc<Built>)>);
 
 /// Failures are kept too, so that none is compiled again on every frame.
 #[derive(Default)]
-struct Made {
+struct Built {
     marked: [OnceCell<Result<Marked>>; 2],
     tracers: [OnceCell<Result<Harnessed>>; 2],
     painter: RefCell<Option<(Choice, Result<Rc<Harnessed>>)>>,
@@ -29,7 +29,7 @@ struct Made {
 #[derive(Clone, PartialEq)]
 pub(super) struct Choice {
     pub stage: Stage,
-    pub sites: Vec<usize>,
+    pub sites: Vec<SiteId>,
 }
 
 /// A rewritten program, fed just as the user's own is.
@@ -44,7 +44,7 @@ pub(super) struct Programs<'a> {
     gl: Gl,
     original: &'a Shader,
     pair: &'a CorePair,
-    made: Rc<Made>,
+    built: Rc<Built>,
 }
 
 impl Cache {
@@ -58,7 +58,7 @@ impl Cache {
             self.0.push((Rc::downgrade(shader), Rc::default()));
             self.0.len() - 1
         });
-        Ok(Programs { gl: gl.clone(), original: shader, pair, made: self.0[index].1.clone() })
+        Ok(Programs { gl: gl.clone(), original: shader, pair, built: self.0[index].1.clone() })
     }
 }
 
@@ -66,7 +66,7 @@ impl Programs<'_> {
     pub fn marked(&self, stage: Stage) -> Result<&Marked> {
         let mark =
             || Marked::new(self.pair, stage, |name| self.original.program.shows_output(name));
-        self.made.marked[stage as usize].get_or_init(mark).as_ref().map_err(Error::clone)
+        self.built.marked[stage as usize].get_or_init(mark).as_ref().map_err(Error::clone)
     }
 
     /// The program that reports all the sites of `stage`.
@@ -78,12 +78,12 @@ impl Programs<'_> {
                 self.link(marked, [self.pair.vertex.clone(), trace::fragment(marked)])
             }
         };
-        self.made.tracers[stage as usize].get_or_init(link).as_ref().map_err(Error::clone)
+        self.built.tracers[stage as usize].get_or_init(link).as_ref().map_err(Error::clone)
     }
 
     /// The program that gives each pixel the value of the chosen sites.
     pub fn painter(&self, choice: &Choice) -> Result<Rc<Harnessed>> {
-        let mut painter = self.made.painter.borrow_mut();
+        let mut painter = self.built.painter.borrow_mut();
         if let Some((_, kept)) = painter.as_ref().filter(|(kept, _)| kept == choice) {
             return kept.clone();
         }
@@ -105,7 +105,7 @@ impl Programs<'_> {
         let (mut program, _) = link_guarded(&self.gl, &stages, self.pair.most_turns)
             .map_err(|cause| cannot_follow(&marked.head, cause))?;
         let controls =
-            program.uniforms.extract_if(.., |each| each.name.starts_with(PREFIX)).collect();
+            program.uniforms.extract_if(.., |uniform| uniform.name.starts_with(PREFIX)).collect();
         // Reporting brings dead code to life, and with it inputs that could take another's role.
         // So each input of the original is bound to the role that it has there.
         let mut inputs = Inputs::of(&program, Some(self.pair), &self.original.inputs.bindings())?;
@@ -121,7 +121,8 @@ impl Harnessed {
     /// Sets the harness's uniform `ff_probe_<name>`, and makes this the program in use.
     pub fn set(&self, name: &str, numbers: &[f64]) {
         self.shader.program.bind();
-        if let Some(uniform) = self.controls.iter().find(|each| each.name[PREFIX.len()..] == *name)
+        if let Some(uniform) =
+            self.controls.iter().find(|uniform| uniform.name[PREFIX.len()..] == *name)
         {
             self.shader.program.set(uniform, numbers);
         }

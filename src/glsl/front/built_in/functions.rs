@@ -124,15 +124,16 @@ static TABLE: LazyLock<Table> = LazyLock::new(|| {
             for size in sizes {
                 let words: Vec<_> =
                     signature.split_whitespace().map(|word| parameter(word, size)).collect();
+                let ((returns, _), parameters) = (&words[0], &words[1..]);
                 for name in names.split(' ') {
-                    table.add(name, since, None, words[0].0.clone(), words[1..].to_vec());
+                    table.add(name, since, None, returns.clone(), parameters.to_vec());
                 }
             }
         }
     }
-    for shape in SHAPES {
+    for shape @ (shape_name, ..) in SHAPES {
         for scalar in [Scalar::Float, Scalar::Int, Scalar::Uint] {
-            if scalar == Scalar::Float || !shape.0.ends_with("Shadow") {
+            if scalar == Scalar::Float || !shape_name.ends_with("Shadow") {
                 table.add_queries(scalar, shape);
                 LOOK_UPS.into_iter().for_each(|name| table.add_look_up(name, scalar, shape));
             }
@@ -181,7 +182,7 @@ impl Table {
         measure.extend((has_levels && !shape.contains("MS")).then(|| ints(1)));
         let mut fetch = vec![sampler, ints(coordinate)];
         fetch.extend(has_levels.then(|| ints(1)));
-        let mut queries = vec![("textureSize", ints(size).0, measure)];
+        let mut queries = vec![("textureSize", Type::Vector(Scalar::Int, size), measure)];
         if !shape.contains("Shadow") && shape != "Cube" {
             let with_offset = [fetch.clone(), vec![ints(gradient)]].concat();
             self.add("texelFetchOffset", 130, None, Type::Vector(scalar, 4), with_offset);
@@ -218,8 +219,10 @@ impl Table {
             return;
         }
         let floats = |count| (Type::Vector(Scalar::Float, count), Access::Read);
-        let coordinates = if has("Proj") { [coordinate + 1, 4] } else { [coordinate; 2] };
-        for &coordinate in &coordinates[usize::from(coordinates[0] == coordinates[1])..] {
+        // A projective look-up takes one more component to divide by, or a `vec4`.
+        let mut coordinates = if has("Proj") { vec![coordinate + 1, 4] } else { vec![coordinate] };
+        coordinates.dedup();
+        for coordinate in coordinates {
             let mut parameters =
                 vec![(Type::Sampler(scalar, shape), Access::Read), floats(coordinate)];
             parameters.extend(has("Lod").then(|| floats(1)));

@@ -74,7 +74,7 @@ impl Checker<'_> {
                     if self.candidates(name).next().is_none() {
                         return self.error(token, message::VariableAsFunction { name });
                     }
-                    self.symbols.variables[hiding.0].must_be_renamed = true;
+                    self.symbols[hiding].must_be_renamed = true;
                     self.core_error(token, message::VariableHidesFunction { name });
                 }
                 self.call_function(id, token, name, arguments)
@@ -85,13 +85,13 @@ impl Checker<'_> {
     fn construct(&mut self, token: usize, ty: &Type, arguments: &[ExprId]) {
         let name = self.text(token);
         if let Type::Struct(id) = ty {
-            let count = self.symbols.structs[id.0].fields.len();
+            let count = self.symbols[id].fields.len();
             if count != arguments.len() {
                 self.error(token, message::FieldCount { name, count, given: arguments.len() });
                 return;
             }
             for (index, &argument) in arguments.iter().enumerate() {
-                self.convert(argument, &self.symbols.structs[id.0].fields[index].ty.clone());
+                self.convert(argument, &self.symbols[id].fields[index].ty.clone());
             }
             return;
         }
@@ -99,7 +99,7 @@ impl Checker<'_> {
         if types.contains(&Type::Unknown) {
             return;
         }
-        let counts: Option<Vec<usize>> = types.iter().map(|ty| Some(ty.components()?.1)).collect();
+        let counts: Option<Vec<usize>> = types.iter().map(Type::component_count).collect();
         let (Some((_, needed)), Some(counts)) = (ty.components(), counts) else {
             self.error(
                 token,
@@ -241,8 +241,11 @@ impl Checker<'_> {
         const SHOWN: usize = 4;
         let given =
             self.type_list(arguments.iter().map(|&argument| self.symbols.type_of(argument)));
-        let mut forms: Vec<_> =
-            self.candidates(name).map(|candidate| self.signature(candidate).1).collect();
+        let mut forms: Vec<_> = self
+            .candidates(name)
+            .map(|candidate| self.signature(candidate))
+            .map(|(_, parameters)| parameters)
+            .collect();
         let most = forms.iter().map(|form| form.len()).max().unwrap_or(0);
         if let Some(fault) = self.decimal_comma(arguments, arguments.len().saturating_sub(most)) {
             return fault;
@@ -262,6 +265,7 @@ impl Checker<'_> {
     }
 
     fn type_list<'t>(&self, types: impl Iterator<Item = &'t Type>) -> String {
-        types.take(16).map(|ty| self.name_of(ty)).collect::<Vec<_>>().join(", ")
+        const MOST_LISTED: usize = 16;
+        types.take(MOST_LISTED).map(|ty| self.name_of(ty)).collect::<Vec<_>>().join(", ")
     }
 }

@@ -7,8 +7,14 @@ use crate::glsl::front::symbols::{Edit, Repair};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::{Scalar, Type};
 
-/// The cost of int to float, which GLSL 1.20 does itself. Only lenient drivers do what costs more.
+// The costs of conversions. They only put overloads in order, from the least change to the most.
+/// From int to float, which GLSL 1.20 does itself. Only lenient drivers do what costs more.
 pub(super) const IMPLICIT: u32 = 1;
+const EACH_DROPPED_COMPONENT: u32 = 20;
+const SCALAR_TO_VECTOR: u32 = 100;
+const SMALLER_MATRIX: u32 = 100;
+const VECTOR_TO_SCALAR: u32 = 400;
+const OTHER_SCALAR_TYPE: u32 = 1000;
 
 /// How far `from` is from `to`, for choosing among overloads; `None` if nothing converts it.
 pub(super) fn cost(from: &Type, to: &Type) -> Option<u32> {
@@ -17,20 +23,20 @@ pub(super) fn cost(from: &Type, to: &Type) -> Option<u32> {
             let scalar = match (a, b) {
                 _ if a == b => 0,
                 (Scalar::Int | Scalar::Uint, Scalar::Float) => IMPLICIT,
-                _ => 1000,
+                _ => OTHER_SCALAR_TYPE,
             };
             let size = match (m, n) {
                 _ if m == n => 0,
-                (1, _) => 100,
-                (_, 1) => 400,
-                _ => 20 * u32::from(m.checked_sub(n)?),
+                (1, _) => SCALAR_TO_VECTOR,
+                (_, 1) => VECTOR_TO_SCALAR,
+                _ => EACH_DROPPED_COMPONENT * u32::from(m.checked_sub(n)?),
             };
             Some(scalar + size)
         }
         (Type::Matrix { columns: a, rows: b }, Type::Matrix { columns: c, rows: d })
             if from != to =>
         {
-            (a >= c && b >= d).then_some(100)
+            (a >= c && b >= d).then_some(SMALLER_MATRIX)
         }
         _ => from.matches(to).then_some(0),
     }
@@ -92,7 +98,7 @@ impl Checker<'_> {
 
     /// A constructor such as `float(i / 2)` may be meant, so only `vec3(1 / 2)` gets the warning.
     pub(super) fn warn_of_constant_division(&mut self, argument: ExprId, constructed: &Type) {
-        if constructed.components().is_some_and(|(scalar, _)| scalar == Scalar::Float) {
+        if constructed.scalar() == Some(Scalar::Float) {
             self.warn_of_integer_division(argument, true);
         }
     }
@@ -101,13 +107,13 @@ impl Checker<'_> {
     fn warn_of_integer_division(&mut self, id: ExprId, only_constants: bool) {
         let mut pending = vec![id];
         while let Some(id) = pending.pop() {
-            if !self.type_of(id).components().is_some_and(|(scalar, _)| scalar.is_integer()) {
+            if !self.type_of(id).has_integers() {
                 continue;
             }
             match self.tree[id].kind {
                 ExprKind::Group(inner) | ExprKind::Prefix(_, inner) => pending.push(inner),
                 ExprKind::Binary(left, operator, right) if self.text(operator) == "/" => {
-                    let [a, b] = [left, right].map(|side| self.symbols.values[side.0].number);
+                    let [a, b] = [left, right].map(|side| self.symbols[side].number);
                     if a.zip(b).map_or(!only_constants, |(a, b)| a % b != 0.0) {
                         let fixed = format!("{} / {}", self.as_float(left), self.as_float(right));
                         let warning =
@@ -222,7 +228,7 @@ impl Checker<'_> {
             Type::Array(element, length) => {
                 vec![(**element).clone(); length.unwrap_or(items.len()).min(items.len() + 1)]
             }
-            Type::Struct(id) => self.symbols.structs[id.0]
+            Type::Struct(id) => self.symbols[id]
                 .fields
                 .iter()
                 .take(items.len() + 1)
@@ -249,7 +255,7 @@ impl Checker<'_> {
         let fixed = &format!("{name}(…)");
         self.repair(tokens.start, message::BraceList { fixed }, message::ReadAs { fixed }, edits)
             .valid_since = Some(420);
-        self.symbols.values[id.0].ty = match to {
+        self.symbols[id].ty = match to {
             Type::Array(element, _) => Type::Array(element.clone(), Some(items.len())),
             other => other.clone(),
         };

@@ -39,13 +39,13 @@ impl Checker<'_> {
                 None => {}
             }
             declared.push(self.declare(declarator.name, variable));
-            let varies =
-                declarator.value.is_some_and(|value| !self.symbols.values[value.0].is_constant);
+            let varies = declarator.value.is_some_and(|value| !self.symbols[value].is_constant);
             if storage == Storage::Const && varies && !self.has_unknown_part(declarator) {
                 storage = Storage::Plain;
-                declared.iter().for_each(|id| self.symbols.variables[id.0].storage = storage);
+                declared.iter().for_each(|&id| self.symbols[id].storage = storage);
                 let edits = self
-                    .find_qualifier(&declaration.qualifiers, "const")
+                    .tokens
+                    .find(&declaration.qualifiers, "const")
                     .map(|token| replace(token, ""))
                     .into_iter()
                     .collect();
@@ -61,12 +61,8 @@ impl Checker<'_> {
         }
         let is_varying =
             storage == if self.stage == Stage::Vertex { Storage::Output } else { Storage::Input };
-        let is_integer = self
-            .contains(&base, |ty| ty.components().is_some_and(|(scalar, _)| scalar.is_integer()));
-        if is_varying
-            && is_integer
-            && self.find_qualifier(&declaration.qualifiers, "flat").is_none()
-        {
+        let is_integer = self.contains(&base, Type::has_integers);
+        if is_varying && is_integer && !self.tokens.has(&declaration.qualifiers, "flat") {
             let edit = Edit::Wrap(tokens.clone(), "flat ".into(), String::new());
             // Only the fragment stage must say so, but 3.30 wants both stages to agree.
             if self.stage == Stage::Vertex && self.version >= 130 {
@@ -91,7 +87,7 @@ impl Checker<'_> {
         self.convert(value, &variable.ty);
         let start = self.tree[value].tokens.start;
         match variable.storage {
-            Storage::Const => variable.number = self.symbols.values[value.0].number,
+            Storage::Const => variable.number = self.symbols[value].number,
             Storage::Uniform => self.needs_120(start, "uniform"),
             Storage::Input | Storage::Output => {
                 self.error(start, message::VaryingWithValue { name: &variable.name });
@@ -126,7 +122,7 @@ impl Checker<'_> {
             }
             // An array without a length may be declared again with one.
             Some(Binding::Variable(id)) if matches!(self.symbols[id].ty, Type::Array(_, None)) => {
-                self.symbols.variables[id.0].ty = variable.ty;
+                self.symbols[id].ty = variable.ty;
                 self.symbols.bindings[token] = Some(Binding::Variable(id));
                 return id;
             }
@@ -160,18 +156,16 @@ impl Checker<'_> {
             .first()
             .filter(|first| self.text(first.name).starts_with("gl_"));
         let Some(token) = named.map(|first| first.name).or(pasted_struct) else { return false };
-        if !declaration
-            .declarators
-            .iter()
-            .all(|one| is_built_in(one) && (one.value.is_none() || self.function.is_none()))
-        {
+        if !declaration.declarators.iter().all(|declarator| {
+            is_built_in(declarator) && (declarator.value.is_none() || self.function.is_none())
+        }) {
             return false;
         }
         let (mut adds_something, mut is_core) = (false, false);
         for declarator in &declaration.declarators {
             if let Some(Binding::Variable(id)) = self.resolve(self.text(declarator.name)) {
                 self.symbols.bindings[declarator.name] = Some(Binding::Variable(id));
-                let variable = &mut self.symbols.variables[id.0];
+                let variable = &mut self.symbols[id];
                 variable.qualifiers.clone_from(&declaration.qualifiers);
                 let is_interface = matches!(variable.storage, Storage::Input | Storage::Output);
                 adds_something |= is_interface
@@ -197,10 +191,6 @@ impl Checker<'_> {
             );
         }
         true
-    }
-
-    pub(super) fn find_qualifier(&self, qualifiers: &[usize], word: &str) -> Option<usize> {
-        qualifiers.iter().copied().find(|&token| self.text(token) == word)
     }
 
     fn storage(&mut self, qualifiers: &[usize]) -> Storage {
@@ -257,7 +247,7 @@ impl Checker<'_> {
                 Type::Struct(id)
             }
             (None, Some(name)) => {
-                match (self.resolve(self.text(name)), self.find_qualifier(qualifiers, "unsigned")) {
+                match (self.resolve(self.text(name)), self.tokens.find(qualifiers, "unsigned")) {
                     (Some(Binding::Struct(id)), _) => {
                         self.symbols.bindings[name] = Some(Binding::Struct(id));
                         Type::Struct(id)
@@ -329,7 +319,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn array_length(&mut self, length: ExprId) -> Option<usize> {
-        let value = self.symbols.values[length.0].clone();
+        let value = self.symbols[length].clone();
         let is_integer = matches!(value.ty, Type::Vector(Scalar::Int | Scalar::Uint, 1));
         let is_valid =
             value.is_constant && is_integer && value.number.is_none_or(|number| number >= 1.0);
@@ -352,11 +342,12 @@ impl Checker<'_> {
                 vec![(instance.name, self.with_array(&Type::Struct(id), instance.array.as_ref()))]
             }
             None => {
-                let names =
-                    block.members.iter().flat_map(|member| &member.declarators).map(|one| one.name);
-                names
-                    .zip(self.symbols.structs[id.0].fields.iter().map(|field| field.ty.clone()))
-                    .collect()
+                let names = block
+                    .members
+                    .iter()
+                    .flat_map(|member| &member.declarators)
+                    .map(|declarator| declarator.name);
+                names.zip(self.symbols[id].fields.iter().map(|field| field.ty.clone())).collect()
             }
         };
         for (token, ty) in variables {

@@ -14,7 +14,7 @@ impl Checker<'_> {
     /// Checks `root` and all its parts. They are listed before it, so this needs no recursion.
     pub(super) fn expression(&mut self, root: ExprId) {
         for id in (self.tree[root].first.0..=root.0).map(ExprId) {
-            self.symbols.values[id.0] = self.value(id);
+            self.symbols[id] = self.value(id);
         }
     }
 
@@ -23,7 +23,7 @@ impl Checker<'_> {
         let ty = match *kind {
             ExprKind::Literal(token) => return self.literal(token),
             ExprKind::Name(token) => return self.name(id, token),
-            ExprKind::Group(inner) => return self.symbols.values[inner.0].clone(),
+            ExprKind::Group(inner) => return self.symbols[inner].clone(),
             ExprKind::Prefix(operator, operand) | ExprKind::Postfix(operand, operator) => {
                 self.unary(id, operator, operand)
             }
@@ -46,7 +46,7 @@ impl Checker<'_> {
         let calls_own = matches!(*kind, ExprKind::Call { name, .. }
             if matches!(self.symbols.bindings[name], Some(Binding::Function(_))));
         let is_constant =
-            !calls_own && kind.each_operand().all(|part| self.symbols.values[part.0].is_constant);
+            !calls_own && kind.each_operand().all(|part| self.symbols[part].is_constant);
         let is_constant = is_constant
             && !matches!(kind, ExprKind::Call { arguments, .. } if arguments.is_empty());
         Value { number: if is_constant { self.fold(id, &ty) } else { None }, ty, is_constant }
@@ -164,7 +164,7 @@ impl Checker<'_> {
                 return self.report(|checker| checker.fault_in(base, message));
             }
         };
-        if let (Some(number), Some(length)) = (self.symbols.values[index.0].number, length)
+        if let (Some(number), Some(length)) = (self.symbols[index].number, length)
             && !(0.0..length as f64).contains(&number)
         {
             let message = message::IndexOutOfRange {

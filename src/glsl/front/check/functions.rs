@@ -6,7 +6,7 @@ use crate::glsl::front::symbols::{Access, Binding, Edit, Function, FunctionId, S
 use crate::glsl::front::syntax::{Declaration, ExprKind, FunctionSyntax, StatementKind};
 use crate::glsl::front::tokens::TokenRange;
 use crate::glsl::front::types::Type;
-use crate::glsl::front::{Fault, call_graph, similar_name};
+use crate::glsl::front::{call_graph, similar_name};
 
 /// Every call is tried against every overload, so their number must not grow with the text.
 const OVERLOAD_LIMIT: usize = 256;
@@ -25,7 +25,7 @@ impl Checker<'_> {
         }
         self.check_signature(syntax, &returns, &parameters);
         if let Some(Binding::Variable(same_name)) = self.scopes.get(name) {
-            self.symbols.variables[same_name.0].must_be_renamed = true;
+            self.symbols[same_name].must_be_renamed = true;
         }
         let function =
             Function { name: name.to_owned(), returns, parameters: parameters.clone(), body: None };
@@ -43,7 +43,7 @@ impl Checker<'_> {
             }
             return;
         };
-        if self.symbols.functions[id.0].body.replace(body.tokens.clone()).is_some() {
+        if self.symbols[id].body.replace(body.tokens.clone()).is_some() {
             self.error(syntax.name, message::DefinedTwice { name });
         }
         (self.function, self.has_returned) = (Some(id), false);
@@ -76,16 +76,14 @@ impl Checker<'_> {
         if let Some(value) = declarator.and_then(|declarator| declarator.value) {
             self.report(|checker| checker.fault_in(value, message::DefaultParameter));
         }
-        let has = |word| self.find_qualifier(&parameter.qualifiers, word).is_some();
+        let has = |word| self.tokens.has(&parameter.qualifiers, word);
         let access = match (has("inout") || has("in"), has("inout") || has("out")) {
             (true, true) => Access::ReadWrite,
             (false, true) => Access::Write,
             (_, false) => Access::Read,
         };
-        (
-            self.with_array(&base, declarator.and_then(|declarator| declarator.array.as_ref())),
-            access,
-        )
+        let array = declarator.and_then(|declarator| declarator.array.as_ref());
+        (self.with_array(&base, array), access)
     }
 
     fn find_or_add(&mut self, token: usize, function: Function) -> FunctionId {
@@ -128,7 +126,7 @@ impl Checker<'_> {
             if sizes[id.0] > INLINED_LIMIT {
                 let error =
                     message::TooManyCalls { name: &self.symbols[id].name, limit: INLINED_LIMIT };
-                let fault = Fault { is_over_limit: true, ..self.tokens.fault(body.start, error) };
+                let fault = self.tokens.over_limit(body.start, error);
                 return self.symbols.errors.insert(0, fault);
             }
         }

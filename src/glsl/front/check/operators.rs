@@ -3,7 +3,7 @@
 use super::Checker;
 use crate::base::message;
 use crate::glsl::front::built_in::Overload;
-use crate::glsl::front::preprocess::condition;
+use crate::glsl::front::constant::Evaluator;
 use crate::glsl::front::symbols::{Access, Binding, Edit};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::{Scalar, Type};
@@ -77,30 +77,15 @@ impl Checker<'_> {
                 Type::BOOL
             }
             "/" if self.version == 120 && self.is_float_in_120(left, right) => {
-                let float =
-                    Type::Vector(Scalar::Float, a.components().map_or(1, |(_, size)| size as u8));
-                let name = self.name_of(&float);
+                let [left_size, right_size] =
+                    [a, b].map(|ty| ty.component_count().unwrap_or(1) as u8);
+                let name = self.name_of(&Type::Vector(Scalar::Float, left_size));
                 let fixed = format!("{name}({}) / …", self.quote(left));
-                let edits = vec![Edit::Wrap(
-                    self.tree[left].tokens.clone(),
-                    format!("{name}("),
-                    ")".into(),
-                )];
-                self.repair(
-                    operator,
-                    message::FloatDivisionInOldVersion,
-                    message::ReadAs { fixed },
-                    edits,
-                );
-                Type::Vector(
-                    Scalar::Float,
-                    [a, b]
-                        .iter()
-                        .filter_map(Type::components)
-                        .map(|(_, size)| size as u8)
-                        .max()
-                        .unwrap_or(1),
-                )
+                let edit =
+                    Edit::Wrap(self.tree[left].tokens.clone(), format!("{name}("), ")".into());
+                let error = message::FloatDivisionInOldVersion;
+                self.repair(operator, error, message::ReadAs { fixed }, vec![edit]);
+                Type::Vector(Scalar::Float, left_size.max(right_size))
             }
             _ => self.arithmetic(left, operator, right),
         }
@@ -227,16 +212,10 @@ impl Checker<'_> {
         for id in [left, right] {
             if let (Type::Vector(_, size), Some((scalar, count))) =
                 (self.type_of(id), result.components())
-                && !text.starts_with("<<")
-                && !text.starts_with(">>")
+                && !is_shift(text)
             {
-                self.convert(
-                    id,
-                    &Type::Vector(
-                        scalar,
-                        if size == 1 || is_linear_algebra { size } else { count as u8 },
-                    ),
-                );
+                let size = if size == 1 || is_linear_algebra { size } else { count as u8 };
+                self.convert(id, &Type::Vector(scalar, size));
             }
         }
         result
@@ -257,7 +236,6 @@ impl Checker<'_> {
             let fault = checker.tokens.fault(operator, error);
             match (text, a, b) {
                 ("%" | "%=", ..) => fault.help(message::UseMod),
-
                 ("^" | "^=", ..) => fault.help(message::UsePow),
                 ("<" | ">" | "<=" | ">=", Type::Vector(..), Type::Vector(..)) => {
                     fault.help(message::CompareComponents)
@@ -273,30 +251,27 @@ impl Checker<'_> {
         })
     }
 
-    /// The value of a constant scalar, as far as array lengths and indices need it.
+    /// The value of a constant scalar, for the operations that array lengths and indices use.
+    /// Arithmetic on floats is left out, so that later passes still see its operands.
     pub(super) fn fold(&self, id: ExprId, ty: &Type) -> Option<f64> {
         let &Type::Vector(scalar, 1) = ty else { return None };
-        let number = |id: ExprId| self.symbols.values[id.0].number;
-        let is_float = |id: ExprId| *self.symbols.type_of(id) == Type::FLOAT;
-        let value = match self.tree[id].kind {
-            ExprKind::Prefix(operator, a) if self.text(operator) == "-" => -number(a)?,
-            ExprKind::Prefix(operator, a) if self.text(operator) == "+" => number(a)?,
-            ExprKind::Conditional(condition, a, b) => {
-                number(if number(condition)? == 0.0 { b } else { a })?
+        let Self { tokens, tree, symbols, .. } = self;
+        let is_folded = match tree[id].kind {
+            ExprKind::Prefix(operator, _) => matches!(self.text(operator), "+" | "-"),
+            ExprKind::Conditional(..) => true,
+            ExprKind::Binary(a, _, b) => {
+                ![a, b].iter().any(|&side| symbols[side].ty == Type::FLOAT)
             }
-            ExprKind::Binary(a, operator, b)
-                if !is_float(a) && !is_float(b) && self.text(operator) != "," =>
-            {
-                condition::apply(self.text(operator), number(a)? as i64, number(b)? as i64)? as f64
+            ExprKind::Call { name, .. } => {
+                matches!(self.text(name), "int" | "uint" | "float" | "min" | "max")
             }
-            ExprKind::Call { name, ref arguments, .. } => match (self.text(name), &arguments[..]) {
-                ("int" | "uint" | "float", &[a]) => number(a)?,
-                ("min", &[a, b]) => number(a)?.min(number(b)?),
-                ("max", &[a, b]) => number(a)?.max(number(b)?),
-                _ => return None,
-            },
-            _ => return None,
+            _ => false,
         };
+        if !is_folded {
+            return None;
+        }
+        let earlier = &|part: ExprId| symbols[part].number.as_ref().map(std::slice::from_ref);
+        let value = *Evaluator { tokens, tree, symbols, earlier }.evaluate(id, ty)?.first()?;
         // What would wrap round is left unknown.
         let lowest = if scalar == Scalar::Uint { 0 } else { i32::MIN };
         let is_in_range = (f64::from(lowest)..=f64::from(i32::MAX)).contains(&value);
@@ -304,10 +279,12 @@ impl Checker<'_> {
     }
 }
 
+fn is_shift(operator: &str) -> bool {
+    operator.starts_with("<<") || operator.starts_with(">>")
+}
+
 fn is_for_integers(operator: &str) -> bool {
-    operator.starts_with(['%', '&', '|', '^'])
-        || operator.starts_with("<<")
-        || operator.starts_with(">>")
+    operator.starts_with(['%', '&', '|', '^']) || is_shift(operator)
 }
 
 fn common_scalar(a: Scalar, b: Scalar) -> Scalar {
@@ -328,11 +305,7 @@ fn result_type(left: &Type, operator: &str, right: &Type) -> Option<Type> {
     let is_product = operator.starts_with('*');
     let result = match (left, right) {
         (Unknown, _) | (_, Unknown) => return Some(Unknown),
-        (&Vector(a, m), &Vector(_, _))
-            if operator.starts_with("<<") || operator.starts_with(">>") =>
-        {
-            Vector(a, m)
-        }
+        (&Vector(a, m), &Vector(_, _)) if is_shift(operator) => Vector(a, m),
         (&Vector(a, m), &Vector(b, n)) => Vector(common_scalar(a, b), common_size(m, n)),
         (matrix @ Matrix { .. }, Vector(_, 1)) | (Vector(_, 1), matrix @ Matrix { .. }) => {
             matrix.clone()
@@ -349,5 +322,5 @@ fn result_type(left: &Type, operator: &str, right: &Type) -> Option<Type> {
         (Matrix { .. }, Matrix { .. }) if left == right => left.clone(),
         _ => return None,
     };
-    (!is_for_integers(operator) || result.components()?.0.is_integer()).then_some(result)
+    (!is_for_integers(operator) || result.has_integers()).then_some(result)
 }

@@ -12,22 +12,15 @@ use crate::glsl::front::syntax::{
 };
 use crate::glsl::front::types::{Scalar, StructId, Type};
 
-/// A declaration can have only one word of each group.
-const EXCLUSIVE: [&[&str]; 3] = [
-    &["const", "uniform", "attribute", "in", "out"],
-    &["flat", "smooth", "noperspective"],
-    &["lowp", "mediump", "highp"],
-];
+const STORAGES: &[&str] = &["const", "uniform", "attribute", "in", "out"];
+const INTERPOLATIONS: &[&str] = &["flat", "smooth", "noperspective"];
+const PRECISIONS: &[&str] = &["lowp", "mediump", "highp"];
 
 /// How many fields of a type are looked at. Past them, a mistake is left to the driver.
 const FIELD_LIMIT: usize = 64;
 
 fn is_sampler(ty: &Type) -> bool {
     matches!(ty, Type::Sampler(..))
-}
-
-fn is_integer(ty: &Type) -> bool {
-    ty.components().is_some_and(|(scalar, _)| scalar.is_integer())
 }
 
 impl Checker<'_> {
@@ -37,11 +30,7 @@ impl Checker<'_> {
         for _ in 0..FIELD_LIMIT {
             match pending.pop().map(Type::element) {
                 Some(Type::Struct(id)) => pending.extend(
-                    self.symbols.structs[id.0]
-                        .fields
-                        .iter()
-                        .take(FIELD_LIMIT)
-                        .map(|field| &field.ty),
+                    self.symbols[id].fields.iter().take(FIELD_LIMIT).map(|field| &field.ty),
                 ),
                 Some(element) if test(element) => return true,
                 Some(_) => {}
@@ -62,7 +51,8 @@ impl Checker<'_> {
     }
 
     pub(super) fn check_qualifiers(&mut self, qualifiers: &[usize], storage: Storage) {
-        for group in EXCLUSIVE {
+        // A declaration can have only one word of each group.
+        for group in [STORAGES, INTERPOLATIONS, PRECISIONS] {
             let mut words = qualifiers.iter().filter(|&&token| group.contains(&self.text(token)));
             if let (Some(&first), Some(&second)) = (words.next(), words.next()) {
                 self.error(
@@ -77,7 +67,7 @@ impl Checker<'_> {
         let varying = if self.stage == Stage::Vertex { Storage::Output } else { Storage::Input };
         for &token in qualifiers {
             let word = self.text(token);
-            let is_for_varyings = word == "centroid" || EXCLUSIVE[1].contains(&word);
+            let is_for_varyings = word == "centroid" || INTERPOLATIONS.contains(&word);
             if word == "inout" || (is_for_varyings && storage != varying) {
                 self.error(token, message::MisplacedQualifier { word });
             }
@@ -113,10 +103,9 @@ impl Checker<'_> {
         }
         for (parameter, (ty, access)) in syntax.parameters.iter().zip(parameters) {
             let start = parameter.ty.tokens.start;
-            let unsized_name = parameter
-                .declarators
-                .first()
-                .filter(|one| one.array.as_ref().is_some_and(|size| size.length.is_none()));
+            let unsized_name = parameter.declarators.first().filter(|declarator| {
+                declarator.array.as_ref().is_some_and(|size| size.length.is_none())
+            });
             if let Some(declarator) = unsized_name {
                 self.error(
                     declarator.name,
@@ -140,7 +129,7 @@ impl Checker<'_> {
     pub(super) fn check_field_qualifiers(&mut self, members: &[Declaration]) {
         for &token in members.iter().flat_map(|member| &member.qualifiers) {
             let word = self.text(token);
-            if !EXCLUSIVE[2].contains(&word) && !matches!(word, "unsigned" | "precise") {
+            if !PRECISIONS.contains(&word) && !matches!(word, "unsigned" | "precise") {
                 self.error(token, message::MisplacedQualifier { word });
             }
         }
@@ -153,9 +142,7 @@ impl Checker<'_> {
         for (index, statement) in statements.iter().enumerate() {
             let value = match statement.kind {
                 StatementKind::Label(None) => None,
-                StatementKind::Label(Some(id))
-                    if let Some(number) = self.symbols.values[id.0].number =>
-                {
+                StatementKind::Label(Some(id)) if let Some(number) = self.symbols[id].number => {
                     Some(number as i64)
                 }
                 StatementKind::Label(_) => continue,
@@ -202,15 +189,14 @@ impl Checker<'_> {
             }
             _ => return,
         }
-        let names = block
-            .members
-            .iter()
-            .flat_map(|member| member.declarators.iter().map(move |one| (member, one.name)));
+        let names = block.members.iter().flat_map(|member| {
+            member.declarators.iter().map(move |declarator| (member, declarator.name))
+        });
         for (index, (member, name)) in names.enumerate() {
             let is_flat = [&member.qualifiers, &block.qualifiers]
                 .iter()
-                .any(|list| self.find_qualifier(list, "flat").is_some());
-            if !is_flat && self.contains(&self.symbols.structs[id.0].fields[index].ty, is_integer) {
+                .any(|list| self.tokens.has(list, "flat"));
+            if !is_flat && self.contains(&self.symbols[id].fields[index].ty, Type::has_integers) {
                 self.error(name, message::IntegerNotFlat);
             }
         }
@@ -230,22 +216,20 @@ impl Checker<'_> {
 
     /// Some arrays can have only constant indices.
     pub(super) fn check_variable_index(&mut self, base: ExprId, index: ExprId) {
-        let value = &self.symbols.values[index.0];
+        let value = &self.symbols[index];
         if value.is_constant || value.ty == Type::Unknown {
             return;
         }
         let start = self.tree[base].tokens.start;
         let declared_at =
             self.symbols.variable_at(start).and_then(|id| self.symbols[id].declared_at);
+        let has_empty_brackets =
+            |name: usize| self.text(name + 2) == "]" && self.text(name + 3) == ";";
         match self.type_of(base) {
             Type::Array(element, _) if is_sampler(&element) => {
                 self.core_error(self.tree[index].tokens.start, message::SamplerIndex)
             }
-            Type::Array(_, None)
-                if declared_at.is_some_and(|name| {
-                    [2, 3].map(|ahead| self.text(name + ahead)) == ["]", ";"]
-                }) =>
-            {
+            Type::Array(_, None) if declared_at.is_some_and(has_empty_brackets) => {
                 self.error(start, message::ArrayWithoutLength { name: self.text(start) });
             }
             _ => {}

@@ -42,7 +42,7 @@ impl Checker<'_> {
                 self.scoped(|checker| statements.iter().for_each(|inner| checker.statement(inner)));
             }
             StatementKind::If { condition, then, otherwise } => {
-                self.test(*condition);
+                self.check_bool(*condition);
                 let is_written_out = !self.tokens[then.tokens.start - 1].is_from_macro()
                     && self.tokens.is_attached(then.tokens.start);
                 if matches!(then.kind, StatementKind::Empty)
@@ -69,7 +69,7 @@ impl Checker<'_> {
             }),
             StatementKind::DoWhile { body, condition } => {
                 self.scoped(|checker| checker.loop_body(body));
-                self.test(*condition);
+                self.check_bool(*condition);
             }
             StatementKind::Switch { selector, body } => {
                 self.expression(*selector);
@@ -111,14 +111,14 @@ impl Checker<'_> {
         self.loops -= 1;
     }
 
-    fn test(&mut self, condition: ExprId) {
+    fn check_bool(&mut self, condition: ExprId) {
         self.expression(condition);
         self.convert(condition, &Type::BOOL);
     }
 
     fn condition(&mut self, condition: &Condition) {
         match condition {
-            Condition::Expression(id) => self.test(*id),
+            Condition::Expression(id) => self.check_bool(*id),
             Condition::Declaration(declaration) => {
                 self.declaration(declaration, &declaration.ty.tokens)
             }
@@ -128,7 +128,7 @@ impl Checker<'_> {
     fn label(&mut self, token: usize, value: Option<ExprId>) {
         let is_valid = value.is_none_or(|id| {
             self.expression(id);
-            let value = &self.symbols.values[id.0];
+            let value = &self.symbols[id];
             value.ty == Type::Unknown
                 || (value.is_constant
                     && matches!(value.ty, Type::Vector(Scalar::Int | Scalar::Uint, 1)))
@@ -155,14 +155,11 @@ impl Checker<'_> {
             return;
         };
         self.expression(value);
-        match self
-            .function
-            .filter(|_| returns == Type::Void && !self.type_of(value).matches(&returns))
-        {
-            Some(id) => drop(
-                self.error(token, message::ReturnWithValue { name: self.symbols[id].name.clone() }),
-            ),
-            None => self.convert_returned(value, &returns),
+        match self.function {
+            Some(id) if returns == Type::Void && !self.type_of(value).matches(&returns) => {
+                self.error(token, message::ReturnWithValue { name: self.symbols[id].name.clone() });
+            }
+            _ => self.convert_returned(value, &returns),
         }
     }
 }

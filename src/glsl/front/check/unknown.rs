@@ -168,7 +168,7 @@ impl<'a> Checker<'a> {
         let Some(index) = self.symbols.errors.iter().position(is_here) else { return };
         let has_no_hint = self.symbols.errors[index].help
             == Message::from(message::NotDeclared { name }).help().map(Box::new);
-        // A name that is used again is seldom a slip for another.
+        // A name that is used more than once is seldom a typing mistake.
         let is_meant = || {
             self.tokens.count(name) > 1
                 && self.misspelt_declaration(name).is_none()
@@ -177,11 +177,12 @@ impl<'a> Checker<'a> {
         if ty == Type::Unknown || !(has_no_hint || is_meant()) {
             return;
         }
-        let has_output = self.symbols.variables.iter().any(|one| one.storage == Storage::Output);
+        let has_output =
+            self.symbols.variables.iter().any(|variable| variable.storage == Storage::Output);
         let is_color = self.stage == Stage::Fragment
             && self.version >= 130
             && !has_output
-            && ty.components().is_some_and(|(_, count)| count == 4);
+            && ty.component_count() == Some(4);
         let ty = self.name_of(&ty);
         self.symbols.errors[index].help = Some(Box::new(match is_color {
             true => message::DeclareOutput { ty, name }.into(),
@@ -220,7 +221,7 @@ impl<'a> Checker<'a> {
     pub(super) fn unknown_field(&self, owner: &str, id: StructId, token: usize) -> Fault {
         let name = self.text(token);
         let fields: Vec<&str> =
-            self.symbols.structs[id.0].fields.iter().map(|field| field.name.as_str()).collect();
+            self.symbols[id].fields.iter().map(|field| field.name.as_str()).collect();
         let owner = if owner == "…" { self.name_of(&Type::Struct(id)) } else { owner.to_owned() };
         let error = message::UnknownField { owner, name, fields: fields.join(", ") };
         self.tokens.fault(token, error).suggest(name, fields)

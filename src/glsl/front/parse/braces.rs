@@ -4,6 +4,9 @@ use crate::base::message;
 use crate::glsl::front::Fault;
 use crate::glsl::front::tokens::Tokens;
 
+/// How far back the line that should open a block is looked for.
+const SEARCHED_LINES: usize = 1000;
+
 /// How far the line of a token is indented. A tab counts as four spaces.
 pub(super) fn indentation(tokens: &Tokens, token: usize) -> usize {
     let before = &tokens.spellings[..tokens[token].site.start];
@@ -30,7 +33,7 @@ pub(super) fn unbalanced(tokens: &Tokens, failed_at: usize) -> Option<Fault> {
                 statement_indentation = line_indentation;
             }
             if let Some((outer, inner)) = open.last_mut() {
-                if matches!(tokens.text(token - 1), "{") {
+                if tokens.text(token - 1) == "{" {
                     *inner = line_indentation;
                 }
                 let has_left = match text {
@@ -64,7 +67,7 @@ pub(super) fn unbalanced(tokens: &Tokens, failed_at: usize) -> Option<Fault> {
 fn unopened(tokens: &Tokens, close: usize, failed_at: usize) -> Option<Fault> {
     let depth = indentation(tokens, close);
     let line_ends = (0..close).rev().filter(|&token| tokens[token].line < tokens[token + 1].line);
-    let header = line_ends.take(1000).find(|&token| indentation(tokens, token) <= depth);
+    let header = line_ends.take(SEARCHED_LINES).find(|&token| indentation(tokens, token) <= depth);
     match header.filter(|&token| !matches!(tokens.text(token), ";" | "{" | "}")) {
         Some(end) => {
             let message = message::ExpectedTokenAfter { expected: "{", previous: tokens.text(end) };

@@ -3,10 +3,10 @@
 use super::syntax_error::Expected;
 use super::{Parsed, Parser};
 use crate::base::message;
+use crate::glsl::front::HEIGHT_LIMIT;
 use crate::glsl::front::lexer::LexemeKind;
 use crate::glsl::front::syntax::{Expr, ExprId, ExprKind, precedence};
 use crate::glsl::front::types::Type;
-use crate::glsl::front::{Fault, HEIGHT_LIMIT};
 
 impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Parsed<ExprId> {
@@ -160,12 +160,14 @@ impl Parser<'_> {
     /// Adds the expression that began at token `start` and has just ended.
     fn add(&mut self, start: usize, kind: ExprKind) -> Parsed<ExprId> {
         let id = ExprId(self.tree.expressions.len());
-        let (first, height) = kind.each_operand().fold((id, 1), |(first, height), part| {
-            (first.min(self.tree[part].first), height.max(1 + self.heights[part.0]))
-        });
+        let (mut first, mut height) = (id, 1);
+        for part in kind.each_operand() {
+            first = first.min(self.tree[part].first);
+            height = height.max(1 + self.heights[part.0]);
+        }
         if height > HEIGHT_LIMIT {
             let message = message::ExpressionTooLong { limit: HEIGHT_LIMIT };
-            return Err(Fault { is_over_limit: true, ..self.tokens.fault(start, message) });
+            return Err(self.tokens.over_limit(start, message));
         }
 
         self.heights.push(height);

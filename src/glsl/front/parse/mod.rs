@@ -43,7 +43,7 @@ pub(super) fn bracket_depth(tokens: &Tokens) -> Parsed<usize> {
             ")" | "]" | "}" => depth = depth.saturating_sub(1),
             _ if text.len() > WORD_LIMIT => {
                 let message = message::WordTooLong { limit: WORD_LIMIT };
-                return Err(Fault { is_over_limit: true, ..tokens.fault(index, message) });
+                return Err(tokens.over_limit(index, message));
             }
             _ => {}
         }
@@ -53,7 +53,7 @@ pub(super) fn bracket_depth(tokens: &Tokens) -> Parsed<usize> {
 
 fn too_deep(tokens: &Tokens, index: usize) -> Fault {
     let message = message::CodeTooDeep { limit: NESTING_LIMIT };
-    Fault { is_over_limit: true, ..tokens.fault(index, message) }
+    tokens.over_limit(index, message)
 }
 
 /// Words that are no name in any version.
@@ -107,7 +107,9 @@ impl<'a> Parser<'a> {
 
     fn eat(&mut self, text: &str) -> bool {
         let found = self.peek(0) == text;
-        self.at += usize::from(found);
+        if found {
+            self.advance();
+        }
         found
     }
 

@@ -16,6 +16,9 @@ pub(super) enum Expected {
     Field,
 }
 
+/// A message quotes at most this many parts of a name after an accent.
+const LONGEST_NAME: usize = 64;
+
 /// The keywords that can begin a statement.
 const KEYWORDS: [&str; 14] = [
     "if",
@@ -92,7 +95,8 @@ impl Parser<'_> {
             '²' | '³' => unknown().help(message::UsePow),
             // The full-width forms, which a Chinese or Japanese keyboard types.
             '！'..='～' => {
-                let fixed = char::from_u32(u32::from(character) - 0xfee0)?;
+                let fixed =
+                    char::from_u32(u32::from(character) - u32::from('！') + u32::from('!'))?;
                 unknown().help(message::WriteInstead { fixed })
             }
             _ if is_letter(character) => self.accent_in_name(stray, character),
@@ -108,7 +112,7 @@ impl Parser<'_> {
         let joins =
             |&token: &usize| tokens.is_attached(token) && is_part(token) && is_part(token - 1);
         let start = stray - (0..=stray).rev().take_while(joins).count();
-        let end = stray + (stray + 1..).take_while(joins).take(64).count();
+        let end = stray + (stray + 1..).take_while(joins).take(LONGEST_NAME).count();
         let name: String = (start..=end).map(|token| tokens.text(token)).collect();
         tokens.fault(start, message::AccentInName { name, letter })
     }
@@ -126,7 +130,7 @@ impl Parser<'_> {
                 let name = self.tokens.text(token + 1);
                 let (_, character) = [("lt", '<'), ("gt", '>'), ("amp", '&'), ("nbsp", ' ')]
                     .into_iter()
-                    .find(|entity| entity.0 == name)?;
+                    .find(|&(entity, _)| entity == name)?;
                 Some(
                     self.tokens.fault(
                         token,
@@ -163,9 +167,9 @@ impl Parser<'_> {
     /// `#define N = 3` or `#define N 3;`, which go wrong only where the macro is used.
     fn punctuation_in_macro(&self) -> Option<Fault> {
         let is_from_object_macro = |token: usize| {
-            self.tokens.list.get(token).is_some_and(|it| {
-                it.span.end <= it.site.start
-                    && !self.tokens.spellings[it.site.range()].contains('(')
+            self.tokens.list.get(token).is_some_and(|token| {
+                token.span.end <= token.site.start
+                    && !self.tokens.spellings[token.site.range()].contains('(')
             })
         };
         let token = match (self.behind(1), self.peek(0)) {
@@ -232,17 +236,13 @@ impl Parser<'_> {
         let mut on_line =
             (0..=self.at).rev().take_while(|&token| line_of(token) == line_of(self.at));
         if let Some(keyword) = on_line.find(|&token| tokens.text(token) == "for") {
-            range = keyword
-                ..keyword
-                    + (keyword..tokens.list.len())
-                        .take_while(|&token| line_of(token) == line_of(keyword))
-                        .count();
+            let rest_of_line = (keyword..tokens.list.len())
+                .take_while(|&token| line_of(token) == line_of(keyword));
+            range = keyword..keyword + rest_of_line.count();
         }
-        range
-            .map(|token| {
-                isize::from(tokens.text(token) == "(") - isize::from(tokens.text(token) == ")")
-            })
-            .sum()
+        let count =
+            |mark| range.clone().filter(|&token| tokens.text(token) == mark).count() as isize;
+        count("(") - count(")")
     }
 
     fn unopened_parenthesis(&self, expected: Expected) -> Option<Fault> {

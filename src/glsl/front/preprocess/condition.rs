@@ -1,6 +1,7 @@
-//! The integer arithmetic of `#if`.
+//! Reads the condition of an `#if`.
 
 use crate::base::message;
+use crate::glsl::front::constant::on_integers;
 use crate::glsl::front::syntax::precedence;
 use crate::glsl::front::{Fault, NESTING_LIMIT, lexer};
 
@@ -41,7 +42,7 @@ impl<'a> Condition<'a> {
             left = match (operator, left) {
                 ("&&", Some(0)) => Some(0),
                 ("||", Some(value)) if value != 0 => Some(1),
-                _ => left.zip(right).and_then(|(a, b)| apply(operator, a, b)),
+                _ => left.zip(right).and_then(|(a, b)| on_integers(operator, a, b)),
             };
         }
         Ok(left)
@@ -69,29 +70,4 @@ impl<'a> Condition<'a> {
             number => Some(lexer::integer(number).ok_or_else(|| self.malformed())?.into()),
         })
     }
-}
-
-/// A binary operator on integers, with 1 for true.
-pub(in crate::glsl::front) fn apply(operator: &str, a: i64, b: i64) -> Option<i64> {
-    Some(match operator {
-        "*" => a.wrapping_mul(b),
-        "/" => a.checked_div(b)?,
-        "%" => a.checked_rem(b)?,
-        "+" => a.wrapping_add(b),
-        "-" => a.wrapping_sub(b),
-        "<<" => a.wrapping_shl(b as u32),
-        ">>" => a.wrapping_shr(b as u32),
-        "&" => a & b,
-        "^" => a ^ b,
-        "|" => a | b,
-        "<" => (a < b).into(),
-        ">" => (a > b).into(),
-        "<=" => (a <= b).into(),
-        ">=" => (a >= b).into(),
-        "==" => (a == b).into(),
-        "!=" => (a != b).into(),
-        "&&" => (a != 0 && b != 0).into(),
-        "||" => (a != 0 || b != 0).into(),
-        _ => ((a != 0) != (b != 0)).into(),
-    })
 }

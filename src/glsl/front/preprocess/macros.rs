@@ -8,7 +8,7 @@ use crate::glsl::front::lexer::{self, Lexeme, LexemeKind, Span};
 use crate::glsl::front::tokens::Token;
 use crate::glsl::front::{Fault, NESTING_LIMIT};
 
-/// How many bytes of tokens a shader's macros may copy, all told.
+/// How many bytes of tokens a shader's macros may copy, in total.
 const EXPANSION_LIMIT: usize = 2 << 20;
 
 /// A token on its way through expansion.
@@ -25,6 +25,10 @@ impl From<&Lexeme> for Piece {
         Self { kind: lexeme.kind, span: lexeme.span, is_blocked: false }
     }
 }
+
+/// An index into [`Macros::definitions`]. A name that is defined again gets a new one.
+#[derive(Clone, Copy)]
+struct MacroId(usize);
 
 struct Macro {
     /// `None` for a macro without brackets.
@@ -48,13 +52,13 @@ struct Queue<'p> {
 enum Pending {
     Piece(Piece),
     /// The expansion of this macro ends here.
-    End(usize),
+    End(MacroId),
 }
 
 pub(super) struct Macros<'a> {
     source: &'a str,
     spellings: String,
-    by_name: HashMap<&'a str, usize>,
+    by_name: HashMap<&'a str, MacroId>,
     /// The bytes that macros' names start with, so that most tokens need no look-up.
     initials: [bool; 256],
     definitions: Vec<Rc<Macro>>,
@@ -135,7 +139,7 @@ impl<'a> Macros<'a> {
 
     fn insert(&mut self, name: &'a str, definition: Macro) {
         self.initials[usize::from(name.as_bytes()[0])] = true;
-        self.by_name.insert(name, self.definitions.len());
+        self.by_name.insert(name, MacroId(self.definitions.len()));
         self.definitions.push(Rc::new(definition));
         self.is_expanding.push(false);
     }
@@ -216,13 +220,13 @@ impl<'a> Macros<'a> {
                     output.push(self.make(LexemeKind::Number, &self.line.to_string()))
                 }
                 None => output.push(piece),
-                Some(id) if self.is_expanding[id] => {
+                Some(id) if self.is_expanding[id.0] => {
                     piece.is_blocked = true;
                     output.push(piece);
                 }
                 Some(id) => match self.replace(id, &piece, queue, depth)? {
                     Some(replacement) => {
-                        self.is_expanding[id] = true;
+                        self.is_expanding[id.0] = true;
                         queue.pending.push(Pending::End(id));
                         queue.pending.extend(replacement.into_iter().rev().map(Pending::Piece));
                     }
@@ -239,7 +243,7 @@ impl<'a> Macros<'a> {
 
     fn close_expansions(&mut self, queue: &mut Queue) {
         while let Some(&Pending::End(id)) = queue.pending.last() {
-            self.is_expanding[id] = false;
+            self.is_expanding[id.0] = false;
             queue.pending.pop();
         }
     }
@@ -263,12 +267,12 @@ impl<'a> Macros<'a> {
     /// The macro's body with its arguments put in; `None` if it needs brackets and none follow.
     fn replace(
         &mut self,
-        id: usize,
+        id: MacroId,
         name: &Piece,
         queue: &mut Queue,
         depth: usize,
     ) -> Result<Option<Vec<Piece>>, Fault> {
-        let definition = self.definitions[id].clone();
+        let definition = self.definitions[id.0].clone();
         let arguments = match definition.parameter_count {
             None => Vec::new(),
             Some(_) if self.peek(queue).is_none_or(|next| self.spell(&next) != "(") => {

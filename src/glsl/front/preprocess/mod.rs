@@ -1,6 +1,6 @@
 //! The preprocessor: carries out directives, and hands the text between them to [`macros`].
 
-pub(super) mod condition;
+mod condition;
 mod macros;
 
 use super::extensions::{IN_CORE_DESKTOP, IN_CORE_ES};

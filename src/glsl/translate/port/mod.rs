@@ -15,11 +15,12 @@ use super::rewrite::{self, Rewrite};
 use super::unit::Unit;
 use super::used_builtins::{FULL_LENGTH, UsedBuiltins};
 use super::{Varying, print};
-use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::error::{Diagnostic, Result};
 use crate::base::message;
 use crate::glsl::Stage;
 use crate::glsl::front::tokens::DirectiveKind;
 use crate::glsl::front::{Shader, preprocess};
+pub(crate) use crate::glsl::results::all;
 use crate::glsl::source::Source;
 use inactive_code::InactiveCode;
 use layout::Predefined;
@@ -139,19 +140,6 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>, pairs: &[[usize; 2]]) -> Resul
         };
         Ok(Ported { text, messages })
     }))
-}
-
-/// Every result, or every fault once.
-pub(crate) fn all<T>(results: impl Iterator<Item = Result<T>>) -> Result<Vec<T>> {
-    let (mut values, mut faults) = (Vec::new(), Vec::new());
-    for result in results {
-        match result {
-            Ok(value) => values.push(value),
-            Err(error) if error.0.iter().all(|fault| faults.contains(fault)) => {}
-            Err(error) => faults.extend(error.0),
-        }
-    }
-    if faults.is_empty() { Ok(values) } else { Err(Error(faults)) }
 }
 
 /// For each shader, the one of the other stage whose name differs only in the word for the stage,

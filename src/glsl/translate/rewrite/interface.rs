@@ -26,9 +26,7 @@ pub(in crate::glsl::translate) fn core_qualifier(word: &str, stage: Stage) -> Op
 /// Whether anything but an attribute or a fragment output has a `layout`, as GLSL 4.10 allows.
 pub(super) fn has_later_layout(shader: &Shader) -> bool {
     let placeable = if shader.stage == Stage::Vertex { Storage::Input } else { Storage::Output };
-    let has_layout = |variable: &Variable| {
-        variable.qualifiers.iter().any(|&token| shader.tokens.text(token) == "layout")
-    };
+    let has_layout = |variable: &Variable| shader.tokens.has(&variable.qualifiers, "layout");
     shader
         .symbols
         .variables

@@ -127,7 +127,7 @@ impl Rewriter<'_> {
                 Some(Binding::Variable(id)) => {
                     references[id.0].iter().for_each(|new| self.replace(token, new))
                 }
-                Some(Binding::Struct(id)) if shader.symbols.structs[id.0].is_built_in => {
+                Some(Binding::Struct(id)) if shader.symbols[id].is_built_in => {
                     self.replace(token, spelling::core_spelling(shader.tokens.text(token)));
                 }
                 _ => {}

@@ -77,7 +77,7 @@ impl<'a> Rewriter<'a> {
         let is_samplers =
             matches!(**element, Type::Sampler(..)) && variable.storage == Storage::Uniform;
         let array = || self.names.at(self.unit, shader, token);
-        (is_samplers && !symbols.values[index.0].is_constant).then(|| Pick {
+        (is_samplers && !symbols[index].is_constant).then(|| Pick {
             position,
             array: array(),
             length: *length,

@@ -5,8 +5,9 @@ use crate::glsl::front::types::{Scalar, Type};
 
 /// The result's numbers; `None` for a function that is not constant.
 pub(super) fn call(overload: &Overload, arguments: &[&[f64]]) -> Option<Vec<f64>> {
-    let count = overload.returns.components()?.1;
-    let rows = match overload.parameters.first()?.0 {
+    let count = overload.returns.component_count()?;
+    let (first_type, _) = overload.parameters.first()?;
+    let rows = match *first_type {
         Type::Matrix { rows, .. } => rows.into(),
         _ => 1,
     };
@@ -47,13 +48,14 @@ pub(super) fn call(overload: &Overload, arguments: &[&[f64]]) -> Option<Vec<f64>
         ("all", [a]) => vec![(!a.contains(&0.0)).into()],
         // With a bool, the value that is not chosen has no effect, even if it is infinite.
         ("mix", [a, b, choice])
-            if matches!(overload.parameters[2].0, Type::Vector(Scalar::Bool, _)) =>
+            if matches!(overload.parameters[2], (Type::Vector(Scalar::Bool, _), _)) =>
         {
             each(&|i| if choice[i] == 0.0 { a[i] } else { b[i] })
         }
         (name, _) => {
             let component = |i: usize| {
-                let numbers: Vec<f64> = arguments.iter().map(|it| it[i % it.len()]).collect();
+                let numbers: Vec<f64> =
+                    arguments.iter().map(|argument| argument[i % argument.len()]).collect();
                 of_components(name, &numbers)
             };
             (0..count).map(component).collect::<Option<_>>()?

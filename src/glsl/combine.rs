@@ -6,8 +6,9 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::Stage;
+use super::front::lexer::is_word_character;
 use super::front::syntax::{Statement, StatementKind};
-use super::front::tokens::{DirectiveKind, TokenRange};
+use super::front::tokens::{Directive, DirectiveKind, TokenRange};
 use super::front::{self, Shader};
 use super::source::Source;
 use crate::base::error::Result;
@@ -21,11 +22,19 @@ pub(super) fn combine(libraries: Vec<Source>, main: Source, stage: Stage) -> Res
         files.push((source, shader));
     }
     let latest = files.iter().max_by_key(|(_, shader)| shader.tokens.version.desktop());
-    let versions = latest.into_iter().map(|file| (file, true));
-    for ((source, shader), is_version) in versions.chain(files.iter().map(|file| (file, false))) {
-        let directives = shader.tokens.directives.iter();
-        for directive in directives.filter(|it| (it.kind == DirectiveKind::Version) == is_version) {
-            combined.push_line(&directive.text, source.origin(directive.line).cloned());
+    let mut copy = |source: &Source, directive: &Directive| {
+        combined.push_line(&directive.text, source.origin(directive.line).cloned())
+    };
+    if let Some((source, shader)) = latest
+        && let Some(version) = shader.tokens.version_directive()
+    {
+        copy(source, version);
+    }
+    for (source, shader) in &files {
+        for directive in &shader.tokens.directives {
+            if directive.kind != DirectiveKind::Version {
+                copy(source, directive);
+            }
         }
     }
     let (mut declared, mut macros) = (HashSet::new(), HashSet::new());
@@ -53,14 +62,15 @@ pub(super) fn combine(libraries: Vec<Source>, main: Source, stage: Stage) -> Res
 fn defined_macros(text: &str) -> impl Iterator<Item = &str> {
     text.lines().filter_map(|line| {
         let rest = line.trim_start().strip_prefix('#')?.trim_start().strip_prefix("define")?;
-        rest.trim_start().split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next()
+        rest.trim_start().split(|c| !is_word_character(c)).next()
     })
 }
 
 /// The tokens of `item` that say what `declared` has already. The rest is added to `declared`.
 fn repeats(shader: &Shader, item: &Statement, declared: &mut HashSet<String>) -> Vec<TokenRange> {
-    let spell =
-        |tokens: TokenRange| tokens.map(|it| shader.tokens.text(it)).collect::<Vec<_>>().join(" ");
+    let spell = |tokens: TokenRange| {
+        tokens.map(|token| shader.tokens.text(token)).collect::<Vec<_>>().join(" ")
+    };
     if !declared.insert(spell(item.tokens.clone())) {
         return vec![item.tokens.clone()];
     }

@@ -1,6 +1,7 @@
 //! Reads the compile logs of Mesa, NVIDIA, AMD, Intel and Apple drivers.
 
 use super::Stage;
+use super::front::lexer::is_word_character;
 use super::source::Source;
 use crate::base::error::{Diagnostic, Error, Severity};
 use crate::base::message::{self, Message};
@@ -54,15 +55,15 @@ pub(crate) fn link_failure(log: &str, stages: &[(Stage, &Source)]) -> Error {
             }
         }
     }
-    suspects
-        .take(1)
-        .fold(diagnostic, |diagnostic, (_, source)| diagnostic.in_file(source.path()))
-        .into()
+    match suspects.clone().next() {
+        Some((_, source)) => diagnostic.in_file(source.path()).into(),
+        None => diagnostic.into(),
+    }
 }
 
 fn errors_with_lines(log: &str, source: &Source) -> Option<Error> {
     let errors: Vec<Entry> =
-        log.lines().filter_map(entry).filter(|it| it.severity == Severity::Error).collect();
+        log.lines().filter_map(entry).filter(|entry| entry.severity == Severity::Error).collect();
     (!errors.is_empty()).then(|| Error(located(errors, source)))
 }
 
@@ -128,7 +129,8 @@ fn entry(text: &str) -> Option<Entry<'_>> {
     let text = text.trim();
     let (level, line, message) = if text.starts_with(['E', 'W']) {
         let (level, rest) = text.split_once(": ")?;
-        let (line, message) = rest.split_once(':')?.1.split_once(':')?;
+        let (_file, rest) = rest.split_once(':')?;
+        let (line, message) = rest.split_once(':')?;
         (level, line, message)
     } else {
         let (place, rest) = text.split_once(')')?;
@@ -148,10 +150,6 @@ fn entry(text: &str) -> Option<Entry<'_>> {
 fn quoted_name(message: &str) -> Option<&str> {
     let name = message.split(['`', '\'', '"']).nth(1)?;
     (!name.is_empty() && name.chars().all(is_word_character)).then_some(name)
-}
-
-fn is_word_character(character: char) -> bool {
-    character.is_ascii_alphanumeric() || character == '_'
 }
 
 fn find_word(text: &str, word: &str) -> Option<usize> {

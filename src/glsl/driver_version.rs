@@ -1,7 +1,7 @@
 //! Many shaders ask for the newest GLSL version and use nothing of it.
 
 use super::front;
-use super::front::tokens::{DirectiveKind, Profile};
+use super::front::tokens::Profile;
 use super::source::Source;
 use crate::base::error::Diagnostic;
 use crate::base::message;
@@ -11,11 +11,15 @@ use crate::base::message;
 pub(crate) fn lower(source: &mut Source, highest: u32) -> Option<Diagnostic> {
     // Every version above 3.30 has a 4. This test saves preprocessing a translated text.
     let may_be_higher = |line: &str| line.contains("version") && line.contains('4');
-    source.text().lines().any(may_be_higher).then_some(())?;
+    if !source.text().lines().any(may_be_higher) {
+        return None;
+    }
     let tokens = front::preprocessed(source).ok()?;
     let asked = tokens.version.number;
-    let directive = tokens.directives.iter().find(|it| it.kind == DirectiveKind::Version)?;
-    (asked > highest && tokens.version.profile != Profile::Es).then_some(())?;
+    let directive = tokens.version_directive()?;
+    if asked <= highest || tokens.version.profile == Profile::Es {
+        return None;
+    }
     let warning = Diagnostic::warning(message::VersionAboveDriver { asked, highest });
     let warning = source.locate(warning, directive.line, None);
     let mut text = source.text().to_owned();

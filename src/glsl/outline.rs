@@ -14,43 +14,46 @@ const FIRST_WORDS: &str = "# attribute varying uniform in out layout precision c
     flat smooth noperspective centroid invariant lowp mediump highp";
 
 /// The words and marks of a text, without its comments.
-pub(crate) struct Outline<'a>(Vec<&'a str>);
+pub(crate) struct Outline<'a> {
+    words: Vec<&'a str>,
+}
 
 impl<'a> Outline<'a> {
     pub fn of(text: &'a str) -> Self {
         // What comes before an unclosed comment still tells something.
         let lexed = lexer::lex(text).or_else(|fault| lexer::lex(&text[..fault.offset]));
         let lexemes = lexed.map(|lexed| lexed.lexemes).unwrap_or_default();
-        Self(lexemes.iter().map(|lexeme| &text[lexeme.span.range()]).collect())
+        Self::of_words(lexemes.iter().map(|lexeme| &text[lexeme.span.range()]).collect())
     }
 
     pub fn of_words(words: Vec<&'a str>) -> Self {
-        Self(words)
+        Self { words }
     }
 
     pub fn words(&self) -> &[&'a str] {
-        &self.0
+        &self.words
     }
 
     pub fn count(&self, word: &str) -> usize {
-        self.0.iter().filter(|it| **it == word).count()
+        self.words.iter().filter(|other| **other == word).count()
     }
 
     fn has_any(&self, words: &str) -> bool {
-        words.split_whitespace().any(|word| self.0.contains(&word))
+        words.split_whitespace().any(|word| self.words.contains(&word))
     }
 
     /// Where `word` first is in `text`, which this outline was made of.
     pub fn offset_of(&self, text: &str, word: &str) -> Option<usize> {
-        self.0.iter().find(|it| **it == word).map(|it| offset(text, it))
+        self.words.iter().find(|other| **other == word).map(|found| offset(text, found))
     }
 
     fn main_names(&self) -> impl Iterator<Item = &'a str> {
-        let is_main = |it: &&[&str]| matches!(it, ["void", "main" | "mainImage", "("]);
-        let names: Vec<&str> = self.0.windows(3).filter(is_main).map(|it| it[1]).collect();
+        let is_main = |words: &&[&str]| matches!(words, ["void", "main" | "mainImage", "("]);
+        let names: Vec<&str> =
+            self.words.windows(3).filter(is_main).map(|words| words[1]).collect();
         // Shadertoy's `mainImage` takes the place of `main` only where there is none.
         let name = if names.contains(&"main") { "main" } else { "mainImage" };
-        names.into_iter().filter(move |it| *it == name)
+        names.into_iter().filter(move |found| *found == name)
     }
 
     /// How many times `main` is defined.
@@ -65,24 +68,27 @@ impl<'a> Outline<'a> {
 
     /// Whether it has a quotation mark, as host code does. GLSL has them only after `#include`.
     pub fn has_quotes(&self) -> bool {
-        let includes = self.0.windows(2).filter(|it| *it == ["include", "\""]).count();
+        let includes = self.words.windows(2).filter(|pair| *pair == ["include", "\""]).count();
         self.count("\"") > 2 * includes || self.count("'") + self.count("`") > 1
     }
 
     pub fn starts_as_glsl(&self) -> bool {
-        let is_first = |word: &&str| FIRST_WORDS.split_whitespace().any(|it| it == *word);
-        self.0.first().is_some_and(|word| is_first(word) || Type::named(word).is_some())
+        let is_first = |word: &&str| FIRST_WORDS.split_whitespace().any(|first| first == *word);
+        self.words.first().is_some_and(|word| is_first(word) || Type::named(word).is_some())
     }
 
     /// Whether it starts and ends as a shader does, and has no blank left to fill in.
     pub fn is_complete(&self) -> bool {
-        let has_blank = self.0.contains(&"$") || self.0.windows(2).any(|it| it == ["[", "%"]);
-        self.starts_as_glsl() && !has_blank && matches!(self.0.last(), Some(&("}" | ";" | "endif")))
+        let has_blank =
+            self.words.contains(&"$") || self.words.windows(2).any(|pair| pair == ["[", "%"]);
+        self.starts_as_glsl()
+            && !has_blank
+            && matches!(self.words.last(), Some(&("}" | ";" | "endif")))
     }
 
     /// Whether it is GLSL and nothing else, where it could also have been C or JavaScript.
     pub fn is_shader(&self) -> bool {
-        let has_header = self.0.windows(2).any(|it| it == ["include", "<"]);
+        let has_header = self.words.windows(2).any(|pair| pair == ["include", "<"]);
         let is_glsl = self.certain_stage().is_some() || self.has_any("version uniform varying");
         let has_host_words = self.has_any("char GLchar string");
         let is_in_macro = self.mains() > 0 && !self.functions().contains(&"main");
@@ -129,7 +135,7 @@ impl<'a> Outline<'a> {
     /// The statements outside all functions and blocks, without what is in their brackets.
     fn global_statements(&self) -> Vec<Vec<&'a str>> {
         let (mut statements, mut statement, mut depth) = (Vec::new(), Vec::new(), 0usize);
-        for &word in &self.0 {
+        for &word in &self.words {
             if depth == 0 {
                 statement.push(word);
             }
@@ -148,10 +154,13 @@ impl<'a> Outline<'a> {
     /// The names that are declared outside functions with one of the qualifiers `storage`.
     pub fn globals(&self, storage: &[&str]) -> Vec<&'a str> {
         let statements = self.global_statements();
-        let chosen = statements.iter().filter(|it| it.iter().any(|word| storage.contains(word)));
-        let names = chosen.flat_map(|it| it.windows(2));
-        let names = names.filter(|it| matches!(it[1], ";" | "," | "[" | "{" | "=") && it[0] != "[");
-        names.map(|it| it[0]).collect()
+        let chosen =
+            statements.iter().filter(|words| words.iter().any(|word| storage.contains(word)));
+        let name_before_mark = |pair: &[&'a str]| match *pair {
+            [name, ";" | "," | "[" | "{" | "="] if name != "[" => Some(name),
+            _ => None,
+        };
+        chosen.flat_map(|statement| statement.windows(2)).filter_map(name_before_mark).collect()
     }
 
     pub fn declares(&self, name: &str) -> bool {
@@ -162,7 +171,9 @@ impl<'a> Outline<'a> {
     pub fn functions(&self) -> Vec<&'a str> {
         let statements = self.global_statements().into_iter();
         statements
-            .filter_map(|it| if let [.., name, "(", "{"] = it[..] { Some(name) } else { None })
+            .filter_map(
+                |words| if let [.., name, "(", "{"] = words[..] { Some(name) } else { None },
+            )
             .collect()
     }
 }

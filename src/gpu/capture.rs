@@ -82,12 +82,12 @@ impl FloatTarget {
     }
 }
 
-/// `layout` is the format and type that mean four `T`s a pixel.
+/// `format` and `ty` must mean four `T`s a pixel.
 fn read<T: bytemuck::Pod + Default>(
     framebuffer: &Framebuffer,
     output: usize,
     size: Size,
-    layout: (u32, u32),
+    (format, ty): (u32, u32),
 ) -> Vec<[T; 4]> {
     let gl = framebuffer.gl.api();
     let mut pixels = vec![[T::default(); 4]; size.area()];
@@ -97,7 +97,7 @@ fn read<T: bytemuck::Pod + Default>(
         gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(framebuffer.raw));
         gl.read_buffer(glow::COLOR_ATTACHMENT0 + output as u32);
         let bytes = PixelPackData::Slice(Some(bytemuck::cast_slice_mut(&mut pixels)));
-        gl.read_pixels(0, 0, width, height, layout.0, layout.1, bytes);
+        gl.read_pixels(0, 0, width, height, format, ty, bytes);
     }
     pixels
 }

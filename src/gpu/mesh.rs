@@ -201,8 +201,10 @@ impl GpuMesh {
 
     /// Draws with the attributes fed as for the last [`Self::draw`].
     pub fn draw_again(&self, mesh: &CpuMesh, primitives: Primitives) {
-        if let Some(made) = self.with_tangents.get().filter(|_| self.last_drew_tangents.get()) {
-            return made.1.draw_again(&made.0, primitives);
+        if self.last_drew_tangents.get()
+            && let Some((split, uploaded)) = self.with_tangents.get().map(Box::as_ref)
+        {
+            return uploaded.draw_again(split, primitives);
         }
         let gl = self.gl.api();
         // SAFETY: our context and our objects. Only vertices and triangles that exist are drawn.

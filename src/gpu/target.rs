@@ -271,13 +271,14 @@ impl Target {
 
     /// Replaces what has been drawn here with what has been drawn to `other`, which has the same shape.
     pub fn copy_from(&self, other: &Self) {
-        let [from, onto] = [other, self].map(|it| it.multisampled.as_ref().unwrap_or(&it.picture));
+        let [from, onto] =
+            [other, self].map(|target| target.multisampled.as_ref().unwrap_or(&target.picture));
         from.copy(self.size.into(), Some(onto.raw), (0, 0));
     }
 
-    /// Copies part of the picture to the window, with the whole picture's corner at `corner`.
-    pub fn show(&self, part: Rect, corner: (i32, i32)) {
-        self.picture.copy(part, None, (corner.0 + part.left, corner.1 + part.bottom));
+    /// Copies part of the picture to the window, with the whole picture's corner at `x`, `y`.
+    pub fn show(&self, part: Rect, (x, y): (i32, i32)) {
+        self.picture.copy(part, None, (x + part.left, y + part.bottom));
     }
 
     /// The picture, top row first.

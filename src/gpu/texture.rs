@@ -32,7 +32,7 @@ impl SamplerKind {
             (TEXTURE_2D_ARRAY, SAMPLER_2D_ARRAY, Some(SAMPLER_2D_ARRAY_SHADOW)),
         ];
         let (target, plain, _) =
-            kinds.into_iter().find(|kind| kind.1 == code || kind.2 == Some(code))?;
+            kinds.into_iter().find(|&(_, plain, shadow)| plain == code || shadow == Some(code))?;
         Some(Self { target, shadow: code != plain })
     }
 
@@ -83,14 +83,8 @@ impl Texture {
     /// depths, bottom row first, and then `layers` times over (six for a cube).
     pub fn new(gl: &Gl, kind: SamplerKind, size: Size, layers: u32, texels: &[u8]) -> Result<Self> {
         assert_eq!(texels.len(), 4 * size.area() * layers as usize);
-        let texture = Self::allocate(
-            gl,
-            kind,
-            if kind.shadow { FLOAT_DEPTH } else { COLOR },
-            size,
-            layers,
-            Some(texels),
-        )?;
+        let format = if kind.shadow { FLOAT_DEPTH } else { COLOR };
+        let texture = Self::allocate(gl, kind, format, size, layers, Some(texels))?;
         let rectangle = kind.target == glow::TEXTURE_RECTANGLE;
         let wrap = if rectangle || kind.is_cube() || kind.shadow {
             glow::CLAMP_TO_EDGE
@@ -150,7 +144,7 @@ impl Texture {
     pub(super) fn allocate(
         gl: &Gl,
         kind: SamplerKind,
-        format: Format,
+        (inner, format, ty): Format,
         size: Size,
         layers: u32,
         texels: Option<&[u8]>,
@@ -163,7 +157,7 @@ impl Texture {
             }));
         }
         let api = gl.api();
-        let (inner, format, ty) = (format.0 as i32, format.1, format.2);
+        let inner = inner as i32;
         let (width, height) = (size.width as i32, size.height as i32);
         // SAFETY: our context. Where there are texels, `new` has checked their number.
         let raw = unsafe {
@@ -176,34 +170,29 @@ impl Texture {
                 _ if kind.binding() == glow::TEXTURE_1D => {
                     api.tex_image_1d(kind.target, 0, inner, width, 0, format, ty, data)
                 }
-                3 => api.tex_image_3d(
-                    kind.target,
-                    0,
-                    inner,
-                    width,
-                    height,
-                    layers as i32,
-                    0,
-                    format,
-                    ty,
-                    data,
-                ),
+                3 => {
+                    let depth = layers as i32;
+                    api.tex_image_3d(
+                        kind.target,
+                        0,
+                        inner,
+                        width,
+                        height,
+                        depth,
+                        0,
+                        format,
+                        ty,
+                        data,
+                    )
+                }
                 _ if kind.is_cube() => {
                     for face in 0..6 {
-                        let data = PixelUnpackData::Slice(
-                            texels.map(|all| &all[4 * size.area() * face as usize..]),
-                        );
-                        api.tex_image_2d(
+                        let texels = texels.map(|all| &all[4 * size.area() * face as usize..]);
+                        let (image, data) = (
                             glow::TEXTURE_CUBE_MAP_POSITIVE_X + face,
-                            0,
-                            inner,
-                            width,
-                            height,
-                            0,
-                            format,
-                            ty,
-                            data,
+                            PixelUnpackData::Slice(texels),
                         );
+                        api.tex_image_2d(image, 0, inner, width, height, 0, format, ty, data);
                     }
                 }
                 _ => api.tex_image_2d(kind.binding(), 0, inner, width, height, 0, format, ty, data),

@@ -43,13 +43,12 @@ impl Block {
             Ok(Rc::new(Self { gl: gl.clone(), buffer, index, bytes: bytes.into() }))
         };
         // OpenGL 2.1 has no blocks, and would take the question for an error.
-        let count = match api.version().is_embedded
-            || (api.version().major, api.version().minor) >= (3, 1)
-        {
-            // SAFETY: our context and our linked program.
-            true => unsafe { api.get_program_parameter_i32(program, glow::ACTIVE_UNIFORM_BLOCKS) },
-            false => 0,
-        };
+        let version = api.version();
+        if !version.is_embedded && (version.major, version.minor) < (3, 1) {
+            return Ok(Vec::new());
+        }
+        // SAFETY: our context and our linked program.
+        let count = unsafe { api.get_program_parameter_i32(program, glow::ACTIVE_UNIFORM_BLOCKS) };
         (0..count as u32).map(block).collect()
     }
 

@@ -124,9 +124,10 @@ pub(super) fn for_each_element(
     if picks.is_empty() {
         return Ok(false);
     }
-    let (put, take) = match is_compound(draft.shader.symbols.type_of(id)) {
-        true => global_for(draft, id),
-        false => Default::default(),
+    let (put, take) = if is_compound(draft.shader.symbols.type_of(id)) {
+        global_for(draft, id)
+    } else {
+        Default::default()
     };
     let mut text = format!("{put}({})", draft.spell(whole.clone()));
     for &(ExprId(index), length) in &picks {

@@ -54,12 +54,14 @@ impl Evaluator {
                 Some(HostTokenKind::Word(_)) => self.language == Language::C,
                 _ => false,
             };
-            let next = match () {
-                _ if code.has(at, "+") => at + 1,
-                _ if code.has(at, "-") && sum.ty == Type::Number => at + 1,
-                _ if code.has(at, "<<") => at + 2,
-                _ if is_adjacent && sum.ty == Type::String => at,
-                _ => break,
+            let next = if code.has(at, "+") || (code.has(at, "-") && sum.ty == Type::Number) {
+                at + 1
+            } else if code.has(at, "<<") {
+                at + 2
+            } else if is_adjacent && sum.ty == Type::String {
+                at
+            } else {
+                break;
             };
             let Some((term, end)) = self.term(code, next) else { break };
             let result = match (code.has(at, "+"), code.has(at, "-")) {
@@ -115,8 +117,8 @@ impl Evaluator {
                 Some((Value::string(self.literal(pieces)), at + 1))
             }
             (HostTokenKind::Number(digits), _) => number(digits, at + 1),
-            (HostTokenKind::Punctuation('-'), Some(HostTokenKind::Number(it))) => {
-                number(&format!("-{it}"), at + 2)
+            (HostTokenKind::Punctuation('-'), Some(HostTokenKind::Number(digits))) => {
+                number(&format!("-{digits}"), at + 2)
             }
             (HostTokenKind::Punctuation('(' | '[' | '{'), _) => {
                 let end = code.closing(at)? + 1;
@@ -156,7 +158,8 @@ impl Evaluator {
     /// A lone item, or the lines of one text. `None` for a list of anything else.
     fn list(&self, code: &Code, items: &[Range<usize>]) -> Option<Value> {
         if let [item] = items {
-            return Some(self.value_of(code, item.clone())).filter(|it| it.ty != Type::Unknown);
+            return Some(self.value_of(code, item.clone()))
+                .filter(|value| value.ty != Type::Unknown);
         }
         let (mut text, mut strings) = (Text::new(), 0);
         for (index, item) in items.iter().enumerate() {
@@ -164,6 +167,7 @@ impl Evaluator {
             let is_last_null = index + 1 == items.len()
                 && ["NULL", "nullptr", "0"].contains(&&*text::string(code.spelling(item.clone())));
             strings += usize::from(value.ty == Type::String);
+            // A list that is mostly not strings is data, and may be very long.
             if index > strings + 2 {
                 return None;
             } else if !is_last_null {
@@ -180,8 +184,9 @@ impl Evaluator {
         loop {
             let word = code.word(at).unwrap_or_default();
             let mark = [".", "::", "->"].into_iter().find(|mark| code.has(at + 1, mark));
-            let next = mark.map(|mark| at + 1 + mark.len()).filter(|&it| code.word(it).is_some());
-            let end = code.closing(at + 1).filter(|_| code.has(at + 1, "(")).map(|it| it + 1);
+            let next =
+                mark.map(|mark| at + 1 + mark.len()).filter(|&next| code.word(next).is_some());
+            let end = code.closing(at + 1).filter(|_| code.has(at + 1, "(")).map(|close| close + 1);
             let value = match (self.variables.get(word), end) {
                 (_, Some(_)) => self.call(code, at),
                 (Some(known), None) => {
@@ -212,12 +217,13 @@ impl Evaluator {
         match (name.to_ascii_lowercase().as_str(), &items[..]) {
             (
                 "str" | "string" | "to_string" | "tostring" | "dedent" | "int" | "bytes",
-                [it, ..],
-            ) => Some(self.value_of(code, it.clone())),
+                [first, ..],
+            ) => Some(self.value_of(code, first.clone())),
             ("lineseparator", []) => Some(Value::string(text::placed("\n", code.offset(at)))),
             ("sprintf" | "snprintf" | "sprintf_s", [_buffer, rest @ ..]) => {
                 let arguments = self.arguments(code, rest);
-                let template = arguments.iter().position(|(_, it)| it.ty == Type::String)?;
+                let template =
+                    arguments.iter().position(|(_, argument)| argument.ty == Type::String)?;
                 let (_, Value { text, .. }) = &arguments[template];
                 Some(Value::string(value::format_percent(text, &arguments[template + 1..])))
             }
@@ -251,8 +257,9 @@ impl Evaluator {
         let Some(Macro { parameters, body }) = self.macros.get(code.word(at)?) else {
             // The macro is in a header, but only such a macro can take a function as its argument.
             self.work.update(|work| work + end - at);
-            (at..end)
-                .find(|&it| [it, it + 1].map(|it| code.word(it)) == ["void", "main"].map(Some))?;
+            (at..end).find(|&token| {
+                code.word(token) == Some("void") && code.word(token + 1) == Some("main")
+            })?;
             let has_version =
                 matches!(code.kind(at + 2), Some(HostTokenKind::Number(_))) && items.len() > 1;
             let mut text = Text::new();
@@ -265,7 +272,8 @@ impl Evaluator {
         };
         let mut text = Text::new();
         for token in body.clone() {
-            let parameter = parameters.iter().position(|it| Some(it.as_str()) == code.word(token));
+            let parameter =
+                parameters.iter().position(|name| Some(name.as_str()) == code.word(token));
             match (code.kind(token)?, parameter) {
                 (_, Some(index)) => {
                     let is_last = index + 1 == parameters.len();
@@ -280,12 +288,14 @@ impl Evaluator {
                 }
                 (HostTokenKind::Literal(pieces), _) => text.extend(self.literal(pieces)),
                 (HostTokenKind::Word(word), _) => {
-                    text.extend(self.variables.get(word).iter().flat_map(|it| &it.text))
+                    text.extend(self.variables.get(word).iter().flat_map(|variable| &variable.text))
                 }
                 _ => {}
             }
             self.work.update(|work| work + text.len());
-            (!self.is_exhausted()).then_some(())?;
+            if self.is_exhausted() {
+                return None;
+            }
         }
         Some(text)
     }
@@ -306,15 +316,19 @@ impl Evaluator {
         let unknown = |end| Some((Value::unknown(code.spelling(tokens.start..end)), end));
         if code.has(at, "%") && value.ty == Type::String {
             let (operand, end) = self.operand(code, at + 1)?;
-            let arguments = match code.has(at + 1, "(") {
-                true => self.arguments(code, &code.items(at + 1)),
-                false => vec![(None, operand)],
+            let arguments = if code.has(at + 1, "(") {
+                self.arguments(code, &code.items(at + 1))
+            } else {
+                vec![(None, operand)]
             };
             return Some((Value::string(value::format_percent(&value.text, &arguments)), end));
         }
         if code.has(at, "*") && value.ty == Type::Number {
             let (factor, end) = self.operand(code, at + 1)?;
-            return value.calculate(i64::checked_mul, &factor).map(|it| (it, end)).or(unknown(end));
+            return value
+                .calculate(i64::checked_mul, &factor)
+                .map(|product| (product, end))
+                .or(unknown(end));
         }
         // A literal is never lost to an index, or to a method that is not known here.
         let is_literal = value.ty == Type::String && code.word(at - 1).is_none();
@@ -322,7 +336,8 @@ impl Evaluator {
             return unknown(code.closing(at)? + 1);
         }
         let method = code.word(at + 1).filter(|_| code.has(at, "."))?.to_ascii_lowercase();
-        let Some(end) = code.closing(at + 2).map(|it| it + 1).filter(|_| code.has(at + 2, "("))
+        let Some(end) =
+            code.closing(at + 2).map(|close| close + 1).filter(|_| code.has(at + 2, "("))
         else {
             return if is_literal { None } else { unknown(at + 2) };
         };

@@ -16,7 +16,7 @@ pub(super) struct Page {
 
 pub(super) fn read(html: &[Char]) -> Page {
     let lower: Text =
-        html.iter().map(|it| Char { value: it.value.to_ascii_lowercase(), ..*it }).collect();
+        html.iter().map(|c| Char { value: c.value.to_ascii_lowercase(), ..*c }).collect();
     let find = |from: usize, needle: &str| text::find(&lower, from, needle).unwrap_or(html.len());
     let (mut page, mut at) = (Page::default(), 0);
     while at < html.len() {

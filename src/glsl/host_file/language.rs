@@ -38,7 +38,7 @@ impl Format {
 
     /// For a file with a shader's name that is made to be pasted into a page or a program.
     pub fn of_text(text: &str) -> Option<Self> {
-        let starts = |words: &[&str]| words.iter().any(|it| text.trim_start().starts_with(it));
+        let starts = |words: &[&str]| words.iter().any(|word| text.trim_start().starts_with(word));
         if starts(&["<script", "<html", "<!"]) {
             Some(Self::Html)
         } else if starts(&["R\"", "\"", "const char", "static const char"]) {

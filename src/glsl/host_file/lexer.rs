@@ -25,6 +25,9 @@ pub(super) struct Token {
     pub closed_at: Option<usize>,
 }
 
+/// Of the suffixes that a C++ string literal can have.
+const LONGEST_SUFFIX: usize = 2;
+
 struct Lexer<'a> {
     code: &'a [Char],
     language: Language,
@@ -75,14 +78,14 @@ impl Lexer<'_> {
     fn token(&mut self, first: char) {
         let rest = &self.code[self.at..];
         let run = |belongs: fn(char) -> bool| {
-            let length = rest.iter().take_while(|it| belongs(it.value)).count();
+            let length = rest.iter().take_while(|c| belongs(c.value)).count();
             (text::string(&rest[..length]), length)
         };
         if let Some((pieces, length)) = literal::read(rest, self.language) {
             self.push(HostTokenKind::Literal(pieces), length);
             // C++ gives a literal its type by a suffix.
-            let after = rest[length..].iter().take_while(|it| is_in_word(it.value));
-            let suffix: String = after.take(8).map(|it| it.value).collect();
+            let after = rest[length..].iter().take_while(|c| is_in_word(c.value));
+            let suffix: String = after.take(LONGEST_SUFFIX + 1).map(|c| c.value).collect();
             if ["s", "sv", "_s"].contains(&suffix.as_str()) {
                 self.at += suffix.len();
             }
@@ -164,7 +167,7 @@ impl Lexer<'_> {
     fn skip_regular_expression(&mut self) {
         let mut in_class = false;
         self.at += 1;
-        while let Some(here) = self.code.get(self.at).filter(|it| it.value != '\n') {
+        while let Some(here) = self.code.get(self.at).filter(|c| c.value != '\n') {
             self.at += if here.value == '\\' { 2 } else { 1 };
             match here.value {
                 '[' | ']' => in_class = here.value == '[',
@@ -199,7 +202,10 @@ impl<'a> Code<'a> {
 
     /// Whether the tokens from `at` on are these punctuation marks.
     pub fn has(&self, at: usize, marks: &str) -> bool {
-        let is_mark = |(at, mark)| matches!(self.kind(at), Some(HostTokenKind::Punctuation(it)) if *it == mark);
+        let is_mark = |(at, mark)| match self.kind(at) {
+            Some(HostTokenKind::Punctuation(found)) => *found == mark,
+            _ => false,
+        };
         (at..).zip(marks.chars()).all(is_mark)
     }
 

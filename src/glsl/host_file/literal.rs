@@ -10,6 +10,11 @@ pub(super) enum Piece {
     Placeholder(Text),
 }
 
+/// As in C++'s `u8R"…"`.
+const LONGEST_PREFIX: usize = 3;
+/// C++ allows this many characters in the delimiter of a raw string.
+const LONGEST_DELIMITER: usize = 16;
+
 /// How a literal is written.
 struct Form {
     /// The length of its prefix and opening quotes.
@@ -44,7 +49,7 @@ pub(super) fn read(code: &[Char], language: Language) -> Option<(Vec<Piece>, usi
         } else if here.value == '\\' && form.has_escapes {
             at += escape(rest, &mut run);
         } else if let Some(open) =
-            form.placeholder.as_ref().filter(|it| text::starts_with(rest, it))
+            form.placeholder.as_ref().filter(|open| text::starts_with(rest, open))
         {
             let inner = &rest[open.len()..];
             let length = placeholder_length(inner);
@@ -67,13 +72,16 @@ fn form(code: &[Char], language: Language) -> Option<Form> {
         Language::Python => "rRbBuUfF",
         Language::Java | Language::JavaScript => "",
     };
-    let length = code.iter().take(3).take_while(|it| letters.contains(it.value)).count();
+    let length = code.iter().take(LONGEST_PREFIX).take_while(|c| letters.contains(c.value)).count();
     let quote = code.get(length)?.value;
     if !matches!((quote, language), ('"' | '\'', _) | ('`', Language::JavaScript)) {
         return None;
     }
     let (prefix, rest) = (text::string(&code[..length]), &code[length..]);
-    let quotes = match (rest.iter().take(16).take_while(|it| it.value == quote).count(), language) {
+    let quotes = match (
+        rest.iter().take(LONGEST_DELIMITER).take_while(|c| c.value == quote).count(),
+        language,
+    ) {
         (3.., Language::Python | Language::Java) => 3,
         (count @ 3.., Language::CSharp) if !prefix.contains('@') => count,
         _ => 1,
@@ -87,7 +95,8 @@ fn form(code: &[Char], language: Language) -> Option<Form> {
     };
     match language {
         Language::C if prefix.ends_with('R') => {
-            let bracket = rest.iter().take(18).position(|it| it.value == '(')?;
+            let bracket =
+                rest.iter().take(LONGEST_DELIMITER + "\"(".len()).position(|c| c.value == '(')?;
             form.opening = length + bracket + 1;
             form.closing = format!("){}\"", text::string(&rest[1..bracket]));
             (form.has_escapes, form.is_multiline) = (false, true);
@@ -113,8 +122,8 @@ fn form(code: &[Char], language: Language) -> Option<Form> {
 /// The distance to the brace that closes a placeholder.
 pub(super) fn placeholder_length(inner: &[Char]) -> usize {
     let mut depth = 0;
-    let closes = |it: &Char| {
-        depth += i32::from(it.value == '{') - i32::from(it.value == '}');
+    let closes = |c: &Char| {
+        depth += i32::from(c.value == '{') - i32::from(c.value == '}');
         depth < 0
     };
     inner.iter().position(closes).unwrap_or(inner.len())
@@ -123,16 +132,17 @@ pub(super) fn placeholder_length(inner: &[Char]) -> usize {
 /// Adds what the escape at the start of `code` stands for, and gives the escape's length.
 pub(super) fn escape(code: &[Char], output: &mut Text) -> usize {
     // Compilers join two lines even if there are spaces after the backslash.
-    let spaces = code[1..].iter().take_while(|it| matches!(it.value, ' ' | '\t')).count();
+    let spaces = code[1..].iter().take_while(|c| matches!(c.value, ' ' | '\t')).count();
     if text::starts_with(&code[1 + spaces..], "\n") {
         return spaces + 2;
     }
     let number = |from: usize, most: usize, radix: u32| {
-        let digits = code[from..].iter().take(most).map_while(|it| it.value.to_digit(radix));
-        let (value, count) = digits.fold((0, 0), |(sum, count), it| (sum * radix + it, count + 1));
+        let digits = code[from..].iter().take(most).map_while(|c| c.value.to_digit(radix));
+        let (value, count) =
+            digits.fold((0, 0), |(sum, count), digit| (sum * radix + digit, count + 1));
         (char::from_u32(value).unwrap_or(char::REPLACEMENT_CHARACTER), from + count)
     };
-    let (value, length) = match code.get(1).map(|it| it.value) {
+    let (value, length) = match code.get(1).map(|c| c.value) {
         None => return 1,
         Some('n') => ('\n', 2),
         Some('r') if text::starts_with(&code[2..], "\\n") => return 2,

@@ -29,6 +29,7 @@ use crate::base::error::{Diagnostic, Error, Result};
 use crate::base::files::{Files, MIB};
 use crate::base::message;
 use language::{Format, Language};
+use select::Selection;
 use strings::NamedText;
 use text::Text;
 
@@ -36,6 +37,9 @@ use text::Text;
 const HOST_LIMIT: u64 = 16 * MIB;
 /// Each shader is compared with every other, to find the pairs.
 const SHADER_LIMIT: usize = 256;
+
+/// A string of this length or more is not the name of a file.
+const FILE_NAME_LIMIT: usize = 200;
 
 /// A shader inside a host file.
 #[derive(Clone, Debug)]
@@ -77,7 +81,8 @@ fn parse(path: &Path, whole: String) -> Result<Contents> {
     // GLSL is sometimes kept in a `.c` file, for the sake of an editor's colours.
     let is_plain =
         |format: &Format| *format == Format::Code(Language::C) && Outline::of(&whole).is_shader();
-    let format = Format::of_path(path).filter(|it| !is_plain(it)).or(Format::of_text(&whole));
+    let format =
+        Format::of_path(path).filter(|format| !is_plain(format)).or(Format::of_text(&whole));
     let text = text::of_file(&whole);
     let strings = match format {
         Some(format) => strings_in(&text, format)
@@ -87,23 +92,27 @@ fn parse(path: &Path, whole: String) -> Result<Contents> {
         }
         None => return Ok(Contents::Shader(whole)),
     };
-    let mut host =
-        Host { file_names: strings.iter().filter_map(file_name).collect(), ..Host::default() };
-    let mut shaders = select::shaders_among(strings, format.is_none(), &mut host.has_other_stages);
+    let file_names = strings.iter().filter_map(file_name).collect();
+    let Selection { mut shaders, has_other_stages } =
+        select::shaders_among(strings, format.is_none());
+    let mut host = Host { shaders: Vec::new(), file_names, has_other_stages };
+
     if shaders.len() > SHADER_LIMIT {
         return Err(Error::in_file(path, message::TooManyShaders { limit: SHADER_LIMIT }));
     }
-    let expects_three = |(stage, it): &(Stage, NamedText)| {
-        *stage == Stage::Vertex && three::is_expected_by(&Outline::of(&text::string(&it.text)))
+    let expects_three = |(stage, string): &(Stage, NamedText)| {
+        *stage == Stage::Vertex && three::is_expected_by(&Outline::of(&text::string(&string.text)))
     };
     if format.is_some() && shaders.iter().any(expects_three) {
-        shaders.iter_mut().for_each(|(stage, it)| it.text = three::complete(&it.text, *stage));
+        shaders
+            .iter_mut()
+            .for_each(|(stage, string)| string.text = three::complete(&string.text, *stage));
     }
     let file = SourceFile::new(path, &whole);
     let mut uses = HashMap::new();
     for (stage, NamedText { name, text }) in shaders {
         let name = if name.is_empty() { stage.to_string() } else { name };
-        let count = uses.entry((stage, name.clone())).and_modify(|it| *it += 1).or_insert(1);
+        let count = uses.entry((stage, name.clone())).and_modify(|count| *count += 1).or_insert(1);
         let name = if *count == 1 { name } else { format!("{name}-{count}") };
         host.shaders.push(Embedded { name, stage, source: text::to_source(&text, &file) });
     }
@@ -126,7 +135,7 @@ fn strings_in(text: &Text, format: Format) -> Option<Vec<NamedText>> {
             for cell in files {
                 let (command, text) = cell.split_at(text::find(&cell, 0, "\n")? + 1);
                 let name = text::string(command).split_whitespace().last()?.to_owned();
-                match Format::of_path(name.as_ref()).filter(|it| *it != Format::Notebook) {
+                match Format::of_path(name.as_ref()).filter(|format| *format != Format::Notebook) {
                     Some(format) => strings.extend(strings_in(&text.to_vec(), format)?),
                     None => strings.push(NamedText { name, text: text.to_vec() }),
                 }
@@ -137,7 +146,10 @@ fn strings_in(text: &Text, format: Format) -> Option<Vec<NamedText>> {
 }
 
 fn file_name(string: &NamedText) -> Option<String> {
-    let name = text::string(string.text.get(..).filter(|it| it.len() < 200)?);
+    if string.text.len() >= FILE_NAME_LIMIT {
+        return None;
+    }
+    let name = text::string(&string.text);
     let (path, is_one_line) = (Path::new(&name), !name.contains(['\n', ':', '{']));
     let extension = path.extension().filter(|_| is_one_line)?.to_str()?;
     let is_shader = ["glsl", "shader", "js"].contains(&extension)

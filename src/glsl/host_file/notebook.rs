@@ -17,7 +17,8 @@ pub(super) fn cells(notebook: &[Char]) -> Vec<Text> {
     };
     // The tokens of the value that the object at `at` has under `key`.
     let member = |at: usize, key: &str| {
-        let item = json.items(at).into_iter().find(|it| text::string(string(it.start)) == key)?;
+        let item =
+            json.items(at).into_iter().find(|item| text::string(string(item.start)) == key)?;
         Some(item.start + 2..item.end)
     };
     let cells = member(0, "cells").map_or(Vec::new(), |list| json.items(list.start));

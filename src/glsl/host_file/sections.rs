@@ -3,12 +3,15 @@
 use super::text::{self, Char, Text};
 use crate::base::names::title_words;
 use crate::glsl::Stage;
+use crate::glsl::front::lexer::is_word_character;
 use crate::glsl::front::preprocess;
-use crate::glsl::front::tokens::DirectiveKind;
 use crate::glsl::outline::Outline;
 
 /// The most macros that are tried as the switch for a stage.
 const SWITCH_LIMIT: usize = 8;
+
+/// The most headings that are followed.
+const SECTION_LIMIT: usize = 64;
 
 type Sections = Vec<(Stage, Text)>;
 
@@ -21,7 +24,7 @@ pub(super) fn split(text: &[Char]) -> Option<Sections> {
     let has_both = |sections: &Sections| {
         [Stage::Vertex, Stage::Fragment]
             .iter()
-            .all(|stage| sections.iter().any(|it| it.0 == *stage))
+            .all(|stage| sections.iter().any(|(found, _)| found == stage))
     };
     let ways: [fn(&[Char]) -> Sections; 3] = [by_macros, by_headings, by_main];
     ways.iter().map(|way| way(text)).find(has_both)
@@ -32,31 +35,34 @@ fn directive(line: &[Char]) -> Option<String> {
 }
 
 fn is_version(line: &[Char]) -> bool {
-    directive(line).is_some_and(|it| it.starts_with("version"))
+    directive(line).is_some_and(|text| text.starts_with("version"))
 }
 
 /// The stages are branches of an `#if`, and the program defines a macro such as `VERTEX`.
 fn by_macros(text: &[Char]) -> Sections {
     let directives: Vec<String> = text::lines(text).filter_map(directive).collect();
-    let tests = directives.iter().filter(|it| it.starts_with("if") || it.starts_with("elif"));
-    let names: Vec<&str> =
-        tests.flat_map(|it| it.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')).collect();
+    let tests = directives.iter().filter(|text| text.starts_with("if") || text.starts_with("elif"));
+    let names: Vec<&str> = tests.flat_map(|test| test.split(|c| !is_word_character(c))).collect();
     let without = |is_dropped: fn(&[Char]) -> bool| -> Text {
         text::lines(text).filter(|line| !is_dropped(line)).flatten().copied().collect()
     };
-    let code =
-        text::string(&without(|it| directive(it).is_some_and(|it| it.starts_with("include"))));
+    let code = text::string(&without(|line| {
+        directive(line).is_some_and(|text| text.starts_with("include"))
+    }));
     let section = |stage: Stage| {
         let switches = names.iter().filter(|name| Stage::of_name(name) == Some(stage));
         let defines = switches.take(SWITCH_LIMIT).map(|name| format!("#define {name} 1\n"));
         defines.chain([String::new()]).find_map(|define| {
             let tokens = preprocess::run(&format!("{define}{code}")).ok()?;
             let outline = Outline::of_words(tokens.texts().collect());
-            (outline.mains() == 1 && outline.stage(None) == Some(stage)).then_some(())?;
-            let version = tokens.directives.iter().find(|it| it.kind == DirectiveKind::Version);
-            let at = text::lines(text).find(|it| is_version(it)).and_then(|line| line[0].offset);
-            let head =
-                version.map_or(Text::new(), |it| text::placed(&format!("{}\n", it.text), at));
+            if outline.mains() != 1 || outline.stage(None) != Some(stage) {
+                return None;
+            }
+            let version = tokens.version_directive();
+            let at =
+                text::lines(text).find(|line| is_version(line)).and_then(|line| line[0].offset);
+            let head = version
+                .map_or(Text::new(), |version| text::placed(&format!("{}\n", version.text), at));
             let body = without(is_version);
             let body = without_other_branches(&body, &define).unwrap_or(body);
             let is_read =
@@ -78,8 +84,9 @@ fn without_other_branches(text: &[Char], define: &str) -> Option<Text> {
         let whole = directive(line).unwrap_or_default();
         let outline = Outline::of(&whole);
         let (keyword, condition) = outline.words().split_first().unwrap_or((&"", &[]));
-        let mut names =
-            condition.iter().filter(|it| it.contains(char::is_alphabetic) && **it != "defined");
+        let mut names = condition
+            .iter()
+            .filter(|word| word.contains(char::is_alphabetic) && **word != "defined");
         let is_switch = |name: &&str| {
             Stage::of_name(name).is_some()
                 && text::find(text, 0, &format!("define {name}")).is_none()
@@ -96,7 +103,9 @@ fn without_other_branches(text: &[Char], define: &str) -> Option<Text> {
                     !preprocess::run(&format!("{directives}x\n#endif")).ok()?.list.is_empty();
             }
             ("endif", Some(Some(_))) => {}
-            _ => output.extend(line.iter().filter(|_| open.iter().flatten().all(|it| it.1))),
+            _ => output.extend(
+                line.iter().filter(|_| open.iter().flatten().all(|(_, is_taken)| *is_taken)),
+            ),
         }
         if *keyword == "endif" {
             open.pop();
@@ -110,7 +119,9 @@ fn without_other_branches(text: &[Char], define: &str) -> Option<Text> {
 fn heading(line: &[Char]) -> Option<Option<Stage>> {
     let line = text::string(line);
     let mut words = title_words(&line);
-    words.retain(|it| !["shader", "type", "stage", "pragma", "begin", "program"].contains(&&**it));
+    words.retain(|word| {
+        !["shader", "type", "stage", "pragma", "begin", "program"].contains(&&**word)
+    });
     let is_marked = line.trim_start().starts_with(|c: char| "#[/-@<=:$".contains(c));
     let is_closed = line.contains("/*") == line.contains("*/");
     match &words[..] {
@@ -129,17 +140,20 @@ fn by_headings(text: &[Char]) -> Sections {
         match (heading(line), sections.last_mut()) {
             (Some(stage), Some((last, text))) if stage == *last && !has_main(text) => {}
             (Some(stage), _) => sections.push((stage, Text::new())),
-            (None, Some((_, text))) if is_version(line) => drop(text.splice(..0, line.to_vec())),
+            (None, Some((_, text))) if is_version(line) => {
+                text.splice(..0, line.to_vec());
+            }
             (None, Some((_, text))) => text.extend(line),
             (None, None) => common.extend(line),
         }
     }
     let complete = |(stage, text): (Option<Stage>, Text)| {
-        let version = text::lines(&text).next().filter(|it| is_version(it)).map_or(0, <[_]>::len);
+        let version =
+            text::lines(&text).next().filter(|line| is_version(line)).map_or(0, <[_]>::len);
         let text = [&text[..version], &common, &text[version..]].concat();
         Some((stage.filter(|_| has_main(&text))?, text))
     };
-    sections.into_iter().take(64).filter_map(complete).collect()
+    sections.into_iter().take(SECTION_LIMIT).filter_map(complete).collect()
 }
 
 fn has_main(text: &[Char]) -> bool {

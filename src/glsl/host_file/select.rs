@@ -10,12 +10,15 @@ use crate::glsl::outline::Outline;
 /// The most strings with the same `main` that are compared.
 const FORM_LIMIT: usize = 32;
 
-/// The strings that are shaders, each in its most complete form.
-pub(super) fn shaders_among(
-    strings: Vec<NamedText>,
-    is_glsl: bool,
-    has_other_stages: &mut bool,
-) -> Vec<(Stage, NamedText)> {
+pub(super) struct Selection {
+    /// The strings that are shaders, each in its most complete form.
+    pub shaders: Vec<(Stage, NamedText)>,
+    /// There is a geometry, tessellation or compute shader too.
+    pub has_other_stages: bool,
+}
+
+pub(super) fn shaders_among(strings: Vec<NamedText>, is_glsl: bool) -> Selection {
+    let mut has_other_stages = false;
     let (mut shaders, mut without_main) = (Vec::<(Stage, NamedText)>::new(), Vec::new());
     for string in fullest(strings) {
         let whole = text::string(&string.text);
@@ -23,7 +26,7 @@ pub(super) fn shaders_among(
         if outline.has_quotes() && !is_glsl {
             continue;
         }
-        *has_other_stages |= outline.is_for_other_stage();
+        has_other_stages |= outline.is_for_other_stage();
         if let Some(sections) = sections::split(&string.text) {
             let named = |(stage, text)| (stage, NamedText { name: string.name.clone(), text });
             shaders.extend(sections.into_iter().map(named));
@@ -37,10 +40,10 @@ pub(super) fn shaders_among(
             }
         }
     }
-    // A slip in the word `main` should get the compiler's error, and not hide the shader.
+    // A typing mistake in the word `main` should get the compiler's error, and not hide the shader.
     without_main.retain(|(stage, _)| shaders.iter().all(|(other, _)| other != stage));
     shaders.extend(without_main);
-    shaders
+    Selection { shaders, has_other_stages }
 }
 
 /// A string, and its text without the space around it.
@@ -52,19 +55,21 @@ fn fullest(strings: Vec<NamedText>) -> Vec<NamedText> {
     // Each group has the places in the host file of the `main` functions that its strings share.
     let mut groups: Vec<(Vec<Option<u32>>, Vec<Form>)> = Vec::new();
     let mut group_of = HashMap::new();
-    for string in strings.into_iter().filter(|it| text::find(&it.text, 0, "void").is_some()) {
+    for string in strings.into_iter().filter(|string| text::find(&string.text, 0, "void").is_some())
+    {
         let whole = text::string(&string.text);
         let offsets = Outline::of(&whole).main_offsets(&whole).into_iter().take(FORM_LIMIT);
         let mains: Vec<_> =
             offsets.map(|at| string.text[whole[..at].chars().count()].offset).collect();
-        let index = match mains.is_empty() {
-            true => groups.len(),
-            false => *group_of.entry(mains.clone()).or_insert(groups.len()),
+        let index = if mains.is_empty() {
+            groups.len()
+        } else {
+            *group_of.entry(mains.clone()).or_insert(groups.len())
         };
         if index == groups.len() {
             groups.push((mains, Vec::new()));
         }
-        let forms = &mut groups[index].1;
+        let (_, forms) = &mut groups[index];
         if forms.len() < FORM_LIMIT && forms.iter().all(|(_, other)| other != whole.trim()) {
             forms.push((string, whole.trim().to_owned()));
         }

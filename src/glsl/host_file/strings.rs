@@ -11,6 +11,8 @@ use crate::glsl::Stage;
 
 /// How many tokens around a string without a name may tell its stage.
 const NEARBY: usize = 10;
+/// A token of this length or more is not a name.
+const NAME_LIMIT: usize = 40;
 
 #[derive(Clone, Debug)]
 pub(super) struct NamedText {
@@ -71,7 +73,8 @@ impl Collector<'_> {
             return self.assign(name, at + 1);
         }
         let items = code.items(at + 1);
-        let parameters = items.iter().map(|it| code.word(it.start).unwrap_or("__VA_ARGS__").into());
+        let parameters =
+            items.iter().map(|item| code.word(item.start).unwrap_or("__VA_ARGS__").into());
         let start = code.closing(at + 1)? + 1;
         let end = (start..code.tokens.len()).find(|&token| code.has(token, ";"))?;
         let definition = Macro { parameters: parameters.collect(), body: start..end };
@@ -103,7 +106,7 @@ impl Collector<'_> {
     fn assign(&mut self, name: &str, at: usize) -> Option<usize> {
         let code = self.code;
         let is_whole =
-            |end: usize| !["*", "/", "-", "?", "<", ">"].iter().any(|it| code.has(end, it));
+            |end: usize| !["*", "/", "-", "?", "<", ">"].iter().any(|mark| code.has(end, mark));
         let found = self.evaluator.sum(code, at).filter(|(value, end)| match value.ty {
             Type::String => true,
             Type::Number => is_whole(*end),
@@ -124,8 +127,9 @@ impl Collector<'_> {
     /// `name += …`, `name << …` or `name.append(…)`, from after the name.
     fn addition(&mut self, name: &str, mut at: usize) -> Option<usize> {
         let code = self.code;
-        let is_number = self.evaluator.variables.get(name).is_some_and(|it| it.ty == Type::Number);
-        if is_number && ["++", "--", "+=", "-=", "*="].iter().any(|it| code.has(at, it)) {
+        let is_number =
+            self.evaluator.variables.get(name).is_some_and(|known| known.ty == Type::Number);
+        if is_number && ["++", "--", "+=", "-=", "*="].iter().any(|mark| code.has(at, mark)) {
             // A counter has no one value.
             self.evaluator.variables.remove(name);
             return Some(at);
@@ -150,7 +154,9 @@ impl Collector<'_> {
             }
             at = code.closing(at + 2)? + 1;
         }
-        added.first()?;
+        if added.is_empty() {
+            return None;
+        }
         let index = *self.latest.entry(name.to_owned()).or_insert(self.strings.len());
         if index == self.strings.len() {
             self.strings.push(NamedText { name: name.to_owned(), text: Text::new() });
@@ -166,13 +172,14 @@ impl Collector<'_> {
 
     fn unnamed(&mut self, at: usize) -> Option<usize> {
         let code = self.code;
-        let (value, end) = self.evaluator.sum(code, at).filter(|(it, _)| it.ty == Type::String)?;
+        let (value, end) =
+            self.evaluator.sum(code, at).filter(|(value, _)| value.ty == Type::String)?;
         // A key such as `"vertex":`, a function's name or `GL_VERTEX_SHADER` may stand near it.
         let nearby =
             (at.saturating_sub(NEARBY)..at).rev().chain(end..code.tokens.len().min(end + 3));
         let name = nearby
             .map(|token| code.spelling(token..token + 1))
-            .filter(|word| word.len() < 40)
+            .filter(|word| word.len() < NAME_LIMIT)
             .map(|word| text::string(word).replace(['"', '\''], ""))
             .find(|word| word.len() > 1 && Stage::of_name(word).is_some());
         self.strings.push(NamedText { name: name.unwrap_or_default(), text: value.text });

@@ -177,7 +177,7 @@ fn every_form_gives_the_shader_and_its_line() {
             Some(is_same && is_placed && tokens.version.number == 120)
         };
         if found.iter().map(as_expected).ne([Some(true)]) {
-            let texts: Vec<&str> = found.iter().map(|it| it.source.text()).collect();
+            let texts: Vec<&str> = found.iter().map(|shader| shader.source.text()).collect();
             failures.push(format!("{text}\ngives {texts:?}"));
         }
     }
@@ -229,7 +229,7 @@ fn a_list_of_whole_shaders_gives_each() {
         let text = text
             .replace('V', "'void main() { gl_Position = v; }'")
             .replace('F', "'void main() { discard; }'");
-        let stages: Vec<Stage> = shaders("a.js", &text).iter().map(|it| it.stage).collect();
+        let stages: Vec<Stage> = shaders("a.js", &text).iter().map(|shader| shader.stage).collect();
         assert_eq!(stages, [Stage::Vertex, Stage::Fragment], "{text}");
     }
 }

@@ -23,12 +23,12 @@ pub(super) fn placed(text: &str, offset: Option<u32>) -> Text {
 }
 
 pub(super) fn string(text: &[Char]) -> String {
-    text.iter().map(|it| it.value).collect()
+    text.iter().map(|c| c.value).collect()
 }
 
 pub(super) fn starts_with(text: &[Char], prefix: &str) -> bool {
     let mut text = text.iter();
-    prefix.chars().all(|wanted| text.next().is_some_and(|it| it.value == wanted))
+    prefix.chars().all(|wanted| text.next().is_some_and(|c| c.value == wanted))
 }
 
 /// The index of the first `needle` at or after `from`.
@@ -38,7 +38,7 @@ pub(super) fn find(text: &[Char], from: usize, needle: &str) -> Option<usize> {
 
 /// Each line with its ending.
 pub(super) fn lines(text: &[Char]) -> impl Iterator<Item = &[Char]> {
-    text.split_inclusive(|it| it.value == '\n')
+    text.split_inclusive(|c| c.value == '\n')
 }
 
 /// Ends the last line, if it is open.
@@ -55,10 +55,10 @@ pub(super) fn to_source(text: &[Char], file: &Arc<SourceFile>) -> Source {
         Some(*end)
     });
     let ends: Vec<u32> = ends.collect();
-    let line_of = |it: &Char| it.offset.map(|offset| ends.partition_point(|&end| end <= offset));
+    let line_of = |c: &Char| c.offset.map(|offset| ends.partition_point(|&end| end <= offset));
     let mut rows: Vec<(String, Option<usize>)> = Vec::new();
     for part in lines(text).flat_map(|line| split_at_host_lines(line, line_of)) {
-        let first = part.iter().find(|it| !it.value.is_whitespace()).unwrap_or(&part[0]);
+        let first = part.iter().find(|c| !c.value.is_whitespace()).unwrap_or(&part[0]);
         rows.push((string(part).trim_end().to_owned(), line_of(first)));
     }
     let indentation = |row: &str| row.len() - row.trim_start_matches([' ', '\t']).len();
@@ -79,9 +79,9 @@ pub(super) fn to_source(text: &[Char], file: &Arc<SourceFile>) -> Source {
 /// Literals that are joined without `\n` make one long line. This breaks it where the host's lines
 /// end, so that each part has a line number, but only where a break cannot change the meaning.
 fn split_at_host_lines(line: &[Char], line_of: impl Fn(&Char) -> Option<usize>) -> Vec<&[Char]> {
-    let is_directive = line.iter().map(|it| it.value).find(|it| !it.is_whitespace()) == Some('#');
+    let is_directive = line.iter().map(|c| c.value).find(|c| !c.is_whitespace()) == Some('#');
     let end = if is_directive { 0 } else { find(line, 0, "//").map_or(line.len(), |at| at + 1) };
-    let separates = |it: Char| it.value.is_whitespace() || ";,(){}".contains(it.value);
+    let separates = |c: Char| c.value.is_whitespace() || ";,(){}".contains(c.value);
     let (mut parts, mut start) = (Vec::new(), 0);
     for at in 1..end {
         let (before, here) = (line[at - 1], line[at]);

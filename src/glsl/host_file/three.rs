@@ -27,8 +27,10 @@ pub(super) fn complete(shader: &Text, stage: Stage) -> Text {
     let whole = text::string(shader);
     let outline = Outline::of(&whole);
     let attributes = ATTRIBUTES.iter().filter(|_| stage == Stage::Vertex);
-    let names =
-        UNIFORMS.iter().map(|it| ("uniform", it)).chain(attributes.map(|it| ("attribute", it)));
+    let names = UNIFORMS
+        .iter()
+        .map(|uniform| ("uniform", uniform))
+        .chain(attributes.map(|attribute| ("attribute", attribute)));
     let declarations: String = names
         .filter(|(_, (_, name))| outline.count(name) > 0 && !outline.declares(name))
         .map(|(storage, (ty, name))| format!("{storage} {ty} {name};\n"))

@@ -6,6 +6,12 @@ use super::text::{self, Char, Text};
 /// Stands in a string before the code of a part that only the running program knows.
 pub(super) const UNKNOWN: &str = "${";
 
+/// The most characters of an unknown part's code that a message quotes.
+const QUOTE_LIMIT: usize = 60;
+/// The most characters that are read of a `%.2f`, and of a `{name:.2f}`.
+const FORMAT_LIMIT: usize = 8;
+const FIELD_LIMIT: usize = 80;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Type {
     String,
@@ -29,26 +35,29 @@ impl Value {
     }
 
     pub fn unknown(code: &[Char]) -> Self {
-        let spelled = text::string(&code[..code.len().min(60)]).replace(['\n', '{', '}'], " ");
+        let spelled =
+            text::string(&code[..code.len().min(QUOTE_LIMIT)]).replace(['\n', '{', '}'], " ");
         // Plain quotation marks would make the whole string look like host code.
         let spelled = spelled.replace(['"', '\'', '`'], "’");
-        let offset = code.first().and_then(|it| it.offset);
+        let offset = code.first().and_then(|c| c.offset);
         Self { ty: Type::Unknown, text: text::placed(&format!("{UNKNOWN}{spelled}}}"), offset) }
     }
 
     /// The text to put in at `offset`. A number or a word then counts as written there, but whole
     /// statements keep their own lines.
     pub fn used_at(&self, offset: Option<u32>) -> Text {
-        match self.text.iter().any(|it| matches!(it.value, '\n' | ';' | '{')) {
-            true if self.ty == Type::String => self.text.clone(),
-            _ => self.text.iter().map(|it| Char { offset, ..*it }).collect(),
+        let has_statements = self.text.iter().any(|c| matches!(c.value, '\n' | ';' | '{'));
+        if has_statements && self.ty == Type::String {
+            return self.text.clone();
         }
+        self.text.iter().map(|c| Char { offset, ..*c }).collect()
     }
 
     /// The result of `operator` on two whole numbers.
     pub fn calculate(&self, operator: fn(i64, i64) -> Option<i64>, other: &Self) -> Option<Self> {
-        let whole =
-            |it: &Self| (it.ty == Type::Number).then(|| text::string(&it.text).parse().ok())?;
+        let whole = |value: &Self| {
+            (value.ty == Type::Number).then(|| text::string(&value.text).parse().ok())?
+        };
         let result = operator(whole(self)?, whole(other)?)?;
         Some(Self {
             ty: Type::Number,
@@ -58,15 +67,15 @@ impl Value {
 
     /// A whole number gains `.0`, as a format such as `%f` gives it.
     pub fn with_point(mut self) -> Self {
-        if self.ty == Type::Number && self.text.iter().all(|it| !".e".contains(it.value)) {
+        if self.ty == Type::Number && self.text.iter().all(|c| !".e".contains(c.value)) {
             self.text.extend(text::placed(".0", self.text[0].offset));
         }
         self
     }
 
     pub fn formatted(&self, format: &str, offset: Option<u32>) -> Text {
-        if format.contains(['f', 'F']) { self.clone().with_point() } else { self.clone() }
-            .used_at(offset)
+        let is_float = format.contains(['f', 'F']);
+        if is_float { self.clone().with_point().used_at(offset) } else { self.used_at(offset) }
     }
 }
 
@@ -99,7 +108,7 @@ pub(super) fn replace(template: &[Char], old: &str, new: &Value) -> Text {
 pub(super) fn format_percent(template: &[Char], arguments: &[Argument]) -> Text {
     let mut arguments = arguments.iter();
     fill(template, |rest| {
-        let after = rest[1..].iter().take(8).map(|it| it.value);
+        let after = rest[1..].iter().take(FORMAT_LIMIT).map(|c| c.value);
         let after: String = (rest[0].value == '%').then(|| after.collect())?;
         let format = after.split_inclusive(|c: char| !c.is_ascii_digit() && c != '.').next()?;
         let text = match format.chars().last()? {
@@ -122,7 +131,7 @@ pub(super) fn format_braces(template: &[Char], arguments: &[Argument]) -> Text {
         if text::starts_with(rest, "{{") || text::starts_with(rest, "}}") {
             return Some((2, vec![rest[0]]));
         }
-        let inner = (rest[0].value == '{').then(|| &rest[1..rest.len().min(80)])?;
+        let inner = (rest[0].value == '{').then(|| &rest[1..rest.len().min(FIELD_LIMIT)])?;
         let inner = &inner[..literal::placeholder_length(inner)];
         let field = text::string(inner);
         let (name, format) = field.split_once(':').unwrap_or((&field, ""));

@@ -19,6 +19,9 @@ pub(crate) use parts::Parts;
 /// A script that a page loads is taken for a library, such as three.js, if it is larger than this.
 const OWN_SCRIPT_LIMIT: u64 = 200_000;
 
+/// A message lists at most this many missing files.
+const MOST_LISTED: usize = 8;
+
 /// A file of GLSL, or one shader of a host file.
 #[derive(Clone, Debug)]
 pub(crate) struct Found {
@@ -98,7 +101,7 @@ impl Search {
         let text = match host_file::read(files, path) {
             Ok(Contents::Host(host)) => return Ok(self.add_host(path, host, wanted)),
             Ok(Contents::Shader(text)) => text,
-            // Loading reports it, and a window then waits for the file to be mended.
+            // Loading reports it, and a window then waits for the file to be fixed.
             Err(_)
                 if is_given
                     && named.is_some()
@@ -118,7 +121,7 @@ impl Search {
     fn add_host(&mut self, path: &Path, host: Host, wanted: Option<Stage>) -> Vec<String> {
         for (at, shader) in host.shaders.iter().enumerate() {
             let of_stage = |all: &[host_file::Embedded]| {
-                all.iter().filter(|it| it.stage == shader.stage).count()
+                all.iter().filter(|other| other.stage == shader.stage).count()
             };
             let (index, count) = (of_stage(&host.shaders[..at]), of_stage(&host.shaders));
             let embedded = Some(EmbeddedKey { name: shader.name.clone(), index, count });
@@ -147,11 +150,11 @@ impl Search {
             let path = beside(host, name);
             let is_own = platform::file_size(&path).is_some_and(|size| size <= OWN_SCRIPT_LIMIT);
             let before = self.shaders.len();
-            if is_own && self.shaders.iter().all(|it| it.path != path) {
+            if is_own && self.shaders.iter().all(|found| found.path != path) {
                 if let Err(error) = self.add(files, &path, None, false) {
                     self.messages.extend(error.into_warnings());
                 }
-                self.shaders.retain(|it| it.stage.is_some());
+                self.shaders.retain(|found| found.stage.is_some());
             }
             taken.extend((self.shaders.len() > before).then(|| name.clone()));
         }
@@ -164,9 +167,11 @@ impl Search {
 
 fn no_shader(path: &Path, names: &[String]) -> Error {
     let is_missing = |name: &&str| !name.ends_with(".js") && !platform::exists(&beside(path, name));
-    let missing: Vec<&str> = names.iter().map(String::as_str).filter(is_missing).take(8).collect();
-    match missing.is_empty() {
-        true => Error::in_file(path, message::NoShaderInHost),
-        false => Error::in_file(path, message::NamedShadersMissing { names: missing.join(", ") }),
+    let missing: Vec<&str> =
+        names.iter().map(String::as_str).filter(is_missing).take(MOST_LISTED).collect();
+    if missing.is_empty() {
+        Error::in_file(path, message::NoShaderInHost)
+    } else {
+        Error::in_file(path, message::NamedShadersMissing { names: missing.join(", ") })
     }
 }

@@ -32,15 +32,16 @@ impl Programs {
     pub fn of(mut shaders: Vec<Found>) -> Self {
         let outlines: Vec<Outline> = shaders.iter().map(Found::outline).collect();
         let mains = [Stage::Vertex, Stage::Fragment].map(|stage| {
-            let all = (0..shaders.len()).filter(|&it| shaders[it].stage == Some(stage));
-            let is_main =
-                |&it: &usize| outlines[it].mains() > 0 || shaders[it].parts.embedded.is_some();
+            let all = (0..shaders.len()).filter(|&index| shaders[index].stage == Some(stage));
+            let is_main = |&index: &usize| {
+                outlines[index].mains() > 0 || shaders[index].parts.embedded.is_some()
+            };
             let mains: Vec<usize> = all.clone().filter(is_main).collect();
             // With no `main` at all, the compiler says so.
             if mains.is_empty() { all.take(1).collect() } else { mains }
         });
         let is_main = |index: &usize| mains.iter().any(|stage| stage.contains(index));
-        let libraries: Vec<usize> = (0..shaders.len()).filter(|it| !is_main(it)).collect();
+        let libraries: Vec<usize> = (0..shaders.len()).filter(|index| !is_main(index)).collect();
         let pairs = pairs(&shaders, &outlines, &mains);
         let linked: Vec<(usize, Vec<usize>)> = (0..shaders.len())
             .filter(is_main)
@@ -48,15 +49,15 @@ impl Programs {
             .collect();
         for (main, libraries) in linked {
             shaders[main].parts.libraries =
-                libraries.iter().map(|&it| shaders[it].path.clone()).collect();
+                libraries.iter().map(|&library| shaders[library].path.clone()).collect();
         }
         let mut list: Vec<FoundProgram> = Vec::new();
         for stages in pairs {
-            let base = name_of(stages.iter().flatten().map(|&it| &shaders[it]));
+            let base = name_of(stages.iter().flatten().map(|&index| &shaders[index]));
             let mut names = (1..)
                 .map(|count| if count == 1 { base.clone() } else { format!("{base}-{count}") });
             let name =
-                names.find(|name| list.iter().all(|it| it.name != *name)).unwrap_or_default();
+                names.find(|name| list.iter().all(|other| other.name != *name)).unwrap_or_default();
             list.push(FoundProgram { name, stages });
         }
         Self { shaders, list }
@@ -68,26 +69,31 @@ impl Programs {
 
     /// The first file whose stage is unknown, and that no stage uses as a library.
     pub fn without_stage(&self) -> Option<&Found> {
-        let is_used =
-            |it: &Found| self.shaders.iter().any(|main| main.parts.libraries.contains(&it.path));
-        self.shaders.iter().find(|it| it.stage.is_none() && !is_used(it))
+        let is_used = |shader: &Found| {
+            self.shaders.iter().any(|main| main.parts.libraries.contains(&shader.path))
+        };
+        self.shaders.iter().find(|shader| shader.stage.is_none() && !is_used(shader))
     }
 
     /// The index of the program with this name or number. The default is the longest, since the
     /// others mostly draw a lamp, a sky or a shadow map.
     pub fn choose(&self, word: Option<&str>) -> Result<usize> {
         let Some(word) = word else {
-            let length = |it: &FoundProgram| {
-                self.stages(it).map(|it| it.outline().words().len()).sum::<usize>()
+            let length = |program: &FoundProgram| {
+                self.stages(program).map(|shader| shader.outline().words().len()).sum::<usize>()
             };
             return Ok((0..self.list.len())
-                .min_by_key(|&it| Reverse(length(&self.list[it])))
+                .min_by_key(|&index| Reverse(length(&self.list[index])))
                 .unwrap_or(0));
         };
-        let by_number = word.parse::<usize>().ok().filter(|it| (1..=self.list.len()).contains(it));
-        let by_name = || self.list.iter().position(|it| it.name == word);
-        let by_shader =
-            || self.list.iter().position(|it| self.stages(it).any(|it| it.name() == word));
+        let by_number =
+            word.parse::<usize>().ok().filter(|number| (1..=self.list.len()).contains(number));
+        let by_name = || self.list.iter().position(|program| program.name == word);
+        let by_shader = || {
+            self.list
+                .iter()
+                .position(|program| self.stages(program).any(|shader| shader.name() == word))
+        };
         let index = by_number.map(|number| number - 1).or_else(by_name).or_else(by_shader);
         index.ok_or_else(|| Error::new(message::NoSuchProgram { word, rows: self.rows() }))
     }
@@ -100,10 +106,10 @@ impl Programs {
     }
 
     fn rows(&self) -> Message {
-        let width = self.list.iter().map(|it| it.name.chars().count()).max().unwrap_or(0);
-        let place = |it: &Found| match it.parts.embedded {
-            Some(_) => format!("{} ({}:{})", it.name(), it.path.display(), it.line),
-            None => it.path.display().to_string(),
+        let width = self.list.iter().map(|program| program.name.chars().count()).max().unwrap_or(0);
+        let place = |shader: &Found| match shader.parts.embedded {
+            Some(_) => format!("{} ({}:{})", shader.name(), shader.path.display(), shader.line),
+            None => shader.path.display().to_string(),
         };
         let row = |(number, program): (usize, &FoundProgram)| {
             let places: Vec<String> = self.stages(program).map(place).collect();
@@ -123,14 +129,23 @@ fn libraries_of(
     let mut linked = vec![main];
     loop {
         let is_called = |name: &&str| linked.iter().any(|&user| outlines[user].count(name) > 0);
-        let is_needed = |&&it: &&usize| match shaders[it].stage {
-            _ if linked.contains(&it) => false,
+        let is_needed = |&&library: &&usize| match shaders[library].stage {
+            _ if linked.contains(&library) => false,
             Some(stage) => Some(stage) == shaders[main].stage,
-            None => outlines[it].mains() == 0 && outlines[it].functions().iter().any(is_called),
+            None => {
+                outlines[library].mains() == 0
+                    && outlines[library].functions().iter().any(is_called)
+            }
         };
         match libraries.iter().find(is_needed) {
             Some(&library) => linked.push(library),
-            None => return libraries.iter().copied().filter(|it| linked.contains(it)).collect(),
+            None => {
+                return libraries
+                    .iter()
+                    .copied()
+                    .filter(|library| linked.contains(library))
+                    .collect();
+            }
         }
     }
 }
@@ -143,13 +158,14 @@ fn pairs(
     mains: &[Vec<usize>; 2],
 ) -> Vec<[Option<usize>; 2]> {
     let [vertices, fragments] = mains;
-    let stems: Vec<String> = shaders.iter().map(|it| stem(&it.name())).collect();
+    let stems: Vec<String> = shaders.iter().map(|shader| stem(&shader.name())).collect();
     let varyings = |(shader, outline): (&Found, &Outline<'_>)| -> Vec<String> {
         let own = if shader.stage == Some(Stage::Vertex) { "out" } else { "in" };
         outline.globals(&["varying", own]).into_iter().map(str::to_owned).collect()
     };
     let varyings: Vec<Vec<String>> = shaders.iter().zip(outlines).map(varyings).collect();
     // Lower is better. A pair that links comes first, then one whose names agree.
+    // `v` and `f` are places in `vertices` and in `fragments`.
     let rank = |v: usize, f: usize| {
         let (vertex, fragment) = (vertices[v], fragments[f]);
         let lacking = |from: usize, to: usize| {
@@ -170,7 +186,7 @@ fn pairs(
     let mut pairs: Vec<_> =
         (0..fragments.len()).map(|f| [best_vertex(f), Some(fragments[f])]).collect();
     for (v, &vertex) in vertices.iter().enumerate() {
-        if pairs.iter().all(|pair| pair[0] != Some(vertex)) {
+        if pairs.iter().all(|&[paired, _]| paired != Some(vertex)) {
             let best = (0..fragments.len()).min_by_key(|&f| rank(v, f));
             pairs.push([Some(vertex), best.map(|f| fragments[f])]);
         }
@@ -188,10 +204,10 @@ fn stem(name: &str) -> String {
 
 fn name_of<'a>(stages: impl Iterator<Item = &'a Found>) -> String {
     let file_stem =
-        |it: &Found| it.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        |shader: &Found| shader.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     let stages: Vec<&Found> = stages.collect();
     let is_word = |stem: &String| stem.contains(char::is_alphabetic);
-    let embedded = stages.iter().filter(|it| it.parts.embedded.is_some());
-    let own = embedded.map(|it| stem(&it.name())).rfind(is_word);
-    own.or(stages.last().map(|it| file_stem(it))).unwrap_or("fixed-pipeline".into())
+    let embedded = stages.iter().filter(|shader| shader.parts.embedded.is_some());
+    let own = embedded.map(|shader| stem(&shader.name())).rfind(is_word);
+    own.or(stages.last().map(|shader| file_stem(shader))).unwrap_or("fixed-pipeline".into())
 }

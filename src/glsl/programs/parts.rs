@@ -34,14 +34,16 @@ impl Parts {
     /// Reads the stage whose `main` is in `path`, with its includes.
     pub fn load(&self, files: &Files, path: &Path, stage: Stage) -> Result<Source> {
         // All are read whatever happens, so that all are watched.
-        let libraries: Vec<_> = self.libraries.iter().map(|it| include::load(files, it)).collect();
+        let libraries: Vec<_> =
+            self.libraries.iter().map(|library| include::load(files, library)).collect();
         let main = match &self.embedded {
             Some(key) => key.load(files, path, stage)?,
             None => include::load(files, path)?,
         };
-        match libraries.is_empty() {
-            true => Ok(main),
-            false => combine(libraries.into_iter().collect::<Result<_>>()?, main, stage),
+        if libraries.is_empty() {
+            Ok(main)
+        } else {
+            combine(libraries.into_iter().collect::<Result<_>>()?, main, stage)
         }
     }
 }
@@ -55,9 +57,9 @@ impl EmbeddedKey {
         shaders.retain(|shader| shader.stage == stage);
         let renamed = shaders.get(self.index).filter(|_| shaders.len() == self.count);
         let shader =
-            shaders.iter().find(|it| it.name == self.name).or(renamed).ok_or_else(|| {
-                Error::in_file(path, message::EmbeddedShaderGone { name: &self.name })
-            })?;
+            shaders.iter().find(|shader| shader.name == self.name).or(renamed).ok_or_else(
+                || Error::in_file(path, message::EmbeddedShaderGone { name: &self.name }),
+            )?;
         shader.check()?;
         include::paste_into(files, &shader.source)
     }

@@ -43,7 +43,9 @@ impl Change {
 }
 
 #[derive(Default)]
-pub(super) struct Changes(pub BTreeMap<usize, Change>);
+pub(super) struct Changes {
+    pub by_token: BTreeMap<usize, Change>,
+}
 
 impl Changes {
     /// A later replacement overrides an earlier one. A later wrap goes outside an earlier one.
@@ -71,7 +73,7 @@ impl Changes {
     }
 
     fn at(&mut self, token: usize) -> &mut Change {
-        self.0.entry(token).or_default()
+        self.by_token.entry(token).or_default()
     }
 
     /// Puts a statement before a token.
@@ -81,7 +83,7 @@ impl Changes {
 
     /// What stands for each token, in order.
     pub fn spellings<'a>(&self, tokens: &'a Tokens) -> impl Iterator<Item = Cow<'a, str>> {
-        let mut changes = self.0.iter().peekable();
+        let mut changes = self.by_token.iter().peekable();
         tokens.texts().enumerate().map(move |(index, old)| {
             let change = changes.next_if(|(token, _)| **token == index);
             change.map_or(old.into(), |(_, change)| change.apply(old).into())
@@ -89,7 +91,7 @@ impl Changes {
     }
 
     pub fn spell(&self, tokens: &Tokens, token: usize) -> String {
-        self.0.get(&token).map_or_else(
+        self.by_token.get(&token).map_or_else(
             || tokens.text(token).to_owned(),
             |change| change.apply(tokens.text(token)),
         )
@@ -106,15 +108,11 @@ impl Changes {
     fn wrap(&mut self, tokens: &Tokens, range: TokenRange, before: &str, after: &str) {
         let (first, last) = (range.start, range.end - 1);
         let is_outer = tokens.is_whole(&range);
-        let change = self.at(first);
-        let is_wrapped = !change.outer.before.is_empty();
-        if is_outer || is_wrapped { &mut change.outer } else { &mut change.inner }
-            .before
-            .insert_str(0, before);
-        let change = self.at(last);
-        let is_wrapped = !change.outer.after.is_empty();
-        if is_outer || is_wrapped { &mut change.outer } else { &mut change.inner }
-            .after
-            .push_str(after);
+        let Change { outer, inner, .. } = self.at(first);
+        let around = if is_outer || !outer.before.is_empty() { outer } else { inner };
+        around.before.insert_str(0, before);
+        let Change { outer, inner, .. } = self.at(last);
+        let around = if is_outer || !outer.after.is_empty() { outer } else { inner };
+        around.after.push_str(after);
     }
 }

@@ -17,10 +17,11 @@ pub(super) fn shared<'a>(
     vertex: &'a Shader,
     fragment: &'a Shader,
 ) -> impl Iterator<Item = (&'a Variable, Option<&'a Variable>)> {
-    let globals = vertex.symbols.variables.iter().filter(|one| one.function.is_none());
-    let by_name: HashMap<&str, &Variable> = globals.map(|one| (one.name.as_str(), one)).collect();
-    let is_own = move |one: &&Variable| {
-        !one.in_block && one.built_in.is_none() && emulated(fragment, one).is_none()
+    let globals = vertex.symbols.variables.iter().filter(|variable| variable.function.is_none());
+    let by_name: HashMap<&str, &Variable> =
+        globals.map(|variable| (variable.name.as_str(), variable)).collect();
+    let is_own = move |variable: &&Variable| {
+        !variable.in_block && variable.built_in.is_none() && emulated(fragment, variable).is_none()
     };
     fragment.symbols.variables.iter().filter(is_own).filter_map(move |variable| {
         let has_layout = fragment.tokens.has(&variable.qualifiers, "layout");
@@ -31,7 +32,7 @@ pub(super) fn shared<'a>(
             _ => return None,
         };
         let counterpart = by_name.get(variable.name.as_str()).copied();
-        Some((variable, counterpart.filter(|it| it.storage == storage)))
+        Some((variable, counterpart.filter(|other| other.storage == storage)))
     })
 }
 
@@ -60,26 +61,21 @@ pub(super) fn mismatches(vertex: &Shader, fragment: &Shader, storage: Storage) -
 fn missing_output(vertex: &Shader, fragment: &Shader, input: &Variable) -> Fault {
     let declaration = declaration(vertex, Storage::Output, fragment, input);
     let taken: HashSet<&str> =
-        fragment.symbols.variables.iter().map(|one| one.name.as_str()).collect();
-    let unmatched = vertex
-        .symbols
-        .variables
-        .iter()
-        .filter(|one| one.storage == Storage::Output && !taken.contains(one.name.as_str()));
+        fragment.symbols.variables.iter().map(|variable| variable.name.as_str()).collect();
+    let unmatched = vertex.symbols.variables.iter().filter(|variable| {
+        variable.storage == Storage::Output && !taken.contains(variable.name.as_str())
+    });
     let fault = fault_at(
         fragment,
         input,
         message::InputWithoutOutput { name: &input.name, declaration: &declaration },
     );
-    if vertex
-        .symbols
-        .variables
-        .iter()
-        .any(|one| one.name == input.name && one.storage == Storage::Plain)
-    {
+    let is_plain =
+        |variable: &Variable| variable.name == input.name && variable.storage == Storage::Plain;
+    if vertex.symbols.variables.iter().any(is_plain) {
         return fault.help(message::VariableIsNoOutput { name: &input.name, declaration });
     }
-    fault.suggest(&input.name, unmatched.map(|one| one.name.as_str()))
+    fault.suggest(&input.name, unmatched.map(|variable| variable.name.as_str()))
 }
 
 /// The line that declares, in `shader`, the `variable` of the stage `other`.
@@ -99,8 +95,9 @@ fn declaration(shader: &Shader, storage: Storage, other: &Shader, variable: &Var
 /// Warnings, in the fragment shader, of inputs that the vertex shader declares but never writes.
 pub(super) fn unwritten_inputs(vertex: &Shader, fragment: &Shader) -> Vec<Fault> {
     let warning = |(input, output): (&Variable, Option<&Variable>)| {
-        let output =
-            output.filter(|it| it.storage == Storage::Output && !it.is_written && input.is_read)?;
+        let output = output.filter(|output| {
+            output.storage == Storage::Output && !output.is_written && input.is_read
+        })?;
         let warning = fault_at(fragment, input, message::InputNeverWritten { name: &input.name });
         Some(if unwritten::is_hidden(vertex, output) {
             warning.help(message::InputHidden)
@@ -123,8 +120,8 @@ pub(super) fn unwritten_built_ins(
         .symbols
         .variables
         .iter()
-        .filter(|one| one.is_read && emulated(fragment, one).is_some());
-    let varyings = read.filter_map(|one| Varying::named(&one.name, Stage::Fragment));
+        .filter(|variable| variable.is_read && emulated(fragment, variable).is_some());
+    let varyings = read.filter_map(|variable| Varying::named(&variable.name, Stage::Fragment));
     let main = vertex.symbols.main().map_or(0, |body| body.start);
     let warning = |varying: Varying| {
         let name = varying.name().replace("ff_", prefix);
@@ -143,13 +140,21 @@ pub(super) fn hint(shader: &Shader, other: &Shader, error: &Fault) -> Option<Mes
         return None;
     }
     let find = |name: &str| {
-        other.symbols.variables.iter().find(|one| one.name == name && one.built_in.is_none())
+        other
+            .symbols
+            .variables
+            .iter()
+            .find(|variable| variable.name == name && variable.built_in.is_none())
     };
     let variable = find(name)?;
-    // The shader may have the declaration already, with a slip in its name.
-    let unused = shader.symbols.variables.iter().filter(|one| !one.is_read && !one.is_written);
-    if similar_name(name, unused.map(|one| one.name.as_str()))
-        .is_some_and(|slip| find(slip).is_none())
+    // The shader may have the declaration already, with a typing mistake in its name.
+    let unused = shader
+        .symbols
+        .variables
+        .iter()
+        .filter(|variable| !variable.is_read && !variable.is_written);
+    if similar_name(name, unused.map(|variable| variable.name.as_str()))
+        .is_some_and(|misspelt| find(misspelt).is_none())
     {
         return None;
     }

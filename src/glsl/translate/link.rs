@@ -33,15 +33,16 @@ impl Linkage {
 
     /// For a vertex and a fragment stage, in that order.
     pub fn of_pair(units: [&Unit; 2], builtins: [&UsedBuiltins; 2]) -> Self {
+        let [given, taken] = builtins.map(|builtins| &builtins.varyings);
         let mut linkage = Self {
-            given: builtins[0].varyings.built_in.keys().copied().collect(),
-            tex_coords: builtins[0].varyings.tex_coords.max(builtins[1].varyings.tex_coords),
+            given: given.built_in.keys().copied().collect(),
+            tex_coords: given.tex_coords.max(taken.tex_coords),
             ..Self::default()
         };
         builtins.into_iter().for_each(|builtins| linkage.take_interpolation(builtins));
-        let (Some(vertex), Some(fragment)) = (units[0].shader(), units[1].shader()) else {
+        let [Some(vertex), Some(fragment)] = units.map(Unit::shader) else {
             // The driver will report the stage that does not parse. Assume that the varyings match.
-            linkage.given.extend(builtins[1].varyings.built_in.keys());
+            linkage.given.extend(taken.built_in.keys());
             return linkage;
         };
         if units.iter().any(|unit| unit.is_legacy) {

@@ -10,7 +10,9 @@ use crate::glsl::front::types::Type;
 use crate::glsl::front::{Fault, Shader};
 
 /// A legacy shadow look-up gave the comparison as a grey colour; a core one gives just the float.
-pub(super) const TO_VEC4: (&str, &str) = ("vec4(vec3(", "), 1.0)");
+/// These two go before and after the core one, to give the colour again.
+pub(super) const GREY_START: &str = "vec4(vec3(";
+pub(super) const GREY_END: &str = "), 1.0)";
 
 pub(super) fn returned_vec4(overload: &Overload) -> bool {
     overload.name.starts_with("shadow") && overload.returns != Type::FLOAT
@@ -50,6 +52,6 @@ pub(super) fn rewrite(shader: &Shader, edits: &mut Vec<Edit>, warnings: &mut Vec
             }
             _ => {}
         }
-        edits.push(Edit::Wrap(shader.tree[id].tokens.clone(), TO_VEC4.0.into(), TO_VEC4.1.into()));
+        edits.push(Edit::Wrap(shader.tree[id].tokens.clone(), GREY_START.into(), GREY_END.into()));
     }
 }

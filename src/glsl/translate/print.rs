@@ -26,11 +26,11 @@ pub(super) fn expanded(
         }
     }
     output.push_line(&rewrite.prologue, None);
-    let mut changes = rewrite.changes.0.iter().peekable();
+    let mut changes = rewrite.changes.by_token.iter().peekable();
     let mut provenance = Provenance::default();
-    let (mut index, mut text) = (0, String::new());
-    for line in tokens.list.chunk_by(|a, b| a.line == b.line) {
-        for _ in line {
+    for (line, on_line) in tokens.lines() {
+        let mut text = String::new();
+        for index in on_line {
             match changes.next_if(|(token, _)| **token == index) {
                 Some((_, change)) => {
                     let (old, start) = (tokens.text(index), output.text().len() + text.len());
@@ -49,10 +49,8 @@ pub(super) fn expanded(
                 None => text.push_str(tokens.text(index)),
             }
             text.push(' ');
-            index += 1;
         }
-        output.push_line(text.trim_end(), source.origin(line[0].line).cloned());
-        text.clear();
+        output.push_line(text.trim_end(), source.origin(line).cloned());
     }
     (output, provenance)
 }

@@ -16,6 +16,8 @@ use crate::glsl::front::{self, Shader};
 
 /// Far more than any driver has units for. It bounds the walk through nested structs.
 const SAMPLER_STEPS: usize = 4096;
+/// The most elements of one array of structs that are searched for samplers.
+const ELEMENT_LIMIT: usize = 64;
 
 /// The user's own uniforms and attributes, each with its name after translation.
 pub(super) fn own_inputs<'a>(
@@ -59,7 +61,7 @@ pub(super) fn samplers(units: &[Unit], names: &Names) -> Vec<String> {
                     _ if matches!(ty.element(), Type::Sampler(..)) => found.push(path),
                     Type::Array(element, Some(length)) if matches!(**element, Type::Struct(_)) => {
                         pending.extend(
-                            (0..steps.min(*length).min(64))
+                            (0..steps.min(*length).min(ELEMENT_LIMIT))
                                 .rev()
                                 .map(|index| (format!("{path}[{index}]"), &**element)),
                         );
@@ -133,11 +135,11 @@ fn add_reads(shader: &Shader, linkage: &Linkage, found: &mut BTreeSet<String>) {
         let is_state = variable.name.starts_with("ff_")
             || variable.built_in.is_some_and(|known| known.is_legacy);
         if is_state && variable.storage == Storage::Uniform {
-            state.insert((&variable.name[3..], fields.get(&used.name)));
+            state.insert((&variable.name["ff_".len()..], fields.get(&used.name)));
         } else if is_state && shader.stage == Stage::Fragment && variable.built_in.is_some() {
             let is_picked = Varying::named(&variable.name, shader.stage)
                 .is_some_and(|front| linkage.is_two_sided(front));
-            state.extend(is_picked.then_some((&TWO_SIDE[3..], None)));
+            state.extend(is_picked.then_some((&TWO_SIDE["ff_".len()..], None)));
         }
     }
     if symbols.built_in_calls().any(|known| known.name == "ftransform") {

@@ -86,9 +86,12 @@ pub(super) fn write(stage: Stage, builtins: &UsedBuiltins, linkage: &Linkage) ->
         [declare(Storage::Input), varyings, declare(Storage::Output), declare(Storage::Plain)]
             .concat(),
     );
-    let function = |name: &str, value: &str| match linkage.has_functions_elsewhere {
-        true => format!("vec4 {name}();\n"),
-        false => format!("vec4 {name}() {{ return {value}; }}\n"),
+    let function = |name: &str, value: &str| {
+        if linkage.has_functions_elsewhere {
+            format!("vec4 {name}();\n")
+        } else {
+            format!("vec4 {name}() {{ return {value}; }}\n")
+        }
     };
     if builtins.names.contains("ftransform") {
         sections.push(function("ftransform", "ff_ModelViewProjectionMatrix * ff_Vertex"));

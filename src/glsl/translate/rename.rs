@@ -24,8 +24,8 @@ impl Names {
         let mut names = Self::default();
         let variables = shaders.clone().flat_map(|shader| &shader.symbols.variables);
         names.shared = variables
-            .filter(|one| one.must_be_renamed && one.function.is_none())
-            .map(|one| one.name.clone())
+            .filter(|variable| variable.must_be_renamed && variable.function.is_none())
+            .map(|variable| variable.name.clone())
             .collect();
         let mut old = BTreeSet::new();
         for shader in shaders {

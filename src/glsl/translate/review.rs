@@ -91,9 +91,8 @@ pub(super) fn errors(units: &[&Unit], judge: Judge) -> Result<Objections> {
         for fault in cause.map_or(faults, |cause| vec![cause]) {
             let error = fault.locate(&unit.source, Severity::Error);
             if !is_known && !refuses {
-                objections
-                    .possible
-                    .push((error, if unit.shader().is_none() { LINES_LATE } else { 0 }));
+                let lines_late = if unit.shader().is_none() { LINES_LATE } else { 0 };
+                objections.possible.push((error, lines_late));
             } else if !objections.certain.contains(&error) {
                 // A text that we cannot parse and the driver can is the front end's fault.
                 let warning = Diagnostic { severity: Severity::Warning, ..error.clone() };
@@ -158,7 +157,9 @@ pub(super) fn warnings(unit: &Unit, other: Option<&Unit>, linkage: &Linkage) -> 
     warnings.extend(other.into_iter().flat_map(|other| match shader.stage {
         Stage::Vertex => {
             let prefix = if unit.is_legacy { "gl_" } else { "ff_" };
-            interface::unwritten_built_ins(shader, other, prefix, |it| linkage.given.contains(&it))
+            interface::unwritten_built_ins(shader, other, prefix, |varying| {
+                linkage.given.contains(&varying)
+            })
         }
         Stage::Fragment => interface::unwritten_inputs(other, shader),
     }));

@@ -98,7 +98,7 @@ static CORPUS: LazyLock<Vec<(Stage, Vec<String>)>> = LazyLock::new(|| {
         let text = String::from_utf8_lossy(&std::fs::read(file).unwrap()).into_owned();
         let ends: Vec<usize> = [0]
             .into_iter()
-            .chain(lexer::lex(&text).unwrap().lexemes.iter().map(|one| one.span.end))
+            .chain(lexer::lex(&text).unwrap().lexemes.iter().map(|lexeme| lexeme.span.end))
             .collect();
         (
             Stage::of_path(file).unwrap(),

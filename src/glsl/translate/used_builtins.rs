@@ -37,7 +37,7 @@ impl UsedBuiltins {
         let Some(shader) = unit.shader() else { return builtins };
         let (symbols, stage) = (&shader.symbols, shader.stage);
         let lengths = used_lengths(shader);
-        for (index, variable) in symbols.variables.iter().enumerate() {
+        for (id, variable) in symbols.each_variable() {
             let is_used = variable.is_read || variable.is_written;
             let Some(known) = emulated(shader, variable) else {
                 if stage == Stage::Fragment
@@ -50,7 +50,7 @@ impl UsedBuiltins {
             };
             let length = match variable.ty {
                 Type::Array(_, Some(length)) if !unit.is_legacy => length,
-                _ => lengths.get(&VariableId(index)).copied().unwrap_or(0),
+                _ => lengths.get(&id).copied().unwrap_or(0),
             };
             // A core shader's declarations stay, so they count even if nothing uses them.
             if is_used || !unit.is_legacy {
@@ -116,7 +116,9 @@ impl UsedBuiltins {
     fn find_redeclared(&mut self, shader: &Shader) {
         let is_redeclared = |name: usize| {
             let variable = shader.symbols.variable_at(name).map(|id| &shader.symbols[id]);
-            variable.is_some_and(|one| one.built_in.is_none() && emulated(shader, one).is_some())
+            variable.is_some_and(|variable| {
+                variable.built_in.is_none() && emulated(shader, variable).is_some()
+            })
         };
         for item in &shader.tree.items {
             let StatementKind::Declaration(declaration) = &item.kind else { continue };
@@ -194,17 +196,12 @@ fn used_lengths(shader: &Shader) -> HashMap<VariableId, usize> {
         }
     }
     let mut lengths = HashMap::new();
-    for used in shader
-        .symbols
-        .uses
-        .iter()
-        .filter(|used| matches!(shader.symbols[used.variable].ty, Type::Array(..)))
+    let symbols = &shader.symbols;
+    for used in
+        symbols.uses.iter().filter(|used| matches!(symbols[used.variable].ty, Type::Array(..)))
     {
-        let needed = indices
-            .get(&used.name)
-            .copied()
-            .flatten()
-            .map_or(FULL_LENGTH, |index| index.min(7.0) as usize + 1);
+        let index = indices.get(&used.name).copied().flatten();
+        let needed = index.map_or(FULL_LENGTH, |index| (index as usize).min(FULL_LENGTH - 1) + 1);
         let length = lengths.entry(used.variable).or_insert(0);
         *length = needed.max(*length);
     }

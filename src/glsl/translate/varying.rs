@@ -63,7 +63,9 @@ impl Varying {
             ("gl_SecondaryColor", Stage::Fragment) => Some(Self::FrontSecondaryColor),
             _ => {
                 let stem = name.strip_prefix("gl_").or(name.strip_prefix("ff_"))?;
-                Self::ALL.into_iter().find(|varying| &varying.name()[3..] == stem)
+                Self::ALL
+                    .into_iter()
+                    .find(|varying| varying.name().strip_prefix("ff_") == Some(stem))
             }
         }
     }

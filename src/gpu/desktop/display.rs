@@ -19,9 +19,10 @@ use crate::gpu::Profile;
 
 /// `fault`, with the advice to get a driver.
 pub(super) fn driver_error(fault: impl Into<Message>) -> Error {
-    match cfg!(target_os = "linux") {
-        true => Error::new(fault).help(message::DriverRemedyLinux),
-        false => Error::new(fault).help(message::DriverRemedy),
+    if cfg!(target_os = "linux") {
+        Error::new(fault).help(message::DriverRemedyLinux)
+    } else {
+        Error::new(fault).help(message::DriverRemedy)
     }
 }
 

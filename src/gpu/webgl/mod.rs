@@ -86,10 +86,11 @@ impl Gl {
 
 /// WebGL answers with a number, a boolean, or a list of either.
 fn numbers(answer: &JsValue) -> Vec<f64> {
-    let number = |it: JsValue| it.as_f64().unwrap_or(it.is_truthy().into());
-    match answer.is_object() {
-        true => Array::from(answer).iter().map(number).collect(),
-        false => vec![number(answer.clone())],
+    let number = |item: JsValue| item.as_f64().unwrap_or(item.is_truthy().into());
+    if answer.is_object() {
+        Array::from(answer).iter().map(number).collect()
+    } else {
+        vec![number(answer.clone())]
     }
 }
 

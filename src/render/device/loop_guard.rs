@@ -27,6 +27,8 @@ const QUICK: u32 = 64;
 /// The time that one object may take, at the default limit and in a picture of up to `USUAL_AREA`.
 const SECONDS_ALLOWED: f64 = 30.0;
 const USUAL_AREA: f64 = 960.0 * 600.0;
+/// A round that takes less time than this says too little about the rest.
+const SLOW_ROUND_SECONDS: f64 = 0.5;
 /// How many pixels the first round tests, and how many vertices each round tests.
 const FIRST_PIXELS: f64 = 128.0;
 const VERTICES: usize = 256;
@@ -92,8 +94,10 @@ pub(crate) fn link_guarded(
         // A test of the vertices needs a fragment stage that lets every sample through.
         let is_wanted = !is_short || !tested.is_empty();
         let guarded = is_wanted.then(|| guard::insert(source, stage)).flatten();
-        let guarded = guarded.filter(|it| !it.loops.is_empty() || !tested.is_empty());
-        if let Some(guarded) = guarded.as_ref().filter(|it| !is_short && !it.loops.is_empty()) {
+        let guarded = guarded.filter(|guarded| !guarded.loops.is_empty() || !tested.is_empty());
+        if let Some(guarded) =
+            guarded.as_ref().filter(|guarded| !is_short && !guarded.loops.is_empty())
+        {
             let (source, loops) = (source.clone(), guarded.loops.clone());
             tested.push(GuardedStage {
                 stage,
@@ -102,7 +106,7 @@ pub(crate) fn link_guarded(
                 is_bounded: is_within(stage, loop_limit()),
             });
         }
-        texts.push(guarded.map(|it| it.source));
+        texts.push(guarded.map(|guarded| guarded.source));
     }
     if tested.is_empty() {
         return Ok((LinkedProgram::link(gl, stages)?, None));
@@ -113,7 +117,8 @@ pub(crate) fn link_guarded(
     // The driver's errors should be about the user's own text.
     let mut program = LinkedProgram::link(gl, &guarded)
         .map_err(|error| LinkedProgram::link(gl, stages).err().unwrap_or(error))?;
-    let controls = program.uniforms.extract_if(.., |each| each.name.starts_with(PREFIX)).collect();
+    let controls =
+        program.uniforms.extract_if(.., |uniform| uniform.name.starts_with(PREFIX)).collect();
     let guard = LoopGuard {
         controls,
         stages: tested,
@@ -208,6 +213,7 @@ impl LoopGuard {
         sample: &Sample,
         limit: u32,
     ) -> Result<(usize, bool)> {
+        // Each loop has two codes: an even one for our limit, and an odd one for the driver's.
         let mut codes = 0..2 * stage.loops.len();
         while codes.len() > 1 {
             let middle = codes.start.midpoint(codes.end);
@@ -225,7 +231,8 @@ impl LoopGuard {
         for limit in (1..16).map(|halvings| loop_limit() >> halvings) {
             for sample in rounds(stage.stage, object).iter().take(2) {
                 if self.fails(object, sample, limit, 0)? {
-                    return Ok(self.suspect(stage, object, sample, limit)?.0);
+                    let (number, _) = self.suspect(stage, object, sample, limit)?;
+                    return Ok(number);
                 }
             }
         }
@@ -239,7 +246,8 @@ impl LoopGuard {
     }
 
     fn set(&self, program: &LinkedProgram, name: &str, numbers: &[f64]) {
-        if let Some(uniform) = self.controls.iter().find(|each| each.name[PREFIX.len()..] == *name)
+        if let Some(uniform) =
+            self.controls.iter().find(|uniform| uniform.name[PREFIX.len()..] == *name)
         {
             program.set(uniform, numbers);
         }
@@ -276,7 +284,7 @@ fn too_slow(seconds: &[f64], latest: &Sample, size: Size) -> Option<f64> {
         return None;
     };
     // A busy computer or a large model makes a round slow too, but not each slower than the last.
-    let grows = third > 0.5 && third > 2.0 * second && second > 2.0 * first;
+    let grows = third > SLOW_ROUND_SECONDS && third > 2.0 * second && second > 2.0 * first;
     let estimate = third / (range.end - range.start);
     let more_turns = f64::from(loop_limit()) / f64::from(DEFAULT_LOOP_LIMIT);
     let allowed =

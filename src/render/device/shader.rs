@@ -66,13 +66,14 @@ impl Shader {
         let ours = [&lowered[..], &pair.warnings].concat();
         let shader = Self::link(gl, pair, bind)?;
         // Where both warn of one line, the front end's words are the clearer.
-        let line =
-            |message: &Diagnostic| (message.file.clone(), message.place.as_ref().map(|it| it.line));
+        let line = |message: &Diagnostic| {
+            (message.file.clone(), message.place.as_ref().map(|place| place.line))
+        };
         let theirs = shader
             .program
             .warnings
             .iter()
-            .filter(|theirs| ours.iter().all(|it| line(it) != line(theirs)));
+            .filter(|theirs| ours.iter().all(|own| line(own) != line(theirs)));
         let warnings = ours.iter().chain(theirs).cloned().collect();
         Ok((shader, warnings))
     }

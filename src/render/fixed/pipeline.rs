@@ -30,6 +30,7 @@ impl Settings {
                 [light.constant_attenuation, light.linear_attenuation, light.quadratic_attenuation];
             light.place().is_some() && factors != [1.0, 0.0, 0.0]
         };
+        // The numbers that the fixed shaders compare `FOG` with.
         let fog = scene.fog.map_or(0, |fog| match fog.mode {
             FogMode::Linear => 1,
             FogMode::Exp => 2,

@@ -110,10 +110,11 @@ impl Prober {
         size: Size,
         pixel: (u32, u32),
     ) -> Result<Probe> {
-        if pixel.0 >= size.width || pixel.1 >= size.height {
+        let (x, y) = pixel;
+        if x >= size.width || y >= size.height {
             return Ok(Probe::default());
         }
-        let probe = self.at_pixel(device, job, size, pixel, |it| it.probe(record))?;
+        let probe = self.at_pixel(device, job, size, pixel, |at| at.probe(record))?;
         if job.step.hides_source {
             return Ok(Probe { pixel: probe.pixel, color: probe.color, ..Probe::default() });
         }
@@ -132,7 +133,7 @@ impl Prober {
         if job.step.hides_source {
             return Ok(None);
         }
-        self.at_pixel(device, job, size, (0, 0), |it| it.follow(record, point))
+        self.at_pixel(device, job, size, (0, 0), |at| at.follow(record, point))
     }
 
     fn at_pixel<T>(

@@ -58,7 +58,8 @@ impl Pixel<'_> {
         let places: Vec<(usize, usize)> = batches
             .flat_map(|(index, batch)| (0..batch.objects.len()).map(move |object| (index, object)))
             .collect();
-        let all: Vec<Shown> = places.iter().filter_map(|&(b, o)| shown_in(record, b, o)).collect();
+        let all: Vec<Shown> =
+            places.iter().filter_map(|&(batch, object)| shown_in(record, batch, object)).collect();
         let visible = self.look(&all, true)?;
         let Some(hit) = visible.map_or_else(|| self.look(&all, false), |seen| Ok(Some(seen)))?
         else {
@@ -68,7 +69,8 @@ impl Pixel<'_> {
         let triangle = self.job.world.triangles(shown.1).start + hit.triangle;
         let mut probe = self.corners(shown, triangle)?.ok_or_else(unknown_triangle)?;
         self.add_fragment(&mut probe, shown, triangle, hit.color)?;
-        let weights = probe.clip_triangle().and_then(|it| it.weights_at(self.pixel, self.size));
+        let weights =
+            probe.clip_triangle().and_then(|corners| corners.weights_at(self.pixel, self.size));
         let mesh_size = self.job.world.model(shown.1).mesh.triangles.len();
         let point =
             weights.map(|weights| SurfacePoint { batch, object, triangle, mesh_size, weights });
@@ -83,7 +85,7 @@ impl Pixel<'_> {
             return Ok(None);
         };
         let Some(corners) = self.corners(shown, point.triangle)? else { return Ok(None) };
-        let Some(clip) = corners.clip_triangle().map(|it| it.point(point.weights)) else {
+        let Some(clip) = corners.clip_triangle().map(|corners| corners.point(point.weights)) else {
             return Ok(None);
         };
         let mut hidden = Probe { point: Some(point), is_hidden: true, ..corners };
@@ -279,11 +281,12 @@ impl Pixel<'_> {
 
     /// The pixel, as OpenGL counts.
     fn place(&self) -> [u32; 2] {
-        [self.pixel.0, self.size.height - 1 - self.pixel.1]
+        let (x, y) = self.pixel;
+        [x, self.size.height - 1 - y]
     }
 
     fn quad_corner(&self) -> [u32; 2] {
-        self.place().map(|coordinate| coordinate & !1)
+        self.place().map(|coordinate| coordinate - coordinate % 2)
     }
 
     /// Lays the whole picture over the tiny target so that the pixel's own quad falls on it.
@@ -294,7 +297,7 @@ impl Pixel<'_> {
     }
 
     fn read_quad(&self) -> Page {
-        let [x, y] = self.place().map(|coordinate| coordinate as usize & 1);
+        let [x, y] = self.place().map(|coordinate| coordinate as usize % 2);
         Page(self.targets.quad.read()[2 * y + x])
     }
 }

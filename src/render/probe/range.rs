@@ -4,6 +4,8 @@ use crate::glsl::probe::paint::ORDINARY;
 
 /// About this many pixels are enough to tell the bulk of the values from the outliers.
 const SAMPLES: usize = 4096;
+/// An outlier is more than this many times as large as the bulk of the values.
+const OUTLIER_FACTOR: f32 = 20.0;
 
 /// What the pixels of a painted variable hold.
 pub(super) struct Survey {
@@ -32,13 +34,17 @@ impl Survey {
                 channel += 1;
             }
         }
+        // An odd step does not keep to a few columns of a picture of even width.
         let sample = pixels.iter().step_by((pixels.len() / SAMPLES) | 1);
         let ordinary = sample.filter(|pixel| pixel[3] == ORDINARY);
         let mut sizes: Vec<f32> =
             ordinary.flat_map(|pixel| &pixel[..channels]).map(|number| number.abs()).collect();
         let bulk = match sizes.len() {
             0 => f32::MAX,
-            count => sizes.select_nth_unstable_by(count * 98 / 100, f32::total_cmp).1.max(1.0),
+            count => {
+                let (_, size, _) = sizes.select_nth_unstable_by(count * 98 / 100, f32::total_cmp);
+                size.max(1.0)
+            }
         };
         Self { extremes: (least <= most).then_some((least, most)), has_mark, bulk }
     }
@@ -46,7 +52,8 @@ impl Survey {
     /// A value so far out, as `1.0 / x` has near zero, that to fit it would leave the rest black.
     pub fn outlier(&self) -> Option<f32> {
         let (least, most) = self.extremes?;
-        Some(if -least > most { least } else { most }).filter(|far| far.abs() / 20.0 > self.bulk)
+        Some(if -least > most { least } else { most })
+            .filter(|far| far.abs() / OUTLIER_FACTOR > self.bulk)
     }
 
     pub fn range(&self) -> Range {

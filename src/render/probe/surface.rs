@@ -26,9 +26,9 @@ impl ClipTriangle {
         a * weights.x + b * weights.y + c * weights.z
     }
 
-    /// The weights of the point that is seen in the middle of `pixel`.
-    pub(super) fn weights_at(&self, pixel: (u32, u32), size: Size) -> Option<DVec3> {
-        let middle = DVec2::new(f64::from(pixel.0) + 0.5, f64::from(pixel.1) + 0.5);
+    /// The weights of the point that is seen in the middle of a pixel.
+    pub(super) fn weights_at(&self, (x, y): (u32, u32), size: Size) -> Option<DVec3> {
+        let middle = DVec2::new(f64::from(x) + 0.5, f64::from(y) + 0.5);
         let seen = (2.0 * middle / extent(size) - 1.0) * DVec2::new(1.0, -1.0);
         // The point's x, y and w are (seen.x, seen.y, 1) times some factor, and the sum removes that.
         let [a, b, c] = self.0.map(|corner| DVec3::new(corner.x, corner.y, corner.w));

@@ -115,17 +115,19 @@ impl Checker<'_> {
             _ if given == 1 || (given >= needed && given - last < needed) => {
                 arguments.iter().for_each(|&argument| self.warn_of_constant_division(argument, ty))
             }
-            _ => drop(self.report(|checker| {
-                checker.decimal_comma(arguments, given.saturating_sub(needed)).unwrap_or_else(
-                    || {
-                        let types = checker.type_list(types.iter());
-                        checker.tokens.fault(
-                            token,
-                            message::ComponentCount { name, count: needed, given, types },
-                        )
-                    },
-                )
-            })),
+            _ => {
+                self.report(|checker| {
+                    checker.decimal_comma(arguments, given.saturating_sub(needed)).unwrap_or_else(
+                        || {
+                            let types = checker.type_list(types.iter());
+                            checker.tokens.fault(
+                                token,
+                                message::ComponentCount { name, count: needed, given, types },
+                            )
+                        },
+                    )
+                });
+            }
         }
     }
 

@@ -63,17 +63,19 @@ impl Checker<'_> {
                 self.needs_120(start, "macro");
             }
             Some(_) => self.repair_conversion(id, &from, to),
-            None => drop(self.report(|checker| {
-                let fault = checker.wrong_type(id, to);
-                let rest = match (&from, to) {
-                    (Type::Vector(_, 2), Type::Vector(_, 3)) => "0.0",
-                    (Type::Vector(_, 2), Type::Vector(_, 4)) => "0.0, 1.0",
-                    (Type::Vector(_, 3), Type::Vector(_, 4)) => "1.0",
-                    _ => return fault,
-                };
-                let fixed = format!("{}({}, {rest})", checker.name_of(to), checker.quote(id));
-                fault.help(message::AddComponents { fixed })
-            })),
+            None => {
+                self.report(|checker| {
+                    let fault = checker.wrong_type(id, to);
+                    let rest = match (&from, to) {
+                        (Type::Vector(_, 2), Type::Vector(_, 3)) => "0.0",
+                        (Type::Vector(_, 2), Type::Vector(_, 4)) => "0.0, 1.0",
+                        (Type::Vector(_, 3), Type::Vector(_, 4)) => "1.0",
+                        _ => return fault,
+                    };
+                    let fixed = format!("{}({}, {rest})", checker.name_of(to), checker.quote(id));
+                    fault.help(message::AddComponents { fixed })
+                });
+            }
         }
     }
 
@@ -159,9 +161,10 @@ impl Checker<'_> {
             }
             (&Type::Vector(a, m), &Type::Vector(b, n)) if a == b && m > n => {
                 let swizzle = &"xyz"[..n.into()];
-                match self.binds_tightly(id) {
-                    true => (String::new(), format!(".{swizzle}")),
-                    false => ("(".into(), format!(").{swizzle}")),
+                if self.binds_tightly(id) {
+                    (String::new(), format!(".{swizzle}"))
+                } else {
+                    ("(".into(), format!(").{swizzle}"))
                 }
             }
             _ => (format!("{wanted}("), ")".into()),

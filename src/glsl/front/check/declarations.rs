@@ -32,10 +32,12 @@ impl Checker<'_> {
             self.check_variable(declarator.name, &variable);
             match declarator.value {
                 Some(value) => self.initialize(&mut variable, value),
-                None if storage == Storage::Const => drop(self.error(
-                    declarator.name,
-                    message::ConstantWithoutValue { name: &variable.name },
-                )),
+                None if storage == Storage::Const => {
+                    self.error(
+                        declarator.name,
+                        message::ConstantWithoutValue { name: &variable.name },
+                    );
+                }
                 None => {}
             }
             declared.push(self.declare(declarator.name, variable));
@@ -126,7 +128,9 @@ impl Checker<'_> {
                 self.symbols.bindings[token] = Some(Binding::Variable(id));
                 return id;
             }
-            Some(_) => drop(self.error(token, message::DeclaredTwice { name })),
+            Some(_) => {
+                self.error(token, message::DeclaredTwice { name });
+            }
             None => {
                 variable.must_be_renamed =
                     self.function.is_none() && self.overloads.contains_key(name)

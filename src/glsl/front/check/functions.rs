@@ -114,7 +114,8 @@ impl Checker<'_> {
         let order = match call_graph::callees_first(&self.symbols) {
             Ok(order) => order,
             Err(call) => {
-                return drop(self.error(call, message::Recursion { name: self.text(call) }));
+                self.error(call, message::Recursion { name: self.text(call) });
+                return;
             }
         };
         let mut sizes = vec![0; self.symbols.functions.len()];

@@ -70,9 +70,10 @@ impl Checker<'_> {
             }
             "<" | ">" | "<=" | ">=" => {
                 let is_scalar = |ty: &Type| matches!(ty, Type::Vector(_, 1) | Type::Unknown);
-                match is_scalar(&a) && is_scalar(&b) {
-                    true => self.arithmetic(left, operator, right),
-                    false => self.mismatch(left, operator, right),
+                if is_scalar(&a) && is_scalar(&b) {
+                    self.arithmetic(left, operator, right)
+                } else {
+                    self.mismatch(left, operator, right)
                 };
                 Type::BOOL
             }
@@ -154,7 +155,9 @@ impl Checker<'_> {
             {
                 self.arithmetic(left, operator, right);
             }
-            _ => drop(self.mismatch(left, operator, right)),
+            _ => {
+                self.mismatch(left, operator, right);
+            }
         }
         target
     }
@@ -163,7 +166,8 @@ impl Checker<'_> {
     fn pad_operand(&mut self, left: ExprId, operator: usize, right: ExprId, missing: u8) {
         let text = self.text(operator);
         if is_for_integers(text) {
-            return drop(self.mismatch(left, operator, right));
+            self.mismatch(left, operator, right);
+            return;
         }
         let [target, operand] = [left, right].map(|id| self.name_of(&self.type_of(id)));
         let neutral = if matches!(text, "+=" | "-=") { ", 0.0" } else { ", 1.0" };

@@ -147,7 +147,8 @@ impl Checker<'_> {
                 }
                 StatementKind::Label(_) => continue,
                 _ if index == 0 => {
-                    return drop(self.error(statement.tokens.start, message::NoFirstCase));
+                    self.error(statement.tokens.start, message::NoFirstCase);
+                    return;
                 }
                 _ => continue,
             };
@@ -185,7 +186,8 @@ impl Checker<'_> {
         match (storage, self.stage) {
             (Storage::Input, Stage::Fragment) => {}
             (Storage::Input, Stage::Vertex) | (Storage::Output, Stage::Fragment) => {
-                return drop(self.error(block.name, message::BlockNotAllowed));
+                self.error(block.name, message::BlockNotAllowed);
+                return;
             }
             _ => return,
         }

@@ -141,7 +141,9 @@ impl Checker<'_> {
     fn requalify(&mut self, name: usize) {
         match self.resolve(self.text(name)) {
             binding @ Some(Binding::Variable(_)) => self.symbols.bindings[name] = binding,
-            _ => drop(self.report_unknown(name, Self::unknown_variable)),
+            _ => {
+                self.report_unknown(name, Self::unknown_variable);
+            }
         }
     }
 

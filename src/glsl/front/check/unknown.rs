@@ -184,9 +184,10 @@ impl<'a> Checker<'a> {
             && !has_output
             && ty.component_count() == Some(4);
         let ty = self.name_of(&ty);
-        self.symbols.errors[index].help = Some(Box::new(match is_color {
-            true => message::DeclareOutput { ty, name }.into(),
-            false => message::DeclareHere { ty, name }.into(),
+        self.symbols.errors[index].help = Some(Box::new(if is_color {
+            message::DeclareOutput { ty, name }.into()
+        } else {
+            message::DeclareHere { ty, name }.into()
         }));
     }
 

@@ -145,9 +145,10 @@ impl Parser<'_> {
     fn foreign_operator(&self) -> Option<Fault> {
         let is_joined = self.tokens.is_attached(self.at)
             && self.kind(self.at - 1) == Some(LexemeKind::Punctuation);
-        let (token, operator) = match is_joined {
-            true => (self.at - 1, format!("{}{}", self.behind(1), self.peek(0))),
-            false => (self.at, self.peek(0).to_owned()),
+        let (token, operator) = if is_joined {
+            (self.at - 1, format!("{}{}", self.behind(1), self.peek(0)))
+        } else {
+            (self.at, self.peek(0).to_owned())
         };
         let fixed = match operator.as_str() {
             "and" => "&&",
@@ -271,9 +272,12 @@ impl Parser<'_> {
             && tokens.is_word(self.at - 1)
             && tokens.is_word(self.at - 2)
             && !matches!(self.behind(2), "return" | "else");
-        (goes_on && start < self.at).then(|| match is_declaration {
-            true => self.here(message::ExpectedEquals { previous, found }),
-            false => self.here(message::ExpectedOperator { previous, found }),
+        (goes_on && start < self.at).then(|| {
+            if is_declaration {
+                self.here(message::ExpectedEquals { previous, found })
+            } else {
+                self.here(message::ExpectedOperator { previous, found })
+            }
         })
     }
 

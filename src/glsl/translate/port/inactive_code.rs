@@ -86,8 +86,8 @@ impl InactiveCode {
                 .filter(|_| word.call_end.is_some() && !own_functions.contains(old));
             let new = match (built_in, word.call_end) {
                 (Some(overload), Some(end)) if look_up::returned_vec4(overload) => {
-                    splices.push(Splice::insert(end, look_up::TO_VEC4.1));
-                    overload.core_name.map(|name| format!("{}{name}", look_up::TO_VEC4.0))
+                    splices.push(Splice::insert(end, look_up::GREY_END));
+                    overload.core_name.map(|name| format!("{}{name}", look_up::GREY_START))
                 }
                 (Some(overload), _) => overload.core_name.map(str::to_owned),
                 _ if old.starts_with("gl_") => {
@@ -107,22 +107,19 @@ fn add_builtin(word: &str, shader: &Shader, builtins: &mut UsedBuiltins) {
     match built_in::variable(word, shader.stage).filter(|known| known.is_legacy) {
         // A second output could take location 0 away from the first.
         Some(known) if known.storage == Storage::Output && shader.stage == Stage::Fragment => {
-            let has_output = shader.symbols.variables.iter().any(|one| {
-                one.storage == Storage::Output
-                    && one.name != word
-                    && !one.name.starts_with("gl_FragDepth")
+            let has_output = shader.symbols.variables.iter().any(|variable| {
+                variable.storage == Storage::Output
+                    && variable.name != word
+                    && !variable.name.starts_with("gl_FragDepth")
             });
-            if !has_output
-                && !builtins.names.contains(if known.is_array {
-                    "gl_FragColor"
-                } else {
-                    "gl_FragData"
-                })
-            {
+            let other_output = if known.is_array { "gl_FragColor" } else { "gl_FragData" };
+            if !has_output && !builtins.names.contains(other_output) {
                 builtins.add(known, word, shader.stage, FULL_LENGTH);
             }
         }
-        Some(known) => drop(builtins.add(known, word, shader.stage, FULL_LENGTH)),
+        Some(known) => {
+            builtins.add(known, word, shader.stage, FULL_LENGTH);
+        }
         None if word == "ftransform" && shader.stage == Stage::Vertex => builtins.add_ftransform(),
         None if spelling::core_spelling(word) != word => {
             builtins.names.extend(built_in::built_in_struct(word).map(|known| known.name))
@@ -139,7 +136,9 @@ fn closing_brackets(lexemes: &[Lexeme], text: &str) -> Vec<Option<usize>> {
         match &text[lexeme.span.range()] {
             "(" => open.push(index),
             ")" => {
-                open.pop().into_iter().for_each(|opener| closers[opener] = Some(lexeme.span.end))
+                if let Some(opener) = open.pop() {
+                    closers[opener] = Some(lexeme.span.end);
+                }
             }
             _ => {}
         }

@@ -149,7 +149,7 @@ impl Writer<'_> {
         let tokens = &self.shader.tokens;
         let in_macros = self.changes_in_macros();
         let mut next = 0;
-        while let Some((&changed, _)) = self.rewrite.changes.0.range(next..).next() {
+        while let Some((&changed, _)) = self.rewrite.changes.by_token.range(next..).next() {
             let site = tokens[changed].site;
             let is_there = |token: &&Token| token.site == site;
             let start = changed - tokens.list[..changed].iter().rev().take_while(is_there).count();
@@ -163,7 +163,7 @@ impl Writer<'_> {
                     || (token != range.start && !change.statements.is_empty())
             };
             if tokens[changed].is_from_macro()
-                && self.rewrite.changes.0.range(range.clone()).any(is_exception)
+                && self.rewrite.changes.by_token.range(range.clone()).any(is_exception)
             {
                 // This use needs what the macro's other uses do not, so it is written out.
                 let words: Vec<String> =
@@ -190,7 +190,11 @@ impl Writer<'_> {
         }
         let agreed = |uses: &[usize], spell: fn(&Change, &str) -> String| {
             let mut spellings = uses.iter().map(|&token| {
-                self.rewrite.changes.0.get(&token).map(|change| spell(change, tokens.text(token)))
+                self.rewrite
+                    .changes
+                    .by_token
+                    .get(&token)
+                    .map(|change| spell(change, tokens.text(token)))
             });
             let first = spellings.next()??;
             spellings.all(|other| other.as_ref() == Some(&first)).then_some(first)
@@ -205,7 +209,7 @@ impl Writer<'_> {
 
     fn write_site(&mut self, range: TokenRange) {
         let tokens = &self.shader.tokens;
-        for (&index, change) in self.rewrite.changes.0.range(range) {
+        for (&index, change) in self.rewrite.changes.by_token.range(range) {
             let (token, Around { before, after }) = (tokens[index], &change.outer);
             self.write_statements(index, change);
             if token.is_from_macro() {
@@ -233,18 +237,16 @@ impl Writer<'_> {
         let tokens = &self.shader.tokens;
         let at = tokens[index].site.start;
         for statement in &change.statements {
-            self.splices.push(Splice::insert(
-                at,
-                match splice::indentation(self.text, at) {
-                    // A function gets a gap after it.
-                    Some(spaces) if statement.ends_with('}') => format!("{statement}\n\n{spaces}"),
-                    Some(spaces) if tokens.text(index) == "}" => {
-                        format!("{}{statement}\n{spaces}", self.step)
-                    }
-                    Some(spaces) => format!("{statement}\n{spaces}"),
-                    None => format!("{statement} "),
-                },
-            ));
+            let text = match splice::indentation(self.text, at) {
+                // A function gets a gap after it.
+                Some(spaces) if statement.ends_with('}') => format!("{statement}\n\n{spaces}"),
+                Some(spaces) if tokens.text(index) == "}" => {
+                    format!("{}{statement}\n{spaces}", self.step)
+                }
+                Some(spaces) => format!("{statement}\n{spaces}"),
+                None => format!("{statement} "),
+            };
+            self.splices.push(Splice::insert(at, text));
         }
     }
 

@@ -18,7 +18,7 @@ use super::{Varying, print};
 use crate::base::error::{Diagnostic, Result};
 use crate::base::message;
 use crate::glsl::Stage;
-use crate::glsl::front::tokens::DirectiveKind;
+
 use crate::glsl::front::{Shader, preprocess};
 pub(crate) use crate::glsl::results::all;
 use crate::glsl::source::Source;
@@ -54,7 +54,7 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>, pairs: &[[usize; 2]]) -> Resul
         })
     };
     let objections = all((0..units.len()).map(|index| match pair(index) {
-        Some(pair) => review::errors(&pair.map(|one| &units[one]), Judge::FrontEnd),
+        Some(pair) => review::errors(&pair.map(|index| &units[index]), Judge::FrontEnd),
         None => review::errors(&[&units[index]], Judge::FrontEnd),
     }))?;
     let (mut builtins, inactive): (Vec<UsedBuiltins>, Vec<InactiveCode>) = units
@@ -87,13 +87,15 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>, pairs: &[[usize; 2]]) -> Resul
                 ..Linkage::open(&builtins[index])
             },
             |pair| {
-                let linkage =
-                    Linkage::of_pair(pair.map(|one| &units[one]), pair.map(|one| &builtins[one]));
+                let linkage = Linkage::of_pair(
+                    pair.map(|index| &units[index]),
+                    pair.map(|index| &builtins[index]),
+                );
                 Linkage { tex_coords, mirrors_colors, ..linkage }
             },
         );
         let names = Names::choose(
-            [Some(index), partners[index]].into_iter().flatten().map(|one| &units[one]),
+            [Some(index), partners[index]].into_iter().flatten().map(|index| &units[index]),
         );
         let shader = unit.analysis.as_deref().map_err(|fault| fault.to_error(&unit.source))?;
         let rewrite = rewrite::plan(unit, shader, &builtins[index], &linkage, &names);
@@ -108,7 +110,7 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>, pairs: &[[usize; 2]]) -> Resul
         let mut messages = if is_last { objections[index].warnings.clone() } else { Vec::new() };
         let mut suspicious = match &parts[index] {
             Some(part) => part.warnings.clone(),
-            None => review::warnings(unit, partners[index].map(|one| &units[one]), &linkage),
+            None => review::warnings(unit, partners[index].map(|index| &units[index]), &linkage),
         };
         suspicious.extend(review::missing_position(shader, unit, parts[index].is_none()));
         messages.extend(unit.locate_warnings(&[&rewrite.warnings[..], &suspicious].concat()));
@@ -121,22 +123,24 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>, pairs: &[[usize; 2]]) -> Resul
             &rewrite,
         ));
         // Some drivers link only stages of one version.
-        if let Some(version) =
-            partners[index].map(|it| &versions[it]).filter(|it| **it > rewrite.version)
+        if let Some(version) = partners[index]
+            .map(|partner| &versions[partner])
+            .filter(|version| **version > rewrite.version)
         {
             rewrite.version.clone_from(version);
             let warning = Diagnostic::warning(message::PortVersionOfPartner { version });
             messages.push(warning.in_file(unit.source.path()));
         }
-        let text = match unit.is_legacy {
-            true => write(
+        let text = if unit.is_legacy {
+            write(
                 &unit.source,
                 shader,
                 &rewrite,
                 &inactive[index].edits(unit, shader, &linkage, &names),
                 &mut messages,
-            ),
-            false => with_version(unit.source.text(), shader, &rewrite),
+            )
+        } else {
+            with_version(unit.source.text(), shader, &rewrite)
         };
         Ok(Ported { text, messages })
     }))
@@ -151,6 +155,7 @@ fn partners(shaders: &[(Source, Stage)], pairs: &[[usize; 2]]) -> Vec<Option<usi
             (source.path().parent().map(Path::to_owned), Stage::stem_of(source.path()))
         })
         .collect();
+    let stage_of = |index: usize| shaders.get(index).map(|&(_, stage)| stage);
     let partner = |index: usize| {
         let of = |shader: usize| pairs.iter().filter(move |pair| pair.contains(&shader));
         if let Some(pair) = of(index).next() {
@@ -161,7 +166,7 @@ fn partners(shaders: &[(Source, Stage)], pairs: &[[usize; 2]]) -> Vec<Option<usi
             .filter(|&other| other != index && stems[other] == stems[index])
             .collect();
         match same_stem[..] {
-            [other] if shaders[other].1 != shaders[index].1 => Some(other),
+            [other] if stage_of(other) != stage_of(index) => Some(other),
             _ => None,
         }
     };
@@ -171,9 +176,7 @@ fn partners(shaders: &[(Source, Stage)], pairs: &[[usize; 2]]) -> Vec<Option<usi
 /// A core shader as it stands, under `#version 330 core` unless it asks for more.
 fn with_version(text: &str, shader: &Shader, rewrite: &Rewrite) -> String {
     let mut text = text.to_owned();
-    let version =
-        shader.tokens.directives.iter().find(|directive| directive.kind == DirectiveKind::Version);
-    if let Some(version) = version {
+    if let Some(version) = shader.tokens.version_directive() {
         text.replace_range(version.span.range(), &rewrite.version);
     }
     text
@@ -192,7 +195,8 @@ fn write(
         .map(|predefined| layout::write(source.text(), shader, rewrite, inactive, predefined));
     texts.find(|text| means_the_same(text, shader, rewrite)).unwrap_or_else(|| {
         messages.push(Diagnostic::warning(message::MacrosNotKept).in_file(source.path()));
-        print::expanded(source, shader, rewrite).0.text().to_owned()
+        let (expanded, _) = print::expanded(source, shader, rewrite);
+        expanded.text().to_owned()
     })
 }
 

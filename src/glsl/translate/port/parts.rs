@@ -16,20 +16,22 @@ pub(super) struct Part {
 }
 
 impl Part {
-    /// Removes the errors of `unit` that another file of its stage would mend, if it has any.
+    /// Removes the errors of `unit` that another file of its stage would fix, if it has any.
     pub fn accept(unit: &mut Unit) -> Option<Self> {
         // The analysis is shared with other passes, so this changes a copy of it.
         let Shader { symbols, tokens, .. } = Arc::make_mut(unit.analysis.as_mut().ok()?);
-        let is_misspelt_main = |it: &Function| {
-            it.name != "main"
-                && it.parameters.is_empty()
-                && similar_name(&it.name, ["main"]).is_some()
+        let is_misspelt_main = |function: &Function| {
+            function.name != "main"
+                && function.parameters.is_empty()
+                && similar_name(&function.name, ["main"]).is_some()
         };
         let mut excused: Vec<(Message, Message)> = Vec::new();
         if !symbols.functions.iter().any(is_misspelt_main) && !tokens.lexed.lexemes.is_empty() {
             excused.push((message::NoMain.into(), message::PortLibrary.into()));
         }
-        for Function { name, .. } in symbols.functions.iter().filter(|it| it.body.is_none()) {
+        for Function { name, .. } in
+            symbols.functions.iter().filter(|function| function.body.is_none())
+        {
             let warning = message::PortFunctionElsewhere { name };
             excused.push((message::NeverDefined { name }.into(), warning.into()));
         }
@@ -50,15 +52,15 @@ pub(super) fn share_built_ins(units: &[Unit], builtins: &mut [UsedBuiltins]) -> 
     let mut is_served = vec![false; units.len()];
     let shaders =
         || units.iter().enumerate().filter_map(|(index, unit)| Some((index, unit.shader()?)));
-    for (main, shader) in
-        shaders().filter(|(index, it)| it.symbols.main().is_some() && units[*index].is_legacy)
+    for (main, shader) in shaders()
+        .filter(|(index, shader)| shader.symbols.main().is_some() && units[*index].is_legacy)
     {
         if shader.symbols.functions.iter().all(|function| function.body.is_some()) {
             continue;
         }
-        for (library, _) in
-            shaders().filter(|(_, it)| it.stage == shader.stage && it.symbols.main().is_none())
-        {
+        for (library, _) in shaders().filter(|(_, library)| {
+            library.stage == shader.stage && library.symbols.main().is_none()
+        }) {
             let Ok([main, used]) = builtins.get_disjoint_mut([main, library]) else { continue };
             if used.names.contains("ftransform") {
                 main.add_ftransform();
@@ -68,7 +70,7 @@ pub(super) fn share_built_ins(units: &[Unit], builtins: &mut [UsedBuiltins]) -> 
                 main.names.extend(colors.filter(|name| used.names.contains(name)));
             }
             for (varying, qualifiers) in
-                used.varyings.built_in.iter().filter(|(it, _)| it.is_color())
+                used.varyings.built_in.iter().filter(|(varying, _)| varying.is_color())
             {
                 main.varyings.built_in.entry(*varying).or_insert_with(|| qualifiers.clone());
             }

@@ -15,6 +15,9 @@ use crate::glsl::translate::used_builtins::UsedBuiltins;
 use crate::glsl::translate::varying::Varying;
 use crate::glsl::translate::{program_inputs, prologue, spelling};
 
+/// A longer declaration does not push the other rows' remarks further to the right.
+const WIDEST_COLUMN: usize = 56;
+
 pub(super) fn notes(
     unit: &Unit,
     shader: &Shader,
@@ -45,8 +48,12 @@ pub(super) fn notes(
         notes.push(Diagnostic::warning(message::ClipVertexHasNoEffect));
     }
     if !rows.is_empty() {
-        let width =
-            rows.iter().map(|(declaration, _)| declaration.len()).max().unwrap_or(0).min(56);
+        let width = rows
+            .iter()
+            .map(|(declaration, _)| declaration.len())
+            .max()
+            .unwrap_or(0)
+            .min(WIDEST_COLUMN);
         let row = |(declaration, origin)| {
             message::RequiredInputRow { declaration: format!("{declaration:width$}"), origin }
                 .into()

@@ -103,8 +103,7 @@ impl Rewriter<'_> {
             return;
         };
         let wanted = self.linkage.interpolation_of(&variable.name);
-        let is_float =
-            variable.ty.element().components().is_some_and(|(scalar, _)| !scalar.is_integer());
+        let is_float = variable.ty.element().scalar().is_some_and(|scalar| !scalar.is_integer());
         let is_own = used_builtins::emulated(shader, variable).is_none();
         if is_own
             && is_float

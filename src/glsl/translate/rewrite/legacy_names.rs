@@ -46,8 +46,8 @@ impl Rewriter<'_> {
                 );
             }
         };
-        let core =
-            Varying::named(name, stage).map_or_else(|| core_spelling(name), |it| it.name().into());
+        let core = Varying::named(name, stage)
+            .map_or_else(|| core_spelling(name), |varying| varying.name().into());
         Some(match course_includes::declaring(&core, stage) {
             Some(file) => message::LegacyState { name, core, file }.into(),
             None if stage == Stage::Fragment && known.name == "gl_FragColor" => {

@@ -14,7 +14,6 @@ use super::used_builtins::UsedBuiltins;
 use super::{look_up, prologue, spelling};
 use crate::base::message;
 use crate::glsl::front::symbols::{Binding, Edit};
-
 use crate::glsl::front::{Fault, Shader};
 
 pub(super) use interface::core_qualifier;
@@ -33,7 +32,7 @@ pub(super) struct Rewrite {
 impl Rewrite {
     /// Whether the shader is right as it stands.
     pub fn is_empty(&self) -> bool {
-        !self.is_legacy && self.changes.0.is_empty()
+        !self.is_legacy && self.changes.by_token.is_empty()
     }
 }
 

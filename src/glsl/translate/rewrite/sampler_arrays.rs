@@ -54,9 +54,8 @@ impl<'a> Rewriter<'a> {
                 let count =
                     name_counts.entry(stem.clone()).and_modify(|count| *count += 1).or_insert(1);
                 let helper = if *count == 1 { stem } else { format!("{stem}{count}") };
-                let item = tree.items.partition_point(|item| item.tokens.end <= *name);
-                self.statements
-                    .push((tree.items[item].tokens.start, format!("{returns} {helper}{rest}")));
+                let above = tree.item_at(*name).tokens.start;
+                self.statements.push((above, format!("{returns} {helper}{rest}")));
                 helper
             });
             let (whole, index) = (&tree[arguments[pick.position]].tokens, &tree[pick.index].tokens);

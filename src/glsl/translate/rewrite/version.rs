@@ -52,11 +52,11 @@ fn has_later_qualifiers(shader: &Shader) -> bool {
     };
     let is_later_layout = |at: usize| {
         let inside: Vec<&str> =
-            words[at..].iter().skip(2).copied().take_while(|it| *it != ")").collect();
+            words[at..].iter().skip(2).copied().take_while(|word| *word != ")").collect();
         let statement = shader.tokens.statement_around(at);
         let is_of_block = shader.tokens.text(statement.end) == "{"
-            || statement.clone().all(|it| !matches!(words[it], "in" | "out"));
-        let mut names = inside.iter().filter(|it| it.starts_with(char::is_alphabetic));
+            || statement.clone().all(|token| !matches!(words[token], "in" | "out"));
+        let mut names = inside.iter().filter(|word| word.starts_with(char::is_alphabetic));
         names.any(|name| !LAYOUTS_OF_330.contains(name) || (*name == "location" && is_of_block))
     };
     words.windows(2).any(is_out_of_order)

@@ -1,33 +1,85 @@
-//! The build script: makes a Rust type of each English message. See `message/mod.rs`.
+//! The build script. It makes a Rust type of each English message (see `base/message/mod.rs`),
+//! copies the shaders that the library builds in, and lists the plain programs for the book.
 #![allow(clippy::disallowed_methods, reason = "it runs on the host, also in a build for browsers")]
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Message, Pattern, PatternElement};
 
+/// It has a folder of catalogues for each language.
+const MESSAGES: &str = "src/base/message";
+
 fn main() {
-    // The shaders are built in. Without this, Cargo would not notice a new file among them.
-    println!("cargo::rerun-if-changed=shaders");
-    println!("cargo::rerun-if-changed=src/base/message");
+    let package = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap());
+    let out = PathBuf::from(env::var_os("OUT_DIR").unwrap());
 
-    let catalogues = PathBuf::from("src/base/message");
-    let mut code = String::from("const CATALOGUES: &[(&str, &[(&str, &str)])] = &[\n");
-    for folder in sorted_entries(&catalogues).iter().filter(|entry| entry.is_dir()) {
-        // No absolute path, since Cargo may use this output again after the sources have moved.
-        let named = |file: PathBuf| {
-            let path = format!(r#"concat!(env!("CARGO_MANIFEST_DIR"), "/", {file:?})"#);
-            format!("({:?}, include_str!({path}))", file.file_stem().unwrap())
-        };
-        let texts: Vec<String> =
-            catalogue_files(folder).filter(|it| is_needed(it)).map(named).collect();
-        writeln!(code, "({:?}, &[{}]),", folder.file_name().unwrap(), texts.join(", ")).unwrap();
+    // With an absolute path here, Cargo also runs this script again after the sources have moved.
+    println!("cargo::rerun-if-changed={}", package.join(MESSAGES).display());
+    fs::write(out.join("messages.rs"), catalogue_table() + &message_types()).unwrap();
+    fs::write(out.join("plain_programs.rs"), plain_programs()).unwrap();
+
+    // Cargo.toml explains these two features.
+    if cfg!(feature = "current-shaders") || !cfg!(feature = "frozen-shaders") {
+        println!("cargo::rerun-if-changed=shaders");
     }
-    code += "];\n";
+    let _ = fs::remove_dir_all(out.join("shaders"));
+    copy_shaders(Path::new("shaders"), &out);
+    // `lessons/runner` reads this as `DEP_LENTERA_SHADERS`.
+    println!("cargo::metadata=shaders={}", package.join("shaders").display());
+}
 
-    for file in catalogue_files(&catalogues.join("en")) {
-        let text = std::fs::read_to_string(&file).unwrap();
+/// A phone must download all that is built in, so the build for browsers leaves out the exercises,
+/// the legacy twins, and the messages of the command line.
+fn is_left_out(path: &Path) -> bool {
+    let is_for_browser = env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm");
+    let desktop_only = ["exercises", "legacy", "help.ftl", "site.ftl"];
+    is_for_browser && desktop_only.iter().any(|name| path.ends_with(name))
+}
+
+fn copy_shaders(path: &Path, out: &Path) {
+    if path.is_file() {
+        fs::copy(path, out.join(path)).unwrap();
+    } else if path.is_dir() && !is_left_out(path) {
+        fs::create_dir_all(out.join(path)).unwrap();
+        for entry in sorted_entries(path) {
+            copy_shaders(&entry, out);
+        }
+    }
+}
+
+fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths
+}
+
+fn catalogues(language: &Path) -> impl Iterator<Item = PathBuf> {
+    let is_catalogue = |file: &PathBuf| file.extension() == Some("ftl".as_ref());
+    sorted_entries(language).into_iter().filter(is_catalogue)
+}
+
+/// The code of `CATALOGUES`: for each language, the name and the text of each catalogue.
+fn catalogue_table() -> String {
+    let mut code = String::from("const CATALOGUES: &[(&str, &[(&str, &str)])] = &[\n");
+    for language in sorted_entries(MESSAGES.as_ref()).iter().filter(|entry| entry.is_dir()) {
+        writeln!(code, "({:?}, &[", language.file_name().unwrap()).unwrap();
+        for file in catalogues(language).filter(|file| !is_left_out(file)) {
+            let path = format!(r#"concat!(env!("CARGO_MANIFEST_DIR"), "/", {file:?})"#);
+            writeln!(code, "({:?}, include_str!({path})),", file.file_stem().unwrap()).unwrap();
+        }
+        code += "]),\n";
+    }
+    code + "];\n"
+}
+
+/// The code of a type for each English message.
+fn message_types() -> String {
+    let mut code = String::new();
+    for file in catalogues(&Path::new(MESSAGES).join("en")) {
+        let text = fs::read_to_string(&file).unwrap();
         let resource = fluent_syntax::parser::parse(text.as_str()).unwrap_or_else(|(_, errors)| {
             let line = text[..errors[0].pos.start].lines().count();
             panic!("{}:{line}: {}", file.display(), errors[0])
@@ -38,13 +90,7 @@ fn main() {
             }
         }
     }
-    let out = PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
-    std::fs::write(out.join("messages.rs"), code).unwrap();
-    std::fs::write(out.join("plain_programs.rs"), plain_programs()).unwrap();
-    if is_for_browser() {
-        let _ = std::fs::remove_dir_all(out.join("shaders"));
-        copy_shaders(Path::new("shaders"), &out);
-    }
+    code
 }
 
 /// For `main.rs`: the path and the bytes of each file in `lessons/` that the book lists. This script
@@ -53,7 +99,7 @@ fn plain_programs() -> String {
     let mut entries = BTreeSet::new();
     for page in ["docs/plain-programs.md", "docs/own-project.md"] {
         println!("cargo::rerun-if-changed={page}");
-        let text = std::fs::read_to_string(page).unwrap();
+        let text = fs::read_to_string(page).unwrap();
         for link in text.split("](../lessons/").skip(1) {
             let inner = link.split([' ', ')', '#']).next().unwrap();
             let path = format!("lessons/{inner}");
@@ -68,41 +114,13 @@ fn plain_programs() -> String {
     format!("&[\n{}]", String::from_iter(entries))
 }
 
-/// A phone must download all that is built in, so that build leaves some things out.
-fn is_for_browser() -> bool {
-    std::env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm")
-}
-
-fn copy_shaders(path: &Path, out: &Path) {
-    if path.is_file() {
-        std::fs::copy(path, out.join(path)).unwrap();
-    } else if !path.ends_with("exercises") && !path.ends_with("legacy") {
-        std::fs::create_dir_all(out.join(path)).unwrap();
-        sorted_entries(path).iter().for_each(|entry| copy_shaders(entry, out));
-    }
-}
-
-/// A browser has no command line.
-fn is_needed(catalogue: &Path) -> bool {
-    !(is_for_browser() && (catalogue.ends_with("help.ftl") || catalogue.ends_with("site.ftl")))
-}
-
-fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
-    let mut entries: Vec<_> = folder.read_dir().unwrap().map(|it| it.unwrap().path()).collect();
-    entries.sort();
-    entries
-}
-
-fn catalogue_files(folder: &Path) -> impl Iterator<Item = PathBuf> {
-    sorted_entries(folder).into_iter().filter(|file| file.extension().is_some_and(|it| it == "ftl"))
-}
-
 /// A struct with a field for each placeholder, and its conversion to `Message`.
 fn declaration(message: &Message<&str>, file: &str) -> String {
     let id = message.id.name;
     let name: String = id.split('-').map(|word| word[..1].to_uppercase() + &word[1..]).collect();
     let mut placeholders = BTreeSet::new();
-    for pattern in message.value.iter().chain(message.attributes.iter().map(|it| &it.value)) {
+    let attributes = message.attributes.iter().map(|attribute| &attribute.value);
+    for pattern in message.value.iter().chain(attributes) {
         collect_placeholders(pattern, &mut placeholders);
     }
     let list = |item: fn(usize, &str) -> String| -> String {

@@ -51,6 +51,9 @@ mod scene;
 
 pub use base::allocator::ExitWhenOutOfMemory;
 pub use base::error::{Error, Result};
+#[cfg(not(target_family = "wasm"))]
+#[doc(hidden)]
+pub use base::platform::set_built_in_shaders;
 #[cfg(feature = "tool")]
 #[doc(hidden)]
 pub use host::cli::main as tool_main;

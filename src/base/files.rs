@@ -47,7 +47,9 @@ impl Files {
         let (outer, recorded) = (self.clone(), paths.clone());
         let recording = Self::observed(move |path| {
             outer.observe(path);
-            recorded.lock().into_iter().for_each(|mut paths| paths.push(path.to_owned()));
+            if let Ok(mut paths) = recorded.lock() {
+                paths.push(path.to_owned());
+            }
         });
         let result = read(&Self { confined_to: self.confined_to.clone(), ..recording });
         (result, paths.lock().map(|paths| paths.clone()).unwrap_or_default())
@@ -72,7 +74,9 @@ impl Files {
 
     /// Tells the observer about `path` without reading it.
     pub fn observe(&self, path: &Path) {
-        if let Some(on_read) = self.on_read.as_ref().filter(|_| !is_built_in(path)) {
+        if let Some(on_read) = &self.on_read
+            && !is_built_in(path)
+        {
             on_read(path);
         }
     }
@@ -132,7 +136,8 @@ pub(crate) fn is_built_in(path: &Path) -> bool {
 pub(crate) fn names_in(folder: &Path) -> Vec<String> {
     let names: Vec<_> = match folder.strip_prefix(BUILT_IN) {
         Ok(inner) => {
-            let folder = if inner == "" { Some(&SHADERS) } else { SHADERS.get_dir(inner) };
+            let top: &Dir = &SHADERS;
+            let folder = if inner == "" { Some(top) } else { top.get_dir(inner) };
             let entries = folder.into_iter().flat_map(Dir::entries);
             entries.filter_map(|entry| Some(entry.path().file_name()?.to_owned())).collect()
         }
@@ -168,7 +173,9 @@ pub(crate) fn beside(file: &Path, name: &str) -> PathBuf {
         let shortens = path.file_name().is_some() && !path.is_symlink();
         match component {
             Component::CurDir => {}
-            Component::ParentDir if shortens => drop(path.pop()),
+            Component::ParentDir if shortens => {
+                path.pop();
+            }
             other => path.push(other),
         }
     }

@@ -1,40 +1,40 @@
 //! Which of the course's includes declares an `ff_` name.
 
 use super::Stage;
-
-macro_rules! with_text {
-    ($file:literal) => {
-        ($file, include_str!(concat!("../../shaders/include/", $file)))
-    };
-}
+use crate::base::files::{INCLUDES, SHADERS};
 
 /// A file comes after those whose names it uses.
-const FILES: [(&str, &str); 6] = [
-    with_text!("lighting.glsl"),
-    with_text!("products.glsl"),
-    with_text!("fog.glsl"),
-    with_text!("matrices.glsl"),
-    with_text!("attributes.glsl"),
-    with_text!("transform.glsl"),
+const FILES: [&str; 6] = [
+    "lighting.glsl",
+    "products.glsl",
+    "fog.glsl",
+    "matrices.glsl",
+    "attributes.glsl",
+    "transform.glsl",
 ];
 
 pub(super) fn files() -> impl Iterator<Item = &'static str> {
-    FILES.into_iter().map(|(file, _)| file)
+    FILES.into_iter()
 }
 
 /// The file in `shaders/include` that gives a shader of this stage `name`.
 pub(crate) fn declaring(name: &str, stage: Stage) -> Option<&'static str> {
-    let has_name = |text: &str| {
-        let code = text.lines().filter_map(|line| line.split("//").next());
-        code.flat_map(|line| line.split(|c: char| !c.is_alphanumeric() && c != '_'))
-            .any(|word| word == name)
-    };
-    let (file, _) =
-        FILES.into_iter().find(|(_, text)| name.starts_with("ff_") && has_name(text))?;
+    if !name.starts_with("ff_") {
+        return None;
+    }
+    let file = files().find(|file| words_in(file).any(|word| word == name))?;
     match (file, stage) {
-        // That one includes both, and is the one that the lessons use.
+        // `transform.glsl` includes both, and the lessons use it.
         ("matrices.glsl" | "attributes.glsl", Stage::Vertex) => Some("transform.glsl"),
         ("attributes.glsl", Stage::Fragment) => None,
         _ => Some(file),
     }
+}
+
+/// The words of a built-in include, outside its comments.
+fn words_in(file: &str) -> impl Iterator<Item = &'static str> {
+    let include = SHADERS.get_file(format!("{INCLUDES}/{file}"));
+    let text = include.and_then(|include| include.contents_utf8()).unwrap_or_default();
+    let code = text.lines().filter_map(|line| line.split("//").next());
+    code.flat_map(|line| line.split(|letter: char| !letter.is_alphanumeric() && letter != '_'))
 }

@@ -55,6 +55,16 @@ pub fn build() {
     let [now, then] = [&copy, &earlier].map(time);
     let figure = format!("{:.2}  ({now:.0} s over {then:.0} s)", now / then);
     report("first build of lesson 1, over the first release", figure);
-    copy.edit("shaders/01-minimal/mvp.frag", "1.0, 0.0, 0.0", "1.0, 0.5, 0.0");
-    report("after editing a shader, which is built in too", format!("{:.1} s", time(&copy)));
+
+    let after_editing = |file: &str| {
+        copy.write(file, std::fs::read_to_string(copy.join(file)).unwrap() + "// An edit.\n");
+        time(&copy)
+    };
+    for shader in ["shaders/01-minimal/mvp.frag", "shaders/include/lighting.glsl"] {
+        let turn = |_| (after_editing(shader), after_editing("lessons/01-minimal/src/main.rs"));
+        let (edits, links): (Vec<f64>, Vec<f64>) = (0..5).map(turn).unzip();
+        let (edit, link) = (median(edits), median(links));
+        let figure = format!("{:.2}  ({edit:.1} s over {link:.1} s)", edit / link);
+        report(&format!("after editing {shader}, over linking"), figure);
+    }
 }

@@ -38,14 +38,15 @@ def from_the_packages(system: System, folder: Path) -> None:
     package = ["cargo", "package", "--locked", "--no-verify", "--allow-dirty", "--target-dir", TARGET]
     build([*package, "--workspace", "--exclude", "lentera-launcher"])
     sources = folder / "sources"
-    tool, lesson = (sources / f"{name}-{VERSION}" for name in ["lentera", LESSON])
-    for unpacked in [tool, lesson]:
+    tool, runner, lesson = (sources / f"{name}-{VERSION}" for name in ["lentera", "lentera-runner", LESSON])
+    for unpacked in [tool, runner, lesson]:
         shutil.unpack_archive(TARGET / f"package/{unpacked.name}.crate", sources, "gztar")
     assert (tool / "LICENSE-MIT").is_file() and (tool / "LICENSE-APACHE").is_file()
     install(folder, "--path", tool)
 
-    # The lesson asks the registry for the library. It gets the package that was just made.
-    patch = list(as_flags("patch.crates-io.lentera.path", str(tool)))
+    # The lesson asks the registry for the two libraries. It gets the packages that were just made.
+    libraries = {"lentera": {"path": str(tool)}, "lentera-runner": {"path": str(runner)}}
+    patch = list(as_flags("patch.crates-io", libraries))
     build(["cargo", "update", "--workspace", *patch], lesson)
     install(folder, "--path", lesson, *patch)
     shutil.rmtree(sources)

@@ -2,9 +2,6 @@
 //!
 //! Its steps and scenes are in `shaders/03-directional-per-vertex/lesson.toml`.
 
-#[global_allocator]
-static ALLOCATOR: lentera::ExitWhenOutOfMemory = lentera::ExitWhenOutOfMemory;
-
 fn main() -> std::process::ExitCode {
-    lentera::run_lesson("03-directional-per-vertex")
+    lentera_runner::run_lesson("03-directional-per-vertex")
 }

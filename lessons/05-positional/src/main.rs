@@ -2,9 +2,6 @@
 //!
 //! Its steps and scenes are in `shaders/05-positional/lesson.toml`.
 
-#[global_allocator]
-static ALLOCATOR: lentera::ExitWhenOutOfMemory = lentera::ExitWhenOutOfMemory;
-
 fn main() -> std::process::ExitCode {
-    lentera::run_lesson("05-positional")
+    lentera_runner::run_lesson("05-positional")
 }

@@ -28,7 +28,9 @@ fn key(path: &Path) -> PathBuf {
     for component in path.components() {
         match component {
             Component::CurDir => {}
-            Component::ParentDir if key.file_name().is_some() => drop(key.pop()),
+            Component::ParentDir if key.file_name().is_some() => {
+                key.pop();
+            }
             other => key.push(other),
         }
     }

@@ -4,13 +4,23 @@ use std::ffi::OsString;
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{LazyLock, OnceLock};
 
 use include_dir::{Dir, include_dir};
 
 use super::Entry;
 
+static LIBRARY_COPY: Dir = include_dir!("$OUT_DIR/shaders");
+static PROGRAM_COPY: OnceLock<&Dir> = OnceLock::new();
+
 /// The course's shaders as they were when this program was built.
-pub(crate) static SHADERS: Dir = include_dir!("$CARGO_MANIFEST_DIR/shaders");
+pub(crate) static SHADERS: LazyLock<Dir> =
+    LazyLock::new(|| Dir::clone(PROGRAM_COPY.get_or_init(|| &LIBRARY_COPY)));
+
+/// Has the library use the program's own copy of `shaders/`. It must be the first call to the library.
+pub fn set_built_in_shaders(shaders: &'static Dir) {
+    PROGRAM_COPY.set(shaders).expect("the built-in shaders are not in use yet");
+}
 
 pub(crate) type File = fs::File;
 

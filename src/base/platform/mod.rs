@@ -11,6 +11,8 @@ use std::path::Path;
 #[cfg(target_family = "wasm")]
 pub(crate) use browser::*;
 #[cfg(not(target_family = "wasm"))]
+pub use desktop::set_built_in_shaders;
+#[cfg(not(target_family = "wasm"))]
 pub(crate) use desktop::*;
 /// On a desktop this is the standard library's, which panics in a browser.
 pub(crate) use web_time::Instant;

@@ -69,8 +69,8 @@ pub fn example(name: &str) -> Command {
 fn binary(name: &str) -> Command {
     // `cargo test` builds the binaries of this package only.
     static BUILD: Once = Once::new();
-    // With a benchmark among the targets, the features are the tests', so nothing builds twice.
-    BUILD.call_once(|| build(&["--bins", "--bench", "figures"]));
+    // With an example among the targets, the features are the tests', so nothing builds twice.
+    BUILD.call_once(|| build(&["--bins", "--example", "typed-uniforms"]));
     built(name)
 }
 

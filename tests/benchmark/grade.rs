@@ -8,9 +8,9 @@ const EXERCISES: usize = 12;
 
 /// No two answers compile to the same code, so the driver's cache cannot help. A sixth are wrong.
 fn answer(solution: &str, student: usize, is_wrong: bool) -> String {
-    let output = ["ff_FragColor", "ff_FrontColor", "gl_Position"].into_iter();
-    let output =
-        output.filter(|name| solution.contains(&format!("{name} ="))).take(1).collect::<String>();
+    let outputs = ["ff_FragColor", "ff_FrontColor", "gl_Position"];
+    let is_written = |name: &&str| solution.contains(&format!("{name} ="));
+    let output = outputs.into_iter().find(is_written).unwrap_or_default();
     let factor = if is_wrong { 0.5 } else { 1.0 } + (student + 1) as f64 * 1e-6;
     let (body, end) = solution.rsplit_once('}').unwrap();
     let swizzle = if is_wrong { ".xy" } else { "" };
@@ -28,8 +28,9 @@ pub fn class() {
         exercise(&["start", name]);
         for extension in ["vert", "frag"] {
             let own = format!("exercises/{name}/{name}.{extension}");
-            let solution =
-                solutions.iter().find(|it| it.ends_with(format!("{name}/solution.{extension}")));
+            let solution = solutions
+                .iter()
+                .find(|file| file.ends_with(format!("{name}/solution.{extension}")));
             let text = std::fs::read_to_string(solution.unwrap_or(&work.join(&own))).unwrap();
             for student in 0..STUDENTS {
                 let text = match solution.filter(|_| extension == "frag") {

@@ -7,7 +7,10 @@ use super::common::*;
 use super::*;
 
 /// Watches one pixel of the screen.
-pub struct Pixel(std::fs::File, u64);
+pub struct Pixel {
+    screen: std::fs::File,
+    offset: u64,
+}
 
 impl Pixel {
     /// In the middle of the picture, beside the open panel.
@@ -17,12 +20,12 @@ impl Pixel {
 
     pub fn at(desktop: &Desktop, x: u32, y: u32) -> Self {
         let (file, offset) = desktop.pixel_address(x, y);
-        Self(std::fs::File::open(file).unwrap(), offset)
+        Self { screen: std::fs::File::open(file).unwrap(), offset }
     }
 
     fn rgb(&self) -> [u8; 3] {
         let mut bytes = [0; 3];
-        self.0.read_exact_at(&mut bytes, self.1).unwrap();
+        self.screen.read_exact_at(&mut bytes, self.offset).unwrap();
         bytes.reverse();
         bytes
     }
@@ -44,4 +47,5 @@ impl Pixel {
     }
 }
 
+/// A wait that is longer than this has failed.
 pub const LONG: Duration = Duration::from_secs(5);

@@ -103,8 +103,10 @@ pub fn idle() {
     let editor = Editor::open(7, "pcf", true);
     std::thread::sleep(Duration::from_secs(2));
     let before = editor.program.processor_time();
-    std::thread::sleep(Duration::from_secs(10));
-    let percent = (editor.program.processor_time() - before) as f64 / 1e8;
+    let period = Duration::from_secs(10);
+    std::thread::sleep(period);
+    let used = Duration::from_nanos(editor.program.processor_time() - before);
+    let percent = 100.0 * used.div_duration_f64(period);
     report("processor time of an idle window", format!("{percent:.3} % of a core"));
 }
 

@@ -9,6 +9,13 @@ use super::*;
 
 const ROUNDS: usize = 11;
 
+/// The times of one turn, in milliseconds.
+struct Round {
+    scene: f64,
+    panel: f64,
+    plain: f64,
+}
+
 /// Milliseconds until the scene is on screen, and until the window has its whole first frame.
 fn time(desktop: &Desktop, mut command: Command, has_cache: bool, has_panel: bool) -> [f64; 2] {
     command.env("MESA_SHADER_CACHE_DISABLE", (!has_cache).to_string());
@@ -31,19 +38,20 @@ pub fn first_picture() {
             let mut ours = lesson(number);
             ours.args(["--step", lesson_file(number)["result"].as_str().unwrap()]);
             let [plain, _] = time(&desktop, example(&format!("plain-0{number}")), has_cache, false);
-            (time(&desktop, ours, has_cache, true), plain)
+            let [scene, panel] = time(&desktop, ours, has_cache, true);
+            Round { scene, panel, plain }
         };
-        let rounds: Vec<([f64; 2], f64)> = (0..ROUNDS).map(round).collect();
-        let middle = |of: fn(&([f64; 2], f64)) -> f64| median(rounds.iter().map(of).collect());
+        let rounds: Vec<Round> = (0..ROUNDS).map(round).collect();
+        let middle = |of: fn(&Round) -> f64| median(rounds.iter().map(of).collect());
         let cache = if has_cache { "warm" } else { "off" };
         report(
             &format!("lesson {number} over plain-0{number}, driver's cache {cache}"),
             format!(
                 "{:.2}  ({:.0} ms over {:.0} ms; with the panel {:.0} ms)",
-                middle(|(ours, plain)| ours[0] / plain),
-                middle(|(ours, _)| ours[0]),
-                middle(|(_, plain)| *plain),
-                middle(|(ours, _)| ours[1]),
+                middle(|round| round.scene / round.plain),
+                middle(|round| round.scene),
+                middle(|round| round.plain),
+                middle(|round| round.panel),
             ),
         );
     }

@@ -71,6 +71,7 @@ impl Desktop {
         let mut header = [0; 100];
         std::io::Read::read_exact(&mut std::fs::File::open(&file).unwrap(), &mut header).unwrap();
         let field = |index: usize| u32::from_be_bytes(header[4 * index..][..4].try_into().unwrap());
+        // The header's fields have four bytes each. Then come the colours, with twelve bytes each.
         let (header_size, bytes_per_line, colors) = (field(0), field(12), field(19));
         (file, u64::from(header_size + 12 * colors + y * bytes_per_line + 4 * x))
     }
@@ -78,11 +79,13 @@ impl Desktop {
     /// Part of the screen.
     pub fn look(&self, [left, top, width, height]: [u32; 4]) -> RgbImage {
         let (file, corner) = self.pixel_address(left, top);
-        let line = (self.pixel_address(left, top + 1).1 - corner) as usize;
+        let (_, below_corner) = self.pixel_address(left, top + 1);
+        let line = (below_corner - corner) as usize;
         let bytes = std::fs::read(file).unwrap();
         RgbImage::from_fn(width, height, |x, y| {
             let at = corner as usize + y as usize * line + 4 * x as usize;
-            Rgb([bytes[at + 2], bytes[at + 1], bytes[at]])
+            let [blue, green, red] = bytes[at..at + 3].try_into().unwrap();
+            Rgb([red, green, blue])
         })
     }
 

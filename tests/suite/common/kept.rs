@@ -5,7 +5,7 @@
 
 use image::RgbImage;
 
-use super::pictures::{SHARE, TOLERANCE, commonest, distance};
+use super::pictures::{SHARE, TOLERANCE, background, distance};
 
 /// A pixel may be off by [`TOLERANCE`], plus the contrast around it divided by this.
 const CONTRAST_DIVISOR: u8 = 6;
@@ -23,7 +23,7 @@ pub struct Drift {
 impl Drift {
     pub fn between(found: &RgbImage, kept: &RgbImage) -> Self {
         assert_eq!(found.dimensions(), kept.dimensions());
-        let background = commonest(kept).0.into();
+        let background = background(kept).into();
         let (mut covered, mut wrong, mut sums) = (0_u32, 0_u32, [0_i32; 3]);
         for ((x, y, &old), &new) in kept.enumerate_pixels().zip(found.pixels()) {
             if distance(old, background) <= 1 && distance(new, background) <= 1 {

@@ -43,7 +43,7 @@ impl Running {
         self.time_of_threads(|_| true)
     }
 
-    /// The same, without the thread that looks for saves, which never quite rests.
+    /// The same, without the thread that watches files, which wakes up regularly.
     pub fn working_time(&self) -> u64 {
         self.time_of_threads(|name| name != "watch")
     }

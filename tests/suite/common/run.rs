@@ -9,9 +9,9 @@ use image::RgbImage;
 /// The names of the course's lessons: the folders of `shaders/` that have a lesson file.
 pub static LESSONS: LazyLock<Vec<&str>> = LazyLock::new(|| {
     let files = files_under(&root().join("shaders")).into_iter();
-    let folders =
-        files.filter(|file| file.ends_with("lesson.toml")).map(|it| it.with_file_name(""));
-    folders.map(|folder| &*folder.file_name().unwrap().display().to_string().leak()).collect()
+    let lesson_files = files.filter(|file| file.ends_with("lesson.toml"));
+    let name = |file: PathBuf| file.parent().unwrap().file_name().unwrap().display().to_string();
+    lesson_files.map(|file| &*name(file).leak()).collect()
 });
 
 /// The number of each lesson.
@@ -239,4 +239,8 @@ pub fn files_under(folder: &Path) -> Vec<PathBuf> {
         .collect();
     files.sort();
     files
+}
+
+pub fn has_extension(file: &Path, extension: &str) -> bool {
+    file.extension() == Some(extension.as_ref())
 }

@@ -41,9 +41,13 @@ impl Watching {
     pub fn says(&self, parts: &[&str]) {
         let is_said = || {
             let news = self.text("stderr").split_off(self.heard.get());
-            let ends = parts.iter().map(|part| Some(news.find(part)? + part.len()));
-            let end = ends.collect::<Option<Vec<usize>>>().and_then(|ends| ends.into_iter().max());
-            end.inspect(|end| self.heard.set(self.heard.get() + end)).is_some()
+            let mut end = 0;
+            for part in parts {
+                let Some(start) = news.find(part) else { return false };
+                end = end.max(start + part.len());
+            }
+            self.heard.set(self.heard.get() + end);
+            true
         };
         self.wait_until(is_said, &format!("{parts:?}"));
     }

@@ -62,7 +62,7 @@ impl Window {
     /// Waits until `area` is exactly `expected`.
     #[track_caller]
     pub fn shows(&self, area: [u32; 4], expected: &RgbImage) {
-        assert!(coverage(expected) > 0.01);
+        assert!(coverage(expected) > LEAST_COVERAGE);
         self.waits("the expected picture", area, |found| found == expected);
     }
 

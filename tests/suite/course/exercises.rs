@@ -176,7 +176,7 @@ fn the_list_has_every_exercise_once_and_in_order() {
     let folder = Folder::new();
     assert_eq!(listed(&mut exercise(&folder, "list")), expected);
     assert!(files_under(&folder).is_empty());
-    // One file of answers for each name: so no name is used twice, and no answers are left over.
+    // Each exercise has one file of answers, so no name is used twice and no file is left over.
     assert_eq!(files_under(&root().join("tests/data/exercises")).len(), expected.len());
 }
 
@@ -325,10 +325,12 @@ fn a_failure_shows_the_pictures_and_a_command_that_draws_them_again() {
     }
 
     let report = image::open(folder.join(result["report"].as_str().unwrap())).unwrap().into_rgb8();
+    // The report has three pictures in a row, 8 pixels apart, under titles that are 32 pixels high.
     let panel =
         |index: u32| RgbImage::from_fn(480, 300, |x, y| report[(8 + 488 * index + x, 32 + y)]);
     assert!(panel(0) == yours && panel(1) == target);
-    let amplified = [0, 1, 2].map(|c| yours[at][c].abs_diff(target[at][c]).saturating_mul(8));
+    let amplified =
+        [0, 1, 2].map(|channel| yours[at][channel].abs_diff(target[at][channel]).saturating_mul(8));
     assert_eq!(panel(2)[at].0, amplified);
     let said = exits(1, &mut exercise(&folder, "check")).stdout;
     assert!(

@@ -91,8 +91,12 @@ fn errors_the_probe_and_reloading_follow_the_host_file() {
     let files = [host(&folder, "main.c", layout)];
     let probed = succeeds(view(&files, None).args(["--probe", "64,48"])).stdout;
     let probed: serde_json::Value = serde_json::from_str(&probed).unwrap();
-    let red =
-        probed["variables"].as_array().unwrap().iter().find(|it| it["name"] == "red").unwrap();
+    let red = probed["variables"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|variable| variable["name"] == "red")
+        .unwrap();
     assert!(red["line"] == 3 && red["file"].as_str().unwrap().ends_with("main.c"), "{red}");
 
     let watching = Watching::start(tool().arg("view").args(&files));

@@ -112,10 +112,7 @@ fn check_and_grade_name_the_loop() {
         command
     };
     succeeds(&mut exercise(&["start", "toon"]));
-    let answer = files_under(&folder)
-        .into_iter()
-        .find(|it| it.extension().is_some_and(|it| it == "frag"))
-        .unwrap();
+    let answer = files_under(&folder).into_iter().find(|file| has_extension(file, "frag")).unwrap();
     let endless = "#version 330 core\nout vec4 c;\nvoid main() { c = vec4(0.0); while (c.x < 2.0) c = sin(c + gl_FragCoord); }";
     folder.write(&answer, endless);
     let checked = exits(1, &mut exercise(&["check", "toon", "--loop-limit", "777"]));

@@ -14,7 +14,7 @@ const TYPES: [&str; 8] = ["float", "int", "vec2", "vec3", "vec4", "mat3", "mat4"
 fn tokens(text: &str) -> Vec<Range<usize>> {
     let (mut tokens, mut start) = (Vec::new(), 0);
     for line in text.split_inclusive('\n') {
-        let code = line.split(['#']).next().unwrap().split("//").next().unwrap();
+        let code = line.split('#').next().unwrap().split("//").next().unwrap();
         let mut at = 0;
         while let Some(first) = code[at..].chars().next() {
             let is_part =
@@ -22,11 +22,8 @@ fn tokens(text: &str) -> Vec<Range<usize>> {
             let is_pair = ["==", "!=", "<=", ">=", "+=", "*=", "++", "&&", "||"]
                 .iter()
                 .any(|pair| code[at..].starts_with(pair));
-            let length = code[at..]
-                .chars()
-                .take_while(|&c| is_part(c))
-                .count()
-                .max(1 + usize::from(is_pair));
+            let word_length = code[at..].chars().take_while(|&c| is_part(c)).count();
+            let length = if is_pair { 2 } else { word_length.max(1) };
             tokens.extend((!first.is_whitespace()).then_some(start + at..start + at + length));
             at += length;
         }
@@ -35,8 +32,17 @@ fn tokens(text: &str) -> Vec<Range<usize>> {
     tokens
 }
 
+#[derive(Clone, Copy, Debug)]
+enum Slip {
+    DroppedToken,
+    SwappedTokens,
+    WrongType,
+    MisspeltName,
+    LostLine,
+}
+
 struct Mutant {
-    kind: &'static str,
+    kind: Slip,
     text: String,
     /// The lines that count as the mutated one. For a lost line, those are the code on each side.
     lines: Vec<usize>,
@@ -49,18 +55,18 @@ fn mutate(text: &str, rng: &mut Rng) -> Option<Mutant> {
     let word = |index: usize| all.get(index).map_or("", |range| &text[range.clone()]);
     let line = |offset: usize| text[..offset].matches('\n').count() + 1;
     let is_name = |index: usize| word(index).starts_with(char::is_alphabetic);
-    let kind = *rng.choice(&[
-        "dropped token",
-        "swapped tokens",
-        "wrong type",
-        "misspelt name",
-        "lost line",
+    let kind = rng.choice([
+        Slip::DroppedToken,
+        Slip::SwappedTokens,
+        Slip::WrongType,
+        Slip::MisspeltName,
+        Slip::LostLine,
     ])?;
     let index = rng.choice(
         (0..all.len())
             .filter(|&index| match kind {
-                "wrong type" => TYPES.contains(&word(index)),
-                "misspelt name" => is_name(index) && word(index).len() > 1,
+                Slip::WrongType => TYPES.contains(&word(index)),
+                Slip::MisspeltName => is_name(index) && word(index).len() > 1,
                 _ => index + 1 < all.len(),
             })
             .collect::<Vec<_>>(),
@@ -68,11 +74,11 @@ fn mutate(text: &str, rng: &mut Rng) -> Option<Mutant> {
     let (range, old) = (all[index].clone(), word(index));
     let (mut lines, mut lost) = (vec![line(range.start)], Vec::new());
     let (range, new) = match kind {
-        "dropped token" => {
+        Slip::DroppedToken => {
             lost.push(old.to_owned());
             (range, " ".to_owned())
         }
-        "swapped tokens" => {
+        Slip::SwappedTokens => {
             let next = all[index + 1].clone();
             lines.push(line(next.start));
             (
@@ -80,7 +86,7 @@ fn mutate(text: &str, rng: &mut Rng) -> Option<Mutant> {
                 format!(" {} {} {old} ", word(index + 1), &text[range.end..next.start]),
             )
         }
-        "wrong type" => {
+        Slip::WrongType => {
             // The variable or function that has lost its type.
             lost.extend(is_name(index + 1).then(|| word(index + 1).to_owned()));
             (
@@ -89,18 +95,19 @@ fn mutate(text: &str, rng: &mut Rng) -> Option<Mutant> {
                     .to_string(),
             )
         }
-        "misspelt name" => {
+        Slip::MisspeltName => {
             let (mut letters, at) = (old.as_bytes().to_vec(), rng.usize(1..old.len()));
             match rng.u8(0..4) {
                 0 => drop(letters.remove(at)),
                 1 => letters.swap(at - 1, at),
                 2 => letters.insert(at, letters[at]),
-                _ => letters[0] ^= b'a' ^ b'A',
+                _ if letters[0].is_ascii_lowercase() => letters[0].make_ascii_uppercase(),
+                _ => letters[0].make_ascii_lowercase(),
             }
             lost.push(old.to_owned());
             (range, String::from_utf8(letters).ok()?)
         }
-        _ => {
+        Slip::LostLine => {
             let is_code = |&(number, text): &(usize, &str)| {
                 text.starts_with("#include") || all.iter().any(|token| line(token.start) == number)
             };
@@ -108,14 +115,10 @@ fn mutate(text: &str, rng: &mut Rng) -> Option<Mutant> {
                 (1..).zip(text.split_inclusive('\n')).filter(is_code).collect();
             let chosen = rng.usize(..code.len());
             let (number, old) = code[chosen];
+            let before = code[..chosen].last().map(|&(number, _)| number);
             // The lines after the lost one move up.
-            lines = [
-                code.get(chosen.wrapping_sub(1)).map(|it| it.0),
-                code.get(chosen + 1).map(|it| it.0 - 1),
-            ]
-            .into_iter()
-            .flatten()
-            .collect();
+            let after = code.get(chosen + 1).map(|&(number, _)| number - 1);
+            lines = before.into_iter().chain(after).collect();
             let on_line = (0..all.len()).filter(|&index| line(all[index].start) == number);
             let is_declared = |&index: &usize| {
                 (index > 0 && is_name(index - 1) && is_name(index))
@@ -171,8 +174,7 @@ fn the_first_message_is_on_the_mutated_line_or_names_what_was_lost() {
         let errors: Vec<&str> = stderr.split("\nerror").collect();
         // The excerpt is the student's own text, so a name in it does not count.
         let is_excerpt = |line: &&str| {
-            line.trim_start_matches([' ', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9'])
-                .starts_with('|')
+            line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with('|')
         };
         let first: String = errors[0].lines().filter(|line| !is_excerpt(line)).collect();
         failed += 1;
@@ -183,7 +185,7 @@ fn the_first_message_is_on_the_mutated_line_or_names_what_was_lost() {
             named += 1;
         } else {
             println!(
-                "seed {seed}, {} at {:?} of {}:\n{}",
+                "seed {seed}, {:?} at {:?} of {}:\n{}",
                 mutant.kind,
                 mutant.lines,
                 pair[stage].display(),

@@ -173,7 +173,7 @@ fn a_shadertoy_shader_gets_its_declarations_and_its_main() {
     validate(&files);
     let ramp = |x: u32, y: u32| {
         let color = [(x as f32 + 0.5) / 128.0, (95.5 - y as f32) / 96.0, 0.2];
-        color.map(|it| (it * 255.0).round() as u8).into()
+        color.map(|channel| (channel * 255.0).round() as u8).into()
     };
     let picture = screenshot(&mut view(&files, None));
     assert_same_picture(&picture, &image::RgbImage::from_fn(128, 96, ramp), "the port");

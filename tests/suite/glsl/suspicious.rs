@@ -128,12 +128,15 @@ fn sound_code_gets_no_warning() {
 fn the_courses_own_shaders_get_no_warning() {
     let mut checked = 0;
     for file in files_under(&root().join("shaders")) {
-        let is_shader = file.extension().is_some_and(|it| it == "vert" || it == "frag");
+        let is_shader = has_extension(&file, "vert") || has_extension(&file, "frag");
         if is_shader && file.file_stem().unwrap() != "start" {
-            let (folder, pair) =
-                (Folder::new(), ["vert", "frag"].map(|it| file.with_extension(it)));
+            let folder = Folder::new();
+            let pair = ["vert", "frag"].map(|stage| file.with_extension(stage));
             let mut port = tool();
-            port.arg("port").args(pair.iter().filter(|it| it.exists())).arg("--out").arg(&*folder);
+            port.arg("port")
+                .args(pair.iter().filter(|file| file.exists()))
+                .arg("--out")
+                .arg(&*folder);
             let outcome = succeeds(&mut port);
             assert_eq!(count(&outcome, "warning"), 0, "{}", outcome.stderr);
             checked += 1;

@@ -274,7 +274,7 @@ fn stripes_get_two_colours_and_a_width() {
     let (picture, outcome) = by_default(LEGACY_VERTEX, &own, &[]);
     outcome.says(&["width = 0.25", "gapColor = ["]);
     let is_red: Vec<bool> =
-        (36..70).map(|y| picture.get_pixel(62, y)).map(|it| it[0] > it[2]).collect();
+        (36..70).map(|y| picture.get_pixel(62, y)).map(|pixel| pixel[0] > pixel[2]).collect();
     assert!(is_red.chunk_by(|a, b| a == b).count() >= 6, "{is_red:?}");
 }
 
@@ -287,7 +287,8 @@ fn a_sample_that_is_mapped_to_signed_numbers_is_a_normal() {
     let teapot: Vec<_> = picture.pixels().filter(|pixel| pixel[2] == 255).collect();
     // Each is of about unit length, and within 60 degrees of the surface's own normal.
     assert!(
-        teapot.len() > 1000 && teapot.iter().all(|it| it[0] > 127 && (100..=130).contains(&it[1]))
+        teapot.len() > 1000
+            && teapot.iter().all(|pixel| pixel[0] > 127 && (100..=130).contains(&pixel[1]))
     );
 }
 
@@ -355,7 +356,7 @@ fn the_material_under_a_given_texture_is_white() {
     let folder = Folder::new();
     let (picture, _) =
         by_default("", "", &["--texture", &flat_picture(&folder, "blue.png", [0, 0, 255])]);
-    assert!(picture.pixels().filter(|it| it[0] == 0 && it[2] > 200).count() > 500);
+    assert!(picture.pixels().filter(|pixel| pixel[0] == 0 && pixel[2] > 200).count() > 500);
 }
 
 #[test]
@@ -376,7 +377,7 @@ fn shaders_in_screen_space_cover_the_picture() {
         "uniform vec2 u; void main() { gl_FragColor = vec4(gl_FragCoord.xy / u, 0.2, 1.0); }";
     let gradient = |x: u32, y: u32| {
         [(x as f32 + 0.5) / 128.0, (95.5 - y as f32) / 96.0, 0.2]
-            .map(|it| (it * 255.0).round() as u8)
+            .map(|channel| (channel * 255.0).round() as u8)
             .into()
     };
     for (vertex, fragment) in [

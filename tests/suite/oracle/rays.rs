@@ -35,7 +35,7 @@ impl Tree {
         let center = low.midpoint(high);
         let radius = points().map(|point| point.distance(center)).fold(0.0, f64::max);
         let axis = (high - low).max_position();
-        triangles.sort_by(|a, b| a.1[0][axis].total_cmp(&b.1[0][axis]));
+        triangles.sort_by(|(_, [one, ..]), (_, [other, ..])| one[axis].total_cmp(&other[axis]));
         let halves = triangles.chunks_mut(triangles.len().div_ceil(2)).map(Self::new).collect();
         Self::Sphere { center, radius, halves }
     }

@@ -29,5 +29,8 @@ pub fn tangents(triangles: &[[Vertex; 3]]) -> Vec<[[DVec3; 2]; 3]> {
         }
         [sum.normalize(), vertex.normal.cross(sum.normalize()) * handedness]
     };
-    triangles.iter().map(|it| it.map(|vertex| at_vertex(&vertex, uv_area(it).signum()))).collect()
+    let at_corners = |triangle: &[Vertex; 3]| {
+        triangle.map(|vertex| at_vertex(&vertex, uv_area(triangle).signum()))
+    };
+    triangles.iter().map(at_corners).collect()
 }

@@ -34,7 +34,8 @@ impl Point<'_> {
     }
 
     pub fn l(&self) -> DVec3 {
-        self.towards_light().0
+        let (direction, _) = self.towards_light();
+        direction
     }
 
     pub fn faces_light(&self) -> bool {
@@ -46,34 +47,39 @@ impl Point<'_> {
         self.scene.light.iter().map(|light| Self { light, ..*self })
     }
 
+    /// The emission and the global ambient term, which need no light.
     pub fn base(&self) -> DVec3 {
         self.material.emission.0 + self.scene.light_model.ambient.0 * self.material.ambient.0
     }
 
+    /// The ambient term.
     pub fn a(&self) -> DVec3 {
         self.light.ambient.0 * self.material.ambient.0
     }
 
+    /// The diffuse term.
     pub fn d(&self) -> DVec3 {
         self.light.diffuse.0 * self.material.diffuse.0 * self.n.dot(self.l()).max(0.0)
     }
 
-    fn s(&self, cosine: f64) -> DVec3 {
+    fn specular(&self, cosine: f64) -> DVec3 {
         let gloss = if self.faces_light() { power(cosine, self.material.shininess) } else { 0.0 };
         self.light.specular.0 * self.material.specular.0 * gloss
     }
 
     pub fn blinn(&self) -> DVec3 {
-        self.s(self.n.dot((self.l() + self.v).normalize()))
+        self.specular(self.n.dot((self.l() + self.v).normalize()))
     }
 
     pub fn phong(&self) -> DVec3 {
         let r = 2.0 * self.n.dot(self.l()) * self.n - self.l();
-        self.s(r.dot(self.v))
+        self.specular(r.dot(self.v))
     }
 
+    /// The attenuation with distance.
     pub fn att(&self) -> f64 {
-        let (light, d) = (self.light, self.towards_light().1);
+        let light = self.light;
+        let (_, d) = self.towards_light();
         if d.is_infinite() {
             return 1.0;
         }
@@ -84,6 +90,7 @@ impl Point<'_> {
     pub fn spot(&self) -> f64 {
         let c = -self.l().dot(self.light.spot_direction.normalize());
         match self.light.spot_cutoff {
+            // OpenGL's value for a light with no cone.
             180.0 => 1.0,
             cutoff if c >= cutoff.to_radians().cos() => power(c, self.light.spot_exponent),
             _ => 0.0,

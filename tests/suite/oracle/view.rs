@@ -21,6 +21,9 @@ struct Triangle {
     skewed: [DVec3; 3],
 }
 
+/// Neighbouring pixels lie across a crease if the cosine between their normals is less: about 25 degrees.
+const CREASE_COSINE: f64 = 0.9;
+
 pub struct View {
     text: String,
     /// With its lights in eye space.
@@ -133,7 +136,8 @@ impl View {
         let mix = |of: &dyn Fn(&Vertex) -> DVec3| DMat3::from_cols(of(a), of(b), of(c)) * weights;
         let position = mix(&|at| at.position);
         let uv = mix(&|at| at.uv.extend(0.0)).truncate();
-        let [tex, second_tex] = self.textures[*index].each_ref().map(|it| it.sample(uv, uv_steps));
+        let [tex, second_tex] =
+            self.textures[*index].each_ref().map(|mipmaps| mipmaps.sample(uv, uv_steps));
         Point {
             scene: &self.scene,
             light: &self.scene.light[0],
@@ -152,7 +156,7 @@ impl View {
         let of_object = |object: &Object| {
             let model_view = self.scene.camera.view() * object.matrix();
             let to_eye = move |corner: [DVec3; 2]| {
-                corner.map(|it| model_view.transform_vector3(it).normalize())
+                corner.map(|direction| model_view.transform_vector3(direction).normalize())
             };
             tangents(&assets::mesh(&object.model))
                 .into_iter()
@@ -165,6 +169,7 @@ impl View {
     pub fn is_lit(&self, x: u32, y: u32) -> bool {
         let sees_light = |point: Point| {
             let (direction, distance) = point.towards_light();
+            // The ray starts just off the surface, so that it does not hit that surface.
             let reach = 1e-7 * point.position.length()..distance;
             point.faces_light()
                 && self.tree.cast(&mut Ray { origin: point.position, direction, reach }).is_none()
@@ -252,7 +257,7 @@ impl View {
                 let reach = if self.is_lit(x, y) != self.is_lit(u, v) {
                     margin
                 } else if self.object(x, y) != self.object(u, v)
-                    || normal(x, y).dot(normal(u, v)) < 0.9
+                    || normal(x, y).dot(normal(u, v)) < CREASE_COSINE
                 {
                     1
                 } else {

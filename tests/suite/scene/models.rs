@@ -84,8 +84,9 @@ fn the_lessons_draw_each_part_in_its_own_colour() {
             command.args(SIZE).args(["--step", step, "--model"]).arg(folder.join(model)),
         );
         for (own, other) in [(0, 2), (2, 0)] {
-            let is_own =
-                |it: &&image::Rgb<u8>| it[own] / 3 > it[other].max(it[1]).saturating_add(5);
+            let is_own = |pixel: &&image::Rgb<u8>| {
+                pixel[own] / 3 > pixel[other].max(pixel[1]).saturating_add(5)
+            };
             assert!(picture.pixels().filter(is_own).count() > 20, "{step}, channel {own}");
         }
     }
@@ -128,11 +129,15 @@ fn the_probe_reads_the_material_of_the_part_at_the_pixel() {
         let json = succeeds(&mut view(&folder, &format!("a.frag --model kd.obj --probe {x},{y}")));
         let json: serde_json::Value = serde_json::from_str(&json.stdout).unwrap();
         let value = |name: &str| -> Vec<f64> {
-            let found = json["variables"].as_array().unwrap().iter().find(|it| it["name"] == name);
+            let found = json["variables"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .find(|variable| variable["name"] == name);
             serde_json::from_value(found.unwrap()["value"].clone()).unwrap()
         };
         assert_eq!(value("kd"), color);
-        assert!(value("uv").iter().all(|it| (0.0..=1.0).contains(it)));
+        assert!(value("uv").iter().all(|part| (0.0..=1.0).contains(part)));
     }
 }
 
@@ -179,7 +184,7 @@ fn the_sample_models_are_drawn_upright() {
         let height = height_of_object(&screenshot(&mut view(&folder, &arguments)));
         assert!(height > 45, "{model} is {height} pixels high");
         let said = messages(&folder, &arguments).stderr;
-        assert!(warning.map_or(!said.contains("warning"), |it| said.contains(it)), "{said}");
+        assert!(warning.map_or(!said.contains("warning"), |words| said.contains(words)), "{said}");
     }
 }
 

@@ -102,8 +102,10 @@ fn a_class_is_graded_as_a_platform_exports_it() {
     assert!(marks.ends_with("student,bands\r\nRui Sari,1\r\n"), "{marks}");
 
     // The whole class in one zip file, as a platform's "download all" gives it.
-    let names: Vec<_> =
-        before.iter().map(|(it, _)| it.strip_prefix(&class).unwrap().to_str().unwrap()).collect();
+    let names: Vec<_> = before
+        .iter()
+        .map(|(file, _)| file.strip_prefix(&class).unwrap().to_str().unwrap())
+        .collect();
     let entries: Vec<_> =
         names.iter().zip(&before).map(|(name, (_, bytes))| (*name, &bytes[..])).collect();
     let whole = course.write("class.zip", zip(&entries));
@@ -121,7 +123,10 @@ fn the_table_has_a_column_for_every_exercise() {
         graded.stdout.lines().map(|line| line.split_whitespace().collect()).collect();
     let listed = succeeds(&mut run(&course, "exercise list")).stdout;
     assert!(
-        lines[0][1..].iter().copied().eq(listed.lines().map(|it| it.split(' ').next().unwrap()))
+        lines[0][1..]
+            .iter()
+            .copied()
+            .eq(listed.lines().map(|line| line.split(' ').next().unwrap()))
     );
     let solved = lines[0].iter().zip(&lines[1]).filter(|(_, mark)| **mark == "1");
     assert_eq!(solved.map(|(name, _)| *name).collect::<Vec<_>>(), ["fog", "bands"]);

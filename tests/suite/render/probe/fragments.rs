@@ -129,7 +129,8 @@ fn the_corners_are_those_of_the_triangle_under_the_pixel() {
                 DVec3::new(coordinate(column + right), coordinate(row + up), 0.0).extend(1.0);
             assert_near(&last(&answer["vertices"][index], "ff_Vertex"), &corner.to_array(), driver);
         }
-        let shaders = files_under(&dump).into_iter().map(|it| std::fs::read_to_string(it).unwrap());
+        let shaders =
+            files_under(&dump).into_iter().map(|file| std::fs::read_to_string(file).unwrap());
         let shaders: String = shaders.collect();
         assert!(shaders.contains("ff_probe_page") && !shaders.contains("gl_PrimitiveID"));
     }

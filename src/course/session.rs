@@ -81,9 +81,10 @@ impl Session {
     pub fn of_exercise(course: &Course, open: OpenExercise) -> Result<Self> {
         let OpenExercise { exercise, dir, .. } = &open;
         let index = open.scene.unwrap_or(0).min(exercise.scenes.len() - 1);
-        let own_scene =
-            Some(dir.scene(exercise)).filter(|it| open.scene.is_none() && platform::exists(it));
-        let scene = SceneSource::File(own_scene.unwrap_or_else(|| exercise.scenes[index].clone()));
+        let own_scene = dir.scene(exercise);
+        let uses_own = open.scene.is_none() && platform::exists(&own_scene);
+        let scene =
+            SceneSource::File(if uses_own { own_scene } else { exercise.scenes[index].clone() });
         let yours = exercise.attempt_step(dir.shaders(exercise), scene.clone());
         let target = Step { scene, ..exercise.target_step(index)? };
         let steps = if open.target_only { vec![target] } else { vec![yours, target] };

@@ -44,7 +44,9 @@ impl Exercises {
                 }
             }
         }
-        found.all.sort_by_key(|it| (lesson_order(&it.lesson), it.order, it.name.clone()));
+        found.all.sort_by_key(|Exercise { lesson, order, name, .. }| {
+            (lesson_order(lesson), order.unwrap_or(u32::MAX), name.clone())
+        });
         found
     }
 
@@ -85,10 +87,10 @@ fn exercise_files(tree: &Path) -> Vec<(String, String, PathBuf)> {
         let parent = tree.join(&lesson).join(FOLDER);
         for name in names_in(&parent) {
             // A folder that lacks only its exercise file must get a message, so it counts.
-            let is_sign = |file: &String| {
-                [EXERCISE_FILE, "start.", "solution."].iter().any(|it| file.starts_with(it))
+            let is_of_exercise = |file: &String| {
+                [EXERCISE_FILE, "start.", "solution."].iter().any(|start| file.starts_with(start))
             };
-            if names_in(&parent.join(&name)).iter().any(is_sign) {
+            if names_in(&parent.join(&name)).iter().any(is_of_exercise) {
                 found.push((lesson.clone(), name.clone(), parent.join(name).join(EXERCISE_FILE)));
             }
         }

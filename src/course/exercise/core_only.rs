@@ -60,7 +60,9 @@ fn check_version(tokens: &Tokens) -> Result<(), Fault> {
 fn is_legacy(shader: &Shader, token: usize) -> bool {
     let word = shader.tokens.text(token);
     match shader.symbols.bindings[token] {
-        Some(Binding::Variable(id)) => shader.symbols[id].built_in.is_some_and(|it| it.is_legacy),
+        Some(Binding::Variable(id)) => {
+            shader.symbols[id].built_in.is_some_and(|known| known.is_legacy)
+        }
         Some(Binding::BuiltInFunction(known)) => known.core_name.is_some() || word == "ftransform",
         Some(Binding::Struct(id)) => {
             shader.symbols.structs[id.0].is_built_in && word != "gl_DepthRangeParameters"

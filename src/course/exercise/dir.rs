@@ -19,7 +19,7 @@ pub(crate) struct ExerciseDir {
 }
 
 impl ExerciseDir {
-    /// `exercises/` in the current folder, unless we are already in it or in one of its folders.
+    /// `exercises/` in the current folder, unless the current folder is that one or is inside it.
     #[cfg(feature = "tool")]
     pub fn find() -> Self {
         let current = std::env::current_dir().unwrap_or_default();
@@ -70,7 +70,7 @@ impl ExerciseDir {
         self.shaders(exercise).paths().any(|file| !output::is_unused(file))
     }
 
-    /// The exercise whose folder we are in, or else the one whose shaders were saved last.
+    /// The exercise whose folder is the current one, or else the one whose shaders were saved last.
     #[cfg(feature = "tool")]
     pub fn current<'a>(&self, all: &'a [Exercise]) -> Option<&'a Exercise> {
         let saved = |exercise: &&Exercise| {

@@ -70,7 +70,7 @@ pub(super) fn load(course: &Course, path: &Path, name: &str, lesson: &str) -> Re
         file: path.to_owned(),
         title: table.title.clone(),
         kind: table.kind,
-        order: table.order.unwrap_or(u32::MAX),
+        order: table.order,
         hints: table.hints.clone(),
         shadows: table.shadows,
         scenes: scenes.collect::<Result<_>>()?,
@@ -111,13 +111,15 @@ impl Reader<'_> {
             Files::default().exists(&file).then_some(file)
         };
         if let Some(name) = &table.unchanged {
-            let stage = STAGES.iter().find(|(_, it)| name.ends_with(&format!(".{it}")));
-            let stage = stage.ok_or_else(|| self.error("unchanged", message::UnchangedStage))?;
-            exercise.unchanged = Some(stage.0);
+            let found =
+                STAGES.iter().find(|(_, extension)| name.ends_with(&format!(".{extension}")));
+            let (stage, _) =
+                found.ok_or_else(|| self.error("unchanged", message::UnchangedStage))?;
+            exercise.unchanged = Some(*stage);
         }
         if let Some(HandoutTable { driver, start: [vertex, fragment], .. }) = &table.handout {
-            let [vertex, fragment] = [vertex, fragment].map(|it| self.require("handout.start", it));
-            exercise.start = ShaderFiles::new(vertex?, fragment?);
+            let require = |name| self.require("handout.start", name);
+            exercise.start = ShaderFiles::new(require(vertex)?, require(fragment)?);
             exercise.target = Target::Pictures { driver: driver.clone() };
             return Ok(());
         }
@@ -127,7 +129,7 @@ impl Reader<'_> {
             let (start, solved) =
                 match (shared, own("start", extension), own("solution", extension)) {
                     (Some(name), ..) => {
-                        self.require("unchanged", name).map(|it| (it.clone(), it))?
+                        self.require("unchanged", name).map(|file| (file.clone(), file))?
                     }
                     (None, Some(start), Some(solved)) => (start, solved),
                     (None, Some(start), None) if exercise.unchanged.is_none() => {

@@ -19,6 +19,8 @@ use crate::scene::export::export;
 
 /// A window's size, so that the stored target is as sharp there as the student's own picture.
 const WINDOW_SIZE: Size = Size { width: 960, height: 600 };
+/// Samples in a pixel, to smooth the edges as a window does.
+const WINDOW_SAMPLES: u32 = 4;
 
 /// Writes `out/exercises/NAME/` and gives its path. If a file there differs, it writes nothing.
 pub(crate) fn write(judge: &mut Judge, exercise: &Exercise, out: &Path) -> Result<PathBuf> {
@@ -65,7 +67,7 @@ fn judging_files(judge: &mut Judge, exercise: &Exercise) -> Result<Vec<(String, 
         let (expected, step) = (judge.expected(exercise, index)?, exercise.target_step(index)?);
         let renderer = &mut judge.offscreen()?.renderer;
         let gl = &renderer.device.gl;
-        let large = Target::new(gl, WINDOW_SIZE, gl.max_samples().clamp(1, 4))?;
+        let large = Target::new(gl, WINDOW_SIZE, gl.max_samples().clamp(1, WINDOW_SAMPLES))?;
         renderer.draw(Job { step: &step, world: &expected.world, time: 0.0 }, &large).verdict()?;
         large.resolve();
         let [for_check, for_window] = stored_picture_names(index);
@@ -84,7 +86,7 @@ fn judging_files(judge: &mut Judge, exercise: &Exercise) -> Result<Vec<(String, 
         version: Some(VERSION),
         title: exercise.title.clone(),
         kind: exercise.kind,
-        order: Some(exercise.order).filter(|&order| order != u32::MAX),
+        order: exercise.order,
         unchanged: unchanged.map(|(_, extension)| format!("../{}.{extension}", exercise.name)),
         shadows: exercise.shadows,
         scenes,
@@ -99,7 +101,8 @@ fn judging_files(judge: &mut Judge, exercise: &Exercise) -> Result<Vec<(String, 
 
 fn task_page(exercise: &Exercise) -> String {
     let own = ShaderFiles::pair(exercise.name.as_ref());
-    let files: Vec<_> = exercise.to_edit(&own).map(|it| format!("`{}`", it.display())).collect();
+    let files: Vec<_> =
+        exercise.to_edit(&own).map(|file| format!("`{}`", file.display())).collect();
     // An indented block stays plain text in Markdown, whatever the lecturer wrote.
     let task = format!("{}\n\n{}", authored(&exercise.title), authored(&exercise.task()));
     let task: Vec<String> = task.trim_end().lines().map(|line| format!("    {line}")).collect();

@@ -8,6 +8,9 @@ use crate::base::tolerance::{Difference, TOLERANCE};
 
 /// A remark is made when it is true of this share of the wrong pixels.
 const MOST: f64 = 0.9;
+/// Objects count as misplaced when more than this share of the wrong pixels is background in one
+/// of the two pictures.
+const MISPLACED: f64 = 0.25;
 
 /// The first scene in which an attempt is wrong.
 pub(crate) struct Mismatch {
@@ -40,13 +43,14 @@ impl Mismatch {
     }
 
     fn kind_of_error(&self) -> Message {
+        // A driver may round the background either way.
         let is_background =
-            |pixel: &[u8]| (0..3).all(|c| pixel[c].abs_diff(self.background[c]) <= 1);
+            |pixel: &[u8]| pixel.iter().zip(self.background).all(|(a, b)| a.abs_diff(b) <= 1);
         let [mut missing, mut extra, mut black, mut darker, mut brighter, mut wrong] = [0_u32; 6];
         let pairs = self.yours.chunks_exact(3).zip(self.target.chunks_exact(3));
         for (yours, target) in pairs.filter(|(yours, target)| yours != target) {
             let is_below =
-                |a: &[u8], b: &[u8]| (0..3).any(|c| b[c].saturating_sub(a[c]) > TOLERANCE);
+                |a: &[u8], b: &[u8]| a.iter().zip(b).any(|(a, b)| b.saturating_sub(*a) > TOLERANCE);
             let (too_low, too_high) = (is_below(yours, target), is_below(target, yours));
             if too_low || too_high {
                 wrong += 1;
@@ -58,13 +62,18 @@ impl Mismatch {
             }
         }
         let is_most = |count: u32| f64::from(count) >= MOST * f64::from(wrong);
-        match () {
-            _ if is_most(missing) => message::ObjectsMissing.into(),
-            _ if 4 * (missing + extra) > wrong => message::ObjectsMisplaced.into(),
-            _ if is_most(black) => message::PixelsBlack.into(),
-            _ if is_most(darker) => message::PixelsTooDark.into(),
-            _ if is_most(brighter) => message::PixelsTooBright.into(),
-            _ => message::PixelsMixed.into(),
+        if is_most(missing) {
+            message::ObjectsMissing.into()
+        } else if f64::from(missing + extra) > MISPLACED * f64::from(wrong) {
+            message::ObjectsMisplaced.into()
+        } else if is_most(black) {
+            message::PixelsBlack.into()
+        } else if is_most(darker) {
+            message::PixelsTooDark.into()
+        } else if is_most(brighter) {
+            message::PixelsTooBright.into()
+        } else {
+            message::PixelsMixed.into()
         }
     }
 }

@@ -71,8 +71,8 @@ pub(crate) struct Exercise {
     pub file: PathBuf,
     pub title: String,
     pub kind: ExerciseKind,
-    /// Its place in its lesson.
-    order: u32,
+    /// Its place in its lesson. Exercises with none come last.
+    order: Option<u32>,
     /// The weakest first.
     pub hints: Vec<String>,
     shadows: Shadows,
@@ -101,10 +101,14 @@ impl Exercise {
 
     /// The files that its author may change.
     pub fn source_files(&self) -> Vec<PathBuf> {
-        let solution =
-            if let Target::Solution(shaders) = &self.target { Some(shaders) } else { None };
-        let shaders = solution.into_iter().chain([&self.start]).flat_map(ShaderFiles::paths);
-        shaders.map(Path::to_owned).chain([self.file.clone()]).chain(self.scenes.clone()).collect()
+        let mut files = Vec::new();
+        if let Target::Solution(solution) = &self.target {
+            files.extend(solution.paths().map(Path::to_owned));
+        }
+        files.extend(self.start.paths().map(Path::to_owned));
+        files.push(self.file.clone());
+        files.extend_from_slice(&self.scenes);
+        files
     }
 
     pub fn solved_message(&self) -> Message {
@@ -131,7 +135,8 @@ impl Exercise {
             let lines = text.lines().map(str::trim_start);
             let lines = lines.skip_while(|line| line.is_empty() || line.starts_with("#version"));
             let comment = lines.map_while(|line| line.strip_prefix("//"));
-            let comment: Vec<&str> = comment.map(|it| it.strip_prefix(' ').unwrap_or(it)).collect();
+            let comment: Vec<&str> =
+                comment.map(|line| line.strip_prefix(' ').unwrap_or(line)).collect();
             (!comment.is_empty()).then(|| comment.join("\n"))
         };
         self.to_edit(&self.start)

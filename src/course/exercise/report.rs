@@ -15,14 +15,19 @@ use crate::base::output;
 
 /// The PNG's `Title`, which tells a report from a picture of the student's own.
 const TITLE: &str = "Lentera exercise report";
+/// The difference is multiplied by this, so that a small one can be seen.
 const GAIN: u8 = 8;
+/// The grey around the pictures.
+const PAPER: u8 = 48;
+// In pixels.
 const MARGIN: u32 = 8;
 const LABEL_HEIGHT: u32 = 32;
-const PAPER: u8 = 48;
+const LABEL_TOP: f32 = 5.0;
+const FONT_SIZE: f32 = 18.0;
 
 /// Writes `report.png` in `folder`, or `report-2.png` if that name is another file's.
 pub(crate) fn write(folder: &Path, mismatch: &Mismatch) -> Result<PathBuf> {
-    let path = place(folder);
+    let path = report_path(folder);
     let png = encode(&compose(mismatch)).map_err(|cause| {
         Error::in_file(&path, message::CannotEncodePicture { cause: cause.to_string() })
     })?;
@@ -32,13 +37,13 @@ pub(crate) fn write(folder: &Path, mismatch: &Mismatch) -> Result<PathBuf> {
 
 /// Deletes a report that is no longer true.
 pub(crate) fn remove(folder: &Path) {
-    let path = place(folder);
+    let path = report_path(folder);
     if is_report(&path) {
         let _ = std::fs::remove_file(path);
     }
 }
 
-fn place(folder: &Path) -> PathBuf {
+fn report_path(folder: &Path) -> PathBuf {
     let stem = folder.join("report");
     let is_free = |path: &Path| output::is_unused(path) || is_report(path);
     output::free_name(&stem.to_string_lossy(), "png", is_free)
@@ -99,13 +104,15 @@ fn paste(sheet: &mut RgbImage, picture: &RgbImage, left: u32) {
     }
 }
 
-/// A red ring with a dark rim, which shows on any ground.
+/// A red ring with a black rim, which shows on any colour.
 fn encircle(picture: &mut RgbImage, x: u32, y: u32) {
-    for row in y.saturating_sub(12)..picture.height().min(y + 13) {
-        for column in x.saturating_sub(12)..picture.width().min(x + 13) {
+    const RADIUS: u32 = 10;
+    for row in y.saturating_sub(RADIUS)..picture.height().min(y + RADIUS + 1) {
+        for column in x.saturating_sub(RADIUS)..picture.width().min(x + RADIUS + 1) {
+            // By the distance from the centre.
             match (column.abs_diff(x).pow(2) + row.abs_diff(y).pow(2)).isqrt() {
                 8 | 9 => picture.put_pixel(column, row, Rgb([255, 40, 40])),
-                7 | 10 => picture.put_pixel(column, row, Rgb([0; 3])),
+                7 | RADIUS => picture.put_pixel(column, row, Rgb([0; 3])),
                 _ => {}
             }
         }
@@ -114,12 +121,13 @@ fn encircle(picture: &mut RgbImage, x: u32, y: u32) {
 
 /// Copies each letter out of the panel's font atlas.
 fn label(sheet: &mut RgbImage, fonts: &mut Fonts, text: String, left: u32) {
-    let font = FontId::proportional(18.0);
+    let font = FontId::proportional(FONT_SIZE);
     let galley = fonts.with_pixels_per_point(1.0).layout_no_wrap(text, font, Color32::WHITE);
     let atlas = fonts.texture_atlas().image();
     for glyph in galley.rows.iter().flat_map(|row| &row.glyphs) {
         let (min, max) = (glyph.uv_rect.min, glyph.uv_rect.max);
-        let corner = (glyph.pos + glyph.uv_rect.offset + egui::vec2(left as f32, 5.0)).round();
+        let corner =
+            (glyph.pos + glyph.uv_rect.offset + egui::vec2(left as f32, LABEL_TOP)).round();
         for (y, v) in (corner.y as u32..).zip(min[1]..max[1]) {
             for (x, u) in (corner.x as u32..).zip(min[0]..max[0]) {
                 let ink = atlas[(u.into(), v.into())].a();

@@ -1,4 +1,4 @@
-//! Tells a lecturer whether an exercise is sound.
+//! Tells a lecturer whether an exercise is ready for students.
 
 use super::{Exercise, ExerciseKind, Judge, STAGES, Target, Verdict};
 use crate::base::error::{Diagnostic, Error, Result};
@@ -7,12 +7,12 @@ use crate::base::message::{self, Message};
 use crate::base::tolerance::Difference;
 use crate::scene::assets::Assets;
 
-/// Gives advice if the exercise is sound, and its faults if it is not.
+/// Gives advice if the exercise is ready, and its faults if it is not.
 pub(crate) fn verify(judge: &mut Judge, exercise: &Exercise) -> Result<Vec<Diagnostic>> {
     let fault = |fault: Message| Diagnostic::error(fault).in_file(&exercise.file);
-    let with_cause = |mut cause: Error, conclusion: Message| {
-        cause.0.push(fault(conclusion));
-        Err(cause)
+    let with_cause = |Error(mut faults), conclusion: Message| {
+        faults.push(fault(conclusion));
+        Err(Error(faults))
     };
     let Target::Solution(solution) = &exercise.target else {
         return Err(fault(message::HandoutHasNoSolution.into()).into());
@@ -39,7 +39,8 @@ pub(crate) fn verify(judge: &mut Judge, exercise: &Exercise) -> Result<Vec<Diagn
         }
     }
 
-    let (read, used) = files.record(|files| STAGES.map(|(it, _)| exercise.start.load(files, it)));
+    let (read, used) =
+        files.record(|files| STAGES.map(|(stage, _)| exercise.start.load(files, stage)));
     read.into_iter().try_for_each(|source| source.map(drop))?;
     if exercise.to_edit(solution).any(|secret| used.iter().any(|file| file == secret)) {
         return Err(fault(message::StartIncludesSolution.into()).into());

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::Course;
 use crate::base::error::{Diagnostic, Error, Result};
-use crate::base::files::{Files, MIB, beside};
+use crate::base::files::{Files, MIB, beside, is_built_in};
 use crate::base::message::{self, Message};
 use crate::base::toml_file::TomlFile;
 use crate::render::device::ShaderFiles;
@@ -113,7 +113,8 @@ impl StepReader<'_> {
             let file = self.find(name);
             if !self.files.exists(&file) {
                 let fault = Diagnostic::error(message::NamedFileMissing { file: &file });
-                faults.extend(self.file.error_at(&format!("step.{index}.{key}"), fault).0);
+                let Error(located) = self.file.error_at(&format!("step.{index}.{key}"), fault);
+                faults.extend(located);
             }
             file
         };
@@ -149,7 +150,7 @@ impl StepReader<'_> {
     /// file where there is one, so that a folder from an earlier release keeps its edits.
     fn find(&self, name: &str) -> PathBuf {
         let file = beside(self.path, name);
-        match crate::base::files::is_built_in(self.path) {
+        match is_built_in(self.path) {
             true => self.course.locate(self.files, &file),
             false => file,
         }

@@ -47,9 +47,10 @@ impl Course {
             }
             return Ok(Self { tree: Some(tree), built_in_docs: None });
         }
+        // `shaders`, `../shaders` and so on. A relative path keeps the messages short.
         let depth = std::env::current_dir().map_or(0, |folder| folder.ancestors().count());
-        let up = |levels| std::iter::repeat_n("..", levels).collect::<PathBuf>().join("shaders");
-        let trees = || (0..depth).map(up);
+        let trees =
+            || (0..depth).map(|levels| PathBuf::from_iter(vec![".."; levels]).join("shaders"));
         let tree = trees().find(has_lesson).or_else(|| trees().find(is_course));
         Ok(Self { tree, built_in_docs: None })
     }

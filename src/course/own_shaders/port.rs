@@ -36,13 +36,16 @@ impl Porting {
         let mut wanted: Vec<usize> = (0..all.len()).collect();
         if let Some(word) = program {
             let program = &programs.list[programs.choose(Some(word))?];
-            let is_library = |it: &Found| {
-                programs.stages(program).any(|main| main.parts.libraries.contains(&it.path))
+            let is_library = |shader: &Found| {
+                programs.stages(program).any(|main| main.parts.libraries.contains(&shader.path))
             };
-            wanted.retain(|&it| program.stages.contains(&Some(it)) || is_library(&all[it]));
+            wanted
+                .retain(|&index| program.stages.contains(&Some(index)) || is_library(&all[index]));
         }
+        // Where a shader from a host file stands among the wanted ones.
         let position = |index: Option<usize>| {
-            wanted.iter().position(|&it| Some(it) == index && all[it].parts.embedded.is_some())
+            let index = index.filter(|&index| all[index].parts.embedded.is_some())?;
+            wanted.iter().position(|&other| other == index)
         };
         let pair =
             |[vertex, fragment]: [Option<usize>; 2]| Some([position(vertex)?, position(fragment)?]);
@@ -54,7 +57,7 @@ impl Porting {
     /// The port of each input.
     pub fn run(&self) -> Result<Vec<Ported>> {
         port::port(
-            self.inputs.iter().map(|it| (it.source.clone(), it.stage)).collect(),
+            self.inputs.iter().map(|input| (input.source.clone(), input.stage)).collect(),
             &self.pairs,
         )
     }

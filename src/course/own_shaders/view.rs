@@ -46,12 +46,13 @@ pub(crate) fn mistake(programs: &Programs) -> Option<Message> {
         return Some(message::UnknownStage { file: path }.into());
     }
     let mains = |stage: Stage| {
-        let is_main =
-            |index| programs.list.iter().any(|it| it.stages[stage as usize] == Some(index));
+        let is_main = |index| {
+            programs.list.iter().any(|program| program.stages[stage as usize] == Some(index))
+        };
         let mains = programs.shaders.iter().enumerate().filter(|(index, _)| is_main(*index));
         mains.map(|(_, shader)| shader).collect::<Vec<_>>()
     };
-    // Several pairs are several programs, but one file too many is more likely a slip.
+    // Several pairs are several programs, but one file too many is more likely a mistake.
     for (stage, other) in [(Stage::Vertex, Stage::Fragment), (Stage::Fragment, Stage::Vertex)] {
         if let [first, second, ..] = mains(stage)[..]
             && first.is_given
@@ -84,5 +85,9 @@ fn scene_notes(needs: &Needs) -> Vec<Diagnostic> {
         (!needs.spots.is_empty(), message::SceneSpot.into()),
         (needs.lamp_distance.is_some(), message::SceneNearLamp.into()),
     ];
-    notes.into_iter().filter(|note| note.0).map(|note| Diagnostic::note(note.1)).collect()
+    notes
+        .into_iter()
+        .filter(|(applies, _)| *applies)
+        .map(|(_, note)| Diagnostic::note(note))
+        .collect()
 }

@@ -31,10 +31,9 @@ pub(super) fn find(
     };
     let candidates = STAGES.map(|(stage, extension)| (stage, extension, named(extension)));
     let mut to_edit = candidates.iter().filter(|(stage, ..)| Some(*stage) != exercise.unchanged);
-    let Some(chosen) = to_edit.find_map(|(.., found)| found.split_first()) else {
+    let Some((chosen, others)) = to_edit.find_map(|(.., found)| found.split_first()) else {
         return student.fault.clone().map_or(Answer::Absent, Answer::Unusable);
     };
-    let (chosen, others) = chosen;
     let text = |file: &HandedIn| Files::default().read(&file.path, MIB).ok();
     if let Some(other) = others.iter().find(|other| text(other) != text(chosen)) {
         let several = message::SeveralAnswers { chosen: &chosen.shown, other: &other.shown };
@@ -72,5 +71,11 @@ fn has_name(path: &Path, wanted: &str) -> bool {
 /// 0 in `exercises/NAME/`, 1 in another folder called `NAME`, and 2 anywhere else.
 fn distance_from_usual_place(path: &Path, name: &str) -> u8 {
     let folder = path.parent().unwrap_or(path);
-    u8::from(!folder.ends_with(name)) + u8::from(!folder.ends_with(Path::new(FOLDER).join(name)))
+    if folder.ends_with(Path::new(FOLDER).join(name)) {
+        0
+    } else if folder.ends_with(name) {
+        1
+    } else {
+        2
+    }
 }

@@ -1,4 +1,4 @@
-//! Unpacks a zip file that anyone may have made.
+//! Unpacks a zip file that cannot be trusted: its size is limited, and no file leaves the folder.
 
 use std::fs::File;
 use std::io::{BufReader, Read};
@@ -46,13 +46,14 @@ pub(super) fn unpack(zip: &Path, to: &Path, budget: &mut Budget) -> Result<(), M
         };
         // Many programs write UTF-8 names without saying so.
         let name = std::str::from_utf8(entry.name_raw()).unwrap_or(entry.name());
-        let Some(path) = safe_path(name).filter(|_| entry.is_file()) else {
+        let Some(path) = safe_path(name) else { continue };
+        if entry.is_dir() {
             // An empty folder may be a student who handed in nothing.
-            safe_path(name)
-                .filter(|_| entry.is_dir())
-                .map(|it| std::fs::create_dir_all(to.join(it)));
+            let _ = std::fs::create_dir_all(to.join(&path));
+        }
+        if !entry.is_file() {
             continue;
-        };
+        }
         let limit = if is_zip(&path) { budget.bytes } else { FILE_LIMIT };
         if entry.size() > limit && !is_zip(&path) {
             continue;
@@ -64,7 +65,7 @@ pub(super) fn unpack(zip: &Path, to: &Path, budget: &mut Budget) -> Result<(), M
         }
         (budget.bytes, budget.files) = (budget.bytes - bytes.len() as u64, budget.files - 1);
         let written = match read {
-            Ok(_) => output::create(&to.join(path), &bytes).map_err(|it| it.first_message()),
+            Ok(_) => output::create(&to.join(path), &bytes).map_err(|error| error.first_message()),
             Err(cause) => Err(unreadable(&cause)),
         };
         outcome = outcome.and(written.map(drop));

@@ -50,45 +50,24 @@ impl Class {
     pub fn open(path: &Path, warnings: &mut Vec<Diagnostic>) -> Result<Self> {
         let scratch = TempDir::new().map_err(|cause| Error::new(message::NoScratch { cause }))?;
         let mut class = Self { students: Vec::new(), scratch, unpacked: Vec::new() };
-        let mut folder = path.to_owned();
-        if is_zip(path) && path.is_file() {
-            let outcome;
-            (folder, outcome) = class.unpack(path, &mut { CLASS_BUDGET });
-            outcome.map_err(|fault| Error::in_file(path, fault))?;
-            // Zipping a class's folder puts that one folder at the top.
-            let inner = folder.join(path.file_stem().unwrap_or_default());
-            if entries(&folder).is_ok_and(|all| all.len() == 1) && inner.is_dir() {
-                folder = inner;
-            }
-        }
-        let mut inside = entries(&folder).map_err(|cause| unreadable(path, &cause))?;
+        let is_zipped = is_zip(path) && path.is_file();
+        let folder = if is_zipped { class.unpack_class(path)? } else { path.to_owned() };
+        let inside = entries(&folder).map_err(|cause| unreadable(path, &cause))?;
         if is_one_students_work(&inside) {
-            inside.clear();
             let whole = path.canonicalize().unwrap_or_else(|_| path.to_owned());
             let name = if whole.is_dir() { whole.file_name() } else { whole.file_stem() };
             let name = name.unwrap_or_default().to_string_lossy().into_owned();
-            let student = class.read_student(name, &folder);
-            warnings.extend(student.fault.clone().map(|it| Diagnostic::warning(it).in_file(path)));
-            class.students.push(student);
-        }
-        for entry in inside {
-            let (place, name) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
-            if !place.is_dir() && !is_zip(&place) && !is_other_archive(&place) {
-                let passed_over = Diagnostic::warning(message::NotAStudent);
-                warnings.push(passed_over.in_file(&path.join(name)));
-                continue;
+            warnings.extend(class.add_student(name, &folder).map(|fault| fault.in_file(path)));
+        } else {
+            for entry in inside {
+                let place = entry.path();
+                let warning = if place.is_dir() || is_zip(&place) || is_other_archive(&place) {
+                    class.add_student(student_name(&place), &place)
+                } else {
+                    Some(Diagnostic::warning(message::NotAStudent))
+                };
+                warnings.extend(warning.map(|fault| fault.in_file(&path.join(entry.file_name()))));
             }
-            // `Ana.zip` is the student Ana, unless there is a folder `Ana` too.
-            let stem = place.with_extension("");
-            let name = match stem.file_name().filter(|_| !place.is_dir() && !stem.exists()) {
-                Some(stem) => stem.to_string_lossy().into_owned(),
-                None => name,
-            };
-            let student = class.read_student(name, &place);
-            if let Some(fault) = student.fault.clone() {
-                warnings.push(Diagnostic::warning(fault).in_file(&path.join(entry.file_name())));
-            }
-            class.students.push(student);
         }
         if class.students.is_empty() {
             return Err(Error::in_file(path, message::NoStudents));
@@ -102,6 +81,25 @@ impl Class {
         self.unpacked.iter().rev().fold(text.to_owned(), |text, (folder, zip)| {
             text.replace(&*folder.to_string_lossy(), &zip.to_string_lossy())
         })
+    }
+
+    /// Gives the folder that has an entry for each student.
+    fn unpack_class(&mut self, zip: &Path) -> Result<PathBuf> {
+        let mut budget = CLASS_BUDGET;
+        let (folder, outcome) = self.unpack(zip, &mut budget);
+        outcome.map_err(|fault| Error::in_file(zip, fault))?;
+        // Zipping a class's folder puts that one folder at the top.
+        let inner = folder.join(zip.file_stem().unwrap_or_default());
+        let is_wrapped = entries(&folder).is_ok_and(|all| all.len() == 1) && inner.is_dir();
+        Ok(if is_wrapped { inner } else { folder })
+    }
+
+    /// Gives a warning if some of the student's work could not be read.
+    fn add_student(&mut self, name: String, place: &Path) -> Option<Diagnostic> {
+        let student = self.read_student(name, place);
+        let warning = student.fault.clone().map(Diagnostic::warning);
+        self.students.push(student);
+        warning
     }
 
     fn unpack(&mut self, zip: &Path, budget: &mut Budget) -> (PathBuf, Result<(), Message>) {
@@ -131,7 +129,7 @@ impl Class {
             } else if path.is_dir() && !is_link {
                 // A copy of the course has shaders that are not the student's answers.
                 let is_lesson =
-                    [LESSON_FILE, EXERCISE_FILE].iter().any(|it| path.join(it).exists());
+                    [LESSON_FILE, EXERCISE_FILE].iter().any(|file| path.join(file).exists());
                 match entries(&path) {
                     Ok(inside) => {
                         let inside = inside.iter().map(DirEntry::path);
@@ -157,10 +155,18 @@ impl Class {
     }
 }
 
+/// `Ana.zip` is the student Ana, unless there is a folder `Ana` too.
+fn student_name(place: &Path) -> String {
+    let stem = place.with_extension("");
+    let named = if place.is_dir() || stem.exists() { place } else { &stem };
+    named.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
 /// Whether these are the folders in the zip file that the site downloads, and so no students.
 fn is_one_students_work(entries: &[DirEntry]) -> bool {
-    let is_ours =
-        |it: &DirEntry| ["exercises", "shaders", "own"].iter().any(|name| it.file_name() == *name);
+    let is_ours = |entry: &DirEntry| {
+        ["exercises", "shaders", "own"].iter().any(|name| entry.file_name() == *name)
+    };
     !entries.is_empty() && entries.iter().all(is_ours)
 }
 
@@ -170,8 +176,9 @@ fn is_shader(path: &Path) -> bool {
 }
 
 fn is_other_archive(path: &Path) -> bool {
-    path.extension()
-        .is_some_and(|it| OTHER_ARCHIVES.iter().any(|known| it.eq_ignore_ascii_case(known)))
+    path.extension().is_some_and(|extension| {
+        OTHER_ARCHIVES.iter().any(|known| extension.eq_ignore_ascii_case(known))
+    })
 }
 
 /// Sorted by name, and without junk.

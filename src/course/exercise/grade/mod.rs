@@ -99,7 +99,9 @@ fn judge_all(course: &Course, requests: &[Request], time_limit: Duration) -> Res
             let Some(request) = requests.get(index) else { return Ok(()) };
             let stop_others = |_: &Error| next.store(requests.len(), Ordering::Relaxed);
             let mark = worker.judge(request).inspect_err(stop_others)?;
-            marks.lock().into_iter().for_each(|mut marks| marks[index] = mark.clone());
+            if let Ok(mut marks) = marks.lock() {
+                marks[index] = mark;
+            }
         }
     };
     std::thread::scope(|scope| {

@@ -38,7 +38,7 @@ enum Reply {
     Broken(String),
 }
 
-/// The first copy's end. It starts its process when needed, and again after that was stopped.
+/// The side of the first copy. It starts its process when needed, and again after that was stopped.
 pub(super) struct Worker<'a> {
     course: &'a Course,
     time_limit: Duration,
@@ -64,7 +64,8 @@ impl<'a> Worker<'a> {
             None => Process::start(self.course)
                 .map_err(|cause| Error::new(message::CannotStartWorker { cause }))?,
         };
-        let sent = process.child.stdin.as_mut().is_some_and(|it| writeln!(it, "{line}").is_ok());
+        let sent =
+            process.child.stdin.as_mut().is_some_and(|stdin| writeln!(stdin, "{line}").is_ok());
         let mut timeout = PREPARATION_LIMIT;
         let mut is_prepared = false;
         let reason = loop {
@@ -125,7 +126,7 @@ impl Drop for Process {
     }
 }
 
-/// The second copy's end: answers requests until its standard input closes.
+/// The side of the second copy. It answers requests until its standard input closes.
 pub(crate) fn serve(exercises: &Exercises) {
     let (sender, requests) = channel::<Request>();
     std::thread::spawn(move || {
@@ -155,5 +156,7 @@ fn judge_request(judge: &mut Judge, exercises: &Exercises, request: &Request) ->
 }
 
 fn reply(reply: &Reply) {
-    serde_json::to_string(reply).into_iter().for_each(output::print);
+    if let Ok(line) = serde_json::to_string(reply) {
+        output::print(line);
+    }
 }

@@ -27,6 +27,7 @@ impl Error {
     }
 
     /// What the first fault says, without its place or its remedy.
+    #[cfg(not(target_family = "wasm"))]
     pub(crate) fn first_message(&self) -> Message {
         self.0.first().map_or(Message::Verbatim(String::new()), |fault| fault.message.clone())
     }

@@ -25,6 +25,7 @@ pub(crate) fn print(line: impl Display) {
 }
 
 /// Fails if any line given to [`print`] was lost.
+#[cfg(not(target_family = "wasm"))]
 pub(crate) fn printed() -> Result {
     PRINT_FAILURE.get().cloned().map_or(Ok(()), Err)
 }
@@ -41,6 +42,7 @@ pub(crate) fn print_bytes(bytes: &[u8]) -> Result {
 }
 
 /// Says that `file` has been written.
+#[cfg(not(target_family = "wasm"))]
 pub(crate) fn print_written(file: &Path) {
     print(for_reader(message::Wrote { file }));
 }
@@ -57,6 +59,7 @@ pub(crate) fn tell(message: impl Display) {
 }
 
 /// A user's text as one line that cannot move a terminal's cursor or change its colours.
+#[cfg(not(target_family = "wasm"))]
 pub(crate) fn one_line(text: &str) -> String {
     text.trim_end().replace(char::is_control, " ")
 }

@@ -37,7 +37,7 @@ impl SceneOverrides {
             None if self.textures.is_empty() => default.load(files)?,
             None => default.load_for_textures(files)?,
         };
-        scene.guesses_inputs = matches!(default, SceneSource::Suited(_));
+        scene.guesses_inputs = default.guesses_inputs();
         if let Some(model) = &self.model {
             let is_default = self.file.is_none();
             replace_first_model(&mut scene, model, is_default, |object| {

@@ -14,6 +14,7 @@ pub(crate) enum SceneSource {
     File(PathBuf),
     Given(Box<Scene>),
     /// For the user's own shaders. With this source, their inputs are guessed from their use.
+    #[cfg(any(feature = "tool", target_family = "wasm"))]
     Suited(Needs),
 }
 
@@ -56,6 +57,7 @@ impl SceneSource {
         match self {
             Self::File(path) => file::load(files, path),
             Self::Given(scene) => Ok(Scene::clone(scene)),
+            #[cfg(any(feature = "tool", target_family = "wasm"))]
             Self::Suited(needs) => Ok(needs.scene()),
         }
     }
@@ -63,11 +65,17 @@ impl SceneSource {
     /// As [`Self::load`], for objects that are about to get the user's textures.
     pub fn load_for_textures(&self, files: &Files) -> Result<Scene> {
         match self {
+            #[cfg(any(feature = "tool", target_family = "wasm"))]
             Self::Suited(needs) => {
                 Ok(Needs { white: true, vertex_color: false, ..needs.clone() }.scene())
             }
             _ => self.load(files),
         }
+    }
+
+    /// Whether the roles of the shaders' inputs are to be guessed from their use.
+    pub fn guesses_inputs(&self) -> bool {
+        !matches!(self, Self::File(_) | Self::Given(_))
     }
 
     pub fn file(&self) -> Option<&Path> {

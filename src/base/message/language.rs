@@ -38,6 +38,7 @@ impl Language {
     }
 
     /// The first that has a catalogue, of: `flag`, `LENTERA_LANG`, the system's languages, English.
+    #[cfg(not(target_family = "wasm"))]
     pub fn preferred(flag: Option<&str>) -> Self {
         let chosen = flag.map(str::to_owned).into_iter().chain(std::env::var("LENTERA_LANG"));
         // The locale `C` asks for messages that are not translated.

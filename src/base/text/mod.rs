@@ -2,14 +2,14 @@
 
 mod blocks;
 mod encoding;
-#[cfg(any(feature = "tool", target_family = "wasm"))]
+#[cfg(feature = "tool")]
 mod foreign;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use blocks::Blocks;
 use encoding::{WideEncoding, decode_narrow};
-#[cfg(any(feature = "tool", target_family = "wasm"))]
+#[cfg(feature = "tool")]
 pub(crate) use foreign::ForeignLines;
 
 use crate::base::message::{self, Message};

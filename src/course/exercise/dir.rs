@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Exercise, FOLDER};
+use super::Exercise;
 use crate::base::error::Result;
 use crate::base::files::{BUILT_IN, Files, INCLUDES, MIB, names_in};
+#[cfg(any(feature = "tool", target_family = "wasm"))]
 use crate::base::output;
 use crate::glsl::include;
 use crate::render::device::{ShaderFiles, Submission};
@@ -22,6 +23,7 @@ impl ExerciseDir {
     /// `exercises/` in the current folder, unless the current folder is that one or is inside it.
     #[cfg(feature = "tool")]
     pub fn find() -> Self {
+        use super::FOLDER;
         let current = std::env::current_dir().unwrap_or_default();
         let (root, inside) = if Path::new(FOLDER).is_dir() {
             (FOLDER, None)
@@ -35,6 +37,7 @@ impl ExerciseDir {
         Self { root: root.into(), inside }
     }
 
+    #[cfg(any(feature = "tool", target_family = "wasm"))]
     pub fn at(root: PathBuf) -> Self {
         Self { root, inside: None }
     }
@@ -66,6 +69,7 @@ impl ExerciseDir {
         self.root.join(INCLUDES)
     }
 
+    #[cfg(feature = "tool")]
     pub fn is_started(&self, exercise: &Exercise) -> bool {
         self.shaders(exercise).paths().any(|file| !output::is_unused(file))
     }
@@ -82,6 +86,7 @@ impl ExerciseDir {
     }
 
     /// Writes those of the exercise's files that are not there, and returns them.
+    #[cfg(any(feature = "tool", target_family = "wasm"))]
     pub fn start(&self, exercise: &Exercise) -> Result<Vec<PathBuf>> {
         let mut written = Vec::new();
         for (path, bytes) in self.starting_files(exercise)? {

@@ -30,6 +30,7 @@ impl Mismatch {
         message::PictureDiffers { scene: self.scene, wrong, covered }.into()
     }
 
+    #[cfg(feature = "tool")]
     pub fn worst_pixel(&self) -> Message {
         let worst = self.difference.worst;
         let [yours, target] = [worst.yours, worst.target].map(|color| format!("{color:?}"));

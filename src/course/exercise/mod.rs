@@ -23,7 +23,9 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use catalog::Exercises;
 pub(crate) use dir::ExerciseDir;
-pub(crate) use judge::{Judge, SIZE, Verdict};
+#[cfg(feature = "tool")]
+pub(crate) use judge::SIZE;
+pub(crate) use judge::{Judge, Verdict};
 pub(crate) use mismatch::Mismatch;
 
 use crate::base::error::Result;

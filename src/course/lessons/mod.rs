@@ -8,10 +8,12 @@ use std::path::{Path, PathBuf};
 
 use include_dir::Dir;
 
-pub(crate) use lesson::{LESSON_FILE, LessonFile, twin_of};
+#[cfg(not(target_family = "wasm"))]
+pub(crate) use lesson::twin_of;
+pub(crate) use lesson::{LESSON_FILE, LessonFile};
 
 use crate::base::command;
-use crate::base::error::{Diagnostic, Error, Result};
+use crate::base::error::{Error, Result};
 use crate::base::files::{self, BUILT_IN, Files};
 use crate::base::message;
 use crate::base::platform;
@@ -55,6 +57,7 @@ impl Course {
         Ok(Self { tree, built_in_docs: None })
     }
 
+    #[cfg(feature = "tool")]
     pub fn with_docs(self, docs: BuiltInDocs) -> Self {
         Self { built_in_docs: Some(docs), ..self }
     }
@@ -68,6 +71,7 @@ impl Course {
         self.tree_on_disk().unwrap_or(Path::new(BUILT_IN))
     }
 
+    #[cfg(not(target_family = "wasm"))]
     pub fn has_on_disk(&self, lesson: &str) -> bool {
         self.tree.as_ref().is_some_and(|tree| platform::is_folder(&tree.join(lesson)))
     }
@@ -82,7 +86,9 @@ impl Course {
     }
 
     /// The lesson that `word` means: `8`, `toon`, `08-toon`, or the path of its folder.
+    #[cfg(any(feature = "tool", target_family = "wasm"))]
     pub fn find_lesson(&self, word: &str) -> Result<String> {
+        use crate::base::error::Diagnostic;
         let word = Path::new(word).file_name().and_then(|last| last.to_str()).unwrap_or(word);
         let names = self.lessons();
         if let Some(exact) = names.iter().find(|name| *name == word) {
@@ -115,6 +121,7 @@ impl Course {
     }
 
     /// Where the chapter of `lesson` is, or will be once `lentera init` has been run here.
+    #[cfg(feature = "tool")]
     pub fn chapter(&self, lesson: &str) -> PathBuf {
         let tree = self.tree_on_disk().unwrap_or(Path::new("shaders"));
         tree.with_file_name("docs").join(format!("{lesson}.md"))

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use crate::base::error::{Error, Result};
 use crate::base::files::Files;
 use crate::base::message;
+#[cfg(feature = "tool")]
 use crate::base::text::ForeignLines;
-use crate::glsl::include::SOURCE_LIMIT;
 use crate::glsl::programs::{Found, Parts, Programs};
 use crate::glsl::source::Source;
 use crate::glsl::translate::port::{self, Ported};
@@ -14,11 +14,13 @@ use crate::glsl::{Stage, shadertoy};
 
 /// One shader to port.
 pub(crate) struct Input {
+    #[cfg(feature = "tool")]
     pub path: PathBuf,
     source: Source,
     pub stage: Stage,
     /// The name of the file to write.
     pub target: PathBuf,
+    #[cfg(feature = "tool")]
     pub foreign: ForeignLines,
 }
 
@@ -72,13 +74,27 @@ fn input(shader: &Found, all: &[Found]) -> Result<Input> {
         .or_else(user)
         .ok_or_else(|| Error::in_file(path, message::PortUnknownStage))?;
     let alone = Parts { libraries: Vec::new(), ..shader.parts.clone() };
-    let (source, mut read) = Files::default().record(|files| alone.load(files, path, stage));
+    // Only the tool needs to know which files were read.
+    let (source, _read) = Files::default().record(|files| alone.load(files, path, stage));
+    let source = source?;
+    Ok(Input {
+        #[cfg(feature = "tool")]
+        path: path.clone(),
+        source: if stage == Stage::Fragment { shadertoy::complete(source) } else { source },
+        stage,
+        target: target(shader, stage),
+        #[cfg(feature = "tool")]
+        foreign: foreign_lines(_read),
+    })
+}
+
+/// `read` has the shader's own file, and those that it includes.
+#[cfg(feature = "tool")]
+fn foreign_lines(mut read: Vec<PathBuf>) -> ForeignLines {
+    use crate::glsl::include::SOURCE_LIMIT;
     read.sort();
     read.dedup();
-    let bytes = read.iter().filter_map(|file| Files::default().read(file, SOURCE_LIMIT).ok());
-    let foreign = ForeignLines::of(bytes);
-    let source = if stage == Stage::Fragment { shadertoy::complete(source?) } else { source? };
-    Ok(Input { path: path.clone(), source, stage, target: target(shader, stage), foreign })
+    ForeignLines::of(read.iter().filter_map(|file| Files::default().read(file, SOURCE_LIMIT).ok()))
 }
 
 /// A file keeps its name. The shaders of `main.cpp` become `main.vert` and `main.frag`, with their

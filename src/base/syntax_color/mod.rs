@@ -2,15 +2,21 @@
 //!
 //! It looks at words and punctuation only, so it also takes a fragment, or text with mistakes.
 
+#[cfg(not(target_family = "wasm"))]
+mod toml_and_shell;
+
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Syntax {
     Glsl,
+    #[cfg(not(target_family = "wasm"))]
     C,
     Rust,
+    #[cfg(not(target_family = "wasm"))]
     Toml,
     Diff,
+    #[cfg(not(target_family = "wasm"))]
     Shell,
 }
 
@@ -53,6 +59,7 @@ const RUST_TYPES: &str = "bool char f32 f64 i8 i16 i32 i64 isize str u8 u16 u32 
 
 impl Syntax {
     /// By the word after a code block's fence, or by a file's extension.
+    #[cfg(not(target_family = "wasm"))]
     pub fn named(name: &str) -> Option<Self> {
         Some(match name.to_ascii_lowercase().as_str() {
             "glsl" | "vert" | "frag" | "vs" | "fs" | "vsh" | "fsh" => Self::Glsl,
@@ -73,18 +80,11 @@ pub(crate) fn spans(text: &str, syntax: Syntax) -> Vec<Span> {
     let (mut start, mut starts_line) = (0, true);
     while start < text.len() {
         let rest = &text[start..];
-        let (length, kind) = match syntax {
-            Syntax::Diff => diff_line(rest),
-            _ if rest.starts_with(char::is_whitespace) => {
-                (prefix_length(rest, char::is_whitespace), SpanKind::Plain)
-            }
-            Syntax::Toml => toml_token(rest, starts_line),
-            Syntax::Shell => shell_token(rest, starts_line),
-            Syntax::Glsl | Syntax::C | Syntax::Rust => code_token(rest, starts_line, syntax),
-        };
+        let (length, kind) = next_token(rest, starts_line, syntax);
         let token = &rest[..length];
         starts_line = match syntax {
             // A new command begins after these, as it does on a new line.
+            #[cfg(not(target_family = "wasm"))]
             Syntax::Shell if ["&&", "|", "||", ";"].contains(&token) => true,
             _ if !token.trim_start().is_empty() => false,
             _ => starts_line || (token.contains('\n') && !text[..start].ends_with('\\')),
@@ -99,6 +99,23 @@ pub(crate) fn spans(text: &str, syntax: Syntax) -> Vec<Span> {
 }
 
 // Each function below gives the length, never 0, and the kind of the token at the start of `text`.
+
+fn next_token(text: &str, starts_line: bool, syntax: Syntax) -> (usize, SpanKind) {
+    // A diff is coloured by whole lines, with their spaces.
+    if syntax == Syntax::Diff {
+        return diff_line(text);
+    }
+    match syntax {
+        _ if text.starts_with(char::is_whitespace) => {
+            (prefix_length(text, char::is_whitespace), SpanKind::Plain)
+        }
+        #[cfg(not(target_family = "wasm"))]
+        Syntax::Toml => toml_and_shell::toml_token(text, starts_line),
+        #[cfg(not(target_family = "wasm"))]
+        Syntax::Shell => toml_and_shell::shell_token(text, starts_line),
+        _ => code_token(text, starts_line, syntax),
+    }
+}
 
 fn diff_line(text: &str) -> (usize, SpanKind) {
     let kind = match text.as_bytes()[0] {
@@ -163,37 +180,6 @@ fn is_glsl_type(name: &str) -> bool {
     ["void", "bool", "int", "uint", "float"].contains(&name)
         || (without_size != name && ["vec", "ivec", "uvec", "bvec", "mat"].contains(&without_size))
         || name.trim_start_matches(['i', 'u']).strip_prefix("sampler").is_some_and(is_sampler)
-}
-
-fn toml_token(text: &str, starts_line: bool) -> (usize, SpanKind) {
-    let (word, after) =
-        text.split_at(prefix_length(text, |letter| is_in_name(letter) || "-+.".contains(letter)));
-    let long_quote = ["\"\"\"", "'''"].into_iter().find(|quote| text.starts_with(quote));
-    if let Some(quote) = long_quote {
-        return (enclosed_length(text, quote, quote), SpanKind::String);
-    }
-    match text.as_bytes() {
-        [b'#', ..] => (line_length(text), SpanKind::Comment),
-        [b'"' | b'\'', ..] => (string_length(text), SpanKind::String),
-        [b'[', b'[' | b'a'..=b'z', ..] if starts_line => {
-            (prefix_length(text, |letter| !letter.is_whitespace()), SpanKind::Directive)
-        }
-        _ if word.is_empty() => one_character(text),
-        _ if after.trim_start_matches(' ').starts_with('=') => (word.len(), SpanKind::Function),
-        _ if word == "true" || word == "false" => (word.len(), SpanKind::Keyword),
-        [b'0'..=b'9' | b'-' | b'+', ..] => (word.len(), SpanKind::Number),
-        _ => (word.len(), SpanKind::Plain),
-    }
-}
-
-fn shell_token(text: &str, starts_line: bool) -> (usize, SpanKind) {
-    let word = prefix_length(text, |letter| !letter.is_whitespace());
-    match text.as_bytes()[0] {
-        b'#' => (line_length(text), SpanKind::Comment),
-        b'"' | b'\'' => (string_length(text), SpanKind::String),
-        b'-' => (word, SpanKind::BuiltIn),
-        _ => (word, if starts_line { SpanKind::Function } else { SpanKind::Plain }),
-    }
 }
 
 fn is_in_name(letter: char) -> bool {

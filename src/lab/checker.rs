@@ -30,7 +30,9 @@ impl Checker {
         let name = &open.exercise.name;
         output::print(match &verdict {
             Ok(Verdict::Solved) => output::for_reader(open.exercise.solved_message()),
-            Ok(Verdict::Differs(it)) => text(message::Failed { name, summary: it.summary() }),
+            Ok(Verdict::Differs(mismatch)) => {
+                text(message::Failed { name, summary: mismatch.summary() })
+            }
             Ok(Verdict::Refused(_)) | Err(_) => text(message::Refused { name }),
         });
         self.verdict = Some(verdict);

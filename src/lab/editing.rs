@@ -7,21 +7,21 @@ use crate::base::error::{Diagnostic, Error, Result};
 use crate::base::files::{BUILT_IN, Files, MIB, is_built_in};
 use crate::base::message;
 use crate::base::output;
-use crate::course::session::OpenExercise;
 
 impl Lab {
     /// The step's shaders. The one that the student is most likely to change comes first.
     pub(super) fn shaders_to_edit(&self) -> Vec<&Path> {
         let step = self.own_step();
-        let is_given = |file: &Path| {
-            let to_edit =
-                |open: &OpenExercise| open.exercise.to_edit(&step.shaders).any(|it| it == file);
-            !self.session.attempt().is_none_or(to_edit)
+        // An exercise may supply one stage, which the student is not meant to change.
+        let is_to_edit = |file: &Path| match self.session.attempt() {
+            Some(open) => open.exercise.to_edit(&step.shaders).any(|to_edit| to_edit == file),
+            None => true,
         };
         let shaders = step.shaders.paths().filter(|file| !step.hides_source && !is_built_in(file));
         let mut shaders: Vec<&Path> = shaders.collect();
-        // The longer of the two is where the step does its work. Typing must not change the order.
-        shaders.sort_by_key(|file| (!is_given(file), self.first_texts.get(*file).map(Vec::len)));
+        // The longer of the two is where the step does its work. The lengths are those of the first
+        // texts, so that typing does not change the order.
+        shaders.sort_by_key(|file| (is_to_edit(file), self.first_texts.get(*file).map(Vec::len)));
         shaders.reverse();
         shaders.dedup();
         shaders
@@ -70,7 +70,7 @@ impl Lab {
         of_exercise().or_else(of_course).or_else(|| self.first_texts.get(file).cloned())
     }
 
-    /// Shows how a button or a request has ended.
+    /// Shows the messages of a button or a request, in place of those of the last one.
     pub fn report(&mut self, outcome: Result<Vec<Diagnostic>>) {
         self.action_messages = outcome.unwrap_or_else(|error| error.0);
     }

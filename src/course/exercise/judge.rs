@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use image::RgbImage;
+use image::{Rgb, RgbImage};
 
 use super::{Exercise, ExerciseKind, Mismatch, Target, core_only};
 use crate::base::command;
@@ -34,7 +34,8 @@ pub(super) struct Expected {
     pub background: [u8; 3],
 }
 
-/// It asks for an OpenGL context only when there is something to draw, and draws each target once.
+/// Judges attempts. It asks for an OpenGL context only when there is something to draw,
+/// and draws each target once.
 #[derive(Default)]
 pub(crate) struct Judge {
     offscreen: Option<OffscreenRenderer>,
@@ -81,7 +82,8 @@ impl Judge {
                 let nearest = nearest_in_neighbourhood(&yours, target);
                 Difference::between(&yours, &nearest, expected.background).is_negligible()
             };
-            if !(difference.is_negligible() || is_other_driver && is_near()) {
+            let is_same = difference.is_negligible() || (is_other_driver && is_near());
+            if !is_same {
                 let (scene, target, background) = (index + 1, target.clone(), expected.background);
                 let mismatch = Mismatch { scene, difference, yours, target, background, warnings };
                 return Ok(Verdict::Differs(Box::new(mismatch)));
@@ -125,12 +127,13 @@ fn nearest_in_neighbourhood(yours: &RgbImage, target: &RgbImage) -> RgbImage {
         let (mut low, mut high) = ([u8::MAX; 3], [0; 3]);
         for row in y.saturating_sub(1)..height.min(y + 2) {
             for column in x.saturating_sub(1)..width.min(x + 2) {
-                for (channel, value) in target[(column, row)].0.into_iter().enumerate() {
-                    (low[channel], high[channel]) =
-                        (low[channel].min(value), high[channel].max(value));
+                let Rgb(color) = target[(column, row)];
+                for channel in 0..3 {
+                    low[channel] = low[channel].min(color[channel]);
+                    high[channel] = high[channel].max(color[channel]);
                 }
             }
         }
-        [0, 1, 2].map(|channel| yours[(x, y)][channel].clamp(low[channel], high[channel])).into()
+        Rgb([0, 1, 2].map(|channel| yours[(x, y)][channel].clamp(low[channel], high[channel])))
     })
 }

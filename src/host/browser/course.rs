@@ -86,7 +86,7 @@ pub fn catalog() -> Result<JsValue, JsError> {
     let lessons: Vec<_> = course.lessons().into_iter().filter_map(lesson).collect();
     let exercises = Exercises::load(&course, Some(&exercise_dir())).all.into_iter();
     let exercises: Vec<_> = exercises
-        .map(|it| json!({ "name": it.name, "lesson": it.lesson, "title": authored(&it.title) }))
+        .map(|exercise| json!({ "name": exercise.name, "lesson": exercise.lesson, "title": authored(&exercise.title) }))
         .collect();
     to_object(&json!({ "lessons": lessons, "exercises": exercises }))
 }

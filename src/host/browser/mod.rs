@@ -1,4 +1,4 @@
-//! The engine as a web page's script sees it. `app` is its counterpart on a desktop.
+//! The engine as a web page's script sees it. On a desktop, `host::desktop` has this job.
 //!
 //! The page writes the course and the reader's work to the disk in memory, and then opens a
 //! [`canvas::CanvasLab`]. Lists and records go to the page as the plain objects of `types.d.ts`.

@@ -13,13 +13,14 @@ pub(super) fn run() -> Result {
     for name in course.lessons() {
         match LessonFile::load(&course, &Files::default(), &name) {
             Ok(LessonFile { title, steps, .. }) => {
-                let number = lesson_number(&name).map_or("-".to_owned(), |it| format!("{it}."));
-                let chapter = Some(course.chapter(&name));
-                let chapter = chapter.filter(|file| file.is_file() || is_built_in(&name));
-                let chapter = chapter.map(|file| file.display().to_string()).unwrap_or_default();
-                print(
-                    format!("  {number} {:34}  {chapter}", one_line(&authored(&title))).trim_end(),
-                );
+                let number =
+                    lesson_number(&name).map_or("-".to_owned(), |number| format!("{number}."));
+                let chapter = course.chapter(&name);
+                let has_chapter = chapter.is_file() || is_built_in(&name);
+                let chapter =
+                    if has_chapter { chapter.display().to_string() } else { String::new() };
+                let title = one_line(&authored(&title));
+                print(format!("  {number} {title:34}  {chapter}").trim_end());
                 print(format!("     {}", lesson_command(&name)));
                 let faults = steps.into_iter().flat_map(|step| step.fault);
                 faults.flat_map(|fault| fault.into_warnings()).for_each(tell);

@@ -41,8 +41,11 @@ pub(super) fn run(arguments: &Arguments) -> Result {
         return Ok(());
     }
     let ported = porting.run()?;
-    let texts: Vec<Vec<u8>> =
-        inputs.iter().zip(&ported).map(|(input, it)| input.foreign.encode(&it.text)).collect();
+    let texts: Vec<Vec<u8>> = inputs
+        .iter()
+        .zip(&ported)
+        .map(|(input, ported)| input.foreign.encode(&ported.text))
+        .collect();
     match (&arguments.out, &texts[..]) {
         (Some(folder), _) => save(inputs, &texts, folder)?,
         (None, [text]) => output::print_bytes(text)?,

@@ -40,7 +40,8 @@ fn find_programs(arguments: &Arguments) -> Result<(Programs, usize)> {
         (&arguments.frag, Some(Stage::Fragment)),
         (&arguments.files, None),
     ];
-    let given = lists.iter().flat_map(|(paths, stage)| paths.iter().map(|it| (&**it, *stage)));
+    let given =
+        lists.iter().flat_map(|(paths, stage)| paths.iter().map(|path| (path.as_path(), *stage)));
     let Search { shaders, messages } = Search::of(&Files::default(), given)?;
     let programs = Programs::of(shaders);
     if let Some(mistake) = view::mistake(&programs) {

@@ -85,8 +85,8 @@ impl Flags {
 
     /// Exits as for wrong usage if the flags contradict each other.
     pub fn check(&self) {
-        if let Some((x, y)) =
-            self.probe.filter(|&(x, y)| x >= self.size.width || y >= self.size.height)
+        if let Some((x, y)) = self.probe
+            && (x >= self.size.width || y >= self.size.height)
         {
             wrong_usage(message::UsageProbeOutside { x, y, size: self.size.to_string() });
         }
@@ -112,10 +112,11 @@ fn pair(text: &str, separators: &[char]) -> Option<(u32, u32)> {
 
 fn size(word: &str) -> Result<Size, String> {
     let (width, height) = pair(word, &['x', 'X']).ok_or_else(|| text(message::UsageSize))?;
-    match [width, height].iter().all(|side| (1..=SIDE_LIMIT).contains(side)) {
-        true => Ok(Size { width, height }),
-        false => Err(text(message::UsageSizeRange { limit: SIDE_LIMIT })),
+    let allowed = 1..=SIDE_LIMIT;
+    if !allowed.contains(&width) || !allowed.contains(&height) {
+        return Err(text(message::UsageSizeRange { limit: SIDE_LIMIT }));
     }
+    Ok(Size { width, height })
 }
 
 fn pixel(word: &str) -> Result<(u32, u32), String> {

@@ -10,9 +10,18 @@ use crate::base::message::{self, Message};
 use crate::base::output::{self, Log};
 use crate::course::session::Session;
 use crate::gpu::Profile;
+use crate::lab::WINDOW_SAMPLES;
 use crate::render::passes::{Job, OffscreenRenderer, Record};
 use crate::render::probe::Prober;
 use crate::scene::assets::{Assets, World};
+
+/// A picture, and all that it was drawn from.
+struct Drawn {
+    offscreen: OffscreenRenderer,
+    world: World,
+    assets: Assets,
+    record: Record,
+}
 
 fn renderer_for(flags: &Flags, files: Files, default_samples: u32) -> Result<OffscreenRenderer> {
     let profile = if flags.reference { Profile::Compatibility } else { Profile::Core };
@@ -24,7 +33,7 @@ pub(super) fn run(session: Session, flags: &Flags) -> Result {
         return keep_writing(session, flags, path);
     }
     let step = &session.steps[session.result];
-    let (mut offscreen, world, assets, record) = draw_once(&session, flags, 1)?;
+    let Drawn { mut offscreen, world, assets, record } = draw_once(&session, flags, 1)?;
     let (job, mut prober) = (Job { step, world: &world, time: 0.0 }, Prober::default());
     let device = &mut offscreen.renderer.device;
     if let Some(pixel) = flags.probe {
@@ -39,7 +48,7 @@ pub(super) fn run(session: Session, flags: &Flags) -> Result {
         write_screenshot(path, &offscreen, &assets)?;
     }
     if flags.paint.is_none() {
-        warn_if_blank(&mut offscreen, job, &record).into_iter().for_each(output::tell);
+        explain_blank(&mut offscreen, job, &record).into_iter().for_each(output::tell);
     }
     if let Some(frames) = flags.bench {
         output::print(bench::run(&mut offscreen, job, &record, frames)?);
@@ -51,7 +60,7 @@ pub(super) fn run(session: Session, flags: &Flags) -> Result {
 pub(super) fn in_place_of_window(session: &Session, flags: &Flags) -> Result {
     let step = &session.steps[session.result];
     output::tell(Diagnostic::note(message::NoDisplayPictureToFile));
-    let (mut offscreen, world, _, record) = draw_once(session, flags, 4)?;
+    let Drawn { mut offscreen, world, record, .. } = draw_once(session, flags, WINDOW_SAMPLES)?;
     let png = output::png(&offscreen.picture())?;
     let is_free =
         |path: &Path| output::is_unused(path) || std::fs::read(path).is_ok_and(|old| old == png);
@@ -59,12 +68,12 @@ pub(super) fn in_place_of_window(session: &Session, flags: &Flags) -> Result {
     output::replace(&path, &png)?;
     output::print_written(&path);
     let job = Job { step, world: &world, time: 0.0 };
-    warn_if_blank(&mut offscreen, job, &record).into_iter().for_each(output::tell);
+    explain_blank(&mut offscreen, job, &record).into_iter().for_each(output::tell);
     Ok(())
 }
 
 /// Call it after the picture has been written, so that it delays nothing.
-fn warn_if_blank(
+fn explain_blank(
     offscreen: &mut OffscreenRenderer,
     job: Job,
     record: &Record,
@@ -73,21 +82,17 @@ fn warn_if_blank(
     Prober::default().explain_blank(&mut offscreen.renderer.device, job, record, &picture)
 }
 
-fn draw_once(
-    session: &Session,
-    flags: &Flags,
-    default_samples: u32,
-) -> Result<(OffscreenRenderer, World, Assets, Record)> {
+fn draw_once(session: &Session, flags: &Flags, default_samples: u32) -> Result<Drawn> {
     let step = &session.steps[session.result];
-    step.fault.clone().map_or(Ok(()), Err)?;
+    step.check()?;
     let (files, mut assets, mut warnings) = (Files::default(), Assets::default(), Vec::new());
     let world = flags.overrides().load(&step.scene, &files, &mut assets, &mut warnings)?;
     let mut offscreen = renderer_for(flags, files, default_samples)?;
     let record = offscreen.draw(step, &world)?;
-    // Only now, so that an error is the first thing that the user reads.
+    // These come after the draw, so that its error would be the first thing that the user reads.
     session.notes(step, flags.reference).for_each(output::tell);
     warnings.iter().chain(&record.messages).for_each(output::tell);
-    Ok((offscreen, world, assets, record))
+    Ok(Drawn { offscreen, world, assets, record })
 }
 
 fn write_screenshot(path: &Path, offscreen: &OffscreenRenderer, assets: &Assets) -> Result {
@@ -110,7 +115,7 @@ fn keep_writing(mut session: Session, flags: &Flags, path: &Path) -> Result {
         let drawn = session.reloaded(&files).and_then(|reloaded| {
             session = reloaded;
             let step = &session.steps[session.step_named(&name)?];
-            step.fault.clone().map_or(Ok(()), Err)?;
+            step.check()?;
             messages.extend(session.notes(step, flags.reference));
             let world = overrides.load(&step.scene, &files, &mut assets, &mut messages)?;
             Ok((offscreen.draw(step, &world)?, step.clone(), world))
@@ -121,7 +126,7 @@ fn keep_writing(mut session: Session, flags: &Flags, path: &Path) -> Result {
                 output::print_written(path);
                 output::printed()?;
                 let job = Job { step: &step, world: &world, time: 0.0 };
-                let blank = warn_if_blank(&mut offscreen, job, &record);
+                let blank = explain_blank(&mut offscreen, job, &record);
                 messages.extend(record.messages.into_iter().chain(blank));
             }
             Err(error) => messages.extend(error.0),

@@ -76,9 +76,15 @@ pub fn run_lesson(name: &str) -> ExitCode {
 #[derive(Clone, Debug)]
 pub struct Lesson {
     name: String,
-    /// Each step's name, what to look for, and its scene.
-    steps: Vec<(String, String, Scene)>,
+    steps: Vec<WrittenStep>,
     opens_on: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+struct WrittenStep {
+    name: String,
+    look_for: String,
+    scene: Scene,
 }
 
 impl Lesson {
@@ -90,7 +96,11 @@ impl Lesson {
     /// Adds a step that draws with the shaders `name.vert` and `name.frag`. If the lesson's
     /// `legacy/` folder has a pair of that name, it is the step's twin.
     pub fn step(mut self, name: &str, look_for: &str, scene: Scene) -> Self {
-        self.steps.push((name.to_owned(), look_for.to_owned(), scene));
+        self.steps.push(WrittenStep {
+            name: name.to_owned(),
+            look_for: look_for.to_owned(),
+            scene,
+        });
         self
     }
 
@@ -114,7 +124,7 @@ impl Lesson {
             (Course::open(flags.shaders.as_deref(), Some(&self.name))?, Files::default());
         let is_built_in = !course.has_on_disk(&self.name);
         let tree = if is_built_in { BUILT_IN.as_ref() } else { course.tree() };
-        let step = |(name, look_for, scene): (String, String, Scene)| {
+        let step = |WrittenStep { name, look_for, scene }| {
             let stem = tree.join(&self.name).join(&name);
             Step {
                 legacy: twin_of(&files, &name, |file| beside(&stem, file)),

@@ -11,9 +11,13 @@ mod window;
 use std::process::ExitCode;
 
 pub(crate) use command_line::wrong_usage;
-pub(crate) use flags::{Flags, LoopLimit, whole_number};
-pub(crate) use lesson::LessonFlags;
+pub(crate) use flags::Flags;
 pub use lesson::{Lesson, run_lesson};
+#[cfg(feature = "tool")]
+pub(crate) use {
+    flags::{LoopLimit, whole_number},
+    lesson::LessonFlags,
+};
 
 use crate::base::error::Result;
 use crate::base::files::Files;

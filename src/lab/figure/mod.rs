@@ -42,7 +42,7 @@ impl Figure {
         let normal_at =
             |vertex: u32| Some(for_normals * mesh.normals.get(vertex as usize)?.as_dvec3());
         let normals =
-            mesh.triangles.get(point.triangle)?.map(|it| normal_at(it).unwrap_or_default());
+            mesh.triangles.get(point.triangle)?.map(|vertex| normal_at(vertex).unwrap_or_default());
         let normal = DMat3::from_cols(normals[0], normals[1], normals[2]) * point.weights;
 
         let from_eye = DMat3::from_mat4(camera.view()).transpose();
@@ -52,7 +52,7 @@ impl Figure {
             point: in_world(clip.point(point.weights)),
             arrows: fragment.map_or(Vec::new(), |trace| arrows::of(trace, normal, from_eye)),
             corner_arrows: [0, 1, 2]
-                .map(|it| arrows::of(&probe.vertices[it], normals[it], from_eye)),
+                .map(|corner| arrows::of(&probe.vertices[corner], normals[corner], from_eye)),
             nearest_corner: point.weights.max_position(),
             shadow: fragment
                 .and_then(|trace| shadow::of(trace, &record.frustums, &job.world.scene)),

@@ -36,7 +36,8 @@ struct Sample {
 pub(super) fn of(trace: &Trace, frustums: &[Frustum], scene: &Scene) -> Option<ShadowLookUp> {
     let indices = 0..trace.values.len();
     let samples: Vec<Sample> =
-        indices.filter_map(|it| sample(&trace.values[..=it], frustums)).collect();
+        indices.filter_map(|last| sample(&trace.values[..=last], frustums)).collect();
+    // Of too many samples, keep those in the middle.
     let samples = &samples[samples.len().saturating_sub(TEXEL_LIMIT) / 2..];
     let samples = &samples[..samples.len().min(TEXEL_LIMIT)];
     let side = f64::from(if frustums.len() > 1 {
@@ -54,7 +55,7 @@ pub(super) fn of(trace: &Trace, frustums: &[Frustum], scene: &Scene) -> Option<S
     Some(ShadowLookUp {
         texels: samples
             .iter()
-            .map(|it| corners.map(|at| in_world(it, at, it.stored_depth)))
+            .map(|sample| corners.map(|at| in_world(sample, at, sample.stored_depth)))
             .collect(),
         middle: samples.len() / 2,
         texel: texel(middle).to_array().map(|index| index as u32),
@@ -64,27 +65,23 @@ pub(super) fn of(trace: &Trace, frustums: &[Frustum], scene: &Scene) -> Option<S
     })
 }
 
-/// The sample that the last of `values` is, if its line is like `float x = texture(shadowMap, at.xy).r`.
+/// The sample that the last of `values` is, if its line reads the shadow map.
 fn sample(values: &[Value], frustums: &[Frustum]) -> Option<Sample> {
     let (value, earlier) = values.split_last()?;
-    let (&[stored_depth], false) = (&value.numbers[..], value.is_uniform) else { return None };
-    let line = value.origin.text().split("//").next()?;
+    let &[stored_depth] = &value.numbers[..] else { return None };
+    if value.is_uniform {
+        return None;
+    }
     let sampler = if frustums.len() > 1 { "shadowCube" } else { "shadowMap" };
-    let (before, after) = line.split_once(sampler)?;
-    let is_stored =
-        before.split_once('=')?.1.trim_start().starts_with("texture") && !after.contains('?');
-    let argument = after.trim_start().strip_prefix(',').filter(|_| is_stored)?.trim_start();
-    let (name, rest) =
-        argument.split_at(argument.find(|it: char| !it.is_alphanumeric() && it != '_')?);
-    // With an offset added, the variable alone does not say which texel was read.
-    rest.split([',', ')']).next().filter(|swizzle| !swizzle.contains(['+', '-', '*', '/']))?;
-    let place = DVec3::from_slice(earlier.iter().rfind(|it| it.name == name)?.numbers.get(..3)?);
+    let name = coordinate_name(value.origin.text(), sampler)?;
+    let place =
+        DVec3::from_slice(earlier.iter().rfind(|value| value.name == name)?.numbers.get(..3)?);
 
     let to_clip = |frustum: &Frustum| frustum.projection * frustum.view;
     if let [flat] = frustums {
         return Some(Sample { to_world: to_clip(flat).inverse(), at: place, stored_depth });
     }
-    // A cube is read with the vector from the lamp, and the face that has that vector in view answers.
+    // A cube is read with the vector from the lamp, on the face that has that vector in view.
     frustums.iter().find_map(|face| {
         let clip = to_clip(face) * (face.view.inverse().w_axis + place.extend(0.0));
         let at = 0.5 * clip.project() + 0.5;
@@ -94,4 +91,20 @@ fn sample(values: &[Value], frustums: &[Frustum]) -> Option<Sample> {
             stored_depth,
         })
     })
+}
+
+/// `at`, if `line` is like `float x = texture(sampler, at.xy).r` and so stores the map's depth.
+fn coordinate_name<'a>(line: &'a str, sampler: &str) -> Option<&'a str> {
+    let code = line.split("//").next()?;
+    let (before, after) = code.split_once(sampler)?;
+    let (_, assigned) = before.split_once('=')?;
+    if !assigned.trim_start().starts_with("texture") || after.contains('?') {
+        return None;
+    }
+    let argument = after.trim_start().strip_prefix(',')?.trim_start();
+    let name_end = argument.find(|letter: char| !letter.is_alphanumeric() && letter != '_')?;
+    let (name, rest) = argument.split_at(name_end);
+    // With an offset added, the variable alone does not say which texel was read.
+    let has_offset = rest.split([',', ')']).next()?.contains(['+', '-', '*', '/']);
+    (!has_offset).then_some(name)
 }

@@ -13,10 +13,8 @@ const DEFAULT_GAIN: u8 = 16;
 pub(super) fn label(lab: &Lab, side: Side) -> String {
     match side {
         Side::Core(index) if matches!(lab.session.kind, SessionKind::Exercise(_)) => {
-            match lab.session.steps[index].hides_source {
-                true => text(message::SideTarget),
-                false => text(message::SideYours),
-            }
+            let is_target = lab.session.steps[index].hides_source;
+            if is_target { text(message::SideTarget) } else { text(message::SideYours) }
         }
         Side::Core(index) => lab.session.steps[index].name.clone(),
         Side::Twin if lab.step().has_legacy_shaders() => text(message::SideLegacy),
@@ -63,11 +61,8 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         (lab.choices.difference.is_some(), lab.choices.difference.unwrap_or(DEFAULT_GAIN));
     ui.checkbox(&mut shown, text(message::CompareShowDifference));
     if shown {
-        ui.add(
-            egui::Slider::new(&mut gain, 1..=u8::MAX)
-                .logarithmic(true)
-                .text(text(message::CompareGain)),
-        );
+        let slider = egui::Slider::new(&mut gain, 1..=u8::MAX).logarithmic(true);
+        ui.add(slider.text(text(message::CompareGain)));
     }
     lab.choices.difference = shown.then_some(gain);
 }

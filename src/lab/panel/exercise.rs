@@ -22,12 +22,12 @@ pub(super) fn short_verdict(lab: &Lab) -> Option<(String, Color32)> {
 
 /// Joins a comment's lines, so that the panel can wrap them. An indented line stays on its own.
 fn unwrapped(comment: &str) -> String {
-    let (mut text, mut last_is_own) = (String::new(), true);
+    let (mut text, mut last_stands_alone) = (String::new(), true);
     for line in comment.lines() {
-        let is_own = line.is_empty() || line.starts_with(' ');
-        text.push(if is_own || last_is_own { '\n' } else { ' ' });
+        let stands_alone = line.is_empty() || line.starts_with(' ');
+        text.push(if stands_alone || last_stands_alone { '\n' } else { ' ' });
         text += line.trim();
-        last_is_own = is_own;
+        last_stands_alone = stands_alone;
     }
     text.trim_start().to_owned()
 }
@@ -38,7 +38,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     ui.label(RichText::new(authored(&exercise.title)).strong());
     ui.label(unwrapped(&authored(&lab.session.task)));
 
-    let mut scene_to_show = None;
+    let mut scene_to_show = open.scene;
     if let Some((verdict, color)) = short_verdict(lab) {
         ui.add_space(8.0);
         ui.label(RichText::new(verdict).strong().color(color));
@@ -46,9 +46,11 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     match &lab.checker.verdict {
         Some(Ok(Verdict::Differs(mismatch))) => {
             ui.label(text(mismatch.summary()));
-            mismatch.observations().into_iter().for_each(|it| drop(ui.label(quiet(text(it)))));
-            let (scene, index) = (mismatch.scene, Some(mismatch.scene - 1));
-            if open.scene.or(Some(0)) != index
+            for observation in mismatch.observations() {
+                ui.label(quiet(text(observation)));
+            }
+            let (scene, index) = (mismatch.scene, mismatch.scene - 1);
+            if open.scene.unwrap_or(0) != index
                 && ui.button(text(message::ShowScene { scene })).clicked()
             {
                 scene_to_show = Some(index);
@@ -56,13 +58,14 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         }
         Some(Ok(Verdict::Refused(error)) | Err(error)) => {
             // A compile error is under the picture already.
-            let others = error.0.iter().filter(|fault| !lab.messages().any(|it| it == *fault));
+            let others =
+                error.0.iter().filter(|fault| !lab.messages().any(|shown| shown == *fault));
             others.for_each(|fault| messages::show(ui, fault));
         }
         Some(Ok(Verdict::Solved)) | None => {}
     }
     if open.scene.is_some() && ui.button(text(message::ShowOwnScene)).clicked() {
-        scene_to_show = Some(None);
+        scene_to_show = None;
     }
 
     if !exercise.hints.is_empty() {
@@ -75,5 +78,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     if number <= count && ui.button(text(message::ShowHint { number, count })).clicked() {
         lab.panel.hints_shown = number;
     }
-    scene_to_show.inspect(|&scene| lab.show_exercise_scene(scene));
+    if scene_to_show != open.scene {
+        lab.show_exercise_scene(scene_to_show);
+    }
 }

@@ -11,6 +11,8 @@ use crate::lab::figure::{Arrow, Figure, ShadowLookUp, to_quarter};
 const ARROW_LENGTH: f64 = 0.24;
 /// An arrow that looks shorter than this, in points, is drawn as a circle.
 const SHORTEST: f32 = 7.0;
+/// Nothing is drawn farther from the picture's centre than this, where its edge is at 1.
+const FARTHEST: f32 = 100.0;
 const TEXEL: Color32 = Color32::from_rgb(255, 150, 60);
 
 /// The same colours in the picture and in the listing.
@@ -90,12 +92,14 @@ impl Canvas {
             return;
         };
         // The ray's start may be behind the eye, so a nearer point of the ray will do.
-        let start =
-            [1.0, 0.5, 0.1].iter().find_map(|&it| self.place(texel.lerp(shadow.ray_start, it)));
+        let start = [1.0, 0.5, 0.1]
+            .iter()
+            .find_map(|&share| self.place(texel.lerp(shadow.ray_start, share)));
         let ray = [start.unwrap_or(at_texel), at_texel, at_point];
         self.painter.extend(Shape::dashed_line(&ray, Stroke::new(1.0, TEXEL), 5.0, 4.0));
         self.dot(texel, 3.0, TEXEL);
-        let [depth, own] = [shadow.stored_depth, shadow.own_depth].map(|it| format!("{it:.4}"));
+        let [depth, own] =
+            [shadow.stored_depth, shadow.own_depth].map(|depth| format!("{depth:.4}"));
         self.label(at_texel, vec2(-1.0, 1.0), text(message::FigureStoredDepth { depth }), TEXEL);
         let own = text(message::FigureOwnDepth { depth: own });
         self.label(at_point, vec2(0.0, 1.0), own, Color32::WHITE);
@@ -142,7 +146,9 @@ impl Canvas {
     }
 
     fn polygon(&self, corners: &[DVec3], color: Color32) {
-        if let Some(points) = corners.iter().map(|&it| self.place(it)).collect::<Option<Vec<_>>>() {
+        if let Some(points) =
+            corners.iter().map(|&corner| self.place(corner)).collect::<Option<Vec<_>>>()
+        {
             for (width, color) in [(2.5, Color32::from_black_alpha(140)), (1.0, color)] {
                 for (&from, &to) in points.iter().zip(points.iter().cycle().skip(1)) {
                     self.painter.line_segment([from, to], Stroke::new(width, color));
@@ -161,7 +167,7 @@ impl Canvas {
     fn place(&self, point: DVec3) -> Option<Pos2> {
         let clip = self.to_clip * point.extend(1.0);
         let seen = clip.project().as_vec3();
-        (clip.w > 0.0 && seen.truncate().length() < 100.0)
+        (clip.w > 0.0 && seen.truncate().length() < FARTHEST)
             .then(|| self.picture.center() + 0.5 * vec2(seen.x, -seen.y) * self.picture.size())
     }
 }

@@ -9,8 +9,10 @@ use crate::scene::{Camera, Light};
 
 /// A ring's radius, in points.
 const HANDLE: f32 = 11.0;
+/// How far a directional light's ring is from the camera's target, as a share of the camera's distance.
+const SUN_DISTANCE: f32 = 0.35;
 
-/// A ring for each light, to drag it by. Outside the State tab, it shows only under the mouse.
+/// A ring for each light, to drag it by. Outside the State tab, it is shown only under the mouse.
 pub(super) fn show(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
     // Where the scene is drawn four times, the rings are in the first quarter.
     let quarter = Rect::from_min_size(picture.min, 0.5 * picture.size());
@@ -25,7 +27,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
         if in_view.is_none() && lab.panel.tab != Tab::State && !ui.ctx().is_being_dragged(id) {
             continue;
         }
-        // Not `clamp`, which panics if rounding has turned a tiny `reach` inside out.
+        // `clamp` would panic in a tiny picture, where rounding can put `min` beyond `max`.
         let at = at.max(reach.min).min(reach.max);
         let grip = Rect::from_center_size(at, egui::Vec2::splat(2.0 * HANDLE));
         let response = ui.interact(grip, id, Sense::DRAG).on_hover_cursor(egui::CursorIcon::Grab);
@@ -57,7 +59,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
 /// A directional light has no place, so it is marked on its side of the scene.
 fn marker(camera: &Camera, light: &Light) -> Vec3 {
     let towards = light.position.truncate().normalize_or_zero();
-    light.place().unwrap_or(camera.target + towards * 0.35 * camera.distance())
+    light.place().unwrap_or(camera.target + towards * SUN_DISTANCE * camera.distance())
 }
 
 /// Where `point` is seen, and how many points a world unit is there, unless it is behind the eye.

@@ -14,6 +14,10 @@ use crate::render::probe::{Pick, Value};
 
 /// How many values a line shows before the rest are folded away.
 const FOLD_AFTER: usize = 6;
+/// In spaces. More would leave a narrow panel no room for the code.
+const DEEPEST_INDENT: usize = 6;
+/// The brightness of a line that has no values.
+const DIMMED: f32 = 0.72;
 pub(super) const UNIFORM: Color32 = Color32::from_rgb(135, 170, 205);
 
 /// The stage's own file whole, then those lines of included files that ran.
@@ -35,7 +39,8 @@ pub(super) fn show<'a>(
         line(ui, number, source, &by_line.remove(&(file, number)).unwrap_or_default(), painted);
     }
     for ((path, number), values) in by_line {
-        if std::mem::replace(&mut file, path) != path {
+        if file != path {
+            file = path;
             heading(ui, path);
         }
         let source = colored_lines(ui, values[0].origin.text()).swap_remove(0);
@@ -60,11 +65,8 @@ fn colored_lines(ui: &Ui, source: &str) -> Vec<LayoutJob> {
             }
             let Some(line) = lines.last_mut() else { continue };
             let indent = if line.is_empty() { part.len() - part.trim_start().len() } else { 0 };
-            line.append(
-                &(" ".repeat(indent.div_ceil(4).min(6)) + &part[indent..]),
-                0.0,
-                format.clone(),
-            );
+            let shortened = " ".repeat(indent.div_ceil(4).min(DEEPEST_INDENT)) + &part[indent..];
+            line.append(&shortened, 0.0, format.clone());
             line.sections.retain(|section| !section.byte_range.is_empty());
         }
     }
@@ -95,10 +97,9 @@ fn line(
     }
     if values.is_empty() {
         // The line did not run, or it gives no variable a value.
-        source
-            .sections
-            .iter_mut()
-            .for_each(|it| it.format.color = it.format.color.gamma_multiply(0.72));
+        for section in &mut source.sections {
+            section.format.color = section.format.color.gamma_multiply(DIMMED);
+        }
     }
     let fold = ui.scope_id().with((number, &source.text));
     ui.horizontal_top(|ui| {
@@ -115,9 +116,10 @@ fn line(
                 value_label(ui, value, turn, painted);
             }
             if values.len() > FOLD_AFTER {
-                let label = match unfolded {
-                    true => text(message::ProbeFewer),
-                    false => text(message::ProbeMore { count: values.len() - shown }),
+                let label = if unfolded {
+                    text(message::ProbeFewer)
+                } else {
+                    text(message::ProbeMore { count: values.len() - shown })
                 };
                 if ui.small_button(label).clicked() {
                     ui.data_mut(|data| data.insert_temp(fold, !unfolded));
@@ -171,10 +173,10 @@ fn matrix_rows(type_name: &str) -> Option<usize> {
 /// A matrix as it is written in mathematics. `numbers` go column by column.
 fn grid(name: &str, numbers: &[f64], rows: usize) -> String {
     // A rotation leaves such remainders as 2.8e-17 where the exact number is 0.
-    let noise =
-        1e-12 * numbers.iter().filter(|it| it.is_finite()).fold(0.0, |most, it| it.abs().max(most));
-    let cells: Vec<String> =
-        numbers.iter().map(|&it| number(if it.abs() < noise { 0.0 } else { it })).collect();
+    let finite = numbers.iter().filter(|value| value.is_finite());
+    let noise = 1e-12 * finite.map(|value| value.abs()).fold(0.0, f64::max);
+    let without_noise = |value: f64| if value.abs() < noise { 0.0 } else { value };
+    let cells: Vec<String> = numbers.iter().map(|&value| number(without_noise(value))).collect();
     let row = |row: usize| {
         let cell = |column: &[String]| {
             let width = column.iter().map(String::len).max().unwrap_or(0);
@@ -191,7 +193,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_matrix_is_shown_with_its_columns_standing() {
+    fn a_matrix_is_shown_with_its_columns_upright() {
         let rows = matrix_rows("mat3x2").unwrap();
         let expected = "m = |    1  3  5 |\n    | -2.5  4  6 |";
         assert_eq!(grid("m", &[1.0, -2.5, 3.0, 4.0, 5.0, 6.0], rows), expected);

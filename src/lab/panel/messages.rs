@@ -34,17 +34,22 @@ pub(super) fn show_error(ui: &mut Ui, error: &Error) {
 
 /// The errors, or else the warnings, along the bottom of the picture. So they show on every tab.
 pub(super) fn banner(lab: &Lab, ui: &mut Ui, area: Rect) {
-    let of = |severity| lab.messages().filter(|it| it.severity == severity).collect::<Vec<_>>();
-    let (shown, fill, share) = match of(Severity::Error) {
-        errors if errors.is_empty() => (of(Severity::Warning), [44, 34, 14], 0.22),
-        errors => (errors, [48, 18, 20], 0.35),
+    let of = |severity| {
+        lab.messages().filter(|message| message.severity == severity).collect::<Vec<_>>()
+    };
+    let errors = of(Severity::Error);
+    // `share` is the most of the picture's height that the banner may cover.
+    let (shown, [red, green, blue], share) = if errors.is_empty() {
+        (of(Severity::Warning), [44, 34, 14], 0.22)
+    } else {
+        (errors, [48, 18, 20], 0.35)
     };
     if shown.is_empty() {
         return;
     }
     const MARGIN: f32 = 8.0;
     let frame = egui::Frame::new()
-        .fill(Color32::from_rgba_unmultiplied(fill[0], fill[1], fill[2], 240))
+        .fill(Color32::from_rgba_unmultiplied(red, green, blue, 240))
         .inner_margin(MARGIN);
     let banner = egui::Area::new(egui::Id::unique("errors"))
         .pivot(egui::Align2::LEFT_BOTTOM)
@@ -53,12 +58,8 @@ pub(super) fn banner(lab: &Lab, ui: &mut Ui, area: Rect) {
         frame.show(ui, |ui| {
             ui.set_width((area.width() - 2.0 * MARGIN).max(1.0));
             let height = share * area.height();
-            egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(
-                ui,
-                |ui| {
-                    shown.iter().for_each(|message| show(ui, message));
-                },
-            );
+            let list = egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height);
+            list.show(ui, |ui| shown.iter().for_each(|message| show(ui, message)));
         });
     });
 }

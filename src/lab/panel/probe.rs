@@ -55,11 +55,8 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         );
         settings.hides_uniforms = !shown;
         let mut held = settings.held.is_some();
-        if ui
-            .checkbox(&mut held, text(message::ProbeHold))
-            .on_hover_text(text(message::ProbeHoldTip))
-            .changed()
-        {
+        let hold = ui.checkbox(&mut held, text(message::ProbeHold));
+        if hold.on_hover_text(text(message::ProbeHoldTip)).changed() {
             settings.held = if held { lab.pictures.figure().cloned() } else { None };
         }
         ui.label(quiet(text(message::ProbePaintTip)));
@@ -104,8 +101,9 @@ fn heading(ui: &mut Ui, probe: &Probe, step: Option<String>) {
 fn describe(shadow: &ShadowLookUp) -> String {
     let [column, row] = shadow.texel;
     let [stored, own] = [shadow.stored_depth, shadow.own_depth].map(|depth| format!("{depth:.5}"));
-    match shadow.own_depth > shadow.stored_depth {
-        true => text(message::ProbeInShadow { column, row, stored, own }),
-        false => text(message::ProbeNotInShadow { column, row, stored, own }),
+    if shadow.own_depth > shadow.stored_depth {
+        text(message::ProbeInShadow { column, row, stored, own })
+    } else {
+        text(message::ProbeNotInShadow { column, row, stored, own })
     }
 }

@@ -82,29 +82,21 @@ impl Form {
     ) {
         let suggestion =
             output::free_name(stem, extension, output::is_unused).display().to_string();
-        if ui
-            .add(
-                egui::TextEdit::singleline(&mut self.name)
-                    .hint_text(&suggestion)
-                    .desired_width(f32::INFINITY),
-            )
-            .changed()
-        {
+        let field = egui::TextEdit::singleline(&mut self.name).hint_text(&suggestion);
+        if ui.add(field.desired_width(f32::INFINITY)).changed() {
             self.status = Status::Idle;
         }
-        let mut agreed = None;
+        let mut file_to_write = None;
         if let Status::Asking(name) = &self.status {
             ui.label(RichText::new(text(message::SaveExists { name })).color(ACCENT));
             // Keep stands where Save stood, so that a double click replaces nothing.
-            let (keep, replace) = ui
-                .horizontal(|ui| {
-                    (
-                        ui.button(text(message::SaveKeep)).clicked(),
-                        ui.button(text(message::SaveReplace)).clicked(),
-                    )
-                })
-                .inner;
-            agreed = replace.then(|| name.clone());
+            let mut keep = false;
+            ui.horizontal(|ui| {
+                keep = ui.button(text(message::SaveKeep)).clicked();
+                if ui.button(text(message::SaveReplace)).clicked() {
+                    file_to_write = Some(name.clone());
+                }
+            });
             if keep {
                 self.status = Status::Idle;
             }
@@ -114,12 +106,13 @@ impl Form {
             if Path::new(&name).extension().is_none() {
                 name = format!("{name}.{extension}");
             }
-            match output::is_unused(Path::new(&name)) {
-                true => agreed = Some(name),
-                false => self.status = Status::Asking(name),
+            if output::is_unused(Path::new(&name)) {
+                file_to_write = Some(name);
+            } else {
+                self.status = Status::Asking(name);
             }
         }
-        if let Some(name) = agreed {
+        if let Some(name) = file_to_write {
             self.status = Status::Done(write(Path::new(&name)).map(|()| name));
         }
         match &self.status {

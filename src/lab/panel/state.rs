@@ -14,11 +14,15 @@ use crate::scene::assets::LoadedModel;
 use crate::scene::part::Part;
 use crate::scene::{Light, MAX_LIGHTS, Material, Object, Scene};
 
+/// In degrees, for a light that the student turns into a spot.
+const NEW_SPOT_CUTOFF: f32 = 20.0;
+
 #[derive(Default)]
 pub(super) struct Selection {
     pub light: usize,
     object: usize,
     part: usize,
+    /// Shows the controls that the shader does not read too.
     everything: bool,
 }
 
@@ -26,7 +30,8 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let fixed_vertex_stage = lab.step().shaders.vertex.is_none();
     let (record, selection) = (&lab.pictures.record, &mut lab.panel.state);
     let Some(world) = lab.scene_loader.world() else { return };
-    let models: Vec<_> = world.scene.objects.iter().map(|it| world.model(it).clone()).collect();
+    let models: Vec<_> =
+        world.scene.objects.iter().map(|object| world.model(object).clone()).collect();
     ui.add_enabled_ui(!lab.choices.reference, |ui| overlays(ui, &mut lab.choices.overlays, record));
     uniforms::show(ui, &mut lab.scene_loader, record);
     let Some(scene) = lab.scene_loader.scene_mut() else { return };
@@ -122,13 +127,11 @@ fn light_choice(ui: &mut Ui, scene: &mut Scene, chosen: &mut usize, orbiting: &m
             let place = camera.place_in_view().extend(1.0);
             lights.push(Light::new().position(place.into()).diffuse([0.4; 3]));
         }
-        if lights.len() > 1
-            && ui
-                .button("−")
-                .on_hover_text(format!("glDisable(GL_LIGHT{})", lights.len() - 1))
-                .clicked()
-        {
-            lights.pop();
+        if lights.len() > 1 {
+            let call = format!("glDisable(GL_LIGHT{})", lights.len() - 1);
+            if ui.button("−").on_hover_text(call).clicked() {
+                lights.pop();
+            }
         }
         ui.checkbox(orbiting, text(message::StateOrbit));
     });
@@ -152,7 +155,7 @@ fn light(ui: &mut Ui, reads: &Reads, light: &mut Light) {
     group.control("spotCutoff", "GL_SPOT_CUTOFF", |ui| {
         let mut is_spot = light.is_spot();
         if ui.checkbox(&mut is_spot, text(message::StateCone)).changed() {
-            light.spot_cutoff = if is_spot { 20.0 } else { Light::NO_SPOT };
+            light.spot_cutoff = if is_spot { NEW_SPOT_CUTOFF } else { Light::NO_SPOT };
         }
         if is_spot {
             ui.add(slider(&mut light.spot_cutoff, 0.0..=90.0));
@@ -161,24 +164,13 @@ fn light(ui: &mut Ui, reads: &Reads, light: &mut Light) {
     });
     group.vector("spotDirection", "GL_SPOT_DIRECTION", light.spot_direction.as_mut());
     group.slider("spotExponent", "GL_SPOT_EXPONENT", &mut light.spot_exponent, 0.0..=128.0);
-    group.slider(
-        "constantAttenuation",
-        "GL_CONSTANT_ATTENUATION",
-        &mut light.constant_attenuation,
-        0.0..=2.0,
-    );
-    group.slider(
-        "linearAttenuation",
-        "GL_LINEAR_ATTENUATION",
-        &mut light.linear_attenuation,
-        0.0..=1.0,
-    );
-    group.slider(
-        "quadraticAttenuation",
-        "GL_QUADRATIC_ATTENUATION",
-        &mut light.quadratic_attenuation,
-        0.0..=0.3,
-    );
+    for (field, parameter, factor, most) in [
+        ("constantAttenuation", "GL_CONSTANT_ATTENUATION", &mut light.constant_attenuation, 2.0),
+        ("linearAttenuation", "GL_LINEAR_ATTENUATION", &mut light.linear_attenuation, 1.0),
+        ("quadraticAttenuation", "GL_QUADRATIC_ATTENUATION", &mut light.quadratic_attenuation, 0.3),
+    ] {
+        group.slider(field, parameter, factor, 0.0..=most);
+    }
 }
 
 fn materials(
@@ -196,10 +188,9 @@ fn materials(
         ui.strong(text(message::StateMaterial));
         if last > 0 {
             let label = |index: usize| {
-                format!(
-                    "{index}: {}",
-                    scene.objects[index].model.to_string().rsplit(['/', '\\']).next().unwrap_or("")
-                )
+                let model = scene.objects[index].model.to_string();
+                let file_name = model.rsplit(['/', '\\']).next().unwrap_or("");
+                format!("{index}: {file_name}")
             };
             egui::ComboBox::from_id_salt("object").show_index(ui, chosen, last + 1, label);
         }
@@ -272,15 +263,9 @@ fn fixed_pipeline_switches(ui: &mut Ui, scene: &mut Scene) {
     switch("TWO_SIDE", &text(message::StateTwoSides), &mut model.two_side, |on| {
         format!("glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, {})", u8::from(on))
     });
-    switch(
-        "SEPARATE_SPECULAR",
-        &text(message::StateSeparateSpecular),
-        &mut model.separate_specular,
-        |on| {
-            format!(
-                "glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, {})",
-                if on { "GL_SEPARATE_SPECULAR_COLOR" } else { "GL_SINGLE_COLOR" }
-            )
-        },
-    );
+    let label = text(message::StateSeparateSpecular);
+    switch("SEPARATE_SPECULAR", &label, &mut model.separate_specular, |on| {
+        let mode = if on { "GL_SEPARATE_SPECULAR_COLOR" } else { "GL_SINGLE_COLOR" };
+        format!("glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, {mode})")
+    });
 }

@@ -48,10 +48,8 @@ fn languages(ui: &mut Ui) {
     ui.horizontal_wrapped(|ui| {
         for language in Language::all() {
             let name = Message::from(message::BookLanguageName).in_language(language);
-            if ui
-                .selectable_label(language == Language::current(), RichText::new(name).size(11.0))
-                .clicked()
-            {
+            let name = RichText::new(name).size(11.0);
+            if ui.selectable_label(language == Language::current(), name).clicked() {
                 language.make_current();
             }
         }
@@ -63,11 +61,8 @@ fn steps(lab: &mut Lab, ui: &mut Ui) {
     ui.with_layout(egui::Layout::top_down_justified(egui::Align::LEFT), |ui| {
         for (index, step) in lab.session.steps.iter().enumerate() {
             let name = format!("{}   {}", index + 1, step.name);
-            if ui
-                .selectable_label(index == lab.choices.step, name)
-                .on_hover_text(step.look_for.to_string())
-                .clicked()
-            {
+            let row = ui.selectable_label(index == lab.choices.step, name);
+            if row.on_hover_text(step.look_for.to_string()).clicked() {
                 chosen = Some(index);
             }
         }
@@ -95,7 +90,9 @@ fn files(lab: &mut Lab, ui: &mut Ui) {
     if let Some(scene) = step.scene.file().filter(|_| overrides.file.is_none()) {
         file_row(lab, ui, scene);
     }
-    overrides.files().for_each(|file| drop(ui.label(code(file.display().to_string(), ACCENT))));
+    for file in overrides.files() {
+        ui.label(code(file.display().to_string(), ACCENT));
+    }
 }
 
 fn file_row(lab: &mut Lab, ui: &mut Ui, file: &Path) {
@@ -107,11 +104,8 @@ fn file_row(lab: &mut Lab, ui: &mut Ui, file: &Path) {
         if ui.small_button(text(message::EditFile)).clicked() {
             lab.requests.push(Request::Edit(file.to_owned()));
         }
-        if ui
-            .small_button(text(message::RestoreFile))
-            .on_hover_text(text(message::RestoreTip))
-            .clicked()
-        {
+        let restore = ui.small_button(text(message::RestoreFile));
+        if restore.on_hover_text(text(message::RestoreTip)).clicked() {
             lab.restore(file);
         }
     });

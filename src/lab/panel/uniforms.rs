@@ -18,7 +18,7 @@ const SHOWN_LIMIT: usize = 64;
 pub(super) fn show(ui: &mut Ui, scene_loader: &mut SceneLoader, record: &Record) {
     let (Some(shader), Some(scene)) = (&record.shader, scene_loader.scene_mut()) else { return };
     let (inputs, offers_roles) = (&shader.inputs, scene.guesses_inputs);
-    // A lesson's own uniforms, and in a lesson the matrices of a role, are the program's business.
+    // A uniform that the lesson sets gets no control. Outside `view`, nor does a matrix with a role.
     let is_fed_matrix = |own: &OwnUniform| own.kind() == InputKind::Matrix && own.binding.is_some();
     let open = inputs.uniforms.iter().filter(|own| !record.values.contains_key(&own.name));
     let mut open: Vec<_> = open.filter(|own| offers_roles || !is_fed_matrix(own)).collect();
@@ -36,22 +36,23 @@ pub(super) fn show(ui: &mut Ui, scene_loader: &mut SceneLoader, record: &Record)
             role(ui, scene, &own.name, own.kind(), own.binding);
         }
     }
-    let attributes = inputs.own_attributes().map(|it| (&it.name, InputKind::Attribute, it.binding));
-    let samplers = inputs.own_samplers().filter(|it| !record.values.contains_key(&it.name));
-    let samplers = samplers.map(|it| (&it.name, InputKind::Sampler, it.role.map(Binding::from)));
-    for (index, (name, kind, binding)) in
-        attributes.chain(samplers).filter(|_| offers_roles).enumerate()
-    {
-        if index == 0 {
-            section(ui, &message::text(message::OwnAttributesTitle));
-        }
+    let attributes =
+        inputs.own_attributes().map(|own| (&own.name, InputKind::Attribute, own.binding));
+    let samplers = inputs.own_samplers().filter(|own| !record.values.contains_key(&own.name));
+    let samplers = samplers.map(|own| (&own.name, InputKind::Sampler, own.role.map(Binding::from)));
+    let others: Vec<_> = attributes.chain(samplers).collect();
+    if !offers_roles || others.is_empty() {
+        return;
+    }
+    section(ui, &message::text(message::OwnAttributesTitle));
+    for (name, kind, binding) in others {
         ui.label(code(name, ACCENT));
         role(ui, scene, name, kind, binding);
     }
 }
 
 fn value(ui: &mut Ui, scene: &mut Scene, program: &LinkedProgram, own: &OwnUniform) {
-    let tuned = scene.tuned.get(&own.name).and_then(|tuned| own.accept(&tuned.0));
+    let tuned = scene.tuned.get(&own.name).and_then(|Numbers(tuned)| own.accept(tuned));
     let before = tuned.clone().unwrap_or_else(|| program.get(&own.uniform));
     let mut values = before.clone();
     row(ui, &own.name, |ui| {
@@ -67,7 +68,7 @@ fn value(ui: &mut Ui, scene: &mut Scene, program: &LinkedProgram, own: &OwnUnifo
     }
 }
 
-/// A choice here is a line of `[bind]`.
+/// A menu of roles for one input. The choice goes into the scene's `[bind]` table.
 fn role(ui: &mut Ui, scene: &mut Scene, name: &str, kind: InputKind, present: Option<Binding>) {
     let before = present.unwrap_or(Role::None.into());
     let mut binding = before;
@@ -97,7 +98,7 @@ fn role(ui: &mut Ui, scene: &mut Scene, name: &str, kind: InputKind, present: Op
         }
     });
     if binding != before {
-        // A value would win over the role.
+        // A value comes before a role, so the role would have no effect while there is one.
         scene.tuned.remove(name);
         scene.uniforms.remove(name);
         scene.bind.insert(name.to_owned(), binding);

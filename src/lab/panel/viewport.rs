@@ -29,17 +29,11 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             scene.camera.zoom(factor);
         }
     }
-    if let Some(at) =
-        response.interact_pointer_pos().filter(|_| response.clicked() && !lab.panel.is_locked())
+    if response.clicked()
+        && !lab.panel.is_locked()
+        && let Some(at) = response.interact_pointer_pos()
     {
-        lab.choices.probes_right = at.x > picture.left() + lab.divider * picture.width();
-        // Through the middle of the pixel, so that rounding cannot pick its neighbour.
-        let at = (at + egui::Vec2::splat(0.5 / ui.pixels_per_point()) - picture.center())
-            / picture.height();
-        lab.probed = Some(Probed::after(lab.probed, Vec2::new(at.x, at.y)));
-        lab.panel.probe.held = None;
-        lab.panel.tab = Tab::Probe;
-        lab.panel.set_shown(true);
+        probe_at(lab, at, picture, ui.pixels_per_point());
         ui.ctx().request_repaint();
     }
     // A page that holds the picture alone shows what `--screenshot` writes, or why there is none.
@@ -63,18 +57,24 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     comparison(lab, ui, picture);
     legend(lab, ui, picture);
     if lab.scene_loader.is_loading() {
-        caption(
-            ui,
-            picture.center(),
-            Align2::CENTER_CENTER,
-            &text(message::Loading),
-            picture.width(),
-        );
+        let loading = text(message::Loading);
+        caption(ui, picture.center(), Align2::CENTER_CENTER, &loading, picture.width());
     }
     // A page lists the messages under its editor.
     if !IS_BROWSER {
         messages::banner(lab, ui, area);
     }
+}
+
+/// Opens the Probe tab on the pixel at `at`. `scale` is the number of pixels in a point.
+fn probe_at(lab: &mut Lab, at: Pos2, picture: Rect, scale: f32) {
+    lab.choices.probes_right = at.x > picture.left() + lab.divider * picture.width();
+    // Through the middle of the pixel, so that rounding cannot pick its neighbour.
+    let at = (at + egui::Vec2::splat(0.5 / scale) - picture.center()) / picture.height();
+    lab.probed = Some(Probed::after(lab.probed, Vec2::new(at.x, at.y)));
+    lab.panel.probe.held = None;
+    lab.panel.tab = Tab::Probe;
+    lab.panel.set_shown(true);
 }
 
 /// Gives the picture whole pixels of `area`. The field of view is vertical, so in a narrow window
@@ -126,13 +126,8 @@ fn comparison(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
     let (left, right, inner) =
         (compare::label(lab, lab.choices.left()), compare::label(lab, right), picture.shrink(10.0));
     if let Some(gain) = lab.choices.difference {
-        caption(
-            ui,
-            inner.left_top(),
-            Align2::LEFT_TOP,
-            &format!("|{left} − {right}| × {gain}"),
-            picture.width(),
-        );
+        let formula = format!("|{left} − {right}| × {gain}");
+        caption(ui, inner.left_top(), Align2::LEFT_TOP, &formula, picture.width());
         return;
     }
     let x = |divider: f32| picture.left() + divider * picture.width();
@@ -145,12 +140,8 @@ fn comparison(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
         lab.divider = ((pointer.x - picture.left()) / picture.width()).clamp(0.02, 0.98);
     }
     ui.painter().vline(x(lab.divider), picture.y_range(), Stroke::new(1.0, Color32::WHITE));
-    ui.painter().circle(
-        pos2(x(lab.divider), inner.bottom() - 14.0),
-        7.0,
-        ACCENT,
-        Stroke::new(1.0, Color32::BLACK),
-    );
+    let knob = pos2(x(lab.divider), inner.bottom() - 14.0);
+    ui.painter().circle(knob, 7.0, ACCENT, Stroke::new(1.0, Color32::BLACK));
     caption(ui, inner.left_top(), Align2::LEFT_TOP, &left, picture.width());
     caption(ui, inner.right_top(), Align2::RIGHT_TOP, &right, picture.width());
 }
@@ -162,13 +153,8 @@ fn legend(lab: &mut Lab, ui: &mut Ui, picture: Rect) {
         None => return,
     };
     let text = text(message::PaintLegend { legend });
-    let place = caption(
-        ui,
-        picture.shrink(10.0).left_bottom(),
-        Align2::LEFT_BOTTOM,
-        &text,
-        picture.width(),
-    );
+    let corner = picture.shrink(10.0).left_bottom();
+    let place = caption(ui, corner, Align2::LEFT_BOTTOM, &text, picture.width());
     if ui.interact(place, ui.scope_id().with("legend"), Sense::CLICK).clicked() {
         lab.choices.painted = None;
     }

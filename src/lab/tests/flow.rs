@@ -18,10 +18,10 @@ fn save(fixture: &mut Fixture, file: &Path, from: &str, to: &str) -> String {
     fixture.settle()
 }
 
-/// The exercise `toon`, started in `folder`.
-fn toon(folder: &Path) -> Fixture {
+/// An exercise, started in `folder`.
+fn started(name: &str, folder: &Path) -> Fixture {
     let (course, dir) = (Course::default(), ExerciseDir::at(folder.join("exercises")));
-    let exercise = Exercises::load(&course, None).find("toon").unwrap().clone();
+    let exercise = Exercises::load(&course, None).find(name).unwrap().clone();
     dir.start(&exercise).unwrap();
     let open = OpenExercise { exercise, dir, scene: None, target_only: false };
     Fixture::of(Session::of_exercise(&course, open).unwrap(), Files::default())
@@ -30,7 +30,8 @@ fn toon(folder: &Path) -> Fixture {
 #[test]
 fn an_exercise_shows_its_task_its_hints_and_a_verdict_after_each_save() {
     let folder = tempfile::tempdir().unwrap();
-    let (mut fixture, file) = (toon(folder.path()), folder.path().join("exercises/toon/toon.frag"));
+    let (mut fixture, file) =
+        (started("toon", folder.path()), folder.path().join("exercises/toon/toon.frag"));
     let text = fixture.settle();
     assert!(text.contains("Make it a cartoon") && text.contains("Not solved yet"), "{text}");
     assert!(!text.contains("ceil()") && fixture.press("Show hint 1").contains("ceil()"));
@@ -44,7 +45,7 @@ fn an_exercise_shows_its_task_its_hints_and_a_verdict_after_each_save() {
 #[test]
 fn a_click_probes_the_half_that_was_clicked_and_never_shows_the_targets_source() {
     let folder = tempfile::tempdir().unwrap();
-    let mut fixture = toon(folder.path());
+    let mut fixture = started("toon", folder.path());
     let text = fixture.click(pos2(620.0, 300.0));
     assert!(text.contains("yours:") && text.contains("// TODO"), "{text}");
     let is_secret = |text: String| {
@@ -55,6 +56,27 @@ fn a_click_probes_the_half_that_was_clicked_and_never_shows_the_targets_source()
     is_secret(fixture.click(pos2(740.0, 300.0)));
     assert!(fixture.click(pos2(820.0, 300.0)).contains("// TODO"));
     assert!(!fixture.press("Task").contains("solution"));
+}
+
+#[test]
+fn the_probe_reads_the_pictures_shadow_map_after_the_judge_has_drawn_another() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut fixture = started("shadow-test", folder.path());
+    let file = folder.path().join("exercises/shadow-test/shadow-test.frag");
+    // The window shows the second scene. The judge stops at the first, which has another light.
+    fixture.lab.show_exercise_scene(Some(1));
+    // This opens the listing, so that the next click does not resize the picture and draw it again.
+    let place = pos2(620.0, 360.0);
+    fixture.click(place);
+    let show_depth = "vec4(texture(shadowMap, 0.5 * clip.xy / clip.w + 0.5).r); //";
+    save(&mut fixture, &file, "vec4((ambient", show_depth);
+
+    fixture.click(place);
+    let probe = fixture.lab.pictures.probe().cloned().unwrap().unwrap();
+    let [probed, ..] = probe.color.unwrap();
+    let (picture, _) = fixture.frame();
+    let shown = picture[probe.pixel.unwrap()][0];
+    assert!((255.0 * probed - f32::from(shown)).abs() <= 1.0, "{probed} is not {shown} / 255");
 }
 
 #[test]

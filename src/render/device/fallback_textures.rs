@@ -36,12 +36,14 @@ fn computed(gl: &Gl, kind: SamplerKind, texel: impl Fn(u32, Vec3) -> [u8; 4]) ->
         _ => 1,
     };
     let mut texels = Vec::new();
-    for index in 0..SIDE * height * layers {
-        let (x, y, layer) = (index % SIDE, index / SIDE % height, index / SIDE / height);
-        let at = Vec3::from(
-            [(x, SIDE), (y, height), (layer, layers)].map(|(i, of)| (i as f32 + 0.5) / of as f32),
-        );
-        texels.extend(texel(layer, at));
+    let counts = Vec3::new(SIDE as f32, height as f32, layers as f32);
+    for layer in 0..layers {
+        for y in 0..height {
+            for x in 0..SIDE {
+                let middle = Vec3::new(x as f32, y as f32, layer as f32) + 0.5;
+                texels.extend(texel(layer, middle / counts));
+            }
+        }
     }
     Texture::new(gl, kind, Size { width: SIDE, height }, layers, &texels)
 }
@@ -50,7 +52,7 @@ fn rgba(color: Vec3) -> [u8; 4] {
     color.extend(1.0).to_array().map(|channel| (channel * 255.0).round() as u8)
 }
 
-/// Dark to bright, since a 1D texture is mostly a toon shader's table of brightness.
+/// Four steps from dark to bright, since a 1D texture is mostly a toon shader's table of brightness.
 fn ramp(along: f32) -> Vec3 {
     Vec3::new(0.25, 0.1, 0.1).lerp(Vec3::new(1.0, 0.85, 0.55), (along * 4.0).floor() / 3.0)
 }
@@ -63,6 +65,7 @@ fn clouds(at: Vec3) -> Vec3 {
 }
 
 /// Sky above a horizon and ground below, with each wall tinted so that reflections can be read.
+/// The faces are in OpenGL's order: +x, −x, +y, −y, +z, −z.
 fn sky(face: u32, at: Vec3) -> Vec3 {
     let (zenith, ground) = (Vec3::new(0.3, 0.5, 0.9), Vec3::new(0.35, 0.28, 0.2));
     let horizon = match face {

@@ -2,18 +2,14 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use glam::Vec4;
-
-use super::{Pass, Values, roles};
 use crate::base::error::{Error, Result};
 use crate::base::message;
 use crate::glsl::translate::CorePair;
-use crate::gpu::{Feed, LinkedProgram, SamplerKind, Scalar, Uniform, UniformType};
+use crate::gpu::{LinkedProgram, SamplerKind, Uniform, UniformType};
 use crate::meaning::flow;
 use crate::render::fixed;
-use crate::scene::mesh::CpuMesh;
+use crate::scene::Binding;
 use crate::scene::role::{self, InputKind, Role};
-use crate::scene::{Binding, MAX_TEXTURES, Object, Scene};
 
 /// The fixed fragment stage's sampler, which is on unit 0 whatever else is declared.
 const FIXED_SAMPLER: &str = "ff_Texture0";
@@ -42,7 +38,7 @@ pub(crate) struct OwnUniform {
     /// False for a field of a struct or block that no code reads, which a driver may still list.
     pub(super) is_read: bool,
     /// Its initializer, or zeros.
-    initial: Vec<f64>,
+    pub(super) initial: Vec<f64>,
 }
 
 pub(crate) struct Sampler {
@@ -50,124 +46,20 @@ pub(crate) struct Sampler {
     pub uniform: Uniform,
     pub kind: SamplerKind,
     pub role: Option<Role>,
-    first_unit: usize,
+    pub(super) first_unit: usize,
 }
 
 pub(crate) struct Attribute {
     pub name: String,
     pub(super) name_on_core: String,
     pub location: u32,
-    ty: Option<UniformType>,
+    pub(super) ty: Option<UniformType>,
     pub binding: Option<Binding>,
-}
-
-impl OwnUniform {
-    /// The first value that there is, from: the panel, the scene, the lesson, the role or guess,
-    /// the initializer.
-    pub fn value(&self, pass: &Pass, object: &Object) -> Vec<f64> {
-        let fallback = || {
-            let guessed = || self.by_role(pass, object).or_else(|| self.guessed.clone());
-            pass.values.get(&self.name).cloned().or_else(guessed)
-        };
-        let scene = &pass.world.scene;
-        let given = [&scene.tuned, &scene.uniforms]
-            .into_iter()
-            .find_map(|given| self.accept(&given.get(&self.name)?.0));
-        completed(given.or_else(fallback).unwrap_or_default(), self.initial.iter().copied())
-    }
-
-    /// In `view`, an array takes one light for each element, or the same value in all.
-    fn by_role(&self, pass: &Pass, object: &Object) -> Option<Vec<f64>> {
-        let (binding, mut numbers) = (self.binding?, Vec::new());
-        let elements = if pass.world.scene.guesses_inputs { self.uniform.elements } else { 1 };
-        for index in 0..elements {
-            numbers.extend(roles::uniform(
-                binding.of_element(index),
-                self.uniform.ty,
-                pass,
-                object,
-            )?);
-        }
-        if let Some(most) = self.most_lights {
-            numbers[0] = numbers[0].min(most as f64);
-        }
-        Some(numbers)
-    }
-
-    /// Whether the author has chosen its value. An initializer of zero cannot be told from none.
-    pub(super) fn has_initializer(&self) -> bool {
-        self.initial.iter().any(|&number| number != 0.0)
-    }
-
-    pub fn kind(&self) -> InputKind {
-        match self.uniform.ty {
-            UniformType::Matrix { .. } => InputKind::Matrix,
-            UniformType::Vector(_, 1) => InputKind::Scalar,
-            _ => InputKind::Vector,
-        }
-    }
-
-    /// `numbers` as this uniform's value, if there are the right number of them.
-    pub fn accept(&self, numbers: &[f64]) -> Option<Vec<f64>> {
-        let Uniform { ty, is_array, .. } = self.uniform;
-        // A driver may drop the unused end of an array, so any whole number of elements will do.
-        match numbers.len() {
-            3 if ty == UniformType::Vector(Scalar::Float, 4) => Some([numbers, &[1.0]].concat()),
-            count
-                if count == ty.components()
-                    || (is_array && count > 0 && count % ty.components() == 0) =>
-            {
-                Some(numbers.to_vec())
-            }
-            _ => None,
-        }
-    }
-}
-
-impl Attribute {
-    /// What feeds each of its locations. A matrix has one for each column.
-    pub fn feeds(&self, object: &Object, mesh: &CpuMesh) -> Vec<(u32, Feed)> {
-        let (columns, unset) = match self.ty {
-            Some(UniformType::Matrix { columns, .. }) => (columns, Vec4::W),
-            // An integer would read the bits of 1.0 as a huge number.
-            Some(ty) if ty.scalar() != Scalar::Float => (1, Vec4::ZERO),
-            _ => (1, Vec4::W),
-        };
-        let feed = |column| roles::attribute(self.binding?.role, column, object, mesh);
-        let feeds = (0..columns).map(|column| feed(column).unwrap_or(Feed::Constant(unset)));
-        (self.location..).zip(feeds).collect()
-    }
-}
-
-impl Sampler {
-    /// The unit of each element.
-    pub fn units(&self, scene: &Scene, values: &Values) -> Vec<f64> {
-        let given =
-            scene.uniforms.get(&self.name).map(|given| &given.0).filter(|units| are_units(units));
-        let declared = (self.first_unit..).take(self.uniform.elements).map(|unit| unit as f64);
-        let shadow_map =
-            values.get(roles::SHADOW_UNIT).filter(|_| self.role == Some(Role::ShadowMap));
-        completed(
-            given.or(values.get(&self.name)).or(shadow_map).cloned().unwrap_or_default(),
-            declared,
-        )
-    }
 }
 
 /// `lights.color` for `lights[2].color`.
 pub(super) fn without_indices(name: &str) -> String {
     name.split(['[', ']']).step_by(2).collect()
-}
-
-/// `given`, then the rest of `defaults`. An element that is not set would keep an earlier frame's value.
-fn completed(mut given: Vec<f64>, defaults: impl Iterator<Item = f64>) -> Vec<f64> {
-    given.extend(defaults.skip(given.len()));
-    given
-}
-
-pub(super) fn are_units(numbers: &[f64]) -> bool {
-    let is_unit = |unit: &f64| unit.fract() == 0.0 && (0.0..MAX_TEXTURES as f64).contains(unit);
-    !numbers.is_empty() && numbers.iter().all(is_unit)
 }
 
 impl Inputs {
@@ -219,7 +111,8 @@ impl Inputs {
         inputs.number_samplers(declared, &placed);
         inputs.state_read = pair.and_then(|pair| pair.reads.as_ref()).map(fixed::Variable::all_in);
         let active = inputs.emulated.iter().map(|(_, name)| &name.variable);
-        let projects = inputs.state_read.iter().flatten().chain(active).any(|v| v.has_projection());
+        let projects =
+            inputs.state_read.iter().flatten().chain(active).any(|state| state.has_projection());
         inputs.assign_roles(bind, projects)?;
         Ok(inputs)
     }
@@ -234,8 +127,9 @@ impl Inputs {
             }
         }
         let taken = self.samplers.iter().filter(|sampler| placed.contains(&sampler.name));
-        let taken: Vec<usize> =
-            taken.flat_map(|it| it.first_unit..it.first_unit + it.uniform.elements).collect();
+        let taken: Vec<usize> = taken
+            .flat_map(|sampler| sampler.first_unit..sampler.first_unit + sampler.uniform.elements)
+            .collect();
         let mut next = 0;
         for name in order {
             let sampler = self.samplers.iter_mut().find(|sampler| sampler.name == name);
@@ -243,7 +137,9 @@ impl Inputs {
             while (next..next + count).any(|unit| taken.contains(&unit)) {
                 next += 1;
             }
-            sampler.into_iter().for_each(|sampler| sampler.first_unit = next);
+            if let Some(sampler) = sampler {
+                sampler.first_unit = next;
+            }
             next += count;
         }
     }
@@ -262,14 +158,17 @@ impl Inputs {
             Ok(Some(role).filter(|&role| role != Role::None))
         };
         for sampler in &mut self.samplers {
-            let bound = bind.get(&sampler.name).filter(|it| it.role.suits(InputKind::Sampler));
+            let bound =
+                bind.get(&sampler.name).filter(|binding| binding.role.suits(InputKind::Sampler));
             if let Some(bound) = bound {
                 sampler.role = Some(bound.role).filter(|&role| role != Role::None);
             }
         }
         let attributes = self.attributes.iter_mut().filter(|attribute| attribute.binding.is_none());
         let mut slots: Vec<_> = attributes
-            .map(|each| (each.name.as_str(), InputKind::Attribute, &mut each.binding))
+            .map(|attribute| {
+                (attribute.name.as_str(), InputKind::Attribute, &mut attribute.binding)
+            })
             .collect();
         for own in &mut self.uniforms {
             if !own.has_initializer() || bind.contains_key(&own.name) {
@@ -291,25 +190,30 @@ impl Inputs {
     }
 
     pub fn own_attributes(&self) -> impl Iterator<Item = &Attribute> {
-        self.attributes.iter().filter(|each| fixed::Attribute::parse(&each.name).is_none())
+        self.attributes
+            .iter()
+            .filter(|attribute| fixed::Attribute::parse(&attribute.name).is_none())
     }
 
     pub fn own_samplers(&self) -> impl Iterator<Item = &Sampler> {
-        self.samplers.iter().filter(|each| each.name != FIXED_SAMPLER)
+        self.samplers.iter().filter(|sampler| sampler.name != FIXED_SAMPLER)
     }
 
     /// The type of one of the shader's own uniforms or samplers.
     pub fn type_of(&self, name: &str) -> Option<UniformType> {
         let uniforms = self.uniforms.iter().map(|own| (&own.name, &own.uniform));
-        let mut all = uniforms.chain(self.samplers.iter().map(|it| (&it.name, &it.uniform)));
+        let mut all =
+            uniforms.chain(self.samplers.iter().map(|sampler| (&sampler.name, &sampler.uniform)));
         all.find(|(known, _)| *known == name).map(|(_, uniform)| uniform.ty)
     }
 
+    pub fn attribute_roles(&self) -> impl Iterator<Item = Role> {
+        self.attributes.iter().filter_map(|attribute| Some(attribute.binding?.role))
+    }
+
     pub fn uses(&self, role: Role) -> bool {
-        let attributes = self.attributes.iter().map(|each| each.binding);
-        let bindings = self.uniforms.iter().map(|own| own.binding).chain(attributes).flatten();
-        let mut roles =
-            bindings.map(|it| it.role).chain(self.samplers.iter().flat_map(|it| it.role));
-        roles.any(|used| used == role)
+        let of_uniforms = self.uniforms.iter().filter_map(|own| Some(own.binding?.role));
+        let of_samplers = self.samplers.iter().filter_map(|sampler| sampler.role);
+        of_uniforms.chain(of_samplers).chain(self.attribute_roles()).any(|used| used == role)
     }
 }

@@ -2,6 +2,7 @@
 
 mod fallback_textures;
 mod guessed;
+mod input_values;
 pub(crate) mod inputs;
 mod loop_guard;
 mod resources;
@@ -15,10 +16,15 @@ use std::collections::BTreeMap;
 
 use glam::DMat4;
 
+#[cfg(any(feature = "tool", target_family = "wasm"))]
 pub(crate) use guessed::needs;
 use inputs::Sampler;
 use loop_guard::TestDraw;
-pub(crate) use loop_guard::{DEFAULT_LOOP_LIMIT, link_guarded, loop_limit, set_loop_limit};
+pub(crate) use loop_guard::link_guarded;
+#[cfg(feature = "tool")]
+pub(crate) use loop_guard::loop_limit;
+#[cfg(not(target_family = "wasm"))]
+pub(crate) use loop_guard::{DEFAULT_LOOP_LIMIT, set_loop_limit};
 use resources::Resources;
 pub(crate) use shader::Shader;
 pub(crate) use shader_files::{ShaderFiles, Submission};
@@ -91,10 +97,10 @@ impl Device {
             let mut state = fixed::State::new(&world.scene, object, pass.view, pass.projection);
             state.textured = world.texture(object, 0).is_some();
             state.max_point_size = self.max_point_size;
-            for (uniform, name) in
-                inputs.emulated.iter().filter(|(_, name)| index == 0 || name.is_per_object())
-            {
-                program.set(uniform, &state.value(name).repeat(uniform.elements));
+            for (uniform, name) in &inputs.emulated {
+                if index == 0 || name.is_per_object() {
+                    program.set(uniform, &state.value(name).repeat(uniform.elements));
+                }
             }
             for own in &inputs.uniforms {
                 program.set(&own.uniform, &own.value(pass, object));
@@ -103,8 +109,11 @@ impl Device {
                 self.bind_textures(shader, sampler, pass, object)?;
             }
             let model = world.model(object);
-            let feeds: Vec<_> =
-                inputs.attributes.iter().flat_map(|each| each.feeds(object, &model.mesh)).collect();
+            let feeds: Vec<_> = inputs
+                .attributes
+                .iter()
+                .flat_map(|attribute| attribute.feeds(object, &model.mesh))
+                .collect();
             let mesh = self.resources.mesh(model)?;
             let draw = |primitives| mesh.draw(&model.mesh, &feeds, primitives);
             if let Some(guard) = &shader.loop_guard {

@@ -10,7 +10,8 @@ use crate::gpu::{Gl, GpuMesh, SamplerKind, Texture};
 use crate::scene::assets::LoadedModel;
 use crate::scene::texture::CpuTexture;
 
-/// Keyed by the original's address, which the `Weak` keeps from being used again.
+/// A copy is found by its original's address. The `Weak` beside it keeps that address in use, so
+/// no other mesh or texture can get the same one.
 pub(crate) struct Resources {
     gl: Gl,
     meshes: HashMap<*const LoadedModel, (Weak<LoadedModel>, GpuMesh)>,
@@ -38,7 +39,8 @@ impl Resources {
 
     pub fn mesh(&mut self, model: &Arc<LoadedModel>) -> Result<&GpuMesh> {
         let upload = || Ok((Arc::downgrade(model), GpuMesh::new(&self.gl, &model.mesh)?));
-        Ok(&get_or_make(self.meshes.entry(Arc::as_ptr(model)), upload)?.1)
+        let (_, mesh) = get_or_make(self.meshes.entry(Arc::as_ptr(model)), upload)?;
+        Ok(mesh)
     }
 
     pub fn bind_white(&mut self, kind: SamplerKind, unit: u32) -> Result {
@@ -60,7 +62,9 @@ impl Resources {
                     let texture = Texture::from_picture(gl, kind, &picture.picture)?;
                     Ok((Arc::downgrade(picture), texture.with_sampling(picture.sampling)))
                 };
-                &get_or_make(self.pictures.entry((Arc::as_ptr(picture), kind)), upload)?.1
+                let entry = self.pictures.entry((Arc::as_ptr(picture), kind));
+                let (_, texture) = get_or_make(entry, upload)?;
+                texture
             }
             None => get_or_make(self.fallback_textures.entry(kind), || {
                 fallback_textures::texture(gl, kind)

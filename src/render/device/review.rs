@@ -1,17 +1,18 @@
 //! Tells the user what feeds a shader's own inputs, and where the scene does not fit them.
 
 use super::Values;
-use super::inputs::{Inputs, are_units, without_indices};
+use super::input_values::are_units;
+use super::inputs::{Inputs, Sampler, without_indices};
 use crate::base::error::Diagnostic;
 use crate::base::message;
 use crate::scene::role::Role;
-use crate::scene::{MAX_TEXTURES, Scene};
+use crate::scene::{MAX_TEXTURES, Numbers, Scene};
 
 /// The most inputs that one note names.
 const LIST_LIMIT: usize = 40;
 const LINE_WIDTH: usize = 96;
 
-/// Items for a note. An array's elements are told once.
+/// Items for a note. Of an array's elements, only the first is listed.
 #[derive(Default)]
 struct List {
     names: Vec<String>,
@@ -42,22 +43,21 @@ impl List {
 }
 
 impl Inputs {
+    /// Errors and warnings about the scene's values, then notes on what feeds the other inputs.
     pub fn review(&self, scene: &Scene, values: &Values) -> Vec<Diagnostic> {
-        let [mut bound, mut chosen, mut unset] = [(); 3].map(|()| List::default());
+        let (mut bound, mut chosen, mut unset) =
+            (List::default(), List::default(), List::default());
         let is_set = |name: &String| {
             scene.uniforms.contains_key(name)
                 || scene.tuned.contains_key(name)
                 || values.contains_key(name)
         };
-        let attributes = self.own_attributes().map(|each| (&each.name, each.binding, None));
+        let attributes = self.own_attributes().map(|own| (&own.name, own.binding, None));
         let uniforms = self.uniforms.iter().filter(|own| own.is_read && !is_set(&own.name));
         let uniforms = uniforms.filter(|own| own.binding.is_some() || !own.has_initializer());
         let uniforms = uniforms.map(|own| {
-            (
-                &own.name,
-                own.binding,
-                own.guessed.as_ref().map(|it| &it[..own.uniform.ty.components()]),
-            )
+            let first_element = own.guessed.as_ref().map(|all| &all[..own.uniform.ty.components()]);
+            (&own.name, own.binding, first_element)
         });
         for (name, binding, guessed) in attributes.chain(uniforms) {
             match (binding, guessed) {
@@ -67,21 +67,22 @@ impl Inputs {
                 _ => unset.push(name, format!("`{name}`")),
             }
         }
-        // A tangent has no `ff_` name, so a lesson's shader can get one only by role. That is no news.
+        // A tangent has no `ff_` name, so a lesson's shader can get one only by role. That needs no note.
         if bound.items.len() == 1 && self.uses(Role::Tangent) {
             bound = List::default();
         }
-        let has_news = [&bound, &chosen, &unset].iter().any(|list| !list.items.is_empty());
+        let has_notes = [&bound, &chosen, &unset].iter().any(|list| !list.items.is_empty());
         for sampler in self.own_samplers() {
             let (name, unit) = (&sampler.name, sampler.units(scene, values)[0]);
-            let lacks_texture = scene.objects.iter().all(|it| it.textures.len() <= unit as usize);
+            let lacks_texture =
+                scene.objects.iter().all(|object| object.textures.len() <= unit as usize);
             let feed = match sampler.role {
                 _ if values.contains_key(name) => continue,
                 Some(Role::NormalMap) if self.is_guessed && lacks_texture => {
                     Role::NormalMap.name().to_owned()
                 }
                 Some(role) if role != Role::NormalMap && !is_set(name) => role.name().to_owned(),
-                _ if has_news => message::text(message::TextureUnit { unit }),
+                _ if has_notes => message::text(message::TextureUnit { unit }),
                 _ => continue,
             };
             bound.push(name, format!("{name} <- {feed}"));
@@ -100,16 +101,16 @@ impl Inputs {
         let mut messages = Vec::new();
         let uniforms = self.uniforms.iter().map(|own| own.name.as_str());
         let names = uniforms.chain(self.samplers.iter().map(|sampler| sampler.name.as_str()));
-        for (name, given) in &scene.uniforms {
+        for (name, Numbers(given)) in &scene.uniforms {
             if let Some(own) = self.uniforms.iter().find(|own| own.name == *name) {
-                let (wanted, count) = (own.uniform.components(), given.0.len());
-                if own.accept(&given.0).is_none() {
+                let (wanted, count) = (own.uniform.components(), given.len());
+                if own.accept(given).is_none() {
                     messages.push(Diagnostic::error(message::UniformSize { name, wanted, count }));
                 }
             } else if !names.clone().any(|known| known == name) {
                 let unused = Diagnostic::warning(message::UniformUnused { name });
                 messages.push(unused.suggest(name, names.clone()));
-            } else if !are_units(&given.0) {
+            } else if !are_units(given) {
                 let last = MAX_TEXTURES - 1;
                 messages.push(Diagnostic::error(message::SamplerUnit { name, last }));
             }
@@ -119,13 +120,15 @@ impl Inputs {
             let unused = Diagnostic::warning(message::BindUnused { name });
             messages.push(unused.suggest(name, names.clone()));
         }
-        for (index, a) in self.samplers.iter().enumerate() {
-            let units = a.units(scene, values);
-            let mut others = self.samplers[..index].iter().filter(|b| b.kind != a.kind);
-            if let Some(b) =
-                others.find(|b| b.units(scene, values).iter().any(|it| units.contains(it)))
-            {
-                let clash = message::SamplersShareUnit { first: &b.name, second: &a.name };
+        // OpenGL refuses to draw if samplers of two kinds have the same unit.
+        for (index, second) in self.samplers.iter().enumerate() {
+            let units = second.units(scene, values);
+            let clashes = |first: &&Sampler| {
+                first.kind != second.kind
+                    && first.units(scene, values).iter().any(|unit| units.contains(unit))
+            };
+            if let Some(first) = self.samplers[..index].iter().find(clashes) {
+                let clash = message::SamplersShareUnit { first: &first.name, second: &second.name };
                 messages.push(Diagnostic::error(clash));
             }
         }

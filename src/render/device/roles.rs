@@ -65,8 +65,9 @@ pub(super) fn uniform(
 fn matrix(role: Role, pass: &Pass, object: &Object) -> Option<DMat4> {
     let (model, view, projection) = (object.matrix(), pass.view, pass.projection);
     let for_normals = |matrix| DMat4::from_mat3(DMat3::from_mat4(matrix).inverse().transpose());
-    let of_light =
-        |key| pass.values.get(key).map_or(DMat4::IDENTITY, |it| DMat4::from_cols_slice(it));
+    let of_light = |key| {
+        pass.values.get(key).map_or(DMat4::IDENTITY, |numbers| DMat4::from_cols_slice(numbers))
+    };
     let to_light = || of_light(LIGHT_PROJECTION) * of_light(LIGHT_VIEW);
     Some(match role {
         Role::Model => model,
@@ -89,7 +90,8 @@ fn matrix(role: Role, pass: &Pass, object: &Object) -> Option<DMat4> {
     })
 }
 
-/// A light that the scene lacks is black, and behind the objects for a shader with its own colours.
+/// If the scene lacks light 0, that is OpenGL's default light. Any other that it lacks is black.
+/// It is also far behind the objects, in case the shader gives the light a colour of its own.
 fn light(scene: &Scene, index: usize) -> Light {
     let absent = || match index {
         0 => Light::new(),
@@ -107,8 +109,8 @@ fn vector(binding: Binding, pass: &Pass, object: &Object) -> Option<DVec4> {
     let axis = if light.is_spot() { light.spot_direction.as_dvec3() } else { -towards };
     let axis = axis.normalize_or(DVec3::NEG_Z).extend(0.0);
     let cutoff = f64::from(light.spot_cutoff) * if binding.inner { INNER_CONE } else { 1.0 };
-    let from_no_lamp = if binding.light == 0 { scene.light_model.ambient } else { Vec4::ZERO };
-    let ambient = (light.ambient + from_no_lamp).with_w(1.0);
+    let global_ambient = if binding.light == 0 { scene.light_model.ambient } else { Vec4::ZERO };
+    let ambient = (light.ambient + global_ambient).with_w(1.0);
     let number = |number: f32| DVec4::splat(number.into());
     Some(match binding.role {
         Role::EyePosition => scene.camera.eye.as_dvec3().extend(1.0),

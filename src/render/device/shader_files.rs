@@ -37,7 +37,8 @@ impl ShaderFiles {
 
     /// These files, with `shaders` in place of the stages that they are for.
     pub fn with<'a>(mut self, shaders: impl Iterator<Item = &'a Found>) -> Self {
-        for (shader, stage) in shaders.filter_map(|it| Some((it, it.stage?))) {
+        for shader in shaders {
+            let Some(stage) = shader.stage else { continue };
             *self.stage_mut(stage) = Some(shader.path.clone());
             self.parts[stage as usize] = shader.parts.clone();
         }
@@ -76,10 +77,12 @@ impl ShaderFiles {
     pub fn load(&self, files: &Files, stage: Stage) -> Result<Option<Source>> {
         let Some(path) = self.stage(stage) else { return Ok(None) };
         let parts = &self.parts[stage as usize];
-        match self.submission.as_ref().filter(|it| it.supplied.as_deref() != Some(path)) {
-            Some(submission) => parts.load(&files.confined_to(&submission.folder), path, stage),
-            None => parts.load(files, path, stage),
-        }
-        .map(Some)
+        let source = match &self.submission {
+            Some(Submission { folder, supplied }) if supplied.as_deref() != Some(path) => {
+                parts.load(&files.confined_to(folder), path, stage)?
+            }
+            _ => parts.load(files, path, stage)?,
+        };
+        Ok(Some(source))
     }
 }

@@ -64,6 +64,12 @@ impl Step {
         }
     }
 
+    /// Fails if the step has a [`Self::fault`].
+    #[cfg(not(target_family = "wasm"))]
+    pub fn check(&self) -> Result {
+        self.fault.clone().map_or(Ok(()), Err)
+    }
+
     /// If it has none, legacy OpenGL draws it with the driver's fixed pipeline.
     pub fn has_legacy_shaders(&self) -> bool {
         self.legacy.paths().next().is_some()

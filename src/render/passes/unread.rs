@@ -30,9 +30,11 @@ pub(super) fn notes(
         return Vec::new();
     }
     let mut reads = Reads::of(world, record);
-    reads.texture_units.extend(has_fixed_fragment_stage.then_some(0));
+    if has_fixed_fragment_stage {
+        reads.texture_units.insert(0);
+    }
 
-    // A file has `None` once some object makes use of it.
+    // Why each file is not read, or `None` if some object makes use of it.
     let mut reasons: BTreeMap<&PathBuf, Option<Message>> = BTreeMap::new();
     for object in &world.scene.objects {
         let textures = object.textures.iter().enumerate();
@@ -40,8 +42,9 @@ pub(super) fn notes(
             textures.filter_map(|(unit, name)| Some((name.file()?, reads.unread_texture(unit))));
         let model = object.model.file().map(|file| (file, reads.unread_model(world, object)));
         for (file, reason) in textures.chain(model) {
-            let is_used = reason.is_none();
-            reasons.entry(file).or_insert(reason).take_if(|_| is_used);
+            if reason.is_none() || !reasons.contains_key(file) {
+                reasons.insert(file, reason);
+            }
         }
     }
     let given: HashSet<&PathBuf> = world.given_files.iter().collect();
@@ -53,16 +56,19 @@ impl<'a> Reads<'a> {
     fn of(world: &World, record: &'a Record) -> Self {
         let mut reads = Self::default();
         let shaders = record.batches.iter().map(|batch| (&batch.shader, &batch.values));
-        for (shader, values) in shaders.chain(record.shader.iter().map(|it| (it, &record.values))) {
-            for sampler in shader.inputs.samplers.iter().filter(|it| it.kind.takes_pictures()) {
+        for (shader, values) in
+            shaders.chain(record.shader.iter().map(|shader| (shader, &record.values)))
+        {
+            for sampler in
+                shader.inputs.samplers.iter().filter(|sampler| sampler.kind.takes_pictures())
+            {
                 let units = sampler.units(&world.scene, values);
                 reads.texture_units.extend(units.into_iter().map(|unit| unit as usize));
             }
         }
         for batch in &record.batches {
-            let mut attributes = batch.shader.inputs.attributes.iter();
-            *reads.vertex_colors.get_or_insert(false) |=
-                attributes.any(|it| it.binding.is_some_and(|binding| binding.role == Role::Color));
+            let mut roles = batch.shader.inputs.attribute_roles();
+            *reads.vertex_colors.get_or_insert(false) |= roles.any(|role| role == Role::Color);
             let models = batch.objects.iter().filter_map(|object| object.model.file());
             reads.models.get_or_insert_default().extend(models);
         }

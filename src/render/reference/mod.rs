@@ -40,24 +40,20 @@ impl Reference {
     ) -> Result {
         let scene = &pass.world.scene;
         self.set_camera(&scene.camera, pass.size.aspect());
-        let drawn = self.then_restore(|| {
+        self.with_state_restored(|| {
             self.set_lights(scene);
             self.enable(LIGHTING, scene.lighting && !has_vertex_shader);
             if let Some(fog) = &scene.fog {
                 self.set_fog(fog);
             }
-            pass.world
-                .drawn_objects()
-                .iter()
-                .try_for_each(|object| self.draw_object(device, pass, shader, object))
-        });
-        drawn.and_then(|()| {
-            scene.lamps().try_for_each(|lamp| self.draw_object(device, pass, None, &lamp))
-        })
+            let objects = pass.world.drawn_objects();
+            objects.iter().try_for_each(|object| self.draw_object(device, pass, shader, object))
+        })?;
+        scene.lamps().try_for_each(|lamp| self.draw_object(device, pass, None, &lamp))
     }
 
     /// Puts back OpenGL's initial state afterwards, which is what the next scene starts from.
-    fn then_restore(&self, draw: impl FnOnce() -> Result) -> Result {
+    fn with_state_restored(&self, draw: impl FnOnce() -> Result) -> Result {
         self.gl.api();
         // SAFETY: see `Reference`.
         unsafe { (self.calls.glPushAttrib)(LIGHTING_BIT | FOG_BIT | ENABLE_BIT) };
@@ -206,12 +202,10 @@ impl Reference {
     ) -> Result {
         let (calls, model) = (&self.calls, pass.world.model(object));
         let (mut lists, mut mesh) = (&model.mesh, device.resources.mesh(model)?);
-        let mut attributes = shader.iter().flat_map(|shader| &shader.inputs.attributes);
-        if attributes.any(|it| {
-            matches!(it.binding.map(|binding| binding.role), Some(Role::Tangent | Role::Bitangent))
-        }) {
-            let copy = mesh.with_tangents(lists)?;
-            (lists, mesh) = (&copy.0, &copy.1);
+        let mut roles = shader.iter().flat_map(|shader| shader.inputs.attribute_roles());
+        if roles.any(|role| matches!(role, Role::Tangent | Role::Bitangent)) {
+            let (lists_with_tangents, mesh_with_tangents) = mesh.with_tangents(lists)?;
+            (lists, mesh) = (lists_with_tangents, mesh_with_tangents);
         }
         // SAFETY: see `Reference`. Each null is offset 0 into the buffer that was just bound.
         unsafe {

@@ -14,9 +14,12 @@ pub(super) fn verify(exercises: &Exercises, name: Option<&str>) -> Result {
         None => (exercises.all.iter().collect(), &exercises.broken[..]),
     };
     let mut judge = Judge::default();
-    let judged = chosen.iter().map(|it| (&it.name, verify::verify(&mut judge, it)));
+    let judged =
+        chosen.iter().map(|exercise| (&exercise.name, verify::verify(&mut judge, exercise)));
     let mut count = 0;
-    for (name, outcome) in judged.chain(broken.iter().map(|(name, it)| (name, Err(it.clone())))) {
+    for (name, outcome) in
+        judged.chain(broken.iter().map(|(name, error)| (name, Err(error.clone()))))
+    {
         match outcome {
             Ok(advice) => {
                 print(message::text(message::ExerciseIsSound { name }));

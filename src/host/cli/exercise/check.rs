@@ -29,9 +29,10 @@ pub(super) fn run(chosen: &[&Exercise], total: usize, dir: &ExerciseDir, as_json
                 None
             }
         };
-        match as_json {
-            true => results.push(to_json(exercise, &verdict, report.as_deref())),
-            false => describe(exercise, &verdict, report.as_deref()),
+        if as_json {
+            results.push(to_json(exercise, &verdict, report.as_deref()));
+        } else {
+            describe(exercise, &verdict, report.as_deref());
         }
     }
     let checked = chosen.len();

@@ -51,7 +51,7 @@ pub(super) fn run(course: &Course, exercises: &Exercises, arguments: &Arguments)
         (false, true) => print_csv(&marks(rows, &chosen), separator)?,
         (true, true) => {
             let heading = ["student", "exercise", "reason"].map(str::to_owned).to_vec();
-            let lines = zeros(rows, &chosen).map(|(student, name, mark)| {
+            let lines = unsolved(rows, &chosen).map(|(student, name, mark)| {
                 vec![student.to_owned(), name.to_owned(), reason(mark)]
             });
             print_csv(&std::iter::once(heading).chain(lines).collect::<Vec<_>>(), separator)?;
@@ -59,7 +59,7 @@ pub(super) fn run(course: &Course, exercises: &Exercises, arguments: &Arguments)
         (true, false) => rows.iter().for_each(|row| print_reasons(row, &chosen)),
     }
     let failed: Vec<_> =
-        zeros(rows, &chosen).filter(|(.., mark)| **mark != Mark::NotHandedIn).collect();
+        unsolved(rows, &chosen).filter(|(.., mark)| **mark != Mark::NotHandedIn).collect();
     if !arguments.reasons && !failed.is_empty() {
         for (student, name, mark) in &failed {
             let reason = reason(mark);
@@ -71,7 +71,7 @@ pub(super) fn run(course: &Course, exercises: &Exercises, arguments: &Arguments)
 }
 
 /// The student, the exercise and the mark of each answer that is not solved.
-fn zeros<'a>(
+fn unsolved<'a>(
     rows: &'a [Row],
     exercises: &'a [&Exercise],
 ) -> impl Iterator<Item = (&'a str, &'a str, &'a Mark)> {
@@ -89,7 +89,7 @@ fn print_reasons(row: &Row, exercises: &[&Exercise]) {
         reason(mark).lines().for_each(|line| print(format!("    {}", one_line(line))));
     };
     let mut missing = Vec::new();
-    for (_, name, mark) in zeros(std::slice::from_ref(row), exercises) {
+    for (_, name, mark) in unsolved(std::slice::from_ref(row), exercises) {
         if *mark == Mark::NotHandedIn { missing.push(name) } else { entry(name, mark) }
     }
     if !missing.is_empty() {
@@ -133,9 +133,11 @@ fn print_csv(lines: &[Vec<String>], separator: u8) -> Result {
         builder.delimiter(separator).terminator(csv::Terminator::CRLF).from_writer(byte_order_mark);
     let failed = |cause: &dyn std::error::Error| Error::new(Message::Verbatim(cause.to_string()));
     for line in lines {
-        writer.write_record(line.iter().map(|cell| as_text(cell))).map_err(|it| failed(&it))?;
+        writer
+            .write_record(line.iter().map(|cell| as_text(cell)))
+            .map_err(|cause| failed(&cause))?;
     }
-    output::print_bytes(&writer.into_inner().map_err(|it| failed(&it))?)
+    output::print_bytes(&writer.into_inner().map_err(|cause| failed(&cause))?)
 }
 
 /// Puts an apostrophe before each sign that a spreadsheet would take for the start of a formula.

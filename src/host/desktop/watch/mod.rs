@@ -12,7 +12,7 @@ use std::sync::mpsc::{Receiver, channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant};
 
-use notify::event::{AccessKind, AccessMode, ModifyKind};
+use notify::event::{AccessKind, AccessMode, Flag, ModifyKind};
 use notify::{Event, EventKind, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher as _};
 
 use crate::base::error::{Error, Result};
@@ -37,7 +37,9 @@ struct Watches {
 }
 
 /// Watches all that its [`Self::files`] read, for as long as it or one of them lives.
-pub(crate) struct Watcher(Arc<Mutex<Watches>>);
+pub(crate) struct Watcher {
+    watches: Arc<Mutex<Watches>>,
+}
 
 impl Watcher {
     /// `on_change` is called on another thread.
@@ -61,17 +63,17 @@ impl Watcher {
             }
         });
         thread.map_err(|cause| Error::new(message::CannotWatch { cause }))?;
-        Ok(Self(watches))
+        Ok(Self { watches })
     }
 
     pub fn files(&self) -> Files {
-        let watches = self.0.clone();
+        let watches = self.watches.clone();
         Files::observed(move |path| lock(&watches).add(path))
     }
 
     /// Every file that has been read, for a reload by hand.
     pub fn everything(&self) -> Changes {
-        lock(&self.0).files.keys().cloned().collect()
+        lock(&self.watches).files.keys().cloned().collect()
     }
 }
 
@@ -79,53 +81,63 @@ fn lock(watches: &Mutex<Watches>) -> MutexGuard<'_, Watches> {
     watches.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Sleeps until a watched file changes, then gathers events until the save looks complete.
-fn next_save(events: &Events, watches: &Weak<Mutex<Watches>>) -> Option<Changes> {
-    let (mut changes, mut open) = (Changes::new(), Changes::new());
-    // Takes an event in, and says whether every file that was written has been closed.
-    let mut note = |event: notify::Result<Event>, changes: &mut Changes| {
-        // After an error, anything may have happened.
-        let event =
-            event.unwrap_or_else(|_| Event::default().set_flag(notify::event::Flag::Rescan));
-        for file in lock(&*watches.upgrade()?).touched_by(&event) {
+/// The files that one save has touched so far.
+#[derive(Default)]
+struct Save {
+    changes: Changes,
+    /// Those that have been written and not closed yet. Only Linux says so.
+    still_open: Changes,
+}
+
+impl Save {
+    fn add(&mut self, event: notify::Result<Event>, watches: &mut Watches) {
+        // After an error, any file may have changed.
+        let event = event.unwrap_or_else(|_| Event::default().set_flag(Flag::Rescan));
+        for file in watches.touched_by(&event) {
             match event.kind {
                 EventKind::Modify(ModifyKind::Data(_)) if cfg!(target_os = "linux") => {
-                    open.insert(file.clone());
+                    self.still_open.insert(file.clone());
                 }
                 // The only access that counts as a touch is closing after a write.
                 EventKind::Access(_) => {
-                    open.remove(&file);
+                    self.still_open.remove(&file);
                 }
                 _ => {}
             }
-            changes.insert(file);
+            self.changes.insert(file);
         }
-        Some(open.is_empty())
-    };
-    let mut closed = true;
+    }
+
+    fn looks_complete(&self) -> bool {
+        let has_text = |file: &PathBuf| file.metadata().is_ok_and(|file| file.len() > 0);
+        self.still_open.is_empty() && self.changes.iter().all(has_text)
+    }
+}
+
+/// Sleeps until a watched file changes, then gathers events until the save looks complete.
+/// Gives `None` when the watches are gone.
+fn next_save(events: &Events, watches: &Weak<Mutex<Watches>>) -> Option<Changes> {
+    let mut save = Save::default();
     let mut last_poll = Instant::now();
-    while changes.is_empty() {
+    while save.changes.is_empty() {
         // Events about other files must not put the next poll off.
         let left = poll::INTERVAL.checked_sub(last_poll.elapsed());
         match left.and_then(|left| events.recv_timeout(left).ok()) {
-            Some(event) => closed = note(event, &mut changes)?,
+            Some(event) => save.add(event, &mut lock(&*watches.upgrade()?)),
             None => {
                 last_poll = Instant::now();
-                changes = lock(&*watches.upgrade()?).poller.changes();
+                save.changes = lock(&*watches.upgrade()?).poller.changes();
             }
         }
     }
     let deadline = Instant::now() + SAVE_TIMEOUT;
     while let Some(left) = deadline.checked_duration_since(Instant::now()) {
-        let has_text = |file: &PathBuf| file.metadata().is_ok_and(|file| file.len() > 0);
-        let complete = closed && changes.iter().all(has_text);
-        match events.recv_timeout(if complete { SETTLE_TIME } else { left }) {
-            Ok(event) => closed = note(event, &mut changes)?,
-            Err(_) => break,
-        }
+        let timeout = if save.looks_complete() { SETTLE_TIME } else { left };
+        let Ok(event) = events.recv_timeout(timeout) else { break };
+        save.add(event, &mut lock(&*watches.upgrade()?));
     }
-    lock(&*watches.upgrade()?).poller.catch_up(&changes);
-    Some(changes)
+    lock(&*watches.upgrade()?).poller.catch_up(&save.changes);
+    Some(save.changes)
 }
 
 impl Watches {
@@ -160,17 +172,16 @@ impl Watches {
             EventKind::Access(_) => return Vec::new(),
             _ => false,
         };
-        let hits = |alias: &PathBuf| {
-            event
-                .paths
-                .iter()
-                .any(|path| alias == path || (moves_folders && alias.starts_with(path)))
+        let is_hit = |alias: &PathBuf| {
+            let hits = |path: &PathBuf| alias == path || (moves_folders && alias.starts_with(path));
+            event.paths.iter().any(hits)
         };
-        let touched = self
-            .files
-            .iter()
-            .filter(|(_, aliases)| event.need_rescan() || aliases.iter().any(hits));
-        let touched: Vec<PathBuf> = touched.map(|(file, _)| file.clone()).collect();
+        let mut touched = Vec::new();
+        for (file, aliases) in &self.files {
+            if event.need_rescan() || aliases.iter().any(is_hit) {
+                touched.push(file.clone());
+            }
+        }
         if moves_folders {
             // A watch follows its folder, not the name, so a folder that was replaced needs a new one.
             let replaced =

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant, SystemTime};
 
 use crate::base::files::Changes;
 
-/// Half of the half second in which a save should be on screen.
+/// A save should be on screen within 0.5 s. This leaves 0.25 s to compile and draw it.
 pub(super) const INTERVAL: Duration = Duration::from_millis(250);
 
 /// Some file systems keep times in steps of two seconds, so a second save can leave the same
@@ -21,7 +21,9 @@ const COMPARED_BYTES: u64 = 64 << 10;
 
 /// Each watched file, as it was when it was first read or when its last change was reported.
 #[derive(Default)]
-pub(super) struct Poller(HashMap<PathBuf, Seen>);
+pub(super) struct Poller {
+    files: HashMap<PathBuf, Seen>,
+}
 
 struct Seen {
     /// `None` if there is no such file.
@@ -42,18 +44,18 @@ struct Stamp {
 impl Poller {
     /// A file that is known keeps its stamp: one reader must not hide a change from the others.
     pub fn add(&mut self, file: &Path) {
-        self.0.entry(file.to_owned()).or_insert_with(|| Seen::now(file));
+        self.files.entry(file.to_owned()).or_insert_with(|| Seen::now(file));
     }
 
     /// Call it just before `changes` are reported.
     pub fn catch_up(&mut self, changes: &Changes) {
-        self.0.extend(changes.iter().map(|file| (file.clone(), Seen::now(file))));
+        self.files.extend(changes.iter().map(|file| (file.clone(), Seen::now(file))));
     }
 
     pub fn changes(&mut self) -> Changes {
         let changed =
             |(file, seen): (&PathBuf, &mut Seen)| seen.differs(file).then(|| file.clone());
-        self.0.iter_mut().filter_map(changed).collect()
+        self.files.iter_mut().filter_map(changed).collect()
     }
 }
 
@@ -105,7 +107,7 @@ mod tests {
 
         std::fs::write(&file, "0.2").unwrap();
         // As on a file system whose clock has not moved on.
-        poller.0.get_mut(&file).unwrap().stamp = Stamp::of(&file);
+        poller.files.get_mut(&file).unwrap().stamp = Stamp::of(&file);
         poller.add(&file);
         let changes = poller.changes();
         assert_eq!(changes, Changes::from([file]));

@@ -127,12 +127,11 @@ impl App {
         let is_shortcut = !(self.modifiers - ModifiersState::SHIFT).is_empty();
         if !event.state.is_pressed() {
             self.lab.keys.release(&code);
-        } else if !(is_shortcut
-            || event.repeat
-            || self.lab.keys.is_held(&code)
-            || self.screen.compositor.wants_keyboard())
-            && let Some(command) = self.lab.keys.press(&code)
-        {
+            return;
+        }
+        let is_repeat = event.repeat || self.lab.keys.is_held(&code);
+        let is_for_lab = !is_shortcut && !is_repeat && !self.screen.compositor.wants_keyboard();
+        if is_for_lab && let Some(command) = self.lab.keys.press(&code) {
             self.lab.obey(command);
         }
     }
@@ -141,9 +140,10 @@ impl App {
         for request in std::mem::take(&mut self.lab.requests) {
             match request {
                 Request::Edit(file) => self.lab.report(launch::editor(&file).map(|()| Vec::new())),
-                Request::Read { lesson, step } => self
-                    .lab
-                    .report(open_chapter(self.lab.course(), &lesson, &step).map(|()| Vec::new())),
+                Request::Read { lesson, step } => {
+                    let opened = open_chapter(self.lab.course(), &lesson, &step);
+                    self.lab.report(opened.map(|()| Vec::new()));
+                }
                 Request::Deliver(file) => output::print_written(&file),
                 Request::Reload => self.lab.files_changed(self.watcher.everything()),
                 Request::Quit => return event_loop.exit(),

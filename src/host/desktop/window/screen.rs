@@ -57,10 +57,12 @@ impl Screen {
         if last_size != Some(size) {
             self.gl.resize_surface(width, height);
         }
-        self.is_preview =
-            last_size.is_none_or(|last| last == size && !self.is_preview && lab.wants_preview());
+        let is_first_frame = last_size.is_none();
+        // A preview after a save shows the last frame's panel, so the size must be the same.
+        let may_preview = last_size == Some(size) && !self.is_preview;
+        self.is_preview = is_first_frame || (may_preview && lab.wants_preview());
         if self.is_preview {
-            if last_size.is_none() {
+            if is_first_frame {
                 // The panel needs programs of its own, so the first picture does not wait for it.
                 lab.place_first_picture(size, window.scale_factor() as f32);
                 lab.preview(size);

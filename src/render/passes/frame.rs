@@ -175,7 +175,7 @@ impl<'a> Frame<'a> {
     /// The only place where a draw loads a program. A lesson that is written in Rust names the
     /// shaders of its shadow map and lamps in its draw calls, so they cannot be known before.
     fn load_for_custom_draw(&mut self, name: &ProgramName) -> Result<LoadedShader> {
-        debug_assert!(matches!(self.job.step.draw, Draw::Custom(_)));
+        debug_assert!(!matches!(self.job.step.draw, Draw::Passes(_) | Draw::Stored(_)));
         self.programs.load(name, self.job, &mut self.device.shaders)
     }
 

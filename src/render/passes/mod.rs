@@ -128,6 +128,7 @@ impl Renderer {
         let drawn = match (&self.reference, &job.step.draw) {
             (Some(reference), _) => frame.draw_reference(reference),
             (None, Draw::Passes(passes)) => passes.draw(&mut frame),
+            #[cfg(not(target_family = "wasm"))]
             (None, Draw::Custom(draw)) => draw(&mut frame),
             (None, Draw::Stored(pictures)) => pictures.draw(&mut frame),
         };

@@ -67,6 +67,7 @@ impl LoadedPrograms {
                     load(ProgramName::lamp());
                 }
             }
+            #[cfg(not(target_family = "wasm"))]
             (_, Draw::Custom(_)) => {
                 load(ProgramName::Step);
             }

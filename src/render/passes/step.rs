@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Frame, Passes, Quarters, StoredPictures};
-use crate::base::error::{Diagnostic, Error, Result};
+use super::{Passes, Quarters, StoredPictures};
+use crate::base::error::{Diagnostic, Error};
 use crate::base::files::BUILT_IN;
 use crate::base::message::Message;
 use crate::base::platform;
@@ -36,7 +36,8 @@ pub(crate) struct Step {
 pub(crate) enum Draw {
     Passes(Passes),
     /// The draw calls of a lesson that is written in Rust.
-    Custom(fn(&mut Frame) -> Result),
+    #[cfg(not(target_family = "wasm"))]
+    Custom(fn(&mut super::Frame) -> Result<(), Error>),
     /// The target of an exercise that was handed out without its solution.
     Stored(Arc<StoredPictures>),
 }
@@ -66,7 +67,7 @@ impl Step {
 
     /// Fails if the step has a [`Self::fault`].
     #[cfg(not(target_family = "wasm"))]
-    pub fn check(&self) -> Result {
+    pub fn check(&self) -> Result<(), Error> {
         self.fault.clone().map_or(Ok(()), Err)
     }
 

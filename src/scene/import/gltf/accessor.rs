@@ -5,7 +5,7 @@ use glam::{DMat4, DVec4};
 use super::super::parsed::MAX_VERTICES;
 use super::super::record::NumberType;
 use super::document::Document;
-use super::json;
+use super::{codes, json};
 use crate::base::error::Result;
 use crate::base::message::{self, Message};
 
@@ -34,12 +34,12 @@ impl ElementType {
 /// From OpenGL's number for the type.
 fn component_type(value: u32) -> Result<NumberType, Message> {
     Ok(match value {
-        glow::BYTE => NumberType::I8,
-        glow::UNSIGNED_BYTE => NumberType::U8,
-        glow::SHORT => NumberType::I16,
-        glow::UNSIGNED_SHORT => NumberType::U16,
-        glow::UNSIGNED_INT => NumberType::U32,
-        glow::FLOAT => NumberType::F32,
+        codes::BYTE => NumberType::I8,
+        codes::UNSIGNED_BYTE => NumberType::U8,
+        codes::SHORT => NumberType::I16,
+        codes::UNSIGNED_SHORT => NumberType::U16,
+        codes::UNSIGNED_INT => NumberType::U32,
+        codes::FLOAT => NumberType::F32,
         _ => return Err(message::GltfUnknownValue { key: "componentType", value }.into()),
     })
 }

@@ -4,7 +4,7 @@ use glam::{Affine2, Vec2, Vec3, Vec4};
 
 use super::super::parsed::ParsedMaterial;
 use super::document::Document;
-use super::json;
+use super::{codes, json};
 use crate::base::error::Result;
 use crate::base::message;
 use crate::scene::part::PartMaterial;
@@ -67,18 +67,18 @@ fn sampling(document: &Document, index: usize, texture: usize) -> Result<Samplin
         document.error(format!("samplers[{index}]"), message::GltfUnknownValue { key, value })
     };
     let wrap = |key, code| match code {
-        None | Some(glow::REPEAT) => Ok(Wrap::Repeat),
-        Some(glow::MIRRORED_REPEAT) => Ok(Wrap::MirroredRepeat),
-        Some(glow::CLAMP_TO_EDGE) => Ok(Wrap::ClampToEdge),
+        None | Some(codes::REPEAT) => Ok(Wrap::Repeat),
+        Some(codes::MIRRORED_REPEAT) => Ok(Wrap::MirroredRepeat),
+        Some(codes::CLAMP_TO_EDGE) => Ok(Wrap::ClampToEdge),
         Some(other) => Err(unknown(key, other)),
     };
     let filters = |key, code| match code {
-        Some(glow::NEAREST) => Ok((Nearest, None)),
-        Some(glow::LINEAR) => Ok((Linear, None)),
-        Some(glow::NEAREST_MIPMAP_NEAREST) => Ok((Nearest, Some(Nearest))),
-        Some(glow::LINEAR_MIPMAP_NEAREST) => Ok((Linear, Some(Nearest))),
-        Some(glow::NEAREST_MIPMAP_LINEAR) => Ok((Nearest, Some(Linear))),
-        None | Some(glow::LINEAR_MIPMAP_LINEAR) => Ok((Linear, Some(Linear))),
+        Some(codes::NEAREST) => Ok((Nearest, None)),
+        Some(codes::LINEAR) => Ok((Linear, None)),
+        Some(codes::NEAREST_MIPMAP_NEAREST) => Ok((Nearest, Some(Nearest))),
+        Some(codes::LINEAR_MIPMAP_NEAREST) => Ok((Linear, Some(Nearest))),
+        Some(codes::NEAREST_MIPMAP_LINEAR) => Ok((Nearest, Some(Linear))),
+        None | Some(codes::LINEAR_MIPMAP_LINEAR) => Ok((Linear, Some(Linear))),
         Some(other) => Err(unknown(key, other)),
     };
     let (minify, mipmap) = filters("minFilter", sampler.min_filter)?;

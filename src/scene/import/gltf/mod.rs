@@ -1,6 +1,7 @@
 //! glTF 2.0, as `.gltf` or `.glb`: the default scene as one mesh, with no animation played.
 
 mod accessor;
+mod codes;
 mod document;
 mod json;
 mod material;

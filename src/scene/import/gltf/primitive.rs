@@ -1,11 +1,10 @@
 //! One list of glTF triangles, placed in the scene.
 
-// glTF has OpenGL's numbers for the modes. Those below `TRIANGLES` are points and lines.
 use glam::{DAffine3, DMat3, DVec3, DVec4, Vec2, Vec4};
-use glow::{TRIANGLE_FAN, TRIANGLE_STRIP, TRIANGLES};
 
 use super::super::parsed::{ABSENT, Corner, ParsedModel, Smoothing, check_float};
 use super::accessor::{Accessor, ElementType};
+use super::codes::{TRIANGLE_FAN, TRIANGLE_STRIP, TRIANGLES};
 use super::document::Document;
 use super::json;
 use super::skin::Skinning;
@@ -48,6 +47,7 @@ pub(super) fn append(
     if mode > TRIANGLE_FAN {
         return Err(document.error(place, message::GltfUnknownValue { key: "mode", value: mode }));
     }
+    // The lower modes are points and lines.
     if mode < TRIANGLES {
         return Ok(());
     }

@@ -23,7 +23,9 @@ fn paths_in(text: &str) -> Vec<ItemPath> {
     for piece in code.split_inclusive(ends_path) {
         let word = piece.trim_end_matches(ends_path);
         let path = prefixes.last().cloned().unwrap_or_default() + word;
-        paths.push(path.split('·').map(str::to_owned).collect());
+        if path.contains('·') {
+            paths.push(path.split('·').map(str::to_owned).collect());
+        }
         if piece.ends_with('{') {
             prefixes.push(if word.ends_with('·') { path } else { String::new() });
         } else if piece.ends_with('}') {
@@ -68,7 +70,8 @@ fn modules() -> BTreeMap<ItemPath, Vec<ItemPath>> {
 /// The name of another crate begins with `::`.
 fn uses(modules: &BTreeMap<ItemPath, Vec<ItemPath>>, user: &str, used: &[&str]) -> Vec<String> {
     let is_inside = |path: &ItemPath, outer: &str| {
-        path.starts_with(&outer.split("::").map(str::to_owned).collect::<Vec<_>>())
+        let mut parts = path.iter();
+        outer.split("::").all(|wanted| parts.next().is_some_and(|part| part == wanted))
     };
     assert!(modules.keys().any(|module| is_inside(module, user)), "there is no module {user}");
     let mut lines = Vec::new();
@@ -97,9 +100,15 @@ fn each_layer_uses_only_those_before_it() {
 #[test]
 fn text_scenes_and_meaning_need_no_opengl() {
     let modules = modules();
-    assert_ne!(uses(&modules, "gpu", &["::glow"]), NONE, "the test finds no other crates");
+    // glow's constants are allowed, since a glTF file holds OpenGL's numbers.
+    let opengl = ["gpu", "::glow::Context", "::glow::HasContext", "::glutin", "::egui_glow"];
+    assert_ne!(
+        uses(&modules, "gpu", &["::glow::HasContext"]),
+        NONE,
+        "the test finds no other crates"
+    );
     for layer in ["base", "glsl", "scene", "meaning"] {
-        assert_eq!(uses(&modules, layer, &["gpu", "::glow", "::glutin", "::egui_glow"]), NONE);
+        assert_eq!(uses(&modules, layer, &opengl), NONE);
     }
 }
 

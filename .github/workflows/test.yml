@@ -1,4 +1,4 @@
-# This workflow has not been run yet. The scripts that it calls have run only on Debian 12.
+# docs/platforms.md says what has run where.
 name: Test
 
 on: [push, pull_request]

@@ -20,7 +20,7 @@ const PAGE_LIMIT: u64 = 4 * MIB;
 const FILE_LIMIT: u64 = 64 * MIB;
 
 /// What a student needs first. The manual's other pages follow in the order of their names.
-const FIRST_IN_MANUAL: [&str; 12] = [
+const FIRST_IN_MANUAL: [&str; 13] = [
     "lab",
     "exercises",
     "site",
@@ -32,6 +32,7 @@ const FIRST_IN_MANUAL: [&str; 12] = [
     "scene-file",
     "own-files",
     "porting",
+    "porting-reference",
     "legacy-names",
 ];
 

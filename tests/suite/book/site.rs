@@ -75,6 +75,31 @@ fn figures(page: &str) -> Vec<&str> {
         .collect()
 }
 
+/// Lecturers give these addresses to their classes. Each is also there under `pt/` and `id/`.
+#[test]
+fn every_released_address_is_in_the_book_and_in_the_site() {
+    let folder = Folder::new();
+    succeeds(&mut run(&folder, "book book"));
+    write_site(&folder);
+    let released = include_str!("../../data/released/addresses.txt");
+    for top in ["book", "book/pt", "book/id", "site", "site/pt", "site/id"] {
+        for mut address in released.lines() {
+            // In a site, `lab.html` is the lab itself.
+            if top.starts_with("site") && address == "lab.html" {
+                address = "lab-manual.html";
+            }
+            let (page, anchor) = address.split_once('#').unwrap_or((address, ""));
+            let html = std::fs::read_to_string(folder.join(top).join(page));
+            let html = html.unwrap_or_else(|cause| panic!("{top}/{address}: {cause}"));
+            assert!(
+                anchor.is_empty() || html.contains(&format!(" id=\"{anchor}\"")),
+                "{top}/{address}"
+            );
+        }
+    }
+    assert!(folder.join("site/lab.html").is_file());
+}
+
 #[test]
 fn every_step_and_exercise_is_in_its_chapter_in_every_language() {
     let folder = Folder::new();

@@ -25,21 +25,23 @@ pub(super) fn write(folder: &Path, contents: &Contents) -> Result {
         return Err(Error::in_file(folder, message::BookNotAFolder));
     }
     let record = folder.join(RECORD);
-    let in_the_way = |file: &Path| Diagnostic::error(message::BookFileInTheWay).in_file(file);
-    let old_text = read_plain_file(&record).map(String::from_utf8).unwrap_or(Ok(String::new()));
-    let old_text =
-        old_text.ok().filter(|_| !record.is_symlink()).ok_or_else(|| in_the_way(&record))?;
-    let old: BTreeSet<&str> = old_text.split_inclusive('\n').collect();
+    let old_record = read_record(&record)?;
+    let old_lines: BTreeSet<&str> = old_record.split_inclusive('\n').collect();
 
-    let (mut new_text, mut changed, mut conflicts) = (String::new(), Vec::new(), Vec::new());
+    let mut new_record = String::new();
+    let mut changed = Vec::new();
+    let mut conflicts = Vec::new();
     for (place, bytes) in contents {
         let file = folder.join(place);
         let present = read_plain_file(&file);
-        let is_ours = present.as_ref().is_some_and(|it| old.contains(&*record_line(place, it)));
+        let is_ours =
+            present.as_ref().is_some_and(|old| old_lines.contains(&*record_line(place, old)));
         let is_current = present.as_ref() == Some(bytes);
         if is_ours || output::is_unused(&file) {
-            new_text += &record_line(place, bytes);
-            changed.extend((!is_current).then_some((file, bytes)));
+            new_record += &record_line(place, bytes);
+            if !is_current {
+                changed.push((file, bytes));
+            }
         } else if !is_current {
             conflicts.push(in_the_way(&file));
         }
@@ -50,24 +52,45 @@ pub(super) fn write(folder: &Path, contents: &Contents) -> Result {
     }
 
     // With both lists in the record, a run that is stopped halfway can be repeated.
-    output::replace(&record, (old_text.clone() + &new_text).as_bytes())?;
+    output::replace(&record, format!("{old_record}{new_record}").as_bytes())?;
     for (file, bytes) in changed {
         output::replace(&file, bytes)?;
     }
-    for line in old {
-        let place = line.trim_end_matches('\n').split_once(' ').map_or("", |(_, place)| place);
-        let is_inside = Path::new(place).components().all(|it| matches!(it, Component::Normal(_)));
+    remove_outdated(folder, &old_lines, contents)?;
+    output::replace(&record, new_record.as_bytes())
+}
+
+fn in_the_way(file: &Path) -> Diagnostic {
+    Diagnostic::error(message::BookFileInTheWay).in_file(file)
+}
+
+/// Empty for a new book. A link, or a file that is not text, is the user's.
+fn read_record(record: &Path) -> Result<String> {
+    match String::from_utf8(read_plain_file(record).unwrap_or_default()) {
+        Ok(text) if !record.is_symlink() => Ok(text),
+        _ => Err(in_the_way(record).into()),
+    }
+}
+
+/// Removes the files that the book no longer has, unless the user has changed them.
+fn remove_outdated(folder: &Path, old_lines: &BTreeSet<&str>, contents: &Contents) -> Result {
+    for line in old_lines {
+        let Some((_, place)) = line.trim_end_matches('\n').split_once(' ') else { continue };
+        let is_inside =
+            Path::new(place).components().all(|part| matches!(part, Component::Normal(_)));
+        if !is_inside || contents.contains_key(place) {
+            continue;
+        }
         let file = folder.join(place);
-        let is_outdated = is_inside && !contents.contains_key(place);
-        if is_outdated && read_plain_file(&file).is_some_and(|it| record_line(place, &it) == line) {
+        if read_plain_file(&file).is_some_and(|bytes| record_line(place, &bytes) == *line) {
             std::fs::remove_file(&file)
                 .map_err(|cause| Error::in_file(&file, message::BookCannotRemove { cause }))?;
         }
     }
-    output::replace(&record, new_text.as_bytes())
+    Ok(())
 }
 
-/// `None` for a link, a folder or a pipe too: the book writes none of those under a file's name.
+/// Gives `None` for a link, a folder or a pipe, since the book writes only ordinary files.
 fn read_plain_file(file: &Path) -> Option<Vec<u8>> {
-    file.symlink_metadata().ok().filter(|it| it.is_file()).and_then(|_| std::fs::read(file).ok())
+    if file.symlink_metadata().ok()?.is_file() { std::fs::read(file).ok() } else { None }
 }

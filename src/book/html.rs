@@ -54,7 +54,7 @@ impl OpenTag {
         self.attributes.iter().find(|(key, _)| key == name).map(|(_, value)| value.as_str())
     }
 
-    /// Those that are allowed, each after a space.
+    /// The allowed attributes as HTML, each after a space.
     pub fn allowed_attributes(&self) -> String {
         let allowed =
             self.attributes.iter().filter(|(key, _)| find(ALLOWED_ATTRIBUTES, key).is_some());
@@ -91,21 +91,26 @@ fn tag(html: &str) -> Option<(Token<'_>, &str)> {
             let open = Token::Open(OpenTag { name, attributes });
             return Some((if html.starts_with('/') { Token::Close(name) } else { open }, rest));
         }
-        let (key, after_key) =
-            Some(split_before(rest, ends_name)).filter(|(key, _)| !key.is_empty())?;
+        let (key, after_key) = split_before(rest, ends_name);
+        if key.is_empty() {
+            return None;
+        }
         let value;
         (value, rest) = match after_key.trim_start().strip_prefix('=').map(str::trim_start) {
             None => ("", after_key),
             Some(quoted) if quoted.starts_with(['"', '\'']) => {
-                quoted[1..].split_once(&quoted[..1])?
+                let (quote, inside) = quoted.split_at(1);
+                inside.split_once(quote)?
             }
             Some(bare) => split_before(bare, |letter| letter.is_whitespace() || letter == '>'),
         };
-        let entities = [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&amp;", "&")];
-        let value =
-            entities.iter().fold(value.to_owned(), |text, (from, to)| text.replace(from, to));
-        attributes.push((key.to_lowercase(), value));
+        attributes.push((key.to_lowercase(), unescape(value)));
     }
+}
+
+/// Undoes [`escape`].
+fn unescape(html: &str) -> String {
+    html.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&")
 }
 
 fn split_before(text: &str, is_end: impl Fn(char) -> bool) -> (&str, &str) {

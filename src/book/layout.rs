@@ -9,6 +9,35 @@ use crate::base::message::{self, Language, Message};
 
 pub(super) const INDEX: &str = "index.html";
 
+/// The book's two parts.
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Chapters,
+    Manual,
+}
+
+impl Part {
+    const BOTH: [Self; 2] = [Self::Chapters, Self::Manual];
+
+    fn of(page: &Document) -> Self {
+        if page.number().is_some() { Self::Chapters } else { Self::Manual }
+    }
+
+    fn heading(self) -> Message {
+        match self {
+            Self::Chapters => message::BookChapters.into(),
+            Self::Manual => message::BookManual.into(),
+        }
+    }
+}
+
+/// A page as the index shows it.
+pub(super) struct Cover<'a> {
+    pub page: &'a Document,
+    /// The picture's place in the book.
+    pub picture: Option<String>,
+}
+
 /// The book in one language.
 #[derive(Clone, Copy)]
 pub(super) struct Edition<'a> {
@@ -30,42 +59,37 @@ impl<'a> Edition<'a> {
 
     /// The catalogue of `pt` also serves `pt-BR`.
     pub fn catalogue(self) -> Option<Language> {
-        Language::with_code(self.language)
-            .or(Language::with_code(self.language.split_once('-').map_or("", |it| it.0)))
+        let without_region = self.language.split('-').next()?;
+        Language::with_code(self.language).or(Language::with_code(without_region))
     }
 
-    /// As HTML.
+    /// `message` in this edition's language, as HTML.
     pub fn words(self, message: impl Into<Message>) -> String {
         escape(&message.into().in_language(self.catalogue().unwrap_or(Language::english())))
     }
 
     /// The language's own name for itself, or its code until a catalogue gives that.
     fn language_name(self) -> String {
-        let [own, english] = [self, Self { language: ENGLISH, ..self }]
-            .map(|it| it.words(message::BookLanguageName));
+        let own = self.words(message::BookLanguageName);
+        let english = Self { language: ENGLISH, ..self }.words(message::BookLanguageName);
         if own == english && self.language != ENGLISH { self.language.to_uppercase() } else { own }
     }
 
-    /// The headings of the book's two parts, each with whether it holds the chapters.
-    fn parts(self) -> [(String, bool); 2] {
-        [(self.words(message::BookChapters), true), (self.words(message::BookManual), false)]
-    }
-
+    /// The whole page for `document`, whose own HTML is `body`.
     pub fn document(self, document: &Document, body: &str) -> String {
         let pages = self.pages();
         let index = pages.iter().position(|page| page.name == document.name).unwrap_or_default();
-        let neighbor = |index: usize, relation: &str, label: String| {
-            let Some(page) = pages.get(index) else { return String::new() };
+        let neighbor = |index: Option<usize>, relation: &str, label: String| {
+            let Some(page) = index.and_then(|index| pages.get(index)) else { return String::new() };
             let (address, title) = (encode(&page.file_name()), escape(page.title()));
             format!("<a rel=\"{relation}\" href=\"{address}\"><small>{label}</small>{title}</a>\n")
         };
-        let previous = neighbor(index.wrapping_sub(1), "prev", self.words(message::BookPrevious));
-        let next = neighbor(index + 1, "next", self.words(message::BookNext));
-        let notice = match document.language == self.language {
-            true => String::new(),
-            false => {
-                format!("<p class=\"notice\">{}</p>\n", self.words(message::BookNotTranslated))
-            }
+        let previous = neighbor(index.checked_sub(1), "prev", self.words(message::BookPrevious));
+        let next = neighbor(Some(index + 1), "next", self.words(message::BookNext));
+        let notice = if document.language == self.language {
+            String::new()
+        } else {
+            format!("<p class=\"notice\">{}</p>\n", self.words(message::BookNotTranslated))
         };
         let language = &document.language;
         let main = format!(
@@ -86,23 +110,24 @@ impl<'a> Edition<'a> {
         )
     }
 
-    /// The first page. `covers` has each page, with the place of a picture to show for it.
-    pub fn index(self, covers: &[(&Document, Option<String>)]) -> String {
+    /// The first page.
+    pub fn index(self, covers: &[Cover]) -> String {
         let subtitle = self.words(message::BookSubtitle);
         let mut main = format!(
             "<article class=\"front\">\n<h1>Lentera</h1>\n<p class=\"subtitle\">{subtitle}</p>\n<p>{}</p>\n",
             self.words(message::BookIntroduction)
         );
-        for (heading, is_chapters) in self.parts() {
-            let card = |(page, cover): &(&Document, Option<String>)| {
-                let picture = cover.as_ref().filter(|_| is_chapters).map(|place| {
+        for part in Part::BOTH {
+            let heading = self.words(part.heading());
+            let card = |Cover { page, picture }: &Cover| {
+                let picture = picture.as_ref().filter(|_| part == Part::Chapters).map(|place| {
                     format!("<img src=\"{}\" alt=\"\">", address(&self.place(INDEX), place))
                 });
                 let (address, title) = (encode(&page.file_name()), escape(page.title()));
                 let picture = picture.unwrap_or_default();
                 format!("<li><a href=\"{address}\">{picture}<span>{title}</span></a></li>\n")
             };
-            let pages = covers.iter().filter(|(page, _)| page.number().is_some() == is_chapters);
+            let pages = covers.iter().filter(|cover| Part::of(cover.page) == part);
             let cards: String = pages.map(card).collect();
             if !cards.is_empty() {
                 main += &format!("<h2>{heading}</h2>\n<ul class=\"cards\">\n{cards}</ul>\n");
@@ -183,12 +208,12 @@ impl<'a> Edition<'a> {
                 "<li><a href=\"{address}\" aria-current=\"page\">{title}</a>\n<ul>\n{sections}</ul></li>\n"
             )
         };
-        let part = |(heading, is_chapters): (String, bool)| {
-            let pages =
-                self.pages().into_iter().filter(|page| page.number().is_some() == is_chapters);
+        let list = |part: Part| {
+            let heading = self.words(part.heading());
+            let pages = self.pages().into_iter().filter(|page| Part::of(page) == part);
             let items: String = pages.map(item).collect();
             if items.is_empty() { items } else { format!("<p>{heading}</p>\n<ul>\n{items}</ul>\n") }
         };
-        self.parts().map(part).concat()
+        Part::BOTH.map(list).concat()
     }
 }

@@ -9,6 +9,7 @@ use super::html::{address, encode};
 use super::layout::{Edition, INDEX};
 use super::markdown::Document;
 use super::sources::{ENGLISH, Sources};
+use crate::base::error::Error;
 use crate::base::message::{self, Message};
 
 const PICTURES: [&str; 8] = ["png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "svg"];
@@ -69,7 +70,8 @@ impl<'a> Links<'a> {
             edition.place(&self.listing(&path)?)
         };
         let is_line = anchor.strip_prefix('L').is_some_and(|line| line.parse::<u32>().is_ok());
-        Ok(address(&here, &place) + if is_line { &target[file.len()..] } else { "" })
+        let address = address(&here, &place);
+        Ok(if is_line { format!("{address}#{anchor}") } else { address })
     }
 
     /// The name and language of the page that `path` stands for, whether it is translated yet or not.
@@ -80,7 +82,7 @@ impl<'a> Links<'a> {
         (is_language && self.sources.page(name, language).is_some()).then_some((name, language))
     }
 
-    /// To the page `name` in the first of `languages` in which it has `anchor`.
+    /// The address of the page `name` in the first of `languages` in which it has `anchor`.
     fn page_link(
         &self,
         here: &str,
@@ -111,7 +113,7 @@ impl<'a> Links<'a> {
         self.copy(&path)
     }
 
-    /// Gives the copy's place in the book.
+    /// Copies the course's file `path` into the book, and gives its place there.
     pub fn copy(&mut self, path: &str) -> Result<String, Message> {
         let is_free = |inner: &&str| {
             let top = inner.split('/').next().unwrap_or_default();
@@ -130,8 +132,10 @@ impl<'a> Links<'a> {
         if !self.listings.contains_key(path) {
             let names = self.sources.names_in(path);
             let listing = if path.split('/').next() == Some("shaders") && !names.is_empty() {
-                // A folder is withheld when any file in it would be.
-                self.check(&format!("{path}/file"), path)?;
+                // A folder is withheld if a file of an ordinary name in it would be.
+                if !self.sources.may_publish(&format!("{path}/file")) {
+                    return Err(message::BookWithheld { path }.into());
+                }
                 Listing::Folder(names)
             } else {
                 let text = crate::base::text::decode(self.read(path)?);
@@ -150,16 +154,11 @@ impl<'a> Links<'a> {
         }
     }
 
-    fn check(&self, file: &str, path: &str) -> Result<(), Message> {
-        match self.sources.may_publish(file) {
-            true => Ok(()),
-            false => Err(message::BookWithheld { path }.into()),
-        }
-    }
-
     fn read(&self, path: &str) -> Result<Vec<u8>, Message> {
-        self.check(path, path)?;
-        self.sources.bytes(path).map_err(|error| unusable(path, error.0[0].message.clone()))
+        if !self.sources.may_publish(path) {
+            return Err(message::BookWithheld { path }.into());
+        }
+        self.sources.bytes(path).map_err(|Error(faults)| unusable(path, faults[0].message.clone()))
     }
 }
 
@@ -197,7 +196,9 @@ pub(super) fn locate(from: &str, target: &str) -> Result<String, Message> {
     for part in file.split('/') {
         match part {
             "" | "." => {}
-            ".." => drop(parts.pop().ok_or_else(outside)?),
+            ".." => {
+                parts.pop().ok_or_else(outside)?;
+            }
             _ => parts.push(part),
         }
     }

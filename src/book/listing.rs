@@ -21,8 +21,9 @@ pub(super) fn page(path: &str, edition: Edition, links: &mut Links) -> String {
     let text = match links.listings[path].clone() {
         Listing::Text(text) => text,
         Listing::Folder(names) => {
-            let items =
-                names.iter().filter_map(|it| link(links, &format!("{path}/{it}"), &escape(it)));
+            let items = names
+                .iter()
+                .filter_map(|name| link(links, &format!("{path}/{name}"), &escape(name)));
             let items: String = items.map(|link| format!("<li>{link}</li>\n")).collect();
             return format!("<ul>\n{items}</ul>\n");
         }
@@ -32,7 +33,7 @@ pub(super) fn page(path: &str, edition: Edition, links: &mut Links) -> String {
     {
         return format!("<p><img src=\"{}\" alt=\"\"></p>\n", address(&here, &place));
     }
-    let highlighted = lines(&text, path.rsplit('.').next().and_then(Syntax::named));
+    let highlighted = lines(&text, Syntax::named(links::extension(path)));
     let mut html = String::from("<pre class=\"numbered\"><code>");
     for ((number, line), plain) in (1..).zip(highlighted).zip(text.lines()) {
         let included = plain.strip_prefix("#include").and_then(|rest| rest.split('"').nth(1));
@@ -46,10 +47,13 @@ pub(super) fn page(path: &str, edition: Edition, links: &mut Links) -> String {
 /// The HTML of each line.
 fn lines(text: &str, syntax: Option<Syntax>) -> Vec<String> {
     let text = text.strip_suffix('\n').unwrap_or(text);
-    let plain = || vec![Span { range: 0..text.len(), kind: SpanKind::Plain }];
+    let spans = match syntax {
+        Some(syntax) => syntax_color::spans(text, syntax),
+        None => vec![Span { range: 0..text.len(), kind: SpanKind::Plain }],
+    };
     let mut lines = Vec::new();
     let mut line = String::new();
-    for Span { range, kind } in syntax.map_or_else(plain, |it| syntax_color::spans(text, it)) {
+    for Span { range, kind } in spans {
         for (index, part) in text[range].split('\n').enumerate() {
             if index > 0 {
                 lines.push(std::mem::take(&mut line));
@@ -64,7 +68,7 @@ fn lines(text: &str, syntax: Option<Syntax>) -> Vec<String> {
     lines
 }
 
-/// Its name in `book.css`.
+/// The class that `book.css` has for this kind of code.
 fn class(kind: SpanKind) -> Option<&'static str> {
     Some(match kind {
         SpanKind::Plain => return None,

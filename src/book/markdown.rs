@@ -8,12 +8,12 @@ use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd};
 pub(super) struct Document {
     /// The file's name without `.md`. A translation has the name of its original.
     pub name: String,
-    /// Of its page in the book, without `.html`.
+    /// The name of its page in the book, without `.html`.
     pub stem: String,
     pub language: String,
-    /// In the course.
+    /// Its path in the course, such as `docs/lab.md`.
     pub path: String,
-    /// For messages.
+    /// The file that messages name.
     pub file: PathBuf,
     pub text: String,
     pub headings: Vec<Heading>,
@@ -73,7 +73,8 @@ fn headings(text: &str) -> Vec<Heading> {
     while let Some(event) = events.next() {
         let Event::Start(Tag::Heading { level, .. }) = event else { continue };
         let (mut words, mut code) = (String::new(), Vec::new());
-        for event in events.by_ref().take_while(|it| !matches!(it, Event::End(TagEnd::Heading(_))))
+        for event in
+            events.by_ref().take_while(|event| !matches!(event, Event::End(TagEnd::Heading(_))))
         {
             match event {
                 Event::Text(text) | Event::InlineMath(text) => words += &text,

@@ -6,16 +6,16 @@ use pulldown_latex::{Parser, ParserError, Storage, push_mathml};
 
 use crate::base::message::{self, Message};
 
-/// In bytes.
+/// The length of the longest equation, in bytes.
 const LIMIT: usize = 4000;
 /// The parser calls itself for each nested command, and in a debug build each call is large.
-const STACK_SIZE: usize = 128 << 20;
+const STACK_SIZE: usize = 128 * 1024 * 1024;
 
 pub(super) fn mathml(latex: &str, display_mode: DisplayMode) -> Result<String, Message> {
     if latex.len() > LIMIT {
         return Err(message::BookEquationTooLong { limit: LIMIT }.into());
     }
-    // On a thread of its own, the parser has enough stack, and its panic costs only this equation.
+    // On a thread of its own, the parser has enough stack, and a panic in it spoils only this equation.
     let converted = std::thread::scope(|scope| {
         let thread = std::thread::Builder::new().stack_size(STACK_SIZE);
         thread.spawn_scoped(scope, || convert(latex, display_mode)).ok()?.join().ok()
@@ -37,7 +37,7 @@ fn convert(latex: &str, display_mode: DisplayMode) -> Result<String, Message> {
         let cause = error.lines().next().unwrap_or_default().trim_start_matches("parsing error: ");
         message::BookBadEquation { cause: cause.to_owned() }
     })?;
-    // The renderer does not escape the text of `\operatorname`, nor single characters.
+    // The renderer does not escape the text of `\operatorname`.
     for event in &events {
         if let Event::Content(Content::Function(name) | Content::Number(name)) = event
             && name.contains(['<', '>', '&'])
@@ -49,6 +49,6 @@ fn convert(latex: &str, display_mode: DisplayMode) -> Result<String, Message> {
     let config = RenderConfig { display_mode, ..RenderConfig::default() };
     push_mathml(&mut mathml, events.into_iter().map(Ok::<_, ParserError>), config)
         .map_err(|cause| message::BookBadEquation { cause })?;
-    let characters = [("><</", ">&lt;</"), (">></", ">&gt;</"), (">&</", ">&amp;</")];
-    Ok(characters.iter().fold(mathml, |mathml, (bare, escaped)| mathml.replace(bare, escaped)))
+    // The renderer does not escape a single `<`, `>` or `&` between two tags.
+    Ok(mathml.replace("><</", ">&lt;</").replace(">></", ">&gt;</").replace(">&</", ">&amp;</"))
 }

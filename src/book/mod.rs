@@ -23,12 +23,12 @@ use crate::base::error::{Diagnostic, Error, Result};
 use crate::base::message::{self, Language};
 use crate::course::lessons::Course;
 use folder::Contents;
-use layout::{Edition, INDEX};
+use layout::{Cover, Edition, INDEX};
 use links::Links;
 use sources::{ENGLISH, Sources};
 
 const STYLE: &str = "assets/book.css";
-/// The folder that makes a book a site, and the file that it is known by.
+/// A book is a site if it has this folder, with [`PROGRAM`] in it.
 const ENGINE: &str = "engine";
 const PROGRAM: &str = "lentera_bg.wasm";
 
@@ -54,13 +54,14 @@ pub(crate) struct Written {
 
 /// Writes the book into `folder`. The pages come from `docs/` beside the course's `shaders/`,
 /// and those that are not there from its built-in docs.
+#[cfg(feature = "tool")]
 pub(crate) fn write(folder: &Path, course: &Course) -> Result<Written> {
     let (contents, warnings) = build(&Sources::read(course)?);
     folder::write(folder, &contents)?;
     Ok(Written { entry: folder.join(INDEX), warnings })
 }
 
-/// As [`write`], but the entry forwards to the chapter of `lesson`, in the current language, at the
+/// Writes the book, with an entry that forwards to the chapter of `lesson`, in the current language, at the
 /// first heading that has `step` as code. Programs that open a file drop a `#fragment` after its name.
 pub(crate) fn write_for_step(
     folder: &Path,
@@ -78,7 +79,8 @@ pub(crate) fn write_for_step(
     let edition = Edition { sources: &sources, language };
     let chapter = sources.page(lesson, language);
     let chapter = chapter.ok_or_else(|| Error::new(message::BookNoChapter { lesson }))?;
-    let heading = chapter.headings.iter().find(|heading| heading.code.iter().any(|it| it == step));
+    let heading =
+        chapter.headings.iter().find(|heading| heading.code.iter().any(|code| code == step));
 
     let (mut contents, warnings) = build(&sources);
     contents.insert(FORWARD.to_owned(), edition.forward(FORWARD, chapter, heading).into_bytes());
@@ -109,7 +111,7 @@ fn build(sources: &Sources) -> (Contents, Vec<Diagnostic>) {
             }
             let html = edition.document(document, &page.html);
             contents.insert(edition.place(&document.file_name()), html.into_bytes());
-            covers.push((document, page.first_picture));
+            covers.push(Cover { page: document, picture: page.first_picture });
         }
         // A page of the lecturer's that is named `index` takes this one's place.
         contents.entry(edition.place(INDEX)).or_insert_with(|| edition.index(&covers).into_bytes());
@@ -119,8 +121,8 @@ fn build(sources: &Sources) -> (Contents, Vec<Diagnostic>) {
     let mut listed = BTreeSet::new();
     while let Some(path) = links.listings.keys().find(|path| !listed.contains(*path)).cloned() {
         for edition in editions() {
-            let (name, body) =
-                (links::listing_name(&path), listing::page(&path, edition, &mut links));
+            let name = links::listing_name(&path);
+            let body = listing::page(&path, edition, &mut links);
             contents
                 .insert(edition.place(&name), edition.listing(&name, &path, &body).into_bytes());
         }

@@ -47,7 +47,7 @@ struct Renderer<'a, 'b> {
     edition: Edition<'a>,
     links: &'a mut Links<'b>,
     events: OffsetIter<'a>,
-    /// In the page's text, of what is being rendered.
+    /// Where the current event begins in the page's text. Warnings point there.
     offset: usize,
     headings_seen: usize,
     /// The author's own tags that are not closed yet.
@@ -159,7 +159,7 @@ impl<'a> Renderer<'a, '_> {
         found.map_or(String::new(), |address| format!(" href=\"{}\"", escape(&address)))
     }
 
-    /// A picture that cannot be shown leaves its `words`.
+    /// If the picture cannot be shown, its `words` stand in its place.
     fn picture(&mut self, target: &str, words: &str, attributes: &str) -> String {
         match self.links.picture(target, self.document) {
             Ok(place) => {
@@ -191,7 +191,7 @@ impl<'a> Renderer<'a, '_> {
                 Token::Close(name) => {
                     if let Some(depth) = self.open_tags.iter().rposition(|open| *open == name) {
                         safe.extend(
-                            self.open_tags.drain(depth..).rev().map(|it| format!("</{it}>")),
+                            self.open_tags.drain(depth..).rev().map(|inner| format!("</{inner}>")),
                         );
                     }
                 }

@@ -37,7 +37,7 @@ const FIRST_IN_MANUAL: [&str; 13] = [
 ];
 
 pub(super) struct Sources {
-    /// On disk. `None` where the course is the built-in one.
+    /// The `shaders/` folder on disk. `None` where the course is the built-in one.
     tree: Option<PathBuf>,
     built_in_docs: Option<BuiltInDocs>,
     /// In the book's order, with the translations of a page next to each other.
@@ -77,7 +77,8 @@ impl Sources {
             return Err(Error::new(message::BookNoPages));
         }
         sources.sort();
-        let translated: BTreeSet<&str> = sources.documents.iter().map(|it| &*it.language).collect();
+        let translated: BTreeSet<&str> =
+            sources.documents.iter().map(|page| &*page.language).collect();
         let others = translated.into_iter().filter(|code| *code != ENGLISH);
         sources.languages = [ENGLISH].into_iter().chain(others).map(str::to_owned).collect();
         Ok(sources)
@@ -105,9 +106,10 @@ impl Sources {
             });
             match text {
                 Ok(text) => self.documents.push(Document::new(name, language, path, file, text)),
-                Err(error) => self.warnings.extend(
-                    error.0.into_iter().map(|it| Diagnostic { severity: Severity::Warning, ..it }),
-                ),
+                Err(Error(faults)) => {
+                    let as_warning = |fault| Diagnostic { severity: Severity::Warning, ..fault };
+                    self.warnings.extend(faults.into_iter().map(as_warning));
+                }
             }
         }
     }
@@ -120,23 +122,24 @@ impl Sources {
 
     /// Keeps out hidden files, and all of an exercise but its starting files.
     pub fn may_publish(&self, path: &str) -> bool {
-        let is_withheld = |path: &Path| {
-            let parts: Vec<_> = path.iter().map(|it| it.to_string_lossy().to_lowercase()).collect();
-            let Some((name, folders)) = parts.split_last() else { return true };
-            parts.iter().any(|part| part.starts_with('.'))
-                || (name.starts_with("solution.") && !name.ends_with(".md"))
-                || (folders.iter().any(|it| it == "exercises") && !name.starts_with("start."))
-        };
+        if is_withheld(Path::new(path)) {
+            return false;
+        }
+        let Some(file) = self.on_disk(path) else { return true };
         // A symbolic link is judged by where it leads, too.
-        let real = || {
-            let file = self.on_disk(path)?.canonicalize().ok()?;
-            let course = self.tree.as_ref()?.join("..").canonicalize().ok();
-            let inner = course.and_then(|course| Some(file.strip_prefix(course).ok()?.to_owned()));
-            inner.or_else(|| file.file_name().map(PathBuf::from))
-        };
-        !is_withheld(Path::new(path))
-            && !real().is_some_and(|real| is_withheld(&real))
-            && !self.on_disk(path).is_some_and(|file| (self.is_private)(&file))
+        let leads_to_withheld = self.real_path(&file).is_some_and(|real| is_withheld(&real));
+        !leads_to_withheld && !(self.is_private)(&file)
+    }
+
+    /// Where `file` really is in the course. Of a file outside the course, this gives only the name.
+    fn real_path(&self, file: &Path) -> Option<PathBuf> {
+        let real = file.canonicalize().ok()?;
+        if let Ok(course) = self.tree.as_ref()?.join("..").canonicalize()
+            && let Ok(inner) = real.strip_prefix(course)
+        {
+            return Some(inner.to_owned());
+        }
+        real.file_name().map(PathBuf::from)
     }
 
     pub fn bytes(&self, path: &str) -> Result<Vec<u8>> {
@@ -153,7 +156,7 @@ impl Sources {
 
     /// The names of the files and folders in `folder`. A file has none.
     pub fn names_in(&self, folder: &str) -> BTreeSet<String> {
-        let on_disk = self.on_disk(folder).into_iter().flat_map(|it| files::names_in(&it));
+        let on_disk = self.on_disk(folder).into_iter().flat_map(|folder| files::names_in(&folder));
         let built_in = self.built_in_folder(folder).into_iter().flat_map(Dir::entries);
         let built_in = built_in.filter_map(|entry| entry.path().file_name()?.to_str());
         on_disk.chain(built_in.map(str::to_owned)).collect()
@@ -191,6 +194,15 @@ impl Sources {
             _ => None,
         }
     }
+}
+
+fn is_withheld(path: &Path) -> bool {
+    let parts: Vec<_> = path.iter().map(|part| part.to_string_lossy().to_lowercase()).collect();
+    let Some((name, folders)) = parts.split_last() else { return true };
+    let is_hidden = parts.iter().any(|part| part.starts_with('.'));
+    let is_solution = name.starts_with("solution.") && !name.ends_with(".md");
+    let is_in_exercise = folders.iter().any(|folder| folder == "exercises");
+    is_hidden || is_solution || (is_in_exercise && !name.starts_with("start."))
 }
 
 /// Such as `pt` or `pt-BR`.

@@ -69,9 +69,10 @@ impl Bundle {
         for exercise in all {
             if let Err(cause) = bundle.add_exercise(&mut judge, &exercise) {
                 bundle.leave_out(cause, message::SiteExerciseLeftOut { name: exercise.name });
-            } else if let Some(it) = bundle.lessons.iter_mut().find(|it| it.name == exercise.lesson)
+            } else if let Some(lesson) =
+                bundle.lessons.iter_mut().find(|lesson| lesson.name == exercise.lesson)
             {
-                it.exercises.push(exercise);
+                lesson.exercises.push(exercise);
             }
         }
         bundle
@@ -108,7 +109,7 @@ impl Bundle {
     /// The shaders that solve `exercise`, unless they are the built-in course's own.
     fn secret_shaders<'a>(&self, exercise: &'a Exercise) -> Vec<&'a Path> {
         let Target::Solution(solution) = &exercise.target else { return Vec::new() };
-        exercise.to_edit(solution).filter(|it| !self.privacy.is_as_built_in(it)).collect()
+        exercise.to_edit(solution).filter(|shader| !self.privacy.is_as_built_in(shader)).collect()
     }
 
     fn note_solution(&mut self, exercise: &Exercise) {
@@ -121,7 +122,7 @@ impl Bundle {
 
     /// The lab cannot run a shader without showing it, so all we can do is tell the lecturer.
     fn warn_of_solutions<'a>(&mut self, shaders: impl Iterator<Item = &'a Path>) {
-        for shader in shaders.filter(|it| !is_built_in(it)) {
+        for shader in shaders.filter(|shader| !is_built_in(shader)) {
             let code = whole_code(&Files::default(), shader);
             if let Some(name) = code.and_then(|code| self.solutions.get(&code)) {
                 self.warn(Diagnostic::warning(message::SiteShowsSolution { name }).in_file(shader));
@@ -151,7 +152,7 @@ impl Bundle {
     fn add_lesson(&mut self, course: &Course, name: &str) -> Result {
         let (file, read) = Files::default().record(|files| LessonFile::load(course, files, name));
         let LessonFile { title, steps, .. } = file?;
-        let is_lesson_file = |it: &PathBuf| it.ends_with(LESSON_FILE) && it.is_file();
+        let is_lesson_file = |path: &PathBuf| path.ends_with(LESSON_FILE) && path.is_file();
         self.add(&read.into_iter().filter(is_lesson_file).collect::<Vec<_>>())?;
         let mut lesson =
             Lesson { name: name.into(), title, steps: Vec::new(), exercises: Vec::new() };
@@ -180,7 +181,7 @@ impl Bundle {
         let scenes = exercise.scenes.iter().map(PathBuf::as_path);
         let mut needed = needs::of(exercise.start.paths(), scenes, &mut self.assets)?;
         if self.secret_shaders(exercise).is_empty() && !exercise.is_handout() {
-            needed.extend(exercise.source_files().into_iter().filter(|it| !is_built_in(it)));
+            needed.extend(exercise.source_files().into_iter().filter(|file| !is_built_in(file)));
             return self.add(&needed);
         }
         // A handout has copies of all these, wherever they come from.

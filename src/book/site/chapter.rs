@@ -20,8 +20,12 @@ use crate::course::lessons::lesson_number;
 pub(super) fn stand_in(lesson: &Lesson) -> Document {
     // Markdown reads a numbered character as text, whatever it is.
     let plain = |text: &str| -> String {
-        let write = |it: char| {
-            if it.is_ascii_punctuation() { format!("&#{};", it as u8) } else { it.into() }
+        let write = |letter: char| {
+            if letter.is_ascii_punctuation() {
+                format!("&#{};", letter as u8)
+            } else {
+                letter.into()
+            }
         };
         crate::base::output::one_line(text).trim().chars().map(write).collect()
     };
@@ -56,27 +60,34 @@ impl<'a> Chapter<'a> {
         page
     }
 
-    /// Each with its offset in `article`.
+    /// The pieces of HTML to add, each with its offset in `article`.
     fn additions(&self, article: &'a str) -> Vec<(usize, String)> {
         let (outline, markup) = (Outline::of(article), self.markup);
         let title = outline.headings.first().filter(|heading| heading.level == 1);
-        let top = title.map_or(article.find('\n').unwrap_or(0), |it| it.start + it.html.len());
+        let top =
+            title.map_or(article.find('\n').unwrap_or(0), |title| title.start + title.html.len());
+        let mut additions = Vec::new();
         let has_commands = article.contains("lentera");
-        let mut additions = Vec::from_iter(has_commands.then(|| (top, markup.note())));
+        if has_commands {
+            additions.push((top, markup.note()));
+        }
 
         let mut shown = BTreeSet::new();
         for row in &outline.picture_rows {
-            let choices: Vec<_> = row.pictures.iter().filter_map(|it| self.step_in(*it)).collect();
+            let choices: Vec<_> =
+                row.pictures.iter().filter_map(|picture| self.step_in(*picture)).collect();
             if choices.is_empty() {
                 continue;
             }
             let is_own = |choice: &Choice| choice.lesson == self.lesson.name;
             let is_discussed = |choice: &Choice| {
                 let section = section_of(&outline, &choice.step.name, article.len());
-                is_own(choice) && section.is_some_and(|it| it.contains(&row.range.start))
+                is_own(choice) && section.is_some_and(|section| section.contains(&row.range.start))
             };
             let first = choices.iter().position(is_discussed).or(choices.iter().position(is_own));
-            shown.extend(choices.iter().filter(|it| is_own(it)).map(|it| &it.step.name));
+            shown.extend(
+                choices.iter().filter(|choice| is_own(choice)).map(|choice| &choice.step.name),
+            );
             let figure = markup.figure(&choices, first.unwrap_or(0), before(row, &choices));
             additions.push((row.range.end, figure));
         }
@@ -90,9 +101,9 @@ impl<'a> Chapter<'a> {
         }
 
         for caption in &outline.captions {
-            let link = self.step_with_listing(caption.href);
-            let link = link.map(|(step, file)| markup.edit_link(&self.lesson.name, step, file));
-            additions.extend(link.map(|link| (caption.end, link)));
+            if let Some((step, file)) = self.step_with_listing(caption.href) {
+                additions.push((caption.end, markup.edit_link(&self.lesson.name, step, file)));
+            }
         }
 
         let mut unlisted = Vec::new();
@@ -125,14 +136,18 @@ impl<'a> Chapter<'a> {
     /// `05-positional-phong.png`, or else its description is the step's name. A diagram shows none.
     fn step_in(&self, picture: Picture<'a>) -> Option<Choice<'a>> {
         let file = percent_decode_str(picture.src.rsplit('/').next()?).decode_utf8_lossy();
-        let (stem, _) = file.rsplit_once('.').filter(|(_, it)| !it.eq_ignore_ascii_case("svg"))?;
+        let (stem, extension) = file.rsplit_once('.')?;
+        if extension.eq_ignore_ascii_case("svg") {
+            return None;
+        }
         let named = |lesson: &'a Lesson, name: &str| {
             let step = lesson.steps.iter().find(|step| step.name == name)?;
             Some(Choice { lesson: &lesson.name, step, still: Some(picture) })
         };
         let after_lesson = |lesson: &'a Lesson| {
             let (number, rest) = stem.split_once('-')?;
-            let has_number = number.parse().is_ok_and(|it| lesson_number(&lesson.name) == Some(it));
+            let has_number =
+                number.parse().is_ok_and(|number| lesson_number(&lesson.name) == Some(number));
             let by_name = || named(lesson, stem.strip_prefix(&lesson.name)?.strip_prefix('-')?);
             named(lesson, rest).filter(|_| has_number).or_else(by_name)
         };
@@ -142,6 +157,7 @@ impl<'a> Chapter<'a> {
     }
 }
 
+/// What becomes of `row` when the figure with `choices` is shown below it.
 fn before(row: &PictureRow, choices: &[Choice]) -> Before {
     match choices {
         _ if choices.len() < row.pictures.len() => Before::Stays,
@@ -156,7 +172,9 @@ fn section_of(outline: &Outline, step: &str, end: usize) -> Option<Range<usize>>
     let names_step = |heading: &&Heading| heading.html.contains(&as_code(step));
     let mut headings = outline.headings.iter();
     let first = headings.find(names_step)?;
-    Some(first.start..headings.find(|it| it.level <= first.level).map_or(end, |it| it.start))
+    Some(
+        first.start..headings.find(|next| next.level <= first.level).map_or(end, |next| next.start),
+    )
 }
 
 fn as_code(name: &str) -> String {

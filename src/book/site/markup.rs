@@ -1,4 +1,4 @@
-//! The HTML that a site adds to the book's pages. `web/src/chapter` styles it and brings it to life.
+//! The HTML that a site adds to the book's pages. `web/src/chapter` has its styles and its script.
 //!
 //! A page's author cannot write classes or `data-` attributes, so these come from nowhere else.
 
@@ -45,13 +45,14 @@ impl Markup<'_> {
         format!("{}?{}", address(self.place, LAB), query.join("&amp;"))
     }
 
-    /// It runs `choices[first]` until the reader picks another.
+    /// A live figure. It runs `choices[first]` until the reader picks another.
     pub fn figure(self, choices: &[Choice], first: usize, before: Before) -> String {
         let edition = self.edition;
-        let lab = |it: &Choice| self.lab(&[("lesson", it.lesson), ("step", &it.step.name)]);
+        let lab =
+            |choice: &Choice| self.lab(&[("lesson", choice.lesson), ("step", &choice.step.name)]);
         let button = |(index, choice): (usize, &Choice)| {
             let title = edition.words(message::BookFigureTitle { step: &choice.step.name });
-            let still = choice.still.map(|it| format!(" data-still=\"{}\"", it.src));
+            let still = choice.still.map(|still| format!(" data-still=\"{}\"", still.src));
             format!(
                 "<button data-address=\"{}\"{} title=\"{title}\" aria-pressed=\"{}\">{}</button>",
                 lab(choice),
@@ -97,9 +98,9 @@ impl Markup<'_> {
 
     /// For the exercises that a chapter does not list itself.
     pub fn exercise_table(self, exercises: &[&Exercise]) -> String {
-        let row = |it: &&Exercise| {
-            let title = self.edition.words(Message::Authored(it.title.clone()));
-            let (name, link) = (escape(&it.name), self.exercise_link(&it.name));
+        let row = |exercise: &&Exercise| {
+            let title = self.edition.words(Message::Authored(exercise.title.clone()));
+            let (name, link) = (escape(&exercise.name), self.exercise_link(&exercise.name));
             format!("<tr><td><code>{name}</code></td><td>{title}{link}</td></tr>\n")
         };
         let rows: String = exercises.iter().map(row).collect();

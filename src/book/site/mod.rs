@@ -17,7 +17,7 @@ use std::path::Path;
 pub(crate) use engine::Engine;
 
 use super::layout::{Edition, INDEX};
-use super::sources::Sources;
+use super::sources::{ENGLISH, Sources};
 use super::{ENGINE, STYLE, Written, folder};
 use crate::base::error::{Diagnostic, Result};
 use crate::base::files::is_built_in;
@@ -34,9 +34,13 @@ pub(crate) fn write(folder: &Path, course: &Course, engine: &Engine) -> Result<W
     let mut sources = Sources::read(course)?;
     let privacy = bundle.privacy.clone();
     sources.documents.retain(|page| {
-        let refusal = privacy.place(&page.file).err().filter(|_| !is_built_in(&page.file));
-        let warning = refusal.map(|cause| Diagnostic::warning(cause).in_file(&page.file));
-        warning.map(|warning| sources.warnings.push(warning)).is_none()
+        if !is_built_in(&page.file)
+            && let Err(cause) = privacy.place(&page.file)
+        {
+            sources.warnings.push(Diagnostic::warning(cause).in_file(&page.file));
+            return false;
+        }
+        true
     });
     sources.is_private = Box::new(move |file| privacy.withholds(file));
     sources.reserved = &[ENGINE, COURSE];
@@ -53,7 +57,7 @@ pub(crate) fn write(folder: &Path, course: &Course, engine: &Engine) -> Result<W
         let edition = Edition { sources: &sources, language };
         for page in edition.pages() {
             let place = edition.place(&page.file_name());
-            if let Some(lesson) = bundle.lessons.iter().find(|it| it.name == page.name)
+            if let Some(lesson) = bundle.lessons.iter().find(|lesson| lesson.name == page.name)
                 && let Some(html) = contents.get_mut(&place)
             {
                 let markup = Markup { edition, place: &place };
@@ -63,12 +67,11 @@ pub(crate) fn write(folder: &Path, course: &Course, engine: &Engine) -> Result<W
         }
     }
     for (place, html) in contents.iter_mut().filter(|(place, _)| place.ends_with(".html")) {
-        let top = place.split('/').next();
-        let language = sources.languages.iter().find(|it| Some(it.as_str()) == top);
-        let edition =
-            Edition { sources: &sources, language: language.unwrap_or(&sources.languages[0]) };
-        *html =
-            frame::with_lab(&String::from_utf8_lossy(html), Markup { edition, place }).into_bytes();
+        let top = place.split('/').next().unwrap_or_default();
+        let is_translation = sources.languages.iter().any(|language| language == top);
+        let language = if is_translation { top } else { ENGLISH };
+        let markup = Markup { edition: Edition { sources: &sources, language }, place };
+        *html = frame::with_lab(&String::from_utf8_lossy(html), markup).into_bytes();
     }
     // In the book's own style sheet, so that a page's text waits for no file of the engine.
     contents.entry(STYLE.to_owned()).or_default().extend(engine.chapter_style());
@@ -84,8 +87,9 @@ pub(crate) fn write(folder: &Path, course: &Course, engine: &Engine) -> Result<W
 /// The lab takes the name `lab.html`, so the manual's page about it gets another.
 /// Some file systems make no difference between capital and small letters.
 fn make_room_for_lab(sources: &mut Sources) {
-    let names: Vec<String> = sources.documents.iter().map(|it| it.name.to_lowercase()).collect();
-    for page in sources.documents.iter_mut().filter(|it| it.name.eq_ignore_ascii_case("lab")) {
+    let names: Vec<String> =
+        sources.documents.iter().map(|page| page.name.to_lowercase()).collect();
+    for page in sources.documents.iter_mut().filter(|page| page.name.eq_ignore_ascii_case("lab")) {
         page.stem += "-manual";
         while names.contains(&page.stem.to_lowercase()) {
             page.stem += "-page";

@@ -24,7 +24,7 @@ pub(super) fn of<'a>(
         }
         Ok(())
     });
-    // The record also has the places where a file was looked for in vain.
+    // The record also has the places where a file was looked for and not found.
     needed.retain(|file| file.is_file());
     needed.sort();
     needed.dedup();
@@ -32,8 +32,11 @@ pub(super) fn of<'a>(
 }
 
 pub(super) fn of_step(step: &Step, assets: &mut Assets) -> Result<Vec<PathBuf>> {
-    step.fault.clone().map_or(Ok(()), Err)?;
-    let own_pass = if let Draw::Passes(it) = &step.draw { it.depth_pass.as_ref() } else { None };
+    if let Some(fault) = &step.fault {
+        return Err(fault.clone());
+    }
+    let own_pass =
+        if let Draw::Passes(passes) = &step.draw { passes.depth_pass.as_ref() } else { None };
     let own_pass = own_pass.map(|stem| step.tree_shaders(stem)).unwrap_or_default();
     of(step.shaders.paths().chain(own_pass.paths()), step.scene.file(), assets)
 }

@@ -6,7 +6,8 @@
 use std::ops::Range;
 
 /// A figure cannot stand inside these, so it comes after the one that holds its picture.
-const HOLDERS: &str = "table p a figure summary h1 h2 h3 h4 h5 h6";
+const HOLDERS: [&str; 11] =
+    ["table", "p", "a", "figure", "summary", "h1", "h2", "h3", "h4", "h5", "h6"];
 
 #[derive(Default)]
 pub(super) struct Outline<'a> {
@@ -25,7 +26,7 @@ pub(super) struct Heading<'a> {
 
 /// The pictures of one table or paragraph.
 pub(super) struct PictureRow<'a> {
-    /// Of the table or the paragraph.
+    /// Where the table or the paragraph stands in the page.
     pub range: Range<usize>,
     pub pictures: Vec<Picture<'a>>,
     /// All of its text.
@@ -61,19 +62,18 @@ struct Tag<'a> {
 
 fn tags(html: &str) -> impl Iterator<Item = Tag<'_>> {
     html.match_indices('<').filter_map(|(start, _)| {
-        let inside = html[start + 1..].split_once('>')?.0;
+        let end = start + html[start..].find('>')?;
+        let inside = &html[start + 1..end];
         let name = inside.trim_start_matches('/').split(' ').next()?;
-        Some(Tag {
-            name,
-            is_closing: inside.starts_with('/'),
-            range: start..start + inside.len() + 2,
-        })
+        Some(Tag { name, is_closing: inside.starts_with('/'), range: start..end + 1 })
     })
 }
 
 impl<'a> Outline<'a> {
     pub fn of(html: &'a str) -> Self {
-        let (mut outline, mut covered) = (Self::default(), 0);
+        let mut outline = Self::default();
+        // A holder inside another one is not looked at again.
+        let mut end_of_holder = 0;
         for tag in tags(html).filter(|tag| !tag.is_closing) {
             let (start, rest) = (tag.range.start, &html[tag.range.start..]);
             let element = || &rest[..element_length(rest)];
@@ -84,9 +84,9 @@ impl<'a> Outline<'a> {
             } else if tag.name == "p" {
                 outline.captions.extend(caption(element(), start));
             }
-            if start >= covered && HOLDERS.split(' ').chain(["img"]).any(|it| it == tag.name) {
+            if start >= end_of_holder && (HOLDERS.contains(&tag.name) || tag.name == "img") {
                 let holder = element();
-                covered = start + holder.len();
+                end_of_holder = start + holder.len();
                 outline.picture_rows.extend(picture_row(holder, start));
             }
         }
@@ -94,7 +94,7 @@ impl<'a> Outline<'a> {
     }
 }
 
-/// Of the element that `html` begins with.
+/// The length of the element that `html` begins with.
 fn element_length(html: &str) -> usize {
     let mut tags = tags(html);
     let Some(first) = tags.next() else { return 0 };

@@ -14,7 +14,7 @@ pub(super) struct Privacy {
     real_folders: Vec<PathBuf>,
     /// The real paths of the solutions of the lecturer's exercises, and of what they include.
     solution_files: BTreeSet<PathBuf>,
-    /// The [`code`] of those solutions, to know a copy by.
+    /// The [`code`] of those solutions, by which a copy is recognized.
     solution_code: BTreeSet<String>,
     /// The real paths of the files that the lab gets.
     published: BTreeSet<PathBuf>,
@@ -56,7 +56,7 @@ impl Privacy {
     pub fn place(&self, file: &Path) -> Result<String, Message> {
         let course = self.tree.parent().unwrap_or(Path::new(""));
         let is_plain =
-            |path: &&Path| path.components().all(|it| matches!(it, Component::Normal(_)));
+            |path: &&Path| path.components().all(|part| matches!(part, Component::Normal(_)));
         let written = file.strip_prefix(course).ok().filter(is_plain);
         // A link is judged by where it leads, too.
         let real = file.canonicalize().unwrap_or_default();
@@ -83,7 +83,8 @@ impl Privacy {
     /// Whether the built-in course has this text in the same place. Then everybody has it already.
     pub fn is_as_built_in(&self, file: &Path) -> bool {
         let Ok(inner) = file.strip_prefix(&self.tree) else { return is_built_in(file) };
-        text_of(&Path::new(BUILT_IN).join(inner)).is_some_and(|it| Some(it) == text_of(file))
+        let built_in = text_of(&Path::new(BUILT_IN).join(inner));
+        built_in.is_some() && built_in == text_of(file)
     }
 }
 

@@ -16,6 +16,7 @@ use std::path::{Path, PathBuf};
 
 use image::RgbImage;
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
+use pulldown_cmark::{Event, Parser};
 
 use crate::common::*;
 use directive::Directive;
@@ -132,6 +133,39 @@ fn every_suggested_edit_changes_the_picture() {
 #[test]
 fn every_link_leads_somewhere() {
     assert_none(&Page::all().iter().flat_map(links::faults).collect::<Vec<_>>());
+}
+
+/// A path is a piece of code that begins with a folder at the top of the repository.
+#[test]
+fn every_path_that_the_pages_for_contributors_name_exists() {
+    let tops = ["archive/", "docs/", "lessons/", "shaders/", "src/", "tests/", "web/"];
+    let pages = [
+        "architecture",
+        "languages",
+        "performance",
+        "platforms",
+        "proof",
+        "../CONTRIBUTING",
+        "../README",
+    ];
+    let (mut count, mut faults) = (0, Vec::new());
+    for page in pages.map(|name| root().join(format!("docs/{name}.md"))) {
+        for event in Parser::new(&read(&page)) {
+            let Event::Code(code) = event else { continue };
+            if !tops.iter().any(|top| code.starts_with(top)) {
+                continue;
+            }
+            // A command's arguments, or a pattern for file names, may follow.
+            let written = code.split([' ', '*']).next().unwrap();
+            let path = written.replace("NN-name", LESSONS[0]).replace("/xx", "/pt");
+            count += 1;
+            if !root().join(path).exists() {
+                faults.push(format!("{}: there is no {written}", short(&page)));
+            }
+        }
+    }
+    assert!(count > 50, "the test finds only {count} paths");
+    assert_none(&faults);
 }
 
 #[test]

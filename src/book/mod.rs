@@ -45,6 +45,7 @@ const ASSETS: [(&str, &[u8]); 5] = [
 const FORWARD: &str = "assets/section.html";
 
 /// A book that has been written.
+#[cfg(feature = "tool")]
 pub(crate) struct Written {
     /// The page to open.
     pub entry: PathBuf,
@@ -61,14 +62,15 @@ pub(crate) fn write(folder: &Path, course: &Course) -> Result<Written> {
     Ok(Written { entry: folder.join(INDEX), warnings })
 }
 
-/// Writes the book, with an entry that forwards to the chapter of `lesson`, in the current language, at the
-/// first heading that has `step` as code. Programs that open a file drop a `#fragment` after its name.
+/// Writes the book, and gives a page that forwards to the chapter of `lesson`, in the current language,
+/// at the first heading that has `step` as code. A page is needed because the programs that open a
+/// file drop a `#fragment` after its name.
 pub(crate) fn write_for_step(
     folder: &Path,
     course: &Course,
     lesson: &str,
     step: &str,
-) -> Result<Written> {
+) -> Result<PathBuf> {
     // A plain book in its place would remove the engine.
     if is_site(folder) {
         return Err(Error::in_file(&folder.join(ENGINE), message::BookFileInTheWay));
@@ -82,10 +84,11 @@ pub(crate) fn write_for_step(
     let heading =
         chapter.headings.iter().find(|heading| heading.code.iter().any(|code| code == step));
 
-    let (mut contents, warnings) = build(&sources);
+    // The window has no place for the warnings. `lentera book` shows them.
+    let (mut contents, _warnings) = build(&sources);
     contents.insert(FORWARD.to_owned(), edition.forward(FORWARD, chapter, heading).into_bytes());
     folder::write(folder, &contents)?;
-    Ok(Written { entry: folder.join(FORWARD), warnings })
+    Ok(folder.join(FORWARD))
 }
 
 fn is_site(folder: &Path) -> bool {
@@ -145,8 +148,8 @@ mod tests {
         let text = "# Toon\n## About bands\n## Soft (`bands-soft`)\n## Four shades (`bands`)\n";
         crate::base::output::create(&course.chapter("08-toon"), text.as_bytes()).unwrap();
         let forward = |step| {
-            let written = write_for_step(&book, &course, "08-toon", step).unwrap();
-            std::fs::read_to_string(written.entry).unwrap()
+            let entry = write_for_step(&book, &course, "08-toon", step).unwrap();
+            std::fs::read_to_string(entry).unwrap()
         };
         assert!(forward("bands").contains("url=../08-toon.html#four-shades-bands\""));
         assert!(forward("other").contains("url=../08-toon.html\""));

@@ -171,5 +171,5 @@ fn open_chapter(course: &Course, lesson: &str, step: &str) -> Result {
     // Some browsers may not read the temporary folder, so a place beside the course comes first.
     let beside = course.tree_on_disk().and_then(|tree| write(tree.with_file_name("book")).ok());
     let temporary = || std::env::temp_dir().join(format!("lentera-book-{}", std::process::id()));
-    launch::browser(&beside.map_or_else(|| write(temporary()), Ok)?.entry)
+    launch::browser(&beside.map_or_else(|| write(temporary()), Ok)?)
 }

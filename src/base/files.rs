@@ -5,7 +5,9 @@ use std::io::{ErrorKind, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
-use include_dir::{Dir, DirEntry, File};
+use include_dir::Dir;
+#[cfg(feature = "tool")]
+use include_dir::{DirEntry, File};
 
 use crate::base::error::{Error, Result};
 use crate::base::message;
@@ -150,6 +152,7 @@ pub(crate) fn names_in(folder: &Path) -> Vec<String> {
 }
 
 /// Every file of a built-in folder, at any depth.
+#[cfg(feature = "tool")]
 pub(crate) fn files_in<'a>(folder: &'a Dir) -> Vec<&'a File<'a>> {
     let files = |entry: &'a DirEntry| match entry {
         DirEntry::Dir(folder) => files_in(folder),

@@ -185,6 +185,7 @@ pub(crate) struct DrawArea<'a> {
 }
 
 impl<'a> DrawArea<'a> {
+    #[cfg(not(target_family = "wasm"))]
     pub fn in_window(gl: &'a Gl, rect: Rect) -> Self {
         Self { gl, framebuffer: None, rect }
     }

@@ -32,6 +32,7 @@ pub(crate) struct Found {
     /// The line of the file where it starts.
     pub line: usize,
     /// The user named this very file, and it holds nothing else.
+    #[cfg(any(feature = "tool", target_family = "wasm"))]
     pub is_given: bool,
     text: String,
 }
@@ -114,7 +115,15 @@ impl Search {
         };
         let stage = named.or_else(|| Outline::of(&text).stage(None));
         let parts = Parts::default();
-        self.shaders.push(Found { path: path.into(), stage, parts, line: 1, is_given, text });
+        self.shaders.push(Found {
+            path: path.into(),
+            stage,
+            parts,
+            line: 1,
+            #[cfg(any(feature = "tool", target_family = "wasm"))]
+            is_given,
+            text,
+        });
         Ok(Vec::new())
     }
 
@@ -132,6 +141,7 @@ impl Search {
                 stage: Some(shader.stage),
                 parts: Parts { embedded, libraries: Vec::new() },
                 line: first.map_or(1, |origin| origin.line),
+                #[cfg(any(feature = "tool", target_family = "wasm"))]
                 is_given: false,
                 text: text.to_owned(),
             }));

@@ -3,7 +3,9 @@
 use std::cmp::Reverse;
 
 use super::Found;
-use crate::base::error::{Diagnostic, Error, Result};
+#[cfg(feature = "tool")]
+use crate::base::error::Diagnostic;
+use crate::base::error::{Error, Result};
 use crate::base::message::{self, Message};
 use crate::glsl::Stage;
 use crate::glsl::outline::Outline;
@@ -99,6 +101,7 @@ impl Programs {
     }
 
     /// Lists the programs, if there are several.
+    #[cfg(feature = "tool")]
     pub fn note(&self, chosen: usize) -> Option<Diagnostic> {
         let (count, name) = (self.list.len(), &self.list[chosen].name);
         (count > 1)

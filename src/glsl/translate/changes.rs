@@ -1,6 +1,5 @@
 //! Edits to ranges of tokens, sorted into what happens at each token.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use super::spelling;
@@ -79,15 +78,6 @@ impl Changes {
     /// Puts a statement before a token.
     pub fn insert(&mut self, token: usize, statement: String) {
         self.at(token).statements.push(statement);
-    }
-
-    /// What stands for each token, in order.
-    pub fn spellings<'a>(&self, tokens: &'a Tokens) -> impl Iterator<Item = Cow<'a, str>> {
-        let mut changes = self.by_token.iter().peekable();
-        tokens.texts().enumerate().map(move |(index, old)| {
-            let change = changes.next_if(|(token, _)| **token == index);
-            change.map_or(old.into(), |(_, change)| change.apply(old).into())
-        })
     }
 
     pub fn spell(&self, tokens: &Tokens, token: usize) -> String {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::interface;
 use super::unit::Unit;
-use super::used_builtins::{self, FULL_LENGTH, UsedBuiltins};
+use super::used_builtins::{self, UsedBuiltins};
 use super::varying::Varying;
 use crate::glsl::front::symbols::Storage;
 
@@ -22,15 +22,6 @@ pub(super) struct Linkage {
 }
 
 impl Linkage {
-    /// For a stage that must link with any partner that was ported without it.
-    pub fn open(builtins: &UsedBuiltins) -> Self {
-        let given = Varying::ALL.into();
-        let mut linkage =
-            Self { given, tex_coords: FULL_LENGTH, mirrors_colors: true, ..Self::default() };
-        linkage.take_interpolation(builtins);
-        linkage
-    }
-
     /// For a vertex and a fragment stage, in that order.
     pub fn of_pair(units: [&Unit; 2], builtins: [&UsedBuiltins; 2]) -> Self {
         let [given, taken] = builtins.map(|builtins| &builtins.varyings);
@@ -57,7 +48,7 @@ impl Linkage {
         linkage
     }
 
-    fn take_interpolation(&mut self, builtins: &UsedBuiltins) {
+    pub fn take_interpolation(&mut self, builtins: &UsedBuiltins) {
         for (varying, qualifiers) in
             builtins.varyings.built_in.iter().filter(|(_, qualifiers)| !qualifiers.is_empty())
         {

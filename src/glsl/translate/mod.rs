@@ -2,12 +2,13 @@
 //!
 //! Each stage is analysed ([`mod@unit`]), [`review`] looks for mistakes in the two, and [`rewrite`]
 //! lists the edits to each one's tokens. [`to_core`] prints the edited tokens for the driver, each on the
-//! line that it came from. [`port`] makes the same edits in the user's own text.
+//! line that it came from. `port` makes the same edits in the user's own text.
 
 mod changes;
 mod interface;
 mod link;
 mod look_up;
+#[cfg(any(feature = "tool", target_family = "wasm", fuzzing, test))]
 pub(crate) mod port;
 mod print;
 mod program_inputs;

@@ -42,7 +42,11 @@ pub(super) struct Pixel<'a> {
 }
 
 /// An object, with the draw call that it was in.
-type Shown<'a> = (&'a Batch, &'a Object);
+#[derive(Clone, Copy)]
+struct Shown<'a> {
+    batch: &'a Batch,
+    object: &'a Object,
+}
 
 /// Two points whose distances from the eye differ by less than this share are on one surface.
 const SAME_SURFACE: f64 = 0.03;
@@ -66,12 +70,13 @@ impl Pixel<'_> {
             return Ok(Probe { pixel: Some(self.pixel), ..Probe::default() });
         };
         let ((batch, object), shown) = (places[hit.object - 1], all[hit.object - 1]);
-        let triangle = self.job.world.triangles(shown.1).start + hit.triangle;
-        let mut probe = self.corners(shown, triangle)?.ok_or_else(unknown_triangle)?;
+        let triangle = self.job.world.triangles(shown.object).start + hit.triangle;
+        let mut probe =
+            self.corners((shown.batch, shown.object), triangle)?.ok_or_else(unknown_triangle)?;
         self.add_fragment(&mut probe, shown, triangle, hit.color)?;
         let weights =
             probe.clip_triangle().and_then(|corners| corners.weights_at(self.pixel, self.size));
-        let mesh_size = self.job.world.model(shown.1).mesh.triangles.len();
+        let mesh_size = self.job.world.model(shown.object).mesh.triangles.len();
         let point =
             weights.map(|weights| SurfacePoint { batch, object, triangle, mesh_size, weights });
         Ok(Probe { point, ..probe })
@@ -79,12 +84,15 @@ impl Pixel<'_> {
 
     /// Probes the pixel at which `point` is now. Gives `None` if the scene no longer has the point.
     pub fn follow(&mut self, record: &Record, point: SurfacePoint) -> Result<Option<Probe>> {
-        let has_mesh =
-            |shown: &Shown| self.job.world.model(shown.1).mesh.triangles.len() == point.mesh_size;
+        let has_mesh = |shown: &Shown| {
+            self.job.world.model(shown.object).mesh.triangles.len() == point.mesh_size
+        };
         let Some(shown) = shown_in(record, point.batch, point.object).filter(has_mesh) else {
             return Ok(None);
         };
-        let Some(corners) = self.corners(shown, point.triangle)? else { return Ok(None) };
+        let Some(corners) = self.corners((shown.batch, shown.object), point.triangle)? else {
+            return Ok(None);
+        };
         let Some(clip) = corners.clip_triangle().map(|corners| corners.point(point.weights)) else {
             return Ok(None);
         };
@@ -100,7 +108,7 @@ impl Pixel<'_> {
             return Ok(Some(seen));
         }
         // Something is in front of the point, so its triangle is drawn alone.
-        let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
+        let programs = self.programs.of(&self.device.gl, &shown.batch.shader)?;
         let tracer = self.aimed(&programs, 1, self.primitive_id(shown, point.triangle))?;
         self.start_quad();
         self.draw(tracer, shown, Primitives::Triangles(point.triangle..point.triangle + 1))?;
@@ -111,11 +119,16 @@ impl Pixel<'_> {
     }
 
     /// A probe with only the traces of a triangle's corners, if the object has that triangle.
-    pub fn corners(&mut self, shown: Shown, triangle: usize) -> Result<Option<Probe>> {
-        if !self.job.world.triangles(shown.1).contains(&triangle) {
+    pub fn corners(
+        &mut self,
+        (batch, object): (&Batch, &Object),
+        triangle: usize,
+    ) -> Result<Option<Probe>> {
+        let shown = Shown { batch, object };
+        if !self.job.world.triangles(shown.object).contains(&triangle) {
             return Ok(None);
         }
-        let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
+        let programs = self.programs.of(&self.device.gl, &shown.batch.shader)?;
         let vertices = (0..3).map(|corner| self.vertex(&programs, shown, triangle, corner));
         Ok(Some(Probe { vertices: vertices.collect::<Result<_>>()?, ..Probe::default() }))
     }
@@ -127,7 +140,7 @@ impl Pixel<'_> {
         triangle: usize,
         color: Option<[f32; 4]>,
     ) -> Result {
-        let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
+        let programs = self.programs.of(&self.device.gl, &shown.batch.shader)?;
         let trace =
             Trace { discarded: color.is_none(), ..self.fragment(&programs, shown, triangle)? };
         (probe.pixel, probe.color, probe.fragment) = (Some(self.pixel), color, Some(trace));
@@ -173,10 +186,10 @@ impl Pixel<'_> {
         group: usize,
         discards: bool,
     ) -> Result {
-        let programs = self.programs.of(&self.device.gl, &shown.0.shader)?;
+        let programs = self.programs.of(&self.device.gl, &shown.batch.shader)?;
         let tracer = self.aimed(&programs, number, triangles.start)?;
         tracer.set("discards", &[discards.into()]);
-        let first = self.job.world.triangles(shown.1).start;
+        let first = self.job.world.triangles(shown.object).start;
         for start in triangles.clone().step_by(group) {
             let primitives =
                 Primitives::Triangles(first + start..first + triangles.end.min(start + group));
@@ -190,7 +203,7 @@ impl Pixel<'_> {
         Ok(())
     }
 
-    fn triangle_count(&self, (_, object): Shown) -> usize {
+    fn triangle_count(&self, Shown { object, .. }: Shown) -> usize {
         self.job.world.triangles(object).len()
     }
 
@@ -227,7 +240,7 @@ impl Pixel<'_> {
 
     /// Each part of a model is a draw call, so `gl_PrimitiveID` counts from the part's first triangle.
     fn primitive_id(&self, shown: Shown, triangle: usize) -> usize {
-        triangle - self.job.world.triangles(shown.1).start
+        triangle - self.job.world.triangles(shown.object).start
     }
 
     /// The fragment stage's tracer, set for this pixel and for drawing from `triangle` on.
@@ -250,7 +263,7 @@ impl Pixel<'_> {
     fn draw(
         &mut self,
         tracer: &Harnessed,
-        (batch, object): Shown,
+        Shown { batch, object }: Shown,
         primitives: Primitives,
     ) -> Result {
         let pass = self.job.camera_pass(self.size, &batch.values);
@@ -273,7 +286,7 @@ impl Pixel<'_> {
     }
 
     /// With all as [`Self::draw`] has left it.
-    fn draw_again(&mut self, (_, object): Shown, primitives: Primitives) -> Result {
+    fn draw_again(&mut self, Shown { object, .. }: Shown, primitives: Primitives) -> Result {
         let model = self.job.world.model(object);
         self.device.resources.mesh(model)?.draw_again(&model.mesh, primitives);
         Ok(())
@@ -308,5 +321,5 @@ fn unknown_triangle() -> Error {
 
 fn shown_in(record: &Record, batch: usize, object: usize) -> Option<Shown<'_>> {
     let batch = record.batches.get(batch)?;
-    Some((batch, batch.objects.get(object)?))
+    Some(Shown { batch, object: batch.objects.get(object)? })
 }

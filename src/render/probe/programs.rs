@@ -15,7 +15,9 @@ use crate::render::device::inputs::Inputs;
 use crate::render::device::link_guarded;
 
 #[derive(Default)]
-pub(super) struct Cache(Vec<(Weak<Shader>, Rc<Built>)>);
+pub(super) struct Cache {
+    entries: Vec<(Weak<Shader>, Rc<Built>)>,
+}
 
 /// Failures are kept too, so that none is compiled again on every frame.
 #[derive(Default)]
@@ -52,13 +54,17 @@ impl Cache {
         let Some(pair) = shader.pair.as_ref().filter(|_| gl.profile() == Profile::Core) else {
             return Err(Error::new(message::ProbeNotInLegacy));
         };
-        self.0.retain(|(shader, _)| shader.strong_count() > 0);
-        let known = self.0.iter().position(|(known, _)| known.as_ptr() == Rc::as_ptr(shader));
-        let index = known.unwrap_or_else(|| {
-            self.0.push((Rc::downgrade(shader), Rc::default()));
-            self.0.len() - 1
-        });
-        Ok(Programs { gl: gl.clone(), original: shader, pair, built: self.0[index].1.clone() })
+        self.entries.retain(|(shader, _)| shader.strong_count() > 0);
+        let known = self.entries.iter().find(|(known, _)| known.as_ptr() == Rc::as_ptr(shader));
+        let built = match known {
+            Some((_, built)) => built.clone(),
+            None => {
+                let built = Rc::<Built>::default();
+                self.entries.push((Rc::downgrade(shader), built.clone()));
+                built
+            }
+        };
+        Ok(Programs { gl: gl.clone(), original: shader, pair, built })
     }
 }
 
@@ -96,7 +102,9 @@ impl Programs<'_> {
                 [self.pair.vertex.clone(), paint::fragment(marked, Some(&choice.sites))]
             }
         };
-        painter.insert((choice.clone(), self.link(marked, stages).map(Rc::new))).1.clone()
+        let linked = self.link(marked, stages).map(Rc::new);
+        *painter = Some((choice.clone(), linked.clone()));
+        linked
     }
 
     fn link(&self, marked: &Marked, [vertex, fragment]: [Source; 2]) -> Result<Harnessed> {
@@ -106,7 +114,7 @@ impl Programs<'_> {
             .map_err(|cause| cannot_follow(&marked.head, cause))?;
         let controls =
             program.uniforms.extract_if(.., |uniform| uniform.name.starts_with(PREFIX)).collect();
-        // Reporting brings dead code to life, and with it inputs that could take another's role.
+        // Reporting makes unused code active, and its inputs could take the role of another input.
         // So each input of the original is bound to the role that it has there.
         let mut inputs = Inputs::of(&program, Some(self.pair), &self.original.inputs.bindings())?;
         inputs.copy_guesses(&self.original.inputs);

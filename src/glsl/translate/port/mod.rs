@@ -84,7 +84,7 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>, pairs: &[[usize; 2]]) -> Resul
         let linkage = pair(index).map_or_else(
             || Linkage {
                 has_functions_elsewhere: has_main_elsewhere[index],
-                ..Linkage::open(&builtins[index])
+                ..open_linkage(&builtins[index])
             },
             |pair| {
                 let linkage = Linkage::of_pair(
@@ -144,6 +144,15 @@ pub(crate) fn port(shaders: Vec<(Source, Stage)>, pairs: &[[usize; 2]]) -> Resul
         };
         Ok(Ported { text, messages })
     }))
+}
+
+/// For a stage that must link with any partner that was ported without it.
+fn open_linkage(builtins: &UsedBuiltins) -> Linkage {
+    let given = Varying::ALL.into();
+    let mut linkage =
+        Linkage { given, tex_coords: FULL_LENGTH, mirrors_colors: true, ..Linkage::default() };
+    linkage.take_interpolation(builtins);
+    linkage
 }
 
 /// For each shader, the one of the other stage whose name differs only in the word for the stage,
@@ -217,6 +226,7 @@ fn means_the_same(ported: &str, shader: &Shader, rewrite: &Rewrite) -> bool {
         }
     };
     comes_next(&rewrite.prologue)
-        && rewrite.changes.spellings(&shader.tokens).all(|text| comes_next(&text))
+        && (0..shader.tokens.list.len())
+            .all(|token| comes_next(&rewrite.changes.spell(&shader.tokens, token)))
         && found.next().is_none()
 }

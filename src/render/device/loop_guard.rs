@@ -36,6 +36,7 @@ const VERTICES: usize = 256;
 static LIMIT: AtomicU32 = AtomicU32::new(DEFAULT_LOOP_LIMIT);
 
 /// Sets the limit for the whole process. Call it before any shader is built.
+#[cfg(not(target_family = "wasm"))]
 pub(crate) fn set_loop_limit(turns: u32) {
     LIMIT.store(turns, Ordering::Relaxed);
 }

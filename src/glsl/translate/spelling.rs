@@ -1,5 +1,6 @@
 //! How translated code is spelled: the core names of built-ins, and the spaces between tokens.
 
+use crate::glsl::Stage;
 use crate::glsl::front::built_in;
 
 /// The name in core GLSL: `ff_Name` for a legacy `gl_Name`, and any other name as it is.
@@ -13,6 +14,15 @@ pub(super) fn core_spelling(name: &str) -> String {
         "gl_InstanceIDARB" => "gl_InstanceID".into(),
         _ if is_variable() || is_struct() => name.replacen("gl_", "ff_", 1),
         _ => name.into(),
+    }
+}
+
+/// The core word for `attribute` or `varying`.
+pub(super) fn core_qualifier(word: &str, stage: Stage) -> Option<&'static str> {
+    match (word, stage) {
+        ("attribute", _) | ("varying", Stage::Fragment) => Some("in"),
+        ("varying", Stage::Vertex) => Some("out"),
+        _ => None,
     }
 }
 

@@ -14,7 +14,7 @@ use crate::glsl::translate::link::Linkage;
 use crate::glsl::translate::rename::Names;
 use crate::glsl::translate::unit::Unit;
 use crate::glsl::translate::used_builtins::{FULL_LENGTH, UsedBuiltins};
-use crate::glsl::translate::{look_up, prologue, rewrite, spelling};
+use crate::glsl::translate::{look_up, prologue, spelling};
 
 #[derive(Default)]
 pub(super) struct InactiveCode {
@@ -93,9 +93,9 @@ impl InactiveCode {
                 _ if old.starts_with("gl_") => {
                     Some(prologue::reference(old, shader.stage, linkage))
                 }
-                _ => {
-                    rewrite::core_qualifier(old, shader.stage).or(names.get(old)).map(str::to_owned)
-                }
+                _ => spelling::core_qualifier(old, shader.stage)
+                    .or(names.get(old))
+                    .map(str::to_owned),
             };
             splices.extend(new.map(|new| Splice::new(word.span, new)));
         }

@@ -7,21 +7,13 @@ use crate::glsl::front::Shader;
 use crate::glsl::front::symbols::{Edit, Storage, Variable};
 use crate::glsl::front::syntax::{Declaration, Statement, StatementKind};
 use crate::glsl::front::types::Type;
+use crate::glsl::translate::spelling::core_qualifier;
 use crate::glsl::translate::varying::Varying;
 use crate::glsl::translate::{prologue, used_builtins};
 
 /// GLSL 3.30 takes qualifiers in this order only.
 const QUALIFIER_ORDER: [&str; 9] =
     ["invariant", "flat", "smooth", "noperspective", "centroid", "const", "uniform", "in", "out"];
-
-/// The core word for `attribute` or `varying`.
-pub(in crate::glsl::translate) fn core_qualifier(word: &str, stage: Stage) -> Option<&'static str> {
-    match (word, stage) {
-        ("attribute", _) | ("varying", Stage::Fragment) => Some("in"),
-        ("varying", Stage::Vertex) => Some("out"),
-        _ => None,
-    }
-}
 
 /// Whether anything but an attribute or a fragment output has a `layout`, as GLSL 4.10 allows.
 pub(super) fn has_later_layout(shader: &Shader) -> bool {

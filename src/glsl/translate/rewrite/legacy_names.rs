@@ -3,13 +3,12 @@
 use std::collections::HashSet;
 
 use super::Rewriter;
-use super::interface::core_qualifier;
 use crate::base::message::{self, Message};
 use crate::glsl::Stage;
 use crate::glsl::course_includes;
 use crate::glsl::front::symbols::Binding;
 use crate::glsl::front::tokens::Profile;
-use crate::glsl::translate::spelling::core_spelling;
+use crate::glsl::translate::spelling::{core_qualifier, core_spelling};
 use crate::glsl::translate::varying::Varying;
 
 impl Rewriter<'_> {

@@ -16,8 +16,6 @@ use crate::base::message;
 use crate::glsl::front::symbols::{Binding, Edit};
 use crate::glsl::front::{Fault, Shader};
 
-pub(super) use interface::core_qualifier;
-
 pub(super) const CORE_VERSION: &str = "#version 330 core";
 
 pub(super) struct Rewrite {

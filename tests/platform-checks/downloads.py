@@ -18,7 +18,7 @@ from pictures import BLUE, GREEN, RED, assert_same, flat_shader, load, shows
 from process import ROOT, Running, run, wait_for
 from systems import System
 
-LESSONS = sorted(manifest.parent.name for manifest in ROOT.glob("lessons/*/Cargo.toml"))
+LESSONS = sorted(manifest.parent.name for manifest in ROOT.glob("lessons/[0-9][0-9]-*/Cargo.toml"))
 SMALL = ["--size", "320x200"]
 FIRST_SHADER = "shaders/01-minimal/mvp.frag"
 

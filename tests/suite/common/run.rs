@@ -66,7 +66,7 @@ pub fn example(name: &str) -> Command {
     built(&format!("examples/{name}"))
 }
 
-fn binary(name: &str) -> Command {
+pub fn binary(name: &str) -> Command {
     // `cargo test` builds the binaries of this package only.
     static BUILD: Once = Once::new();
     // With an example among the targets, the features are the tests', so nothing builds twice.

@@ -131,19 +131,30 @@ fn the_project_copied_from_the_book_builds_without_lentera_and_casts_shadows() {
     let project = Folder::new();
     copy_listings(&std::fs::read_to_string(root().join("docs/own-project.md")).unwrap(), &project);
     // Our versions of the crates are already downloaded.
-    project.write("Cargo.lock", std::fs::read(root().join("Cargo.lock")).unwrap());
+    let lock =
+        project.write("my-scene/Cargo.lock", std::fs::read(root().join("Cargo.lock")).unwrap());
+    let package = project.join("my-scene");
     let built = Path::new(env!("CARGO_TARGET_TMPDIR")).join("own-project");
     let mut build = cargo();
-    build.current_dir(&*project).env("CARGO_PROFILE_DEV_DEBUG", "false");
+    build.current_dir(&package).env("CARGO_PROFILE_DEV_DEBUG", "false");
     let log = succeeds(build.args(["build", "--offline", "--target-dir"]).arg(&built)).stderr;
     assert!(!log.contains("warning"), "{log}");
-    assert!(!std::fs::read_to_string(project.join("Cargo.lock")).unwrap().contains("lentera"));
+    assert!(!std::fs::read_to_string(lock).unwrap().contains(r#""lentera""#));
 
     let desktop = desktop();
-    let found = screenshot(on(&desktop, &built.join("debug/my-scene")).current_dir(&*project));
+    let found = screenshot(on(&desktop, &built.join("debug/my-scene")).current_dir(&package));
     let scene = project.write("scene.toml", OWN_SCENE);
     let expected = screenshot(lesson(7).arg("--scene").arg(scene));
     assert_same_picture(&found, &expected, "own project");
     let shown = image::open(root().join("docs/images/own-project.png")).unwrap().into_rgb8();
     assert_same_picture(&found, &shown, "the picture on the page");
+}
+
+#[test]
+fn the_own_project_runs_where_it_stands() {
+    let desktop = desktop();
+    let mut command = on(&desktop, binary("my-scene").get_program().as_ref());
+    let found = screenshot(command.current_dir(root().join("lessons/own-project")));
+    let shown = image::open(root().join("docs/images/own-project.png")).unwrap().into_rgb8();
+    assert_same_picture(&found, &shown, "lessons/own-project");
 }

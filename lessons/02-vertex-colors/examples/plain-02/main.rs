@@ -1,30 +1,11 @@
-//! Lesson 2 in plain OpenGL: vertex data written by hand, with a second attribute.
+//! Lesson 2 in plain OpenGL: a square whose vertices have a second attribute, their colour.
 
 #![allow(unsafe_code, reason = "every OpenGL call is unsafe in Rust")]
 
-// From lesson 1.
-#[path = "../../../01-minimal/examples/plain-01/camera.rs"]
-mod camera;
-#[path = "../../../01-minimal/examples/plain-01/mesh.rs"]
-mod mesh;
-#[path = "../../../01-minimal/examples/plain-01/program.rs"]
-mod program;
-#[path = "../../../01-minimal/examples/plain-01/source.rs"]
-mod source;
-#[path = "../../../01-minimal/examples/plain-01/target.rs"]
-mod target;
-#[path = "../../../01-minimal/examples/plain-01/uniform.rs"]
-mod uniform;
-#[path = "../../../01-minimal/examples/plain-01/window.rs"]
-mod window;
-
-use glam::{Vec3, vec3};
-
-use camera::Camera;
-use mesh::Mesh;
-use program::{COLOR, Program};
-use target::Target;
-use window::{Result, Scene};
+use plain::glam::{Vec3, vec3};
+use plain::glow::{self, HasContext};
+use plain::program::COLOR;
+use plain::{BACKGROUND, Camera, Mesh, Program, Result, Scene, Target};
 
 const POSITIONS: [[f32; 3]; 4] = [
     [-1.0, -1.0, 0.0], // vertex 0: bottom left
@@ -40,6 +21,9 @@ const COLORS: [[f32; 3]; 4] = [
 ];
 const TRIANGLES: [[u32; 3]; 2] = [[0, 1, 2], [0, 2, 3]];
 
+/// The camera stands in front of the square, and looks at its middle.
+const EYE: Vec3 = vec3(0.0, 0.0, 3.2);
+
 struct ColoredSquare {
     program: Program,
     mesh: Mesh,
@@ -48,13 +32,23 @@ struct ColoredSquare {
 impl Scene for ColoredSquare {
     fn new(gl: &glow::Context) -> Result<Self> {
         let mesh = Mesh::new(gl, &POSITIONS, &TRIANGLES)?;
-        mesh.add_attribute(gl, COLOR, &COLORS)?;
+        let color_bytes = bytemuck::cast_slice(&COLORS);
+        let floats = 3; // red, green and blue
+        let (stride, offset) = (size_of::<[f32; 3]>() as i32, 0);
+        // SAFETY: the context is current, and there is a colour for each vertex.
+        unsafe {
+            gl.bind_vertex_array(Some(mesh.vertex_array));
+            gl.bind_buffer(glow::ARRAY_BUFFER, Some(gl.create_buffer()?));
+            gl.buffer_data_u8_slice(glow::ARRAY_BUFFER, color_bytes, glow::STATIC_DRAW);
+            gl.vertex_attrib_pointer_f32(COLOR, floats, glow::FLOAT, false, stride, offset);
+            gl.enable_vertex_attrib_array(COLOR);
+        }
         Ok(Self { program: Program::new(gl, "02-vertex-colors/vertex-colors")?, mesh })
     }
 
     fn draw(&self, gl: &glow::Context, target: &Target) -> Result {
-        let camera = Camera::look_at(vec3(0.0, 0.0, 3.2), Vec3::ZERO, target.aspect());
-        target.begin(gl, [0.07, 0.08, 0.11]);
+        let camera = Camera::look_at(EYE, Vec3::ZERO, target.aspect());
+        target.begin(gl, BACKGROUND);
         self.program.bind(gl);
         self.program.set(gl, "ff_ModelViewProjectionMatrix", camera.projection * camera.view);
         self.mesh.draw(gl);
@@ -63,5 +57,5 @@ impl Scene for ColoredSquare {
 }
 
 fn main() -> std::process::ExitCode {
-    window::run::<ColoredSquare>("Plain program 2")
+    plain::window::run::<ColoredSquare>("Plain program 2")
 }

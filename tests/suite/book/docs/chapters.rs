@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 
-use super::links::listed_programs;
+use super::links::{self, listed_programs};
 use super::page::Page;
 use super::{assert_none, short};
 use crate::common::{LESSONS, files_under, root, steps};
@@ -40,9 +40,39 @@ fn the_book_lists_every_file_of_the_plain_programs_in_full() {
     let listed: BTreeSet<String> = listed_programs().iter().map(|file| short(file)).collect();
     let files = files_under(&root().join("lessons"));
     let missing = files.iter().map(|file| short(file)).filter(|file| {
-        file.contains("/examples/") && !file.ends_with(".md") && !listed.contains(file)
+        let is_plain =
+            ["/examples/", "/plain/", "/own-project/"].iter().any(|part| file.contains(part));
+        is_plain && !file.ends_with(".md") && !listed.contains(file)
     });
     assert_none(&missing.map(|file| format!("no page lists all of {file}")).collect::<Vec<_>>());
+}
+
+#[test]
+fn each_folder_of_lessons_has_a_readme_whose_links_lead_somewhere() {
+    for entry in root().join("lessons").read_dir().unwrap() {
+        let folder = entry.unwrap().path();
+        if folder.is_dir() {
+            assert_none(&links::faults(&Page::open(folder.join("README.md"))));
+        }
+    }
+}
+
+#[test]
+fn a_lessons_readme_has_its_picture_command_shaders_chapter_and_plain_program() {
+    for name in LESSONS.iter() {
+        let page = Page::open(root().join(format!("lessons/{name}/README.md")));
+        assert!(page.text.contains(&format!("cargo run -p lesson-{name} ")), "{}", page.name());
+        let linked: Vec<String> = links::files(&page).iter().map(|file| short(file)).collect();
+        let number = &name[..2];
+        for start in [
+            format!("docs/images/{number}-"),
+            format!("shaders/{name}"),
+            format!("docs/{name}.md"),
+            format!("lessons/{name}/examples/plain-{number}/main.rs"),
+        ] {
+            assert!(linked.iter().any(|file| file.starts_with(&start)), "{}: {start}", page.name());
+        }
+    }
 }
 
 /// archive/lessons/README.md says why these links are there.

@@ -80,10 +80,13 @@ impl Page {
 
     /// The path from the top of the repository of a file that a directive names. A chapter may
     /// name its own lesson's shaders and scenes without their folder, and any page may name a plain
-    /// program's file as `plain-03/sun.rs`.
+    /// program as `plain-03/main.rs`, and a file of their library as `plain/src/sun.rs`.
     pub fn source(&self, file: &str) -> String {
         if file.starts_with("shaders/") {
             return file.to_owned();
+        }
+        if file.starts_with("plain/") {
+            return format!("lessons/{file}");
         }
         let mut examples = LESSONS.iter().map(|name| format!("lessons/{name}/examples/{file}"));
         let example = examples.find(|path| root().join(path).is_file());

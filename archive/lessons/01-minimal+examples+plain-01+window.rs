@@ -1,1 +1,0 @@
-../../lessons/01-minimal/examples/plain-01/window.rs

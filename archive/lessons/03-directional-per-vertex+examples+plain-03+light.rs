@@ -1,1 +1,0 @@
-../../lessons/03-directional-per-vertex/examples/plain-03/light.rs

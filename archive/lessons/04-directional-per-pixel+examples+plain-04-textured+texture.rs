@@ -1,1 +1,0 @@
-../../lessons/04-directional-per-pixel/examples/plain-04-textured/texture.rs

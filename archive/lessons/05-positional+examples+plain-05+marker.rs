@@ -1,1 +1,0 @@
-../../lessons/05-positional/examples/plain-05/marker.rs

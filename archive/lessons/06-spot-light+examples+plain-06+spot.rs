@@ -1,1 +1,0 @@
-../../lessons/06-spot-light/examples/plain-06/spot.rs

@@ -1,1 +1,0 @@
-../../lessons/07-shadow-mapping/examples/own-project/src/data.rs

@@ -1,1 +1,0 @@
-../../lessons/07-shadow-mapping/examples/plain-07/shadow.rs

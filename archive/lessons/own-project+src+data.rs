@@ -1,0 +1,1 @@
+../../lessons/own-project/src/data.rs

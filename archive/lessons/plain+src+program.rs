@@ -1,0 +1,1 @@
+../../lessons/plain/src/program.rs

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::sync::LazyLock;
 
 use crate::scene::MAX_LIGHTS;
+use crate::scene::role::Role;
 
 /// One value of the emulated state: a uniform, or one field of a uniform struct.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -202,6 +203,17 @@ pub(crate) enum Attribute {
 }
 
 impl Attribute {
+    /// What feeds it. With [`Role::None`] it keeps OpenGL's initial value, (0, 0, 0, 1).
+    pub fn role(self) -> Role {
+        match self {
+            Self::Vertex => Role::Position,
+            Self::Normal => Role::Normal,
+            Self::Color => Role::Color,
+            Self::MultiTexCoord => Role::Uv,
+            Self::SecondaryColor | Self::FogCoord => Role::None,
+        }
+    }
+
     pub fn parse(name: &str) -> Option<Self> {
         match name.strip_prefix("ff_")? {
             "Vertex" => Some(Self::Vertex),

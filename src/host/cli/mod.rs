@@ -1,6 +1,7 @@
 //! The command line of the tool `lentera`.
 
 mod book;
+mod check;
 mod exercise;
 mod init;
 mod overview;
@@ -57,6 +58,7 @@ enum Command {
     View(Box<view::Arguments>),
     #[command(about = text(message::HelpPortCommand))]
     Port(port::Arguments),
+    Check(check::Arguments),
 }
 
 /// The tool's `main`. `pages` is the course's `docs/` folder, and `plain_programs` are the files that it lists.
@@ -70,6 +72,7 @@ pub fn main(pages: &'static Dir<'static>, plain_programs: &'static [(&str, &[u8]
         Some(Command::Exercise(arguments)) => exercise::run(&arguments, docs),
         Some(Command::View(arguments)) => view::run(&arguments),
         Some(Command::Port(arguments)) => port::run(&arguments),
+        Some(Command::Check(arguments)) => check::run(&arguments),
         None => overview::run(),
     })
 }

@@ -3,8 +3,9 @@
 use std::mem::{replace, take};
 use std::rc::Rc;
 
+use super::node::Comparison;
 use super::walk::{RESULT, Value, Walk};
-use super::{NodeId, Op, Shape};
+use super::{NodeId, Op, Shape, Swizzle};
 use crate::glsl::front::symbols::{Access, Binding, FunctionId, VariableId};
 use crate::glsl::front::syntax::{ExprId, ExprKind};
 use crate::glsl::front::types::Type;
@@ -27,6 +28,12 @@ impl Walk<'_> {
 
     fn operation(&mut self, op: Op, operands: &[ExprId], whole: ExprId) -> Value {
         let operands: Vec<NodeId> = operands.iter().map(|&operand| self.node(operand)).collect();
+        let whole_expression = &self.shader.tree[whole];
+        // In a sum over several lines, each term is added on its own line.
+        self.move_to(match whole_expression.kind {
+            ExprKind::Binary(_, sign, _) => sign,
+            _ => whole_expression.tokens.start,
+        });
         Value::Node(self.add(op, operands, self.shape(whole)))
     }
 
@@ -55,6 +62,7 @@ impl Walk<'_> {
                     "" => self.value(*source),
                     sign => self.operation(operator(sign), &[*target, *source], id),
                 };
+                self.move_to(*sign);
                 self.assign(*target, value.clone());
                 value
             }
@@ -69,15 +77,16 @@ impl Walk<'_> {
             }
             ExprKind::Index(base, index) => {
                 let first = symbols.values[index.0].number.map(|index| index as usize);
-                self.operation(Op::Select(first), &[*base], id)
+                self.operation(Op::Select(Swizzle::index(first)), &[*base], id)
             }
             ExprKind::Field(base, field) => match self.value(*base) {
                 Value::Struct(fields) => {
                     fields.get(tokens.text(*field)).cloned().unwrap_or_default()
                 }
                 Value::Node(vector) => {
-                    let first = Op::Select(first_component(tokens.text(*field)));
-                    Value::Node(self.add(first, [vector], self.shape(id)))
+                    self.move_to(*field);
+                    let select = Op::Select(Swizzle::of(tokens.text(*field)));
+                    Value::Node(self.add(select, [vector], self.shape(id)))
                 }
                 Value::Unset => Value::Unset,
             },
@@ -89,12 +98,17 @@ impl Walk<'_> {
     fn call_named(&mut self, name: usize, arguments: &[ExprId], whole: ExprId) -> Value {
         let symbols = &self.shader.symbols;
         match (symbols.bindings[name], symbols.type_of(whole)) {
-            (Some(Binding::Function(function)), _) => self.call(function, arguments),
+            (Some(Binding::Function(function)), _) => {
+                let result = self.call(function, arguments);
+                self.move_to(name);
+                result
+            }
             (Some(Binding::BuiltInFunction(known)), _) => {
                 let takes_sampler =
                     matches!(known.parameters.first(), Some((Type::Sampler(..), _)));
                 let is_look_up = takes_sampler && known.name != "textureSize";
-                let op = if is_look_up { Op::Sample } else { Op::Call(&known.name) };
+                let sample = Op::Sample { is_projective: known.name.contains("Proj") };
+                let op = if is_look_up { sample } else { Op::Call(&known.name) };
                 self.operation(op, arguments, whole)
             }
             (_, Type::Struct(id)) => {
@@ -117,8 +131,10 @@ impl Walk<'_> {
             parameter.declarators.first().and_then(|named| symbols.variable_at(named.name))
         });
         let values: Vec<Value> = arguments.iter().map(|&argument| self.value(argument)).collect();
-        for (parameter, value) in parameters.clone().zip(values) {
-            parameter.into_iter().for_each(|parameter| self.set(parameter, value.clone()));
+        for ((parameter, value), &argument) in parameters.clone().zip(values).zip(arguments) {
+            // So the place of a call is among the places that its arguments have been.
+            self.move_to(self.shader.tree[argument].tokens.start);
+            parameter.into_iter().for_each(|parameter| self.write(parameter, value.clone()));
         }
         let outer = take(&mut self.returns);
         syntax.body.iter().for_each(|body| self.statement(body));
@@ -127,6 +143,7 @@ impl Walk<'_> {
         let passed = parameters.zip(arguments).zip(&symbols[function].parameters);
         for ((parameter, &argument), (_, access)) in passed {
             if let Some(parameter) = parameter.filter(|_| *access != Access::Read) {
+                self.move_to(self.shader.tree[argument].tokens.start);
                 self.assign(argument, self.get(parameter));
             }
         }
@@ -138,10 +155,7 @@ impl Walk<'_> {
 
     fn note_array_read(&mut self, element: &Value) {
         match element {
-            Value::Node(node) => {
-                let read = self.graph.input_at(*node).map(|input| (self.graph.nodes.len(), input));
-                self.graph.array_reads.extend(read);
-            }
+            Value::Node(node) => self.inner_loop.array_reads.extend(self.graph.input_at(*node)),
             Value::Struct(fields) => {
                 fields.values().for_each(|field| self.nested(|walk| walk.note_array_read(field)))
             }
@@ -159,10 +173,10 @@ impl Walk<'_> {
         let (symbols, tokens) = (&self.shader.symbols, &self.shader.tokens);
         let (base, field) = match self.shader.tree[target].kind {
             ExprKind::Name(name) => {
-                return symbols
-                    .variable_at(name)
-                    .into_iter()
-                    .for_each(|it| self.set(it, value.clone()));
+                if let Some(variable) = symbols.variable_at(name) {
+                    self.write(variable, value);
+                }
+                return;
             }
             ExprKind::Group(inner) => return self.nested(|walk| walk.assign(inner, value)),
             ExprKind::Field(base, field) => (base, tokens.text(field)),
@@ -173,20 +187,37 @@ impl Walk<'_> {
             (Type::Struct(_), old) => {
                 let mut fields =
                     if let Value::Struct(fields) = old { fields } else { Rc::default() };
+                let name = tokens.quote(&self.shader.tree[target].tokens);
+                let value = self.named(Op::Write, name, value);
                 Rc::make_mut(&mut fields).insert(field.to_owned(), value);
                 Value::Struct(fields)
             }
             // The fourth component says little: it is an alpha, or the w of a position.
-            (_, old) if first_component(field) == Some(3) => match (old, value) {
+            (_, old) if Swizzle::of(field).is_fourth() => match (old, value) {
                 (Value::Node(old), Value::Node(new)) => {
                     Value::Node(self.add(Op::Construct, [old, new], self.shape(base)))
                 }
                 (old, _) => old,
             },
-            _ if field.len() >= 3 => value,
+            (Type::Vector(_, 4), old) if Swizzle::of(field) == Swizzle::XYZ => {
+                self.with_fourth_of(old, value, self.shape(base))
+            }
+            _ if Swizzle::of(field).keeps_order() => value,
             (_, old) => self.either(&value, &old),
         };
         self.nested(|walk| walk.assign(base, whole));
+    }
+
+    /// The vector of `xyz` and the fourth component of `old`.
+    fn with_fourth_of(&mut self, old: Value, xyz: Value, shape: Shape) -> Value {
+        let (Value::Node(old), &Value::Node(new)) = (old, &xyz) else { return xyz };
+        // The old x, y and z have no effect any more, so the new vector must not lead to them.
+        let made = &self.graph[self.graph.value(old)];
+        let fourth = match (made.op, made.mentions.last()) {
+            (Op::Construct, Some(&last)) if self.graph[last].shape.size() == 1 => last,
+            _ => self.add(Op::Select(Swizzle::W), [old], Shape::FLOAT),
+        };
+        Value::Node(self.add(Op::Construct, [new, fourth], shape))
     }
 
     /// The `i` of `i++` or `i += 2`.
@@ -199,10 +230,6 @@ impl Walk<'_> {
     }
 }
 
-fn first_component(swizzle: &str) -> Option<usize> {
-    "xyzwrgbastpq".find(swizzle.chars().next()?).map(|index| index % 4)
-}
-
 fn operator(sign: &str) -> Op {
     match sign {
         "+" => Op::Add,
@@ -212,8 +239,7 @@ fn operator(sign: &str) -> Op {
         "%" => Op::Call("mod"),
         "&&" => Op::And,
         "||" => Op::Or,
-        "!=" => Op::Compare([true, false, true]),
-        "<" | "<=" | "==" | ">=" | ">" => Op::Compare(['<', '=', '>'].map(|it| sign.contains(it))),
+        "<" | "<=" | "==" | "!=" | ">=" | ">" => Op::Compare(Comparison::of(sign)),
         _ => Op::Unknown,
     }
 }

@@ -1,10 +1,13 @@
-//! Where each input of a program flows: one graph of operations, from the attributes and uniforms
-//! through both stages to `gl_Position` and the colour.
+//! The flow graph: one graph of operations, from the attributes and uniforms through both stages
+//! to `gl_Position` and the colour.
 //!
-//! Variables, varyings, structs and calls to the shader's own functions are gone from the graph.
+//! Structs are taken apart, and each call to one of the shader's own functions is pasted in.
 //! It is a sketch, not a program: a loop's body appears once, and an array has a single element.
 
 mod expressions;
+mod ids;
+mod node;
+mod queries;
 mod statements;
 mod walk;
 
@@ -12,71 +15,35 @@ use std::ops::Index;
 
 use crate::glsl::Stage;
 use crate::glsl::front;
-use crate::glsl::front::types::{Scalar, Type};
 use crate::glsl::source::Source;
-
-/// An index into [`Graph::nodes`].
-pub(crate) type NodeId = usize;
-/// An index into [`Graph::inputs`].
-pub(crate) type InputId = usize;
+pub(crate) use ids::{InputId, NodeId};
+pub(crate) use node::{Node, Op, Shape, Site, Swizzle};
 
 #[derive(Debug, Default)]
 pub(crate) struct Graph {
     /// Each comes after its operands, so one pass forwards or backwards visits them in order.
     pub nodes: Vec<Node>,
     pub inputs: Vec<Input>,
+    /// The value of `gl_Position`.
     pub position: Option<NodeId>,
+    /// The value of the first output of the fragment stage.
     pub color: Option<NodeId>,
+    /// The last write to `gl_Position`.
+    pub position_write: Option<NodeId>,
+    /// The last write to each variable that can end as a colour in the picture.
+    pub color_writes: Vec<NodeId>,
     /// The condition of each `discard`.
     pub discards: Vec<NodeId>,
-    /// The condition of each loop.
-    pub loops: Vec<NodeId>,
-    /// Each read of an input in an array, with the number of nodes that there were by then.
-    pub array_reads: Vec<(NodeId, InputId)>,
+    pub loops: Vec<Loop>,
 }
 
-#[derive(Debug)]
-pub(crate) struct Node {
-    pub op: Op,
-    pub operands: Vec<NodeId>,
-    pub shape: Shape,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Op {
-    Input(InputId),
-    Number(f64),
-    /// The variable of a `for` loop.
-    Counter,
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Negate,
-    Not,
-    And,
-    Or,
-    /// True if the first operand is, in this order, less than, equal to or greater than the second.
-    Compare([bool; 3]),
-    /// A condition, the value if it holds, and the value if not.
-    Choose,
-    Construct,
-    /// Part of a vector or matrix, and the first component of that part if it is known.
-    Select(Option<usize>),
-    /// A texture look-up: the sampler, then the coordinates.
-    Sample,
-    /// Any other built-in function.
-    Call(&'static str),
-    Unknown,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Shape {
-    Vector(Scalar, u8),
-    Matrix,
-    /// With the name after `sampler`, such as `2DShadow`.
-    Sampler(&'static str),
-    Unknown,
+#[derive(Debug, Default)]
+pub(crate) struct Loop {
+    pub condition: Option<NodeId>,
+    /// The comparisons in the condition and in the body, and not in an inner loop.
+    pub tests: Vec<NodeId>,
+    /// The inputs in arrays that the body reads.
+    pub array_reads: Vec<InputId>,
 }
 
 /// An attribute, a uniform of a basic type, or a built-in variable such as `gl_FragCoord`.
@@ -97,28 +64,6 @@ impl Input {
     }
 }
 
-impl Shape {
-    const BOOL: Self = Self::Vector(Scalar::Bool, 1);
-
-    fn of(ty: &Type) -> Self {
-        match *ty.element() {
-            Type::Vector(scalar, size) => Self::Vector(scalar, size),
-            Type::Matrix { .. } => Self::Matrix,
-            Type::Sampler(_, shape) => Self::Sampler(shape),
-            _ => Self::Unknown,
-        }
-    }
-
-    /// The number of components of a scalar or vector, and 0 for anything else.
-    pub fn size(self) -> u8 {
-        if let Self::Vector(_, size) = self { size } else { 0 }
-    }
-
-    pub fn is_float(self) -> bool {
-        matches!(self, Self::Vector(Scalar::Float, _))
-    }
-}
-
 impl Graph {
     /// The graph of two core stages. `None` if they cannot be parsed, or are too large to follow.
     pub fn of(vertex: &Source, fragment: &Source) -> Option<Self> {
@@ -131,71 +76,15 @@ impl Graph {
     }
 
     pub fn each(&self) -> impl DoubleEndedIterator<Item = (NodeId, &Node)> {
-        self.nodes.iter().enumerate()
+        self.nodes.iter().enumerate().map(|(index, node)| (NodeId(index), node))
     }
 
-    /// For each node, whether it is worked out from a node that `is_source`, or is one.
-    pub fn downstream(&self, is_source: impl Fn(NodeId) -> bool) -> Vec<bool> {
-        let mut found: Vec<bool> = Vec::with_capacity(self.nodes.len());
-        for (id, node) in self.each() {
-            found.push(is_source(id) || node.values().iter().any(|&operand| found[operand]));
-        }
-        found
+    pub fn shape(&self, input: InputId) -> Shape {
+        self[self[input].node].shape
     }
 
-    /// For each node, whether one of `results` is worked out from it, following `operands`.
-    pub fn upstream<'a>(
-        &'a self,
-        results: impl IntoIterator<Item = NodeId>,
-        operands: impl Fn(&'a Node) -> &'a [NodeId],
-    ) -> Vec<bool> {
-        let mut found = vec![false; self.nodes.len()];
-        results.into_iter().for_each(|result| found[result] = true);
-        for (id, node) in self.each().rev() {
-            if found[id] {
-                operands(node).iter().for_each(|&operand| found[operand] = true);
-            }
-        }
-        found
-    }
-
-    /// The node under any swizzles, conversions and changes of sign.
-    pub fn bare(&self, mut id: NodeId) -> NodeId {
-        while let (Op::Select(_) | Op::Construct | Op::Negate, &[inner]) =
-            (self[id].op, &self[id].operands[..])
-        {
-            id = inner;
-        }
-        id
-    }
-
-    /// The input that the [bare](Self::bare) node is.
-    pub fn input_at(&self, id: NodeId) -> Option<InputId> {
-        if let Op::Input(input) = self[self.bare(id)].op { Some(input) } else { None }
-    }
-
-    /// The number that the [bare](Self::bare) node is.
-    pub fn number_at(&self, id: NodeId) -> Option<f64> {
-        if let Op::Number(number) = self[self.bare(id)].op { Some(number) } else { None }
-    }
-
-    /// The operands of `a * b * c` or `a + b + c`, however it is bracketed: at most 32 of them.
-    pub fn operands_of(&self, op: Op, id: NodeId) -> Vec<NodeId> {
-        let (mut pending, mut found) = (vec![id], Vec::new());
-        while let Some(id) = pending.pop().filter(|_| found.len() < 32) {
-            match self[id].op == op {
-                true => pending.extend(self[id].operands.iter().rev()),
-                false => found.push(id),
-            }
-        }
-        found
-    }
-}
-
-impl Node {
-    /// The operands without the condition of a choice.
-    pub fn values(&self) -> &[NodeId] {
-        &self.operands[usize::from(self.op == Op::Choose)..]
+    pub fn input_ids(&self) -> impl DoubleEndedIterator<Item = InputId> + Clone + use<> {
+        (0..self.inputs.len()).map(InputId)
     }
 }
 
@@ -204,6 +93,14 @@ impl Index<NodeId> for Graph {
 
     fn index(&self, id: NodeId) -> &Node {
         &self.nodes[id]
+    }
+}
+
+impl Index<InputId> for Graph {
+    type Output = Input;
+
+    fn index(&self, id: InputId) -> &Input {
+        &self.inputs[id]
     }
 }
 

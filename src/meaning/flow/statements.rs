@@ -2,6 +2,7 @@
 
 use std::mem::{replace, take};
 
+use super::node::Comparison;
 use super::walk::{RESULT, Value, Walk};
 use super::{NodeId, Op, Shape};
 use crate::glsl::front::symbols::Storage;
@@ -15,6 +16,7 @@ impl Walk<'_> {
     }
 
     fn reachable(&mut self, statement: &Statement) {
+        self.move_to(statement.tokens.start);
         match &statement.kind {
             StatementKind::Expression(expression) => drop(self.value(*expression)),
             StatementKind::Declaration(declaration) => self.declare(declaration),
@@ -44,7 +46,8 @@ impl Walk<'_> {
             StatementKind::Switch { selector, body } => self.switch(*selector, body),
             StatementKind::Return(result) => {
                 let result = result.map(|result| self.value(result)).unwrap_or_default();
-                self.set(RESULT, result);
+                self.move_to(statement.tokens.start);
+                self.write(RESULT, result);
                 let exit = self.leave(self.condition);
                 self.returns.extend(exit);
             }
@@ -72,7 +75,8 @@ impl Walk<'_> {
                 (Storage::Uniform | Storage::Input, _) => {}
                 _ => {
                     let value = declarator.value.map(|value| self.value(value));
-                    self.set(variable, value.unwrap_or_default());
+                    self.move_to(declarator.name);
+                    self.write(variable, value.unwrap_or_default());
                 }
             }
         }
@@ -86,10 +90,12 @@ impl Walk<'_> {
     }
 
     fn repeat(&mut self, condition: Option<ExprId>, body: &Statement) {
-        let condition = condition.map(|condition| self.node(condition));
-        self.graph.loops.extend(condition);
+        let outer_loop = take(&mut self.inner_loop);
+        self.inner_loop.condition = condition.map(|condition| self.node(condition));
         let outer = take(&mut self.breaks);
         self.statement(body);
+        let finished = replace(&mut self.inner_loop, outer_loop);
+        self.graph.loops.push(finished);
         replace(&mut self.breaks, outer).into_iter().rev().for_each(|exit| self.join(exit));
     }
 
@@ -109,7 +115,7 @@ impl Walk<'_> {
             has_default |= label.is_none();
             let matches = label.map_or(self.condition, |label| {
                 let label = self.node(label);
-                self.add(Op::Compare([false, true, false]), [selector, label], Shape::BOOL)
+                self.add(Op::Compare(Comparison::of("==")), [selector, label], Shape::BOOL)
             });
             case = if falls_through {
                 self.add(Op::Or, [case, matches], Shape::BOOL)

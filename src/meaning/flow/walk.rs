@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
-use super::{Graph, Input, Node, NodeId, Op, Shape};
+use super::{Graph, Input, InputId, Loop, Node, NodeId, Op, Shape, Site};
 use crate::glsl::Stage;
 use crate::glsl::front::Shader;
 use crate::glsl::front::symbols::{Binding, FunctionId, Storage, Variable, VariableId};
-use crate::glsl::front::syntax::{FunctionSyntax, StatementKind};
+use crate::glsl::front::syntax::{Declaration, FunctionSyntax, StatementKind};
 use crate::glsl::front::types::Type;
 
 /// Calls are pasted in, so a short text can ask for any amount of work. These bound it.
@@ -41,6 +41,10 @@ pub(super) struct Walk<'a> {
     pub condition: NodeId,
     pub returns: Vec<Exit>,
     pub breaks: Vec<Exit>,
+    /// The innermost loop that this code is in.
+    pub inner_loop: Loop,
+    /// The line that new nodes are from.
+    pub line: usize,
     steps: usize,
     depth: usize,
 }
@@ -57,11 +61,14 @@ pub(super) fn run(
     let (symbols, is_vertex) = (&shader.symbols, shader.stage == Stage::Vertex);
     let mut walk = Walk::new(shader, graph);
     let globals = symbols.variables.iter().enumerate().filter(|(_, it)| it.function.is_none());
+    let flat = flat_names(shader);
     for (index, variable) in globals.clone() {
+        variable.declared_at.into_iter().for_each(|token| walk.move_to(token));
         let name = outer_name(shader, variable);
         let value = match variable.storage {
             Storage::Input if !is_vertex && variable.built_in.is_none() => {
-                varyings.get(name).cloned().unwrap_or_default()
+                let value = varyings.get(name).cloned().unwrap_or_default();
+                walk.receive(&variable.name, value, &flat)
             }
             Storage::Input | Storage::Uniform if variable.is_read => {
                 let is_attribute = variable.storage == Storage::Input && is_vertex;
@@ -76,9 +83,13 @@ pub(super) fn run(
     walk.call(FunctionId(main), &[]);
     for (index, variable) in globals.filter(|(_, it)| it.storage == Storage::Output) {
         match walk.get(VariableId(index)) {
-            Value::Node(node) if variable.name == "gl_Position" => walk.graph.position = Some(node),
-            Value::Node(node) if !is_vertex && variable.name != "gl_FragDepth" => {
-                walk.graph.color.get_or_insert(node);
+            Value::Node(write) if variable.name == "gl_Position" => {
+                walk.graph.position = Some(walk.graph.value(write));
+                walk.graph.position_write = Some(write);
+            }
+            Value::Node(write) if !is_vertex && variable.name != "gl_FragDepth" => {
+                walk.graph.color = walk.graph.color.or(Some(walk.graph.value(write)));
+                walk.graph.color_writes.push(write);
             }
             value => drop(varyings.insert(outer_name(shader, variable).to_owned(), value)),
         }
@@ -95,6 +106,20 @@ fn outer_name<'a>(shader: &'a Shader, variable: &'a Variable) -> &'a str {
     block.map_or(&variable.name, |name| shader.tokens.text(name))
 }
 
+/// The variables and the members of blocks that are declared `flat`.
+fn flat_names(shader: &Shader) -> Vec<&str> {
+    let declarations = shader.tree.items.iter().flat_map(|item| match &item.kind {
+        StatementKind::Declaration(declaration) => std::slice::from_ref(&**declaration),
+        StatementKind::InterfaceBlock(block) => &block.members[..],
+        _ => &[],
+    });
+    let is_flat = |declaration: &&Declaration| {
+        declaration.qualifiers.iter().any(|&word| shader.tokens.text(word) == "flat")
+    };
+    let declarators = declarations.filter(is_flat).flat_map(|declaration| &declaration.declarators);
+    declarators.map(|declarator| shader.tokens.text(declarator.name)).collect()
+}
+
 impl<'a> Walk<'a> {
     fn new(shader: &'a Shader, graph: &'a mut Graph) -> Self {
         let functions = shader.tree.items.iter().filter_map(|item| {
@@ -106,16 +131,19 @@ impl<'a> Walk<'a> {
         });
         let mut walk = Self {
             shader,
-            graph,
             functions: functions.collect(),
             variables: Some(Variables::new()),
-            condition: 0,
+            condition: NodeId(graph.nodes.len()),
             returns: Vec::new(),
             breaks: Vec::new(),
+            inner_loop: Loop::default(),
+            line: 0,
+            graph,
             steps: 0,
             depth: 0,
         };
-        walk.condition = walk.add(Op::Number(1.0), [], Shape::BOOL);
+        // Outside every `if`, the condition is this first node, which is true.
+        walk.add(Op::Number(1.0), [], Shape::BOOL);
         walk
     }
 
@@ -131,9 +159,55 @@ impl<'a> Walk<'a> {
         result
     }
 
-    pub fn add(&mut self, op: Op, operands: impl Into<Vec<NodeId>>, shape: Shape) -> NodeId {
-        self.graph.nodes.push(Node { op, operands: operands.into(), shape });
-        self.graph.nodes.len() - 1
+    /// New nodes are then from the line of `token`.
+    pub fn move_to(&mut self, token: usize) {
+        self.line = self.shader.tokens.list[token].line;
+    }
+
+    pub fn add(&mut self, op: Op, mentions: impl Into<Vec<NodeId>>, shape: Shape) -> NodeId {
+        let (id, mentions): (_, Vec<NodeId>) = (NodeId(self.graph.nodes.len()), mentions.into());
+        let operands = mentions.iter().map(|&mention| self.graph.value(mention)).collect();
+        let (site, guard) = (Site { stage: self.shader.stage, line: self.line }, self.condition);
+        self.graph.nodes.push(Node { op, operands, mentions, shape, site, guard, name: None });
+        if matches!(op, Op::Compare(_)) {
+            self.inner_loop.tests.push(id);
+        }
+        id
+    }
+
+    /// `value` under a variable's name. A struct's fields keep the names that they have.
+    pub fn named(&mut self, op: Op, name: &str, value: Value) -> Value {
+        let Value::Node(node) = value else { return value };
+        let copy = self.add(op, [node], self.graph[node].shape);
+        self.graph.nodes[copy].name = Some(name.into());
+        Value::Node(copy)
+    }
+
+    /// Gives `value` to `variable`, as the code does.
+    pub fn write(&mut self, variable: VariableId, value: Value) {
+        let name = if variable == RESULT { "return" } else { &self.shader.symbols[variable].name };
+        let value = self.named(Op::Write, name, value);
+        self.set(variable, value);
+    }
+
+    /// The varying `name` in the fragment stage, where the vertex stage left `value` in it.
+    fn receive(&mut self, name: &str, value: Value, flat: &[&str]) -> Value {
+        if let Value::Struct(fields) = value {
+            let fields = fields.iter().map(|(field, value)| {
+                let path = format!("{name}.{field}");
+                (field.clone(), self.nested(|walk| walk.receive(&path, value.clone(), flat)))
+            });
+            return Value::Struct(Rc::new(fields.collect()));
+        }
+        let is_flat = name.split('.').any(|part| flat.contains(&part));
+        let received = self.named(Op::Varying { is_flat }, name, value);
+        // The fixed fragment stage shows these in some scenes only, so its code may not read them.
+        if let Value::Node(node) = received
+            && matches!(name, "ff_BackColor" | "ff_FrontSecondaryColor" | "ff_BackSecondaryColor")
+        {
+            self.graph.color_writes.push(node);
+        }
+        received
     }
 
     pub fn get(&self, variable: VariableId) -> Value {
@@ -161,7 +235,7 @@ impl<'a> Walk<'a> {
                 if let Some(known) = walk.graph.inputs.iter().find(|known| known.name == name) {
                     return Value::Node(known.node);
                 }
-                let node = walk.add(Op::Input(walk.graph.inputs.len()), [], Shape::of(ty));
+                let node = walk.add(Op::Input(InputId(walk.graph.inputs.len())), [], Shape::of(ty));
                 let name = name.to_owned();
                 let input = Input { name, node, is_attribute, length, has_initializer: false };
                 walk.graph.inputs.push(input);
@@ -175,7 +249,7 @@ impl<'a> Walk<'a> {
     /// `then` if `condition` holds, and else `otherwise`.
     pub fn choose(&mut self, condition: NodeId, then: &Value, otherwise: &Value) -> Value {
         match (then, otherwise) {
-            (Value::Node(a), Value::Node(b)) if a != b => {
+            (Value::Node(a), Value::Node(b)) if self.graph.value(*a) != self.graph.value(*b) => {
                 self.steps += 1;
                 Value::Node(self.add(Op::Choose, [condition, *a, *b], self.graph[*a].shape))
             }

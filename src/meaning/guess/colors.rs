@@ -7,8 +7,9 @@ use std::collections::BTreeMap;
 use super::falloff::Falloff;
 use super::lights::{Lighting, Lights};
 use super::terms::{self, Reflection, Term};
-use super::{Guess, Guesser, names};
+use super::{Guess, Guesser};
 use crate::meaning::flow::{InputId, Op};
+use crate::meaning::names;
 use crate::scene::Binding;
 use crate::scene::role::Role;
 
@@ -61,7 +62,7 @@ pub(super) fn guess(
         let first = of_terms.next().filter(|first| of_terms.all(|other| other == *first));
         // Nothing ties an ambient colour to its light, so they are taken in turn.
         let ambients =
-            (0..program.guesses.len()).filter(|&it| program.role(it) == Some(Role::LightAmbient));
+            program.graph.input_ids().filter(|&it| program.role(it) == Some(Role::LightAmbient));
         let in_turn = if factor.reflection == Reflection::Ambient { ambients.count() } else { 0 };
         let last = program.needs.lights.saturating_sub(1);
         lights.owning(program, factor.input).or(first).unwrap_or(in_turn.min(last))
@@ -101,8 +102,7 @@ pub(super) fn guess(
             strength(program, factor).into_iter().for_each(|value| program.decide(input, value));
         } else {
             let role = color(program, factor, is_light(program, input));
-            let is_taken =
-                (0..program.guesses.len()).any(|other| program.role(other) == Some(role));
+            let is_taken = program.graph.input_ids().any(|other| program.role(other) == Some(role));
             let is_further =
                 role == Role::MaterialDiffuse && is_taken && program.named_role(input).is_none();
             let guess = match is_further.then(|| palette.next()).flatten() {

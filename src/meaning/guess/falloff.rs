@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::lights::{Lighting, Lights, cosine_under};
-use super::vectors::{Vector, VectorKind};
-use super::{Guess, Guesser, names};
-use crate::meaning::flow::{InputId, NodeId, Op};
+use super::lights::{Lighting, Lights};
+use super::{Guess, Guesser};
+use crate::meaning::flow::{InputId, NodeId, Op, Swizzle};
+use crate::meaning::names;
+use crate::meaning::types::VectorKind;
 use crate::scene::Binding;
 use crate::scene::role::Role;
 
@@ -40,27 +41,23 @@ impl Falloff {
     }
 }
 
-pub(super) fn guess(
-    program: &mut Guesser,
-    vectors: &[Vector],
-    lighting: &Lighting,
-    lights: &Lights,
-) -> Falloff {
+pub(super) fn guess(program: &mut Guesser, lighting: &Lighting, lights: &Lights) -> Falloff {
     guess_cutoffs(program, lighting, lights);
     let (graph, operations) = (program.graph, program.operations());
+    let vectors = &program.types.vectors;
     // Each distance to a lamp, with its light and 2 if it is squared.
     let mut distances: BTreeMap<NodeId, (usize, i32)> = BTreeMap::new();
     for &(id, op, operands) in &operations {
         let (power, is_between) = match (op, operands) {
-            (Op::Call("length"), &[ray]) => (1, vectors[ray].is_long),
-            (Op::Call("dot"), &[a, b]) => (2, a == b && vectors[a].is_long),
+            (Op::Call("length"), &[ray]) => (1, vectors[ray].is_long()),
+            (Op::Call("dot"), &[a, b]) => (2, a == b && vectors[a].is_long()),
             (Op::Call("distance"), _) => {
                 (1, operands.iter().any(|&it| vectors[it].kind == VectorKind::Position))
             }
             _ => continue,
         };
         let sources: Vec<_> =
-            operands.iter().flat_map(|&it| &vectors[it].sources).copied().collect();
+            operands.iter().flat_map(|&it| super::lights::sources(&vectors[it])).collect();
         if let Some(light) = lights.among(&sources).filter(|_| is_between) {
             distances.insert(id, (light, power));
         }
@@ -118,7 +115,7 @@ pub(super) fn guess(
         }
         values.iter().zip(is_whole).filter(|it| it.1).map(|it| *it.0).fold(0.0, f64::max)
     });
-    let is_long = |&dot: &NodeId| graph[dot].operands.iter().any(|&it| vectors[it].is_long);
+    let is_long = |&dot: &NodeId| graph[dot].operands.iter().any(|&it| vectors[it].is_long());
     let of_lamps =
         lighting.diffuse.iter().filter(|(_, (_, sources))| lights.among(sources).is_some());
     let is_unnormalized = distances.is_empty() && of_lamps.map(|(dot, _)| dot).any(is_long);
@@ -129,7 +126,7 @@ pub(super) fn guess(
 fn guess_attenuation(program: &mut Guesser, divisor: NodeId, grows: &[Option<(usize, i32)>]) {
     let graph = program.graph;
     let light = grows[divisor].map_or(0, |(light, _)| light);
-    let terms = graph.operands_of(Op::Add, cosine_under(program, divisor));
+    let terms = graph.operands_of(Op::Add, graph.under_clamp(divisor).0);
     let has_constant = terms.iter().any(|&term| grows[term].is_none());
     for term in terms {
         let power = grows[term].map_or(0, |(_, power)| power.min(2));
@@ -138,7 +135,7 @@ fn guess_attenuation(program: &mut Guesser, divisor: NodeId, grows: &[Option<(us
             let roles =
                 [Role::ConstantAttenuation, Role::LinearAttenuation, Role::QuadraticAttenuation];
             let guess = match graph[factor].op {
-                Op::Select(Some(component)) if power == 0 => {
+                Op::Select(Swizzle { first: Some(component), .. }) if power == 0 => {
                     Guess::Value((0..4).map(|index| f64::from(index == component)).collect())
                 }
                 Op::Select(_) if has_constant => continue,
@@ -163,7 +160,7 @@ fn estimate(
         values.push(match (node.op, &operands[..], given) {
             _ if distances.contains_key(&id) => distance.powi(distances[&id].1),
             (Op::Number(number), ..) => number,
-            (Op::Select(Some(index)), _, Some(Guess::Value(value))) => {
+            (Op::Select(Swizzle { first: Some(index), .. }), _, Some(Guess::Value(value))) => {
                 value[index.min(value.len() - 1)]
             }
             (Op::Input(_), _, Some(Guess::Value(value))) => value[0],
@@ -218,7 +215,7 @@ fn guess_cutoffs(program: &mut Guesser, lighting: &Lighting, lights: &Lights) {
             let (id, degrees) = inside(id, "degrees").map_or((id, false), |it| (it, true));
             let angle = if degrees { Role::SpotCutoff } else { Role::SpotCutoffRadians };
             let (id, unit) = inside(id, "acos").map_or((id, Role::SpotCosCutoff), |it| (it, angle));
-            let (_, lamp) = lighting.cones.get(&cosine_under(program, id))?;
+            let (_, lamp) = lighting.cones.get(&graph.under_clamp(id).0)?;
             Some((unit, lights.among(&[*lamp]).unwrap_or(0)))
         });
         let Some((unit, light)) = measured else { continue };

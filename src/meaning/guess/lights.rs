@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::matrices::{Space, Spaces};
-use super::vectors::{Source, Vector, VectorKind};
-use super::{Guess, Guesser, names};
+use super::matrices::Spaces;
+use super::{Guess, Guesser};
 use crate::meaning::flow::{InputId, NodeId, Op};
+use crate::meaning::names;
+use crate::meaning::types::{CosineKind, Space, Vector, VectorKind};
 use crate::scene::Binding;
 use crate::scene::MAX_LIGHTS;
 use crate::scene::role::Role;
@@ -21,44 +22,54 @@ pub(super) struct Lighting {
     pub specular: BTreeMap<NodeId, Vec<Source>>,
 }
 
+/// An [`Aim`](crate::meaning::types::Aim) at a uniform.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Source {
+    pub input: InputId,
+    pub negated: bool,
+    pub matrix: Option<InputId>,
+    pub surface: Option<NodeId>,
+}
+
+/// The uniforms that a vector points along or at.
+pub(super) fn sources(vector: &Vector) -> impl Iterator<Item = Source> {
+    vector.aims.iter().filter_map(|aim| {
+        let (negated, matrix, surface) = (aim.is_reversed, aim.matrix, aim.surface);
+        Some(Source { input: aim.uniform()?, negated, matrix, surface })
+    })
+}
+
 impl Lighting {
-    pub fn of(program: &Guesser, vectors: &[Vector]) -> Self {
-        let operations = program.operations();
-        let negated: BTreeSet<NodeId> =
-            operations.iter().filter(|it| it.1 == Op::Negate).map(|it| it.2[0]).collect();
+    pub fn of(program: &Guesser) -> Self {
+        let (types, graph, operations) = (program.types, program.graph, program.operations());
+        let negations = operations.iter().filter(|(_, op, _)| *op == Op::Negate);
+        let negated: BTreeSet<NodeId> = negations.map(|(_, _, operands)| operands[0]).collect();
         let mut lighting = Self::default();
-        for &(id, op, operands) in &operations {
-            let (Op::Call("dot"), &[a, b]) = (op, operands) else { continue };
-            let signed =
-                |it: &Source| Source { negated: it.negated ^ negated.contains(&id), ..*it };
-            for (one, other) in [(a, b), (b, a)] {
-                let sources = &vectors[other].sources;
-                match (vectors[one].kind, vectors[other].kind) {
-                    (_, VectorKind::Mixed) => {
-                        lighting
-                            .specular
-                            .insert(id, [&sources[..], &vectors[one].sources].concat());
-                    }
-                    (VectorKind::Texel, VectorKind::Other) => {}
-                    (
-                        VectorKind::Normal | VectorKind::Texel,
-                        VectorKind::Other | VectorKind::Uniform | VectorKind::Ray,
-                    ) => {
-                        lighting.diffuse.insert(id, (one, sources.iter().map(signed).collect()));
-                    }
-                    (VectorKind::Ray, VectorKind::Uniform) => {
-                        let lamp = vectors[one].sources.iter().find(|it| it.surface.is_some());
-                        if let (Some(axis), Some(lamp)) = (sources.first(), lamp) {
-                            lighting.cones.insert(id, (signed(axis), *lamp));
-                        }
-                    }
-                    _ => {}
+        for (&dot, cosine) in types.cosines.iter().filter(|(dot, _)| types.is_used[**dot]) {
+            let [mut of_base, mut of_ray] =
+                [cosine.base, cosine.ray].map(|side| sources(&types.vectors[side]));
+            let signed = |source: Source| Source {
+                negated: source.negated ^ negated.contains(&dot),
+                ..source
+            };
+            match cosine.kind {
+                CosineKind::Specular => {
+                    lighting.specular.insert(dot, of_ray.chain(of_base).collect());
+                }
+                CosineKind::Diffuse | CosineKind::Facing => {
+                    lighting.diffuse.insert(dot, (cosine.base, of_ray.map(signed).collect()));
+                }
+                CosineKind::Cone => {
+                    let lamp = of_ray.find(|source| source.surface.is_some());
+                    lighting
+                        .cones
+                        .extend(of_base.next().map(signed).zip(lamp).map(|cone| (dot, cone)));
                 }
             }
         }
         for &(id, op, operands) in &operations {
             let (Op::Call("pow"), &[base, _]) = (op, operands) else { continue };
-            let cosine = cosine_under(program, base);
+            let cosine = graph.under_clamp(base).0;
             // A cosine with a direction that is given whole, such as a half vector.
             let given = lighting.diffuse.get(&cosine).map(|it| it.1.clone());
             if let Some(sources) = lighting.specular.get(&cosine).cloned().or(given) {
@@ -66,23 +77,6 @@ impl Lighting {
             }
         }
         lighting
-    }
-}
-
-/// The node under `max(…, 0.0)` and the like, or under a division by the lengths of two vectors.
-pub(super) fn cosine_under(program: &Guesser, mut id: NodeId) -> NodeId {
-    let graph = program.graph;
-    loop {
-        let first = graph[id].values().iter().copied().find(|&it| graph.number_at(it).is_none());
-        id = match (graph[id].op, first.map(|first| (first, graph[first].op))) {
-            (
-                Op::Call("max" | "min" | "clamp" | "abs") | Op::Choose | Op::Negate,
-                Some((inner, _)),
-            )
-            | (Op::Divide, Some((inner, Op::Call("dot")))) => inner,
-            (Op::Call("cos"), Some((angle, Op::Call("acos")))) => graph[angle].operands[0],
-            _ => return id,
-        };
     }
 }
 
@@ -112,23 +106,21 @@ impl Lights {
 
 pub(super) fn guess(
     program: &mut Guesser,
-    vectors: &[Vector],
     lighting: &Lighting,
     spaces: &Spaces,
     is_live: &[bool],
 ) -> Lights {
-    let graph = program.graph;
+    let (graph, vectors) = (program.graph, &program.types.vectors);
     let operations = program.operations();
     let mut points: Vec<Source> =
-        operations.iter().flat_map(|it| &vectors[it.0].sources).copied().collect();
+        operations.iter().flat_map(|it| sources(&vectors[it.0])).collect();
     for &(_, op, operands) in &operations {
         let (Op::Call("distance"), &[a, b]) = (op, operands) else { continue };
         for (point, surface) in
             [(a, b), (b, a)].into_iter().filter(|it| vectors[it.1].kind == VectorKind::Position)
         {
-            points.extend(
-                vectors[point].sources.iter().map(|it| Source { surface: Some(surface), ..*it }),
-            );
+            points
+                .extend(sources(&vectors[point]).map(|it| Source { surface: Some(surface), ..it }));
         }
     }
     let mut seen = BTreeSet::new();
@@ -170,9 +162,10 @@ pub(super) fn guess(
         space.or(partner.and_then(|it| spaces.of(it))).unwrap_or(spaces.lighting) == Space::Eye
     };
     let is_reflected = |input| {
-        let mixed = vectors.iter().filter(|vector| vector.kind == VectorKind::Mixed);
-        let mut sources = lighting.specular.values().chain(mixed.map(|it| &it.sources)).flatten();
-        sources.any(|source| source.input == input)
+        let mixed = vectors.iter().filter(|vector| vector.kind.is_for_highlight());
+        let mut reflected =
+            lighting.specular.values().flatten().copied().chain(mixed.flat_map(sources));
+        reflected.any(|source| source.input == input)
     };
     for point in &points {
         let (input, in_eye) = (point.input, in_eye_space(point, point.surface));
@@ -219,7 +212,7 @@ pub(super) fn guess(
     }
     for &(id, op, operands) in &operations {
         let (Op::Call("pow"), &[base, exponent]) = (op, operands) else { continue };
-        let cone = lighting.cones.get(&cosine_under(program, base));
+        let cone = lighting.cones.get(&graph.under_clamp(base).0);
         if let Some(input) = program.open_at(exponent).filter(|&it| program.shape(it).size() == 1) {
             if let Some((_, lamp)) = cone {
                 program.decide(

@@ -2,41 +2,16 @@
 
 use std::cmp::Reverse;
 
-use super::samplers::ShadowLookUp;
-use super::trails::{Factor, Trail};
-use super::vectors::{Vector, VectorKind};
-use super::{Guess, Guesser, names};
+use super::lights::sources;
+use super::{Guess, Guesser};
 use crate::meaning::flow::{InputId, NodeId, Op, Shape};
+use crate::meaning::names;
+use crate::meaning::types::ShadowLookUp;
+use crate::meaning::types::{Factor, STEPS, Space, Trail, VectorKind, step_of};
 use crate::scene::role::Role;
 use crate::scene::{Binding, Subject};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Space {
-    Model,
-    World,
-    Eye,
-    Clip,
-    LightEye,
-    LightClip,
-}
-
 use Space::{Clip, Eye, LightClip, LightEye, Model, World};
-
-/// The roles that take a position from one space to another.
-const STEPS: [(Role, Space, Space); 12] = [
-    (Role::ModelView, Model, Eye),
-    (Role::Model, Model, World),
-    (Role::View, World, Eye),
-    (Role::Projection, Eye, Clip),
-    (Role::ViewProjection, World, Clip),
-    (Role::ModelViewProjection, Model, Clip),
-    (Role::ViewInverse, Eye, World),
-    (Role::LightViewProjection, World, LightClip),
-    (Role::LightModelViewProjection, Model, LightClip),
-    (Role::EyeToLight, Eye, LightClip),
-    (Role::LightView, World, LightEye),
-    (Role::LightProjection, LightEye, LightClip),
-];
 
 pub(super) struct Spaces<'a> {
     trails: &'a [Trail],
@@ -59,14 +34,6 @@ impl Spaces<'_> {
     }
 }
 
-fn step_of(role: Role) -> Option<(Space, Space)> {
-    match role {
-        Role::NormalMatrix => Some((Model, Eye)),
-        Role::WorldNormalMatrix => Some((Model, World)),
-        _ => STEPS.iter().find(|step| step.0 == role).map(|step| (step.1, step.2)),
-    }
-}
-
 /// The role that a matrix is known to have, since it is built in, bound or guessed.
 fn known_role(program: &Guesser, input: InputId) -> Option<Role> {
     match program.graph.inputs[input].is_built_in() {
@@ -75,15 +42,11 @@ fn known_role(program: &Guesser, input: InputId) -> Option<Role> {
     }
 }
 
-pub(super) fn guess<'a>(
-    program: &mut Guesser,
-    trails: &'a [Trail],
-    vectors: &[Vector],
-    look_ups: &[ShadowLookUp],
-) -> Spaces<'a> {
+pub(super) fn guess<'a>(program: &mut Guesser<'a>, look_ups: &[&ShadowLookUp]) -> Spaces<'a> {
+    let (trails, vectors) = (&program.types.trails[..], &program.types.vectors);
     let graph = program.graph;
     let spaces = |program: &Guesser, lighting| {
-        let steps = (0..graph.inputs.len()).map(|it| known_role(program, it).and_then(step_of));
+        let steps = graph.input_ids().map(|it| known_role(program, it).and_then(step_of));
         Spaces { trails, steps: steps.collect(), lighting }
     };
     let has_eye = (program.open().into_iter())
@@ -104,26 +67,26 @@ pub(super) fn guess<'a>(
 
     // The longest first, since it says most about each of its matrices.
     let operations = program.operations();
-    let longest_first = |kind| {
+    let longest_first = |is_kind: fn(VectorKind) -> bool| {
         let mut nodes: Vec<NodeId> = operations.iter().map(|it| it.0).collect();
-        nodes.retain(|&node| vectors[node].kind == kind && !trails[node].matrices.is_empty());
+        nodes.retain(|&node| is_kind(vectors[node].kind) && !trails[node].matrices.is_empty());
         nodes.sort_by_key(|&node| Reverse(trails[node].matrices.len()));
         nodes
     };
-    for node in longest_first(VectorKind::Position) {
+    for node in longest_first(|kind| kind == VectorKind::Position) {
         fit(program, &trails[node].matrices, Model, &likely);
     }
     let known = spaces(program, World);
-    let measured_from = vectors.iter().flat_map(|it| &it.sources).filter_map(|it| it.surface);
+    let measured_from = vectors.iter().flat_map(sources).filter_map(|it| it.surface);
     let seen_from_origin = (operations.iter())
         .filter(|it| it.1 == Op::Call("normalize") && vectors[it.0].kind == VectorKind::Ray)
         .map(|it| it.0);
-    let has = |role| (0..graph.inputs.len()).any(|it| known_role(program, it) == Some(role));
+    let has = |role| graph.input_ids().any(|it| known_role(program, it) == Some(role));
     let has_no_camera = program.needs.subject != Subject::Teapot;
     let usual =
         if has_no_camera || has(Role::Model) && !has(Role::ModelView) { World } else { likely[0] };
     let lighting = measured_from.chain(seen_from_origin).find_map(|node| known.of(node));
-    for node in longest_first(VectorKind::Normal) {
+    for node in longest_first(VectorKind::is_of_tangent_frame) {
         let matrices = &trails[node].matrices;
         let open: Vec<Factor> =
             matrices.iter().copied().filter(|it| program.is_open(it.input)).collect();
@@ -134,13 +97,13 @@ pub(super) fn guess<'a>(
         open.into_iter().for_each(|factor| adapt_to_normals(program, factor));
     }
     let known = spaces(program, World);
-    let of_normals = longest_first(VectorKind::Normal).into_iter().find_map(|node| known.of(node));
+    let of_normals =
+        longest_first(VectorKind::is_of_tangent_frame).into_iter().find_map(|node| known.of(node));
     let lighting = lighting.or(of_normals).unwrap_or(usual);
 
     for input in program.open() {
         if program.shape(input) == Shape::Matrix {
-            let turns_light =
-                vectors.iter().flat_map(|it| &it.sources).any(|it| it.matrix == Some(input));
+            let turns_light = vectors.iter().flat_map(sources).any(|it| it.matrix == Some(input));
             let by_use = if turns_light && lighting == Eye { Role::View } else { Role::Identity };
             program.decide(input, program.named_role(input).unwrap_or(by_use));
         }

@@ -1,30 +1,26 @@
 //! Guesses what to feed a stranger's shaders with, from the way that they use each input.
 //!
-//! Each module reads the [`Graph`] for one kind of input, and the first guess for an input stands.
+//! Each module reads the inferred [`Types`] for one kind of input, and the first guess for an input stands.
 //! Names are evidence where use cannot tell.
 
-mod attributes;
 mod colors;
 mod falloff;
 mod lights;
 mod matrices;
-mod names;
 mod numbers;
 mod samplers;
+mod subject;
 mod switches;
 mod terms;
-mod trails;
-mod vectors;
 
 use std::collections::BTreeMap;
 
-use names::Hint;
-
-use crate::glsl::translate::CorePair;
 use crate::meaning::flow::{Graph, InputId, NodeId, Op, Shape};
+use crate::meaning::names::Hint;
+use crate::meaning::types::Types;
 use crate::scene::Binding;
 use crate::scene::Needs;
-use crate::scene::role::{self, InputKind, Role};
+use crate::scene::role::Role;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Guess {
@@ -59,58 +55,45 @@ pub(crate) struct Guesses {
     pub needs: Needs,
 }
 
-/// `bound` has the user's roles, by the names of [`Guesses::inputs`]. The guesses build on them.
-/// `is_textured` says whether the scene has a texture to show.
-pub(crate) fn all(
-    pair: &CorePair,
-    bound: &BTreeMap<String, Binding>,
-    is_textured: bool,
-) -> Option<Guesses> {
-    let graph = &Graph::of(&pair.vertex, &pair.fragment)?;
-    let results = graph.position.iter().chain(&graph.color);
-    let results = results.chain(&graph.discards).chain(&graph.loops).copied();
-    let mut program = Guesser {
-        graph,
-        is_used: graph.upstream(results, |node| &node.operands),
-        moves_vertex: graph.upstream(graph.position, |node| node.values()),
-        guesses: graph.inputs.iter().map(|it| bound.get(&it.name).map(|&it| it.into())).collect(),
-        needs: Needs::default(),
+/// The guesses build on the roles in `types`. `is_textured` says whether the scene has a texture.
+pub(crate) fn all(types: &Types, is_textured: bool) -> Guesses {
+    let graph = &types.graph;
+    let known = |input: InputId| {
+        let is_fed = graph[input].is_attribute || !graph[input].is_built_in();
+        types.inputs.roles[input].filter(|_| is_fed).map(Guess::from)
     };
-    let trails = trails::of(graph);
-    attributes::guess(&mut program, &trails);
+    let guesses = graph.input_ids().map(known).collect();
+    let mut program = Guesser { types, graph, guesses, needs: Needs::default() };
+    subject::guess(&mut program);
     numbers::guess_from_outside(&mut program);
-    let vectors = vectors::of(&program, &trails);
-    let look_ups = samplers::guess(&mut program, &trails, &vectors);
-    let spaces = matrices::guess(&mut program, &trails, &vectors, &look_ups);
-    let lighting = lights::Lighting::of(&program, &vectors);
+    let look_ups = samplers::guess(&mut program);
+    let spaces = matrices::guess(&mut program, &look_ups);
+    let lighting = lights::Lighting::of(&program);
     let is_live = switches::guess(&mut program, &lighting, &look_ups, is_textured);
-    let lights = lights::guess(&mut program, &vectors, &lighting, &spaces, &is_live);
-    let falloff = falloff::guess(&mut program, &vectors, &lighting, &lights);
+    let lights = lights::guess(&mut program, &lighting, &spaces, &is_live);
+    let falloff = falloff::guess(&mut program, &lighting, &lights);
     numbers::guess_named(&mut program);
     numbers::guess_bands(&mut program, &lighting);
     colors::guess(&mut program, &lighting, &lights, &falloff);
-    numbers::guess_rest(&mut program, &vectors, &lights);
+    numbers::guess_rest(&mut program, &lights);
     numbers::mark_bytes(&mut program);
 
     // An initializer of zero gives way only to a name that is clear.
-    for (input, _) in graph.inputs.iter().enumerate().filter(|(_, input)| input.has_initializer) {
+    for input in graph.input_ids().filter(|&input| graph[input].has_initializer) {
         if program.named_role(input).is_none() {
             program.guesses[input] = None;
         }
     }
-    let Guesser { guesses, needs, is_used, .. } = program;
-    let read = graph.inputs.iter().zip(guesses).filter(|(input, _)| is_used[input.node]);
+    let Guesser { guesses, needs, .. } = program;
+    let read = graph.inputs.iter().zip(guesses).filter(|(input, _)| types.is_used[input.node]);
     let inputs = read.map(|(input, guess)| (input.name.clone(), guess)).collect();
-    Some(Guesses { inputs, array_lengths: lights.array_lengths, needs })
+    Guesses { inputs, array_lengths: lights.array_lengths, needs }
 }
 
 /// A program, and what has been guessed about it so far.
 struct Guesser<'a> {
     graph: &'a Graph,
-    /// For each node, whether it has any effect.
-    is_used: Vec<bool>,
-    /// For each node, whether `gl_Position` is worked out from it.
-    moves_vertex: Vec<bool>,
+    types: &'a Types,
     /// For each input.
     guesses: Vec<Option<Guess>>,
     needs: Needs,
@@ -119,7 +102,8 @@ struct Guesser<'a> {
 impl<'a> Guesser<'a> {
     /// The nodes that have an effect, each with its operation and operands.
     fn operations(&self) -> Vec<(NodeId, Op, &'a [NodeId])> {
-        let used = self.graph.each().filter(|(id, _)| self.is_used[*id]);
+        let used =
+            self.graph.each().filter(|(id, node)| self.types.is_used[*id] && !node.is_copy());
         used.map(|(id, node)| (id, node.op, &node.operands[..])).collect()
     }
 
@@ -132,21 +116,12 @@ impl<'a> Guesser<'a> {
     }
 
     fn shape(&self, input: InputId) -> Shape {
-        self.graph[self.graph.inputs[input].node].shape
+        self.graph.shape(input)
     }
 
     /// The role that the whole name is commonly used for.
     fn named_role(&self, input: InputId) -> Option<Role> {
-        let kind = match self.shape(input) {
-            _ if self.graph.inputs[input].is_attribute => InputKind::Attribute,
-            Shape::Matrix => InputKind::Matrix,
-            Shape::Vector(_, 1) => InputKind::Scalar,
-            _ => InputKind::Vector,
-        };
-        let name = self.name(input);
-        let in_block =
-            || role::by_name(names::field(name), kind).filter(|_| kind == InputKind::Matrix);
-        role::by_name(name.trim_start_matches("ff_"), kind).or_else(in_block)
+        self.types.inputs.named_roles[input]
     }
 
     fn role(&self, input: InputId) -> Option<Role> {
@@ -161,13 +136,13 @@ impl<'a> Guesser<'a> {
     fn is_open(&self, input: InputId) -> bool {
         let it = &self.graph.inputs[input];
         self.guesses[input].is_none()
-            && self.is_used[it.node]
+            && self.types.is_used[it.node]
             && !it.is_built_in()
             && !it.is_attribute
     }
 
     fn open(&self) -> Vec<InputId> {
-        (0..self.guesses.len()).filter(|&input| self.is_open(input)).collect()
+        self.graph.input_ids().filter(|&input| self.is_open(input)).collect()
     }
 
     /// The open uniform that `node` is, under any swizzle or conversion.
@@ -190,7 +165,7 @@ impl<'a> Guesser<'a> {
     /// For each node, whether it is worked out from an input that has `role`.
     fn downstream_of(&self, role: Role) -> Vec<bool> {
         let has_role =
-            |id| matches!(self.graph[id].op, Op::Input(it) if self.role(it) == Some(role));
+            |id: NodeId| matches!(self.graph[id].op, Op::Input(it) if self.role(it) == Some(role));
         self.graph.downstream(has_role)
     }
 }

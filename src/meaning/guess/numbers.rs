@@ -1,9 +1,10 @@
 //! Values for the uniforms that are no part of the lighting, wherever zero would spoil the picture.
 
-use super::lights::{Lighting, Lights, cosine_under};
-use super::vectors::{Vector, VectorKind};
-use super::{Guess, Guesser, names};
+use super::lights::{Lighting, Lights};
+use super::{Guess, Guesser};
 use crate::meaning::flow::{NodeId, Op, Shape};
+use crate::meaning::names;
+use crate::meaning::types::VectorKind;
 use crate::scene::Binding;
 use crate::scene::Subject;
 use crate::scene::role::Role;
@@ -60,8 +61,7 @@ pub(super) fn guess_named(program: &mut Guesser) {
 /// The numbers of toon shading: how many bands there are, and where one ends.
 pub(super) fn guess_bands(program: &mut Guesser, lighting: &Lighting) {
     let graph = program.graph;
-    let is_cosine =
-        |program: &Guesser, id| lighting.diffuse.contains_key(&cosine_under(program, id));
+    let is_cosine = |id| lighting.diffuse.contains_key(&graph.under_clamp(id).0);
     let mut edges = [0.6, 0.3, 0.1].into_iter().cycle();
     for (_, op, operands) in program.operations() {
         let is_edge = matches!(op, Op::Compare(_) | Op::Call("step"));
@@ -70,7 +70,7 @@ pub(super) fn guess_bands(program: &mut Guesser, lighting: &Lighting) {
             true => graph.operands_of(Op::Multiply, graph.operands_of(Op::Add, operands[0])[0]),
             false => operands.to_vec(),
         };
-        if (is_edge || is_count) && parts.iter().any(|&part| is_cosine(program, part)) {
+        if (is_edge || is_count) && parts.iter().any(|&part| is_cosine(part)) {
             let open = parts.into_iter().find_map(|part| program.open_at(part));
             if let Some(input) = open.filter(|&input| program.shape(input).size() == 1) {
                 program.decide(input, if is_count { 4.0 } else { edges.next().unwrap_or(0.5) });
@@ -94,8 +94,9 @@ pub(super) fn mark_bytes(program: &mut Guesser) {
     }
 }
 
-pub(super) fn guess_rest(program: &mut Guesser, vectors: &[Vector], lights: &Lights) {
+pub(super) fn guess_rest(program: &mut Guesser, lights: &Lights) {
     guess_loop_bounds(program, lights);
+    let vectors = &program.types.vectors;
     let (graph, operations) = (program.graph, program.operations());
     let operands_of = |functions: &[&str]| -> Vec<NodeId> {
         let calls = operations
@@ -115,16 +116,17 @@ pub(super) fn guess_rest(program: &mut Guesser, vectors: &[Vector], lights: &Lig
         operations.iter().filter(|it| it.1 == Op::Divide).map(|it| it.2[1]).collect();
     // What is added to a position only moves it, so its factors may stay zero.
     let offsets = operations.iter().filter(|it| matches!(it.1, Op::Add | Op::Subtract));
-    let offsets = offsets.filter(|it| program.moves_vertex[it.0]).filter_map(|&(_, _, sides)| {
-        let is_base = |side: NodeId| {
-            vectors[side].kind == VectorKind::Position || graph.number_at(side) == Some(1.0)
-        };
-        let base = sides
-            .iter()
-            .position(|&side| graph.number_at(side).is_some())
-            .or_else(|| sides.iter().position(|&side| is_base(side)))?;
-        is_base(sides[base]).then(|| sides[1 - base])
-    });
+    let offsets =
+        offsets.filter(|it| program.types.moves_vertex[it.0]).filter_map(|&(_, _, sides)| {
+            let is_base = |side: NodeId| {
+                vectors[side].kind == VectorKind::Position || graph.number_at(side) == Some(1.0)
+            };
+            let base = sides
+                .iter()
+                .position(|&side| graph.number_at(side).is_some())
+                .or_else(|| sides.iter().position(|&side| is_base(side)))?;
+            is_base(sides[base]).then(|| sides[1 - base])
+        });
     let is_offset =
         graph.upstream(offsets, |node| if node.op == Op::Multiply { &node.operands } else { &[] });
     let from_position = program.downstream_of(Role::Position);
@@ -171,7 +173,7 @@ pub(super) fn guess_rest(program: &mut Guesser, vectors: &[Vector], lights: &Lig
                 let factor = match () {
                     _ if repeats[id] || rounded[id] => 4.0,
                     // Less than all of the picture, so that there is an edge to see.
-                    _ if fills_picture && program.moves_vertex[id] => 0.8,
+                    _ if fills_picture && program.types.moves_vertex[id] => 0.8,
                     _ => 1.0,
                 };
                 operands.iter().for_each(|&operand| program.decide_at(operand, factor));
@@ -216,26 +218,19 @@ pub(super) fn guess_rest(program: &mut Guesser, vectors: &[Vector], lights: &Lig
 /// A counter's bound is the number of lights in the array that the loop goes on to read.
 fn guess_loop_bounds(program: &mut Guesser, lights: &Lights) {
     let graph = program.graph;
-    let operations = program.operations();
     let is_counter = |id: &NodeId| graph[graph.bare(*id)].op == Op::Counter;
-    for &(id, op, operands) in &operations {
-        if !matches!(op, Op::Compare(_))
-            || !(operands.iter().any(is_counter) || graph.loops.contains(&id))
-        {
-            continue;
-        }
-        let is_light = |input: usize| {
-            graph.inputs[input].length.is_some() && lights.indices.contains_key(&input)
-        };
-        let light = graph.array_reads.iter().find(|&&(after, input)| after > id && is_light(input));
-        let next_loop = graph.loops.iter().find(|&&other| other > id + 2).unwrap_or(&usize::MAX);
-        let light =
-            light.filter(|(after, _)| after <= next_loop).map(|(_, input)| lights.indices[input]);
-        let guess = light
-            .map_or(Guess::from(2.0), |light| Binding::of_light(Role::LightCount, light).into());
-        for &operand in operands {
-            let bounds = graph.operands_of(Op::Call("min"), operand);
-            bounds.into_iter().for_each(|bound| program.decide_at(bound, guess.clone()));
+    for each_loop in &graph.loops {
+        let light = each_loop.array_reads.iter().find_map(|input| lights.indices.get(input));
+        let count = light.map(|&light| Binding::of_light(Role::LightCount, light).into());
+        let guess = count.unwrap_or(Guess::from(2.0));
+        for &test in each_loop.tests.iter().filter(|&&test| program.types.is_used[test]) {
+            let sides = &graph[test].operands;
+            if sides.iter().any(is_counter) || each_loop.condition == Some(test) {
+                for bound in sides.iter().flat_map(|&side| graph.operands_of(Op::Call("min"), side))
+                {
+                    program.decide_at(bound, guess.clone());
+                }
+            }
         }
     }
 }

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use super::Guesser;
 use super::lights::Lighting;
-use super::samplers::ShadowLookUp;
-use super::{Guesser, names};
 use crate::meaning::flow::{Graph, InputId, NodeId, Op, Shape};
+use crate::meaning::names;
+use crate::meaning::types::ShadowLookUp;
 
 /// Each value that is tried costs a pass over the graph, so a large graph gets fewer tries.
 const WORK_LIMIT: usize = 2_000_000;
@@ -14,20 +15,22 @@ const WORK_LIMIT: usize = 2_000_000;
 pub(super) fn guess(
     program: &mut Guesser,
     lighting: &Lighting,
-    look_ups: &[ShadowLookUp],
+    look_ups: &[&ShadowLookUp],
     is_textured: bool,
 ) -> Vec<bool> {
     let graph = program.graph;
-    let is_picture = |sampler| {
+    let is_picture = |sampler: NodeId| {
         graph[sampler].shape == Shape::Sampler("2D") && program.open_at(sampler).is_some()
     };
-    let samples =
-        program.operations().into_iter().filter(|it| it.1 == Op::Sample && is_picture(it.2[0]));
+    let samples = program
+        .operations()
+        .into_iter()
+        .filter(|it| matches!(it.1, Op::Sample { .. }) && is_picture(it.2[0]));
     let pictures: Vec<NodeId> = samples.map(|sample| sample.0).collect();
     let score = |settings: &BTreeMap<InputId, f64>| {
         let (is_live, discards) = run(graph, settings);
         let count =
-            |nodes: &mut dyn Iterator<Item = &usize>| nodes.filter(|it| is_live[**it]).count();
+            |nodes: &mut dyn Iterator<Item = &NodeId>| nodes.filter(|it| is_live[**it]).count();
         let diffuse = count(&mut lighting.diffuse.keys());
         let shadows = count(&mut look_ups.iter().map(|look_up| &look_up.node));
         let shows_texture = is_textured && pictures.iter().any(|&node| is_live[node]);
@@ -104,8 +107,9 @@ fn run(graph: &Graph, settings: &BTreeMap<InputId, f64>) -> (Vec<bool>, bool) {
                 };
                 both.map(f64::from)
             }
-            Op::Compare(outcomes) => (operand(0).zip(operand(1)))
-                .map(|(a, b)| f64::from(outcomes[usize::from(a >= b) + usize::from(a > b)])),
+            Op::Compare(comparison) => {
+                (operand(0).zip(operand(1))).map(|(a, b)| f64::from(comparison.holds(a, b)))
+            }
             Op::Choose => holds(0).and_then(|holds| operand(if holds { 1 } else { 2 })),
             _ => None,
         });
@@ -117,5 +121,5 @@ fn run(graph: &Graph, settings: &BTreeMap<InputId, f64>) -> (Vec<bool>, bool) {
         (Op::Call("mix"), &[_, _, share]) if known[share] == Some(1.0) => &node.operands[1..2],
         _ => &node.operands,
     });
-    (is_live, graph.discards.iter().any(|&condition| known[condition] == Some(1.0)))
+    (is_live, graph.discards.iter().any(|&condition| known[graph.value(condition)] == Some(1.0)))
 }

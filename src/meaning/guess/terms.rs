@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::Guesser;
 use super::falloff::Falloff;
 use super::lights::{Lighting, Lights};
-use crate::meaning::flow::{InputId, NodeId, Op};
+use crate::meaning::flow::{InputId, NodeId, Op, Swizzle};
 
 /// Multiplying out can give any number of terms. The simplest ones are kept.
 const TERM_LIMIT: usize = 64;
@@ -72,7 +72,7 @@ pub(super) fn of(
     let graph = program.graph;
     let is_shaded = graph.downstream(|id| lighting.diffuse.contains_key(&id));
     let colors = graph.upstream(graph.color, |node| match node.op {
-        Op::Sample | Op::Call("dot" | "length" | "distance") => &[],
+        Op::Sample { .. } | Op::Call("dot" | "length" | "distance") => &[],
         _ => node.values(),
     });
     let (one, plain) = (sum([Term::default()]), Term::default);
@@ -105,16 +105,18 @@ pub(super) fn of(
             }
             (Op::Number(0.0), _) => sum([]),
             (Op::Number(number), _) => sum([Term { is_dimmed: number.abs() <= 0.5, ..plain() }]),
-            (Op::Sample, _) => sum([Term { is_textured: true, ..plain() }]),
+            (Op::Sample { .. }, _) => sum([Term { is_textured: true, ..plain() }]),
             (Op::Multiply, &[a, b]) => product(&sums[a], &sums[b]),
             (Op::Divide, &[a, _]) if falloff.divisions.contains(&id) => {
                 product(&sums[a], &[Term { is_attenuated: true, ..plain() }])
             }
-            (Op::Select(Some(index @ ..3)), &[vector]) if node.shape.size() == 1 => {
+            (Op::Select(Swizzle { first: Some(index @ ..3), .. }), &[vector])
+                if node.shape.size() == 1 =>
+            {
                 let component = graph.input_at(vector).map(|input| (input, index));
                 product(&sums[vector], &[Term { component, ..plain() }])
             }
-            (Op::Select(Some(3)), _) => one.clone(),
+            (Op::Select(Swizzle { first: Some(3), .. }), _) => one.clone(),
             (Op::Choose, &[test, a, b]) | (Op::Call("mix"), &[a, b, test]) => picked(test, &[a, b]),
             (Op::Construct, [color @ .., _]) if node.shape.size() == 4 && !color.is_empty() => {
                 all(color)

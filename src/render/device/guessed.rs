@@ -8,6 +8,7 @@ use crate::base::files::Files;
 use crate::glsl::Stage;
 use crate::glsl::translate::{self, CorePair};
 use crate::meaning::guess::{self, Guess};
+use crate::meaning::types::Types;
 use crate::render::fixed::pipeline::{self, Settings};
 use crate::scene::assets::World;
 use crate::scene::role::Role;
@@ -38,7 +39,7 @@ pub(crate) fn needs(files: &ShaderFiles) -> Option<Needs> {
     let names_cone = vertex.iter().chain(&fragment).any(|own| own.text().contains("spotDirection"));
     let (vertex, fragment) = pipeline::complete(vertex, fragment, &Settings::default()).ok()?;
     let pair = translate::to_core(vertex, fragment).ok()?;
-    let mut needs = guess::all(&pair, &BTreeMap::new(), false)?.needs;
+    let mut needs = guess::all(&Types::of(&pair, &BTreeMap::new())?, false).needs;
     if names_cone && pair.reads.iter().flatten().any(|read| read.ends_with(".spotDirection")) {
         needs.spots.insert(0);
     }
@@ -71,9 +72,8 @@ impl Inputs {
         let firsts = uniforms.chain(samplers).chain(attributes).filter(|it| element(it.0) == 0);
         let bound =
             firsts.filter_map(|(name, on_core)| Some((without_indices(on_core), *bind.get(name)?)));
-        let Some(guesses) = guess::all(pair, &bound.collect(), guessing.is_textured) else {
-            return;
-        };
+        let Some(types) = Types::of(pair, &bound.collect()) else { return };
+        let guesses = guess::all(&types, guessing.is_textured);
         self.is_guessed = true;
         let guess_for = |name: &String, on_core: &str| {
             guesses.inputs.get(&without_indices(on_core)).filter(|_| !bind.contains_key(name))

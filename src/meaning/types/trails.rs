@@ -1,23 +1,34 @@
 //! For each vector, the input that it began as and the matrices that it has been through.
 
-use super::names;
-use crate::meaning::flow::{Graph, InputId, NodeId, Op, Shape};
+use crate::meaning::flow::{Graph, Input, InputId, NodeId, Op, Shape};
+use crate::meaning::names;
 use crate::scene::role::{self, InputKind, Role};
 
 /// No real program has a longer product of matrices.
 const LENGTH_LIMIT: usize = 12;
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Trail {
+pub(crate) struct Trail {
     /// `None` for a matrix or a constant.
     pub start: Option<InputId>,
     /// In the order in which they act.
     pub matrices: Vec<Factor>,
 }
 
+/// Where two inputs meet, as in `position + offset`, the trail goes on with the later of these.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    Uniform,
+    OtherAttribute,
+    Normal,
+    UnknownAttribute,
+    LikelyPosition,
+    Position,
+}
+
 /// A matrix input, as it acts on a column vector.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Factor {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Factor {
     pub input: InputId,
     pub transposed: bool,
     pub inverted: bool,
@@ -41,23 +52,26 @@ impl Trail {
     }
 }
 
+/// `None` for a scalar, which starts no trail.
+fn rank(graph: &Graph, input: &Input) -> Option<Rank> {
+    if graph[input.node].shape.size() < 2 {
+        return None;
+    }
+    if !input.is_attribute {
+        return Some(Rank::Uniform);
+    }
+    Some(match role::by_name(input.name.trim_start_matches("ff_"), InputKind::Attribute) {
+        Some(Role::Position) => Rank::Position,
+        Some(Role::Normal) => Rank::Normal,
+        Some(_) => Rank::OtherAttribute,
+        None if names::POSITION.is_in(&input.name) => Rank::LikelyPosition,
+        None => Rank::UnknownAttribute,
+    })
+}
+
 pub(super) fn of(graph: &Graph) -> Vec<Trail> {
-    // Of `position + offset`, it is the position that goes on.
-    let ranks: Vec<u8> = (graph.inputs.iter())
-        .map(|input| {
-            let size = graph[input.node].shape.size();
-            match role::by_name(input.name.trim_start_matches("ff_"), InputKind::Attribute) {
-                _ if size < 2 => 0,
-                _ if !input.is_attribute => 1,
-                Some(Role::Position) => 6,
-                None if names::POSITION.is_in(&input.name) => 5,
-                None => 4,
-                Some(Role::Normal) => 3,
-                Some(_) => 2,
-            }
-        })
-        .collect();
-    let mut trails: Vec<Trail> = Vec::new();
+    let ranks: Vec<Option<Rank>> = graph.inputs.iter().map(|input| rank(graph, input)).collect();
+    let mut trails: Vec<Trail> = Vec::with_capacity(graph.nodes.len());
     for (_, node) in graph.each() {
         let is_matrix = |id: NodeId| graph[id].shape == Shape::Matrix;
         let of = |id: NodeId| trails[id].clone();
@@ -66,8 +80,8 @@ pub(super) fn of(graph: &Graph) -> Vec<Trail> {
                 let factor = Factor { input, transposed: false, inverted: false };
                 Trail { start: None, matrices: vec![factor] }
             }
-            (Op::Input(input), _) if ranks[input] > 0 => {
-                Trail { start: Some(input), matrices: Vec::new() }
+            (Op::Input(input), _) => {
+                Trail { start: ranks[input].map(|_| input), matrices: Vec::new() }
             }
             (Op::Multiply, &[a, b]) if is_matrix(a) && graph[b].shape.size() != 1 => {
                 of(b).then(of(a))
@@ -77,15 +91,18 @@ pub(super) fn of(graph: &Graph) -> Vec<Trail> {
             }
             (Op::Call("transpose"), &[a]) => of(a).transposed(),
             (Op::Call("inverse"), &[a]) => of(a).reversed(|factor| factor.inverted ^= true),
-            (Op::Sample | Op::Compare(_) | Op::Call("dot" | "length" | "distance"), _) => {
+            (Op::Sample { .. } | Op::Compare(_) | Op::Call("dot" | "length" | "distance"), _) => {
                 Trail::default()
             }
             (_, operands) => {
                 // A matrix that is built from vectors, such as a tangent frame, is no input's.
-                let fits = |it: &&Trail| node.shape != Shape::Matrix || it.start.is_none();
-                let rank = |it: &&Trail| (it.start.map(|start| ranks[start]), it.matrices.len());
+                let fits = |trail: &&Trail| node.shape != Shape::Matrix || trail.start.is_none();
+                let weight = |trail: &&Trail| {
+                    (trail.start.and_then(|start| ranks[start]), trail.matrices.len())
+                };
+                // Of equals, the first operand goes on.
                 let operands = operands.iter().rev().map(|&operand| &trails[operand]);
-                operands.filter(fits).max_by_key(rank).cloned().unwrap_or_default()
+                operands.filter(fits).max_by_key(weight).cloned().unwrap_or_default()
             }
         };
         trails.push(trail);

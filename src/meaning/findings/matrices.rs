@@ -1,0 +1,131 @@
+//! `wrong-w`, `normal-matrix` and `normal-map`: a vector goes through a matrix in the wrong way.
+
+use super::Code;
+use super::review::{Draft, Review};
+use crate::base::message::{self, Message};
+use crate::meaning::flow::{NodeId, Op, Shape};
+use crate::meaning::names;
+use crate::meaning::types::{Space, Step, Target, VectorKind};
+
+/// A product of a matrix and a vector.
+#[derive(Clone, Copy)]
+struct Product {
+    at: NodeId,
+    matrix: NodeId,
+    vector: NodeId,
+}
+
+pub(super) fn check(review: &mut Review) {
+    let types = review.types;
+    for (dot, cosine) in review.cosines() {
+        for side in [cosine.base, cosine.ray] {
+            for product in products(review, side) {
+                check_direction(review, product, dot);
+            }
+            // A ray starts at a point and ends at one.
+            let made = types.vectors[side].aims.iter().filter_map(|aim| aim.surface);
+            let rays = types.history(side).last().filter(|&last| types.vectors[last].is_long());
+            let ends = rays.into_iter().flat_map(|ray| types.graph[ray].mentions.iter().copied());
+            for point in made.chain(ends) {
+                for product in products(review, point) {
+                    check_point(review, product, dot);
+                }
+            }
+        }
+    }
+    // A sky box is drawn with w = 0 on purpose.
+    let has_sky =
+        types.graph.input_ids().any(|input| types.graph.shape(input) == Shape::Sampler("Cube"));
+    if let Some(write) = types.graph.position_write.filter(|_| !has_sky) {
+        for product in products(review, write) {
+            if types.graph[product.vector].shape.size() == 4 {
+                check_point(review, product, write);
+            }
+        }
+    }
+}
+
+/// The products that `value` has been through, the latest first.
+fn products(review: &Review, value: NodeId) -> Vec<Product> {
+    let graph = review.graph;
+    let product = |at: NodeId| match (graph[at].op, &graph[at].mentions[..]) {
+        (Op::Multiply, &[matrix, vector]) | (Op::Multiply, &[vector, matrix])
+            if graph[matrix].shape == Shape::Matrix =>
+        {
+            Some(Product { at, matrix, vector })
+        }
+        _ => None,
+    };
+    review.types.history(value).filter_map(product).collect()
+}
+
+/// The steps among a matrix's factors that place a model or a camera, and are used as they are.
+fn placing_steps(review: &Review, matrix: NodeId) -> Vec<Step> {
+    let types = review.types;
+    let factors = types.trails[matrix].matrices.iter().filter(|_| types.spaces.is_product(matrix));
+    let steps = factors.filter_map(|factor| {
+        let step = types.inputs.steps[factor.input]?;
+        (step.is_inverted == factor.inverted && !step.is_rotation).then_some(step)
+    });
+    steps.filter(|step| step.from <= Space::World).collect()
+}
+
+/// A matrix that is not given, and that the vertices do not go through, may hold no translation.
+fn doubt(review: &Review, matrix: NodeId, steps: &[Step]) -> Option<Message> {
+    let types = review.types;
+    let moves_position = |(id, _): (NodeId, _)| {
+        let has_its_factor = || {
+            let mut factors = types.trails[id].matrices.iter();
+            factors.any(|factor| types.trails[matrix].matrices.contains(factor))
+        };
+        types.vectors[id].kind == VectorKind::Position && has_its_factor()
+    };
+    let is_clear = steps.iter().any(|step| step.is_given || step.places_vertex)
+        || types.graph.each().any(moves_position);
+    (!is_clear).then(|| message::AssumesName { name: review.label(matrix) }.into())
+}
+
+fn check_direction(review: &mut Review, Product { at, matrix, vector }: Product, dot: NodeId) {
+    let (types, steps) = (review.types, placing_steps(review, matrix));
+    let given = &types.vectors[vector];
+    let (matrix_name, name) = (review.label(matrix), review.label(vector));
+    let is_moved =
+        given.w == Some(1.0) && types.spaces.is_whole_product(matrix) && !steps.is_empty();
+    // A uniform with w = 1 may be a far lamp's position, unless its name says otherwise.
+    let is_named_direction = given.aims.iter().any(|aim| {
+        matches!(aim.target, Target::Uniform(input) if names::DIRECTION.is_in(&types.graph[input].name))
+    });
+    let is_direction = given.kind >= VectorKind::Tangent;
+    if is_moved && (is_direction || is_named_direction) {
+        let by_name = (!is_direction).then(|| message::AssumesName { name: name.clone() });
+        let message = message::DirectionMoved { vector: name, matrix: matrix_name };
+        let draft = Draft::new(Code::WrongW, at, message).at([at, types.graph.value(vector), dot]);
+        review.report(draft.assuming(doubt(review, matrix, &steps)).assuming(by_name));
+    } else if given.kind == VectorKind::Normal && steps.iter().any(|step| step.from == Space::Model)
+    {
+        let message = message::NormalMatrixUneven { vector: name, matrix: matrix_name };
+        review.report(
+            Draft::new(Code::NormalMatrix, at, message).at([at, types.graph.value(matrix)]),
+        );
+    } else if given.kind == VectorKind::Texel && types.spaces.is_tangent_frame(matrix) {
+        let look_up = types.history(vector).last().unwrap_or(vector);
+        if matches!(types.graph[look_up].op, Op::Sample { .. }) {
+            let message = message::NormalMapNotDecoded { vector: name };
+            review.report(Draft::new(Code::NormalMap, look_up, message).at([look_up, at]));
+        }
+    }
+}
+
+fn check_point(review: &mut Review, Product { at, matrix, vector }: Product, used_at: NodeId) {
+    let (types, steps) = (review.types, placing_steps(review, matrix));
+    let has_three = types.graph[vector].shape.size() == 3;
+    // A uniform `mat3` may be all the matrix that there is.
+    let is_cut = has_three && !types.spaces.is_whole_product(matrix);
+    if steps.is_empty() || !is_cut && types.vectors[vector].w != Some(0.0) {
+        return;
+    }
+    let message =
+        message::PointNotMoved { vector: review.label(vector), matrix: review.label(matrix) };
+    let draft = Draft::new(Code::WrongW, at, message).at([at, types.graph.value(vector), used_at]);
+    review.report(draft.assuming(doubt(review, matrix, &steps)));
+}

@@ -1,0 +1,394 @@
+//! The [`Vector`] that each operation makes of its operands.
+
+use super::vector::VectorKind::{
+    Half, Normal, Other, Position, Ray, Reflection, Tangent, Texel, Uniform,
+};
+use super::{Aim, Certainty, Flaw, Length, Target, Types, Vector};
+use crate::meaning::flow::{Graph, InputId, Node, NodeId, Op, Shape};
+use crate::scene::role::Role;
+
+/// A constant such as `vec3(0.6, 0.6, 0.6)` is meant to have length 1, and is near enough.
+const UNIT_TOLERANCE: f64 = 0.1;
+
+pub(super) fn of(types: &Types) -> Vec<Vector> {
+    let graph = &types.graph;
+    let is_per_vertex = |id: NodeId| {
+        matches!(graph[id].op, Op::Input(input) if graph[input].is_attribute)
+            && graph[id].shape != Shape::Matrix
+    };
+    let mut rules = Rules {
+        types,
+        graph,
+        varies: graph.downstream(is_per_vertex),
+        has_normals: graph.input_ids().any(|input| types.inputs.role(input) == Some(Role::Normal)),
+        vectors: Vec::with_capacity(graph.nodes.len()),
+    };
+    for (id, node) in graph.each() {
+        let vector = rules.vector(id, node);
+        rules.vectors.push(match node.shape.size() {
+            // Whatever the shader has done to it, it is where the vertex is.
+            3 | 4 if vector.kind == Position && !vector.is_sure() && types.moves_vertex[id] => {
+                rules.moved(id, vector)
+            }
+            4 => vector,
+            3 => Vector { w: None, ..vector },
+            _ => vector.at_most(Certainty::Nothing),
+        });
+    }
+    rules.vectors
+}
+
+/// The look-up in `2.0 * texel - 1.0` or `texel - 0.5`, which reads a direction from a colour.
+pub(crate) fn decoded_texel(graph: &Graph, id: NodeId) -> Option<NodeId> {
+    let is_near =
+        |id, wanted: f64| graph.number_at(id).is_some_and(|number| (number - wanted).abs() < 0.01);
+    let look_up =
+        |id| Some(graph.bare(id)).filter(|&bare| matches!(graph[bare].op, Op::Sample { .. }));
+    match (graph[id].op, &graph[id].operands[..]) {
+        _ if graph[id].shape.size() < 2 => None,
+        (Op::Subtract, &[texel, half]) if is_near(half, 0.5) => look_up(texel),
+        (Op::Subtract | Op::Add, &[a, b]) if is_near(b, 1.0) || is_near(a, -1.0) => {
+            let factors = graph.operands_of(Op::Multiply, if is_near(b, 1.0) { a } else { b });
+            let is_doubled = factors.iter().any(|&factor| is_near(factor, 2.0));
+            factors.into_iter().find_map(look_up).filter(|_| is_doubled)
+        }
+        _ => None,
+    }
+}
+
+struct Rules<'a> {
+    types: &'a Types,
+    graph: &'a Graph,
+    /// For each node, whether it can differ from one vertex to the next.
+    varies: Vec<bool>,
+    has_normals: bool,
+    /// Of the nodes so far.
+    vectors: Vec<Vector>,
+}
+
+impl Rules<'_> {
+    /// The vector at `id`, as the earlier form of a new one.
+    fn after(&self, id: NodeId) -> Vector {
+        Vector { earlier: Some(id), ..self.vectors[id].clone() }
+    }
+
+    fn size(&self, id: NodeId) -> u8 {
+        self.graph[id].shape.size()
+    }
+
+    fn vector(&self, id: NodeId, node: &Node) -> Vector {
+        let is_matrix = |id: NodeId| self.graph[id].shape == Shape::Matrix;
+        let is_scalar = |id| self.size(id) == 1;
+        match (node.op, node.mentioned_values()) {
+            _ if node.shape == Shape::Matrix => Vector::default(),
+            (Op::Input(input), _) => self.input(id, input),
+            (Op::Write, &[a]) => self.after(a),
+            (Op::Varying { is_flat }, &[a]) if is_flat || !self.varies[a] => self.after(a),
+            (Op::Varying { .. }, &[a]) => self.interpolated(id, a),
+            (Op::Sample { .. }, _) => Vector { kind: Texel, ..Vector::default() },
+            (Op::Compare(_) | Op::Call("dot" | "length" | "distance"), _) => Vector::default(),
+            (Op::Negate, &[a]) => self.after(a).reversed_at(id),
+            (Op::Select(swizzle), &[a]) if swizzle.keeps_order() => self.after(a),
+            (Op::Construct, parts) if node.shape.size() > 2 => self.constructed(id, parts),
+            (Op::Choose, &[a, b]) => self.chosen(a, b),
+            (Op::Call("normalize"), &[a]) => self.normalized(id, a),
+            (Op::Call("cross"), &[a, b]) => {
+                let is_in_surface = [a, b].iter().any(|&side| self.vectors[side].kind >= Tangent);
+                let kind = if is_in_surface { Tangent } else { Normal };
+                let certainty = if self.varies[id] { Certainty::Kind } else { Certainty::Nothing };
+                Vector { kind, certainty, earlier: Some(a), ..Vector::default() }
+            }
+            (Op::Call("reflect"), &[ray, _]) => self.reflected(id, self.after(ray)),
+            (Op::Call("refract"), &[ray, ..]) => {
+                self.reflected(id, self.after(ray)).at_most(Certainty::Nothing)
+            }
+            (Op::Call("faceforward"), &[a, ..]) => self.after(a).at_most(Certainty::Kind),
+            (Op::Call("dFdx" | "dFdy"), &[a]) => self.after(a).at_most(Certainty::Nothing),
+            (Op::Multiply, &[a, b]) if is_matrix(a) => self.transformed(id, b, a),
+            (Op::Multiply, &[a, b]) if is_matrix(b) => self.transformed(id, a, b),
+            (Op::Multiply | Op::Divide, &[a, b]) if is_scalar(b) && !is_scalar(a) => {
+                self.scaled(id, a, b)
+            }
+            (Op::Multiply, &[a, b]) if is_scalar(a) && !is_scalar(b) => self.scaled(id, b, a),
+            (Op::Add | Op::Subtract, &[a, b]) => self.sum(id, a, b),
+            (_, operands) => self.unknown(operands),
+        }
+    }
+
+    /// The likely meaning of an operation that no rule knows.
+    fn unknown(&self, operands: &[NodeId]) -> Vector {
+        let mut parts = operands.iter().map(|&operand| self.vectors[operand].clone());
+        let first = parts.next().unwrap_or_default();
+        let Vector { kind, aims, length, .. } = parts.fold(first, Vector::or);
+        let is_of_surface = matches!(kind, Texel | Position | Tangent | Normal);
+        Vector {
+            kind,
+            aims: if is_of_surface { Vec::new() } else { aims },
+            length,
+            ..Vector::default()
+        }
+    }
+
+    fn input(&self, id: NodeId, input: InputId) -> Vector {
+        let (binding, declared) = (self.types.inputs.roles[input], &self.graph[input]);
+        let uniform = |kind, length| Vector::aimed(kind, Target::Uniform(input), id, length);
+        match self.types.inputs.role(input) {
+            Some(Role::Position) => self.position(id),
+            Some(Role::Normal) => Vector::aimed(Normal, Target::Outside, id, Length::One),
+            Some(Role::Tangent | Role::Bitangent) => {
+                Vector { kind: Tangent, certainty: Certainty::Kind, ..Vector::default() }
+            }
+            _ if declared.is_attribute || self.size(id) < 3 => Vector::default(),
+            _ if declared.name == "ff_LightSource.halfVector" => uniform(Half, Length::One),
+            Some(_) if declared.is_built_in() => {
+                uniform(Uniform, Length::Spoiled(Flaw::BuiltIn, id))
+            }
+            _ if binding.is_some_and(|binding| binding.reversed) => {
+                uniform(Uniform, Length::Given).reversed_at(id)
+            }
+            _ => uniform(Uniform, Length::Given),
+        }
+    }
+
+    /// A position points away from the origin.
+    fn position(&self, id: NodeId) -> Vector {
+        let length = Length::Spoiled(Flaw::Distance, id);
+        Vector {
+            w: Some(1.0),
+            ..Vector::aimed(Position, Target::Origin, id, length).reversed_at(id)
+        }
+    }
+
+    fn interpolated(&self, id: NodeId, value: NodeId) -> Vector {
+        let vector = self.after(value);
+        match vector.length {
+            Length::Spoiled(flaw, _) if flaw != Flaw::Scaled => vector,
+            _ if vector.kind <= Uniform => vector.with_length(Length::Unknown),
+            _ => vector.with_length(Length::Spoiled(Flaw::Interpolated, id)),
+        }
+    }
+
+    fn constructed(&self, id: NodeId, parts: &[NodeId]) -> Vector {
+        let graph = self.graph;
+        let w = parts.last().filter(|&&last| self.size(last) == 1);
+        let w = w.and_then(|&last| graph.constant(last));
+        let is_dot = |part: &NodeId| graph[graph.value(*part)].op == Op::Call("dot");
+        match *parts {
+            [whole] if self.size(whole) > 2 => self.after(whole),
+            [xyz, _] if self.size(xyz) > 2 => Vector { w, ..self.after(xyz) },
+            // Three dot products give a vector's coordinates in a tangent frame.
+            [_, _, z] if parts.iter().all(is_dot) => {
+                let sides = graph[graph.value(z)].mentions.iter().map(|&side| &self.vectors[side]);
+                let turned = sides.filter(|side| !side.kind.is_of_tangent_frame()).cloned();
+                let turned = turned.reduce(Vector::or).unwrap_or_default();
+                Vector { length: Length::Unknown, earlier: None, ..turned }
+            }
+            // `vec4(p.x, p.y, p.z, 1.0)` is `vec4(p, 1.0)`.
+            _ if let Some(whole) = self.put_together_again(parts) => {
+                Vector { w, ..self.after(whole) }
+            }
+            _ if parts.iter().all(|&part| self.vectors[part].kind == Other) && !self.varies[id] => {
+                let length = match graph.constant_vector(id).map(glam::DVec3::from) {
+                    Some(glam::DVec3::ZERO) => return self.origin(w),
+                    Some(constant) if (constant.length() - 1.0).abs() < UNIT_TOLERANCE => {
+                        Length::One
+                    }
+                    Some(_) => Length::Spoiled(Flaw::Constant, id),
+                    None => Length::Unknown,
+                };
+                Vector { w, ..Vector::aimed(Other, Target::Made(id), id, length) }
+            }
+            _ => Vector { w, ..self.unknown(parts) },
+        }
+    }
+
+    /// `vec3(0.0)` points nowhere, and is often only a variable's first value.
+    fn origin(&self, w: Option<f64>) -> Vector {
+        Vector { w, length: Length::Given, certainty: Certainty::KindAndSign, ..Vector::default() }
+    }
+
+    /// The vector whose x, y and z are the first three of `parts`.
+    fn put_together_again(&self, parts: &[NodeId]) -> Option<NodeId> {
+        let whole_of = |index: usize| {
+            let part = &self.graph[self.graph.value(*parts.get(index)?)];
+            let is_next = matches!(part.op, Op::Select(swizzle) if swizzle.first == Some(index));
+            (is_next && part.shape.size() == 1).then(|| part.mentions[0])
+        };
+        let whole = whole_of(0)?;
+        (whole_of(1)? == whole && whole_of(2)? == whole).then_some(whole)
+    }
+
+    fn chosen(&self, a: NodeId, b: NodeId) -> Vector {
+        let (a, b) = (self.after(a), self.after(b));
+        // A light is a direction or a lamp, and a normal comes from the mesh or from a map.
+        let go_together = a.kind == b.kind
+            || matches!(
+                (a.kind.min(b.kind), a.kind.max(b.kind)),
+                (Other, _) | (Uniform, Ray) | (Texel, Normal) | (Reflection, Half)
+            );
+        let either = a.or(b);
+        if go_together { either } else { either.at_most(Certainty::Nothing) }
+    }
+
+    fn normalized(&self, id: NodeId, value: NodeId) -> Vector {
+        let mut vector = self.after(value);
+        let has_w = self.size(value) == 4 && vector.w.is_some_and(|w| w != 0.0);
+        vector.length = if has_w { Length::Spoiled(Flaw::WithW, id) } else { Length::One };
+        if vector.kind == Position {
+            // A sphere about the origin needs no other normals.
+            let is_normal = !self.has_normals && self.types.trails[value].matrices.is_empty();
+            vector.kind = if is_normal { Normal } else { Ray };
+            if is_normal {
+                vector.aims.clear();
+            }
+        }
+        Vector { w: None, ..vector }
+    }
+
+    /// `reflect` takes a ray that arrives, and gives one that leaves.
+    fn reflected(&self, id: NodeId, ray: Vector) -> Vector {
+        let is_ray = matches!(ray.kind, Other | Uniform | Position | Ray);
+        let reflection = Vector { kind: Reflection, ..ray.reversed_at(id) };
+        if is_ray { reflection } else { reflection.at_most(Certainty::Nothing) }
+    }
+
+    fn transformed(&self, id: NodeId, value: NodeId, matrix: NodeId) -> Vector {
+        let mut vector = self.after(value);
+        let factors = &self.types.trails[matrix].matrices;
+        let steps = || factors.iter().map(|factor| self.types.inputs.steps[factor.input]);
+        if vector.kind == Texel {
+            return Vector { kind: Normal, certainty: Certainty::Kind, ..vector };
+        }
+        for aim in vector.aims.iter_mut().filter(|aim| aim.surface.is_none()) {
+            aim.matrix = aim.matrix.or(factors.first().map(|factor| factor.input));
+        }
+        let keeps_lengths = steps().all(|step| step.is_some_and(|step| step.keeps_lengths()));
+        let is_moved = self.size(value) == 4 && vector.w != Some(0.0);
+        vector.length = match vector.length {
+            // A matrix that the shader builds can do anything.
+            Length::One if factors.is_empty() => Length::Unknown,
+            Length::One if !keeps_lengths => Length::Spoiled(Flaw::Scaled, id),
+            Length::One if is_moved => Length::Unknown,
+            length => length,
+        };
+        // The matrices that place a vertex leave w as it is. A normal matrix of size 4 does not.
+        let keeps_w = steps().all(|step| step.is_some_and(|step| !step.is_inverted))
+            && factors.iter().all(|factor| !factor.inverted);
+        Vector { w: vector.w.filter(|_| keeps_w), ..vector }
+    }
+
+    /// `value * factor` or `value / factor`, for a scalar `factor`.
+    fn scaled(&self, id: NodeId, value: NodeId, factor: NodeId) -> Vector {
+        let (graph, is_division) = (self.graph, self.graph[id].op == Op::Divide);
+        let (vector, made) = (Vector { w: None, ..self.after(value) }, &graph[graph.value(factor)]);
+        match (graph.constant(factor), made.op) {
+            (Some(number), _) => {
+                let length = match vector.length {
+                    Length::Spoiled(Flaw::Distance, _) => vector.length,
+                    length if number.abs() == 1.0 => length,
+                    _ => Length::Unknown,
+                };
+                if number < 0.0 { vector.reversed_at(id) } else { vector }.with_length(length)
+            }
+            (_, Op::Call("length")) if is_division && graph.is_same(made.operands[0], value) => {
+                self.normalized(id, value)
+            }
+            // A division by w leaves a point where it is, and so does a product with a lamp's w.
+            (_, Op::Select(swizzle)) if swizzle.is_fourth() => vector,
+            _ if is_division => vector.with_length(Length::Unknown),
+            _ => vector.with_length(Length::Unknown).at_most(Certainty::Kind),
+        }
+    }
+
+    /// `a + b` or `a - b`.
+    fn sum(&self, id: NodeId, a: NodeId, b: NodeId) -> Vector {
+        let is_difference = self.graph[id].op == Op::Subtract;
+        let left = self.after(a);
+        let right = if is_difference { self.after(b).reversed_at(id) } else { self.after(b) };
+        let w = left.w.zip(right.w).map(|(left, right)| left + right);
+        if decoded_texel(self.graph, id).is_some() {
+            return Vector { kind: Texel, certainty: Certainty::Kind, ..Vector::default() };
+        }
+        if self.graph.constant(a) == Some(0.0) {
+            return Vector { w, ..right };
+        }
+        if self.graph.constant(b) == Some(0.0) {
+            return Vector { w, ..left };
+        }
+        // The rules below look at the lesser kind first.
+        let ((low_id, low), (high_id, high)) =
+            if left.kind <= right.kind { ((a, left), (b, right)) } else { ((b, right), (a, left)) };
+        let is_point = low.kind <= Uniform && self.size(low_id) > 2 && !self.types.moves_vertex[id];
+        let sum = match (low.kind, high.kind) {
+            (_, Position) if is_point && (is_difference || high.is_minus_position()) => {
+                self.ray(id, low, high_id, &high)
+            }
+            (Other | Uniform | Texel, Position) => self.moved(id, high),
+            (Position, Tangent | Normal) => self.moved(id, low),
+            // `2.0 * dot(N, L) * N - L` is `reflect(-L, N)`.
+            (Other | Uniform, Normal) if self.is_twice_projection(high_id) => {
+                self.reflected(id, low).with_length(Length::Unknown)
+            }
+            (Normal, Ray) if self.is_twice_projection(low_id) => {
+                self.reflected(id, high).with_length(Length::Unknown)
+            }
+            (Other | Uniform | Position | Ray, Ray) => self.half(id, low, high),
+            // A normal with a bump added, or one that is made of a tangent frame's three axes.
+            (_, Normal) if low.kind != Position => Vector { aims: Vec::new(), ..high }
+                .with_length(Length::Unknown)
+                .at_most(Certainty::Kind),
+            (Other | Uniform, Uniform) if is_difference && self.vectors[a].kind == Uniform => {
+                self.after(a).with_length(Length::Unknown).at_most(Certainty::Kind)
+            }
+            (Other | Uniform, Other | Uniform) => {
+                let are_unit = low.length == Length::One && high.length == Length::One;
+                let length =
+                    if are_unit { Length::Spoiled(Flaw::Sum, id) } else { Length::Unknown };
+                low.or(high).with_length(length).at_most(Certainty::Kind)
+            }
+            _ => self.unknown(&[a, b]),
+        };
+        Vector { w, ..sum }
+    }
+
+    /// A position that is moved is still a position.
+    fn moved(&self, id: NodeId, position: Vector) -> Vector {
+        let is_sure = position.is_sure() || self.types.moves_vertex[id];
+        let certainty = if is_sure { Certainty::KindAndSign } else { Certainty::Nothing };
+        let aims = if position.aims.is_empty() { self.position(id).aims } else { position.aims };
+        Vector { aims, certainty, earlier: position.earlier, ..self.position(id) }
+    }
+
+    /// From the surface to `point`, or back. `position` has the sign that it is added with.
+    fn ray(&self, id: NodeId, point: Vector, surface: NodeId, position: &Vector) -> Vector {
+        let mut aims = point.aims;
+        if aims.is_empty() {
+            aims.push(Aim::at(Target::Made(id), id));
+        }
+        let is_reversed = !position.is_minus_position();
+        // A point and a position of the same sign are no difference at all.
+        let is_sum = aims.iter().all(|aim| aim.is_reversed != is_reversed);
+        for aim in &mut aims {
+            *aim = Aim { is_reversed, turned_at: id, surface: Some(surface), ..*aim };
+        }
+        let certainty = if is_sum { Certainty::Nothing } else { position.certainty };
+        let length = Length::Spoiled(Flaw::Distance, id);
+        Vector { kind: Ray, aims, length, certainty, ..Vector::default() }
+    }
+
+    fn half(&self, id: NodeId, a: Vector, b: Vector) -> Vector {
+        // Else it may be a ray with an offset, which is no half vector.
+        let is_half = a.aims.iter().chain(&b.aims).any(|aim| self.types.is_to_eye(aim))
+            || a.length == Length::One && b.length == Length::One;
+        let length = Length::Spoiled(Flaw::Sum, id);
+        let half = Vector { kind: Half, length, earlier: None, ..a.or(b) };
+        if is_half { half } else { half.at_most(Certainty::Nothing) }
+    }
+
+    /// Whether this is `2.0 * dot(N, L) * N`, in any order.
+    fn is_twice_projection(&self, id: NodeId) -> bool {
+        let (graph, factors) = (self.graph, self.graph.operands_of(Op::Multiply, id));
+        factors.iter().any(|&factor| graph[graph.under_clamp(factor).0].op == Op::Call("dot"))
+            && factors.iter().any(|&factor| graph.number_at(factor).map(f64::abs) == Some(2.0))
+    }
+}

@@ -114,6 +114,12 @@ fn plain_programs() -> String {
     format!("&[\n{}]", String::from_iter(entries))
 }
 
+/// Whether only the build for browsers shows this message, so that the others must not report it.
+fn is_for_browsers_only(file: &str, id: &str) -> bool {
+    let ids = ["no-legacy-in-browser", "no-webgl", "webgl-context-lost", "no-float-pictures"];
+    file == "glsl-es" || ids.contains(&id)
+}
+
 /// A struct with a field for each placeholder, and its conversion to `Message`.
 fn declaration(message: &Message<&str>, file: &str) -> String {
     let id = message.id.name;
@@ -129,14 +135,15 @@ fn declaration(message: &Message<&str>, file: &str) -> String {
     let types = list(|index, _| format!("T{index}"));
     let bounds = list(|index, _| format!("T{index}: Into<Argument>"));
     let fields = list(|index, field| format!("pub r#{field}: T{index}"));
-    let arguments = list(|_, field| format!("({field:?}, _message.r#{field}.into())"));
+    let arguments = list(|_, field| format!("({field:?}, self.r#{field}.into())"));
     let body = if fields.is_empty() { ";".to_owned() } else { format!("{{ {fields} }}") };
     let has_help = message.attributes.iter().any(|attribute| attribute.id.name == "help");
+    let allowance = if is_for_browsers_only(file, id) { "#[allow(dead_code)]" } else { "" };
     format!(
-        "pub(crate) struct {name}<{types}>{body}
-        impl<{bounds}> From<{name}<{types}>> for Message {{
-            fn from(_message: {name}<{types}>) -> Self {{
-                Self::entry({file:?}, {id:?}, {has_help}, vec![{arguments}])
+        "{allowance} pub(crate) struct {name}<{types}>{body}
+        impl<{bounds}> CatalogueEntry for {name}<{types}> {{
+            fn into_message(self) -> Message {{
+                Message::entry({file:?}, {id:?}, {has_help}, vec![{arguments}])
             }}
         }}\n"
     )

@@ -98,6 +98,7 @@ impl Files {
         // Checked before opening: opening a named pipe would wait for ever.
         match platform::entry(path).map_err(|cause| unreadable(path, &cause))? {
             Entry::Folder => Err(Error::in_file(path, message::FileIsFolder)),
+            #[cfg(not(target_family = "wasm"))]
             Entry::Other => Err(Error::in_file(path, message::FileIsDevice)),
             Entry::File { size } if size > limit => {
                 Err(Error::in_file(path, message::FileTooLarge { size, limit: limit / MIB }))

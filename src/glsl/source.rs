@@ -2,10 +2,10 @@
 //!
 //! Mesa ignores the file number of `#line`, so messages go through this map instead.
 
+use std::any::Any;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use super::front::Cache;
 use crate::base::error::{Diagnostic, Place};
 
 /// A file as the user wrote it.
@@ -57,7 +57,7 @@ pub(crate) struct Source {
     /// For each line of `text`; `None` where the line is ours.
     origins: Vec<Option<Origin>>,
     /// The tokens and the syntax tree of `text`. Clones share it, and an edit starts a new one.
-    cache: Arc<Cache>,
+    cache: Arc<OnceLock<Box<dyn Any + Send + Sync>>>,
 }
 
 impl PartialEq for Source {
@@ -95,8 +95,10 @@ impl Source {
         Self { root: self.root.clone(), text, origins: self.origins.clone(), cache: Arc::default() }
     }
 
-    pub(super) fn cache(&self) -> &Cache {
-        &self.cache
+    /// Where the front end keeps its results. It chooses their type, since it builds on this module.
+    pub(super) fn cache<T: Any + Default + Send + Sync>(&self) -> &T {
+        let kept = self.cache.get_or_init(|| Box::new(T::default()));
+        kept.downcast_ref().expect("only the front end has a cache here")
     }
 
     pub fn text(&self) -> &str {

@@ -27,11 +27,23 @@ pub(crate) use language::Language;
     allow(dead_code, reason = "a smaller build shows only some messages; the tool's checks all")
 )]
 mod generated {
-    use super::{Argument, Message};
+    use super::{Argument, CatalogueEntry, Message};
 
     include!(concat!(env!("OUT_DIR"), "/messages.rs"));
 
     pub(super) const ALL_CATALOGUES: &[(&str, &[(&str, &str)])] = CATALOGUES;
+}
+
+/// Each generated type implements this. If it had its own `From` for [`Message`] instead, the
+/// compiler would count that as a use, and would never report an unused message.
+pub(crate) trait CatalogueEntry {
+    fn into_message(self) -> Message;
+}
+
+impl<T: CatalogueEntry> From<T> for Message {
+    fn from(entry: T) -> Self {
+        entry.into_message()
+    }
 }
 
 /// Something to tell the user. It is put into words only when it is shown.

@@ -27,6 +27,7 @@ pub(crate) enum Entry {
     },
     Folder,
     /// A device or a pipe.
+    #[cfg(not(target_family = "wasm"))]
     Other,
 }
 

@@ -10,7 +10,7 @@ use crate::glsl::source::Source;
 
 /// Belongs to a [`Source`] and its clones. Each part is worked out when it is first asked for.
 #[derive(Debug, Default)]
-pub(in crate::glsl) struct Cache {
+struct Cache {
     /// `None` inside if the text has no invisible characters.
     cleaned: OnceLock<Option<(Source, Diagnostic)>>,
     tokens: OnceLock<Result<Arc<Tokens>, Fault>>,
@@ -20,7 +20,7 @@ pub(in crate::glsl) struct Cache {
 
 /// `source` without invisible characters in its code, and a warning that names the first one.
 pub(crate) fn remove_invisible(source: Source) -> (Source, Option<Diagnostic>) {
-    match source.cache().cleaned.get_or_init(|| pasted::without_invisible(&source)).clone() {
+    match source.cache::<Cache>().cleaned.get_or_init(|| pasted::without_invisible(&source)).clone() {
         Some((cleaned, warning)) => (cleaned, Some(warning)),
         None => (source, None),
     }
@@ -28,7 +28,7 @@ pub(crate) fn remove_invisible(source: Source) -> (Source, Option<Diagnostic>) {
 
 /// The tokens of `source` after preprocessing. A text that cannot be parsed may still have them.
 pub(crate) fn preprocessed(source: &Source) -> Result<Arc<Tokens>, Fault> {
-    source.cache().tokens.get_or_init(|| preprocess::run(source.text()).map(Arc::new)).clone()
+    source.cache::<Cache>().tokens.get_or_init(|| preprocess::run(source.text()).map(Arc::new)).clone()
 }
 
 /// Preprocesses, parses and checks `source`. Later calls share the result of the first.
@@ -38,7 +38,7 @@ pub(crate) fn analyze(source: &Source, stage: Stage) -> Result<Arc<Shader>, Faul
         PARSED.with_borrow_mut(|texts| texts.push(source.text().to_owned()));
         Shader::new(preprocessed(source)?, stage).map(Arc::new)
     };
-    source.cache().shaders[stage as usize].get_or_init(parse).clone()
+    source.cache::<Cache>().shaders[stage as usize].get_or_init(parse).clone()
 }
 
 #[cfg(test)]

@@ -53,7 +53,6 @@ use super::Stage;
 use super::source::Source;
 use crate::base::error::{self, Diagnostic, Error, Severity};
 use crate::base::message::{self, Message};
-pub(super) use cache::Cache;
 #[cfg(test)]
 pub(crate) use cache::PARSED;
 pub(crate) use cache::{analyze, preprocessed, remove_invisible};

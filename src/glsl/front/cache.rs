@@ -20,7 +20,8 @@ struct Cache {
 
 /// `source` without invisible characters in its code, and a warning that names the first one.
 pub(crate) fn remove_invisible(source: Source) -> (Source, Option<Diagnostic>) {
-    match source.cache::<Cache>().cleaned.get_or_init(|| pasted::without_invisible(&source)).clone() {
+    match source.cache::<Cache>().cleaned.get_or_init(|| pasted::without_invisible(&source)).clone()
+    {
         Some((cleaned, warning)) => (cleaned, Some(warning)),
         None => (source, None),
     }
@@ -28,7 +29,11 @@ pub(crate) fn remove_invisible(source: Source) -> (Source, Option<Diagnostic>) {
 
 /// The tokens of `source` after preprocessing. A text that cannot be parsed may still have them.
 pub(crate) fn preprocessed(source: &Source) -> Result<Arc<Tokens>, Fault> {
-    source.cache::<Cache>().tokens.get_or_init(|| preprocess::run(source.text()).map(Arc::new)).clone()
+    source
+        .cache::<Cache>()
+        .tokens
+        .get_or_init(|| preprocess::run(source.text()).map(Arc::new))
+        .clone()
 }
 
 /// Preprocesses, parses and checks `source`. Later calls share the result of the first.

@@ -39,8 +39,11 @@ pub(super) fn check(review: &mut Review) {
         let draft = match risk.harm {
             Harm::Negative(_) => continue,
             Harm::Added(at) => {
+                let is_at_risk = |term: &NodeId| risks[*term].iter().any(|other| other.dot == dot);
+                let term = graph[at].mentions.iter().copied().find(is_at_risk);
                 Draft::new(Code::NegativeCosine, dot, message::NegativeAdded { cosine })
                     .at([dot, at])
+                    .at(term)
             }
             Harm::Raised(at) => {
                 Draft::new(Code::NegativeCosine, dot, message::NegativeRaised { cosine })
@@ -49,6 +52,7 @@ pub(super) fn check(review: &mut Review) {
             Harm::Behind(at) => {
                 Draft::new(Code::HighlightBehind, dot, message::HighlightBehind { cosine })
                     .at([at, dot])
+                    .at(review.final_sum())
             }
         };
         review.report(draft.assuming(review.doubt_about(types.cosines[&dot])));

@@ -167,8 +167,17 @@ fn draft(review: &Review, conventions: &Conventions, pairing: Pairing) -> (Draft
     };
     let is_turned = (is_base_reversed || is_ray_reversed)
         && !matches!(review.graph[aim.turned_at].op, Op::Input(_));
+    let mut history: Vec<NodeId> = types.history(side).collect();
+    // A half vector is a sum, and the aim is from one of its two parts.
+    if let Some(&sum) = history.last().filter(|&&last| types.vectors[last].kind == VectorKind::Half)
+    {
+        let has_aim =
+            |part: &NodeId| types.vectors[*part].aims.iter().any(|own| own.target == aim.target);
+        let part = review.graph[sum].mentions.iter().copied().find(has_aim);
+        history.extend(part.into_iter().flat_map(|part| types.history(part)));
+    }
     // A position is the reverse of V as it is, so the minus sign is missing where it is normalized.
-    let turns = types.history(side).filter(|&id| {
+    let turns = history.iter().copied().filter(|&id| {
         matches!(
             review.graph[id].op,
             Op::Negate | Op::Add | Op::Subtract | Op::Call("reflect" | "normalize")
@@ -178,5 +187,6 @@ fn draft(review: &Review, conventions: &Conventions, pairing: Pairing) -> (Draft
     let cause =
         turns.first().copied().filter(|_| is_base_reversed || is_ray_reversed).unwrap_or(dot);
     let draft = Draft::new(Code::Backwards, cause, message).at([cause, dot]).at(turns);
+    let draft = draft.at(history.into_iter().filter(|&id| review.graph[id].op == Op::Write));
     (draft.assuming(review.doubt_about(cosine)), aim.target)
 }

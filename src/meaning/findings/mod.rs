@@ -15,6 +15,8 @@ mod review;
 mod shading;
 mod shadows;
 mod spaces;
+#[cfg(test)]
+mod tests;
 mod unused;
 
 use super::types::Types;

@@ -87,6 +87,12 @@ impl<'a> Review<'a> {
         all.filter(|(dot, cosine)| cosine.is_sure && self.shading[*dot].is_any()).collect()
     }
 
+    /// The last sum of light, where a term is added to the others.
+    pub fn final_sum(&self) -> Option<NodeId> {
+        let mut sums = self.graph.each().filter(|(_, node)| node.op == Op::Add);
+        sums.rfind(|(id, _)| self.shading[*id].is_any()).map(|(id, _)| id)
+    }
+
     /// What must be assumed, if nothing says that the L of an N·L leads to a light.
     /// A normal is also multiplied with "up", or with the way to a centre.
     pub fn doubt_about(&self, cosine: Cosine) -> Option<Message> {

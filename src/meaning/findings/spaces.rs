@@ -42,7 +42,7 @@ fn draft(review: &Review, &Clash { at, value, located, kind }: &Clash) -> Draft 
                 false => message::MatrixTakes { matrix, wanted, vector: name, space }.into(),
             };
             let assumption = assumed(review, takes).or(assumed(review, located));
-            new(message).at([at]).at(its_lines).assuming(assumption)
+            new(message).at([at, takes.since]).at(its_lines).assuming(assumption)
         }
         ClashKind::WrongSide(matrix) => {
             new(message::MatrixSide { matrix: review.label(matrix), vector: name }.into()).at([at])

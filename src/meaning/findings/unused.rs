@@ -41,7 +41,7 @@ pub(super) fn check(review: &mut Review) {
         let mut holds_term = vec![false; graph.nodes.len()];
         starts.iter().for_each(|&start| holds_term[start] = true);
         for (id, node) in graph.each() {
-            holds_term[id] |= node.mentioned_values().iter().any(|&operand| holds_term[operand]);
+            holds_term[id] |= node.mentions.iter().any(|&operand| holds_term[operand]);
         }
         let is_variable = |id: NodeId| graph[id].name.as_deref() != Some("return");
         let holders: Vec<NodeId> = graph
@@ -54,7 +54,9 @@ pub(super) fn check(review: &mut Review) {
         reported.push(last);
         let message = message::UnusedTerm { variable: review.label(last), term: term.name() };
         let draft = Draft::new(Code::UnusedTerm, last, message).at([last]);
-        review.report(draft.at(graph.color_writes.first().copied()).at(holders));
+        review.report(
+            draft.at(review.final_sum()).at(graph.color_writes.first().copied()).at(holders),
+        );
     }
 }
 

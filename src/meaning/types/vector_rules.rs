@@ -257,7 +257,8 @@ impl Rules<'_> {
         let factors = &self.types.trails[matrix].matrices;
         let steps = || factors.iter().map(|factor| self.types.inputs.steps[factor.input]);
         if vector.kind == Texel {
-            return Vector { kind: Normal, certainty: Certainty::Kind, ..vector };
+            let certainty = vector.certainty.max(Certainty::Kind);
+            return Vector { kind: Normal, certainty, ..vector };
         }
         for aim in vector.aims.iter_mut().filter(|aim| aim.surface.is_none()) {
             aim.matrix = aim.matrix.or(factors.first().map(|factor| factor.input));
@@ -307,7 +308,7 @@ impl Rules<'_> {
         let right = if is_difference { self.after(b).reversed_at(id) } else { self.after(b) };
         let w = left.w.zip(right.w).map(|(left, right)| left + right);
         if decoded_texel(self.graph, id).is_some() {
-            return Vector { kind: Texel, certainty: Certainty::Kind, ..Vector::default() };
+            return Vector::aimed(Texel, Target::Outside, id, Length::Unknown);
         }
         if self.graph.constant(a) == Some(0.0) {
             return Vector { w, ..right };

@@ -1,0 +1,25 @@
+#version 330 core
+in vec3 aPos, aNormal;
+in vec2 aUv;
+uniform mat4 model, view, projection;
+out vec3 P, Nrm;
+out vec2 uv;
+void main() {
+    P = vec3(model * vec4(aPos, 1.0));
+    Nrm = mat3(transpose(inverse(model))) * aNormal;
+    uv = aUv;
+    gl_Position = projection * view * vec4(P, 1.0);
+}
+// fragment
+#version 330 core
+in vec3 P, Nrm;
+in vec2 uv;
+uniform vec3 lightPos, viewPos, paint;
+out vec4 color;
+void main() {
+    vec3 N = normalize(Nrm); //~ not-unit: normalize =>
+    float c = dot(N, normalize(lightPos - P)); //~ backwards: lightPos - P => P - lightPos
+    float band = c > 0.8 ? 1.0 : c > 0.3 ? 0.6 : 0.2;
+    float rim = pow(1.0 + dot(normalize(P - viewPos), N), 3.0);
+    color = vec4(band * paint + rim, 1.0);
+}

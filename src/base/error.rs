@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
-use crate::base::message::{self, Message, text};
-use crate::base::platform::IS_BROWSER;
+use crate::base::command;
+use crate::base::message::{self, Language, Message, text};
+use crate::base::platform::{self, IS_BROWSER};
 
 /// The result of anything that a user's file, flag or driver can make fail.
 pub type Result<T = (), E = Error> = std::result::Result<T, E>;
@@ -68,6 +69,18 @@ pub(crate) enum Severity {
     Note,
 }
 
+impl Severity {
+    /// For programs to read, so it is the same in every language.
+    #[cfg(any(feature = "tool", target_family = "wasm"))]
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+            Self::Note => "note",
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Diagnostic {
     pub severity: Severity,
@@ -75,7 +88,25 @@ pub(crate) struct Diagnostic {
     pub file: Option<PathBuf>,
     pub place: Option<Place>,
     pub help: Option<Message>,
+    /// Set if it is about a mistake in the lighting of a shader that compiles.
+    pub finding: Option<Box<FindingDetails>>,
 }
+
+/// What a finding has that other messages lack.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct FindingDetails {
+    /// Such as `not-unit`. It is also the heading of its section in [`FINDINGS_PAGE`].
+    pub code: &'static str,
+    /// The lines that take part, besides the diagnostic's own.
+    pub further_places: Vec<(PathBuf, Place)>,
+}
+
+/// The page of the book that explains each finding.
+pub(crate) const FINDINGS_PAGE: &str = "findings";
+
+/// Stands for the code of a message that is not a finding, where a program expects one.
+#[cfg(feature = "tool")]
+pub(crate) const GENERAL_CODE: &str = "general";
 
 /// A line of a file, with its text for the excerpt.
 #[derive(Clone, Debug, PartialEq)]
@@ -115,7 +146,7 @@ impl Place {
 impl Diagnostic {
     pub fn new(severity: Severity, message: impl Into<Message>) -> Self {
         let message = message.into();
-        Self { severity, help: message.help(), message, file: None, place: None }
+        Self { severity, help: message.help(), message, file: None, place: None, finding: None }
     }
 
     pub fn error(message: impl Into<Message>) -> Self {
@@ -132,6 +163,35 @@ impl Diagnostic {
 
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
+    }
+
+    /// The code of a finding. Other messages have none.
+    pub fn code(&self) -> Option<&'static str> {
+        self.finding.as_ref().map(|finding| finding.code)
+    }
+
+    /// Each line that takes part, the likeliest cause first.
+    pub fn places(&self) -> impl Iterator<Item = (&Path, &Place)> {
+        let further = self.finding.iter().flat_map(|finding| &finding.further_places);
+        let first = self.file.as_deref().zip(self.place.as_ref());
+        first.into_iter().chain(further.map(|(file, place)| (file.as_path(), place)))
+    }
+
+    /// An entry of the list `findings` that `check --json` prints.
+    #[cfg(feature = "tool")]
+    pub fn to_json(&self) -> serde_json::Value {
+        let place = |file: &Path, line: usize| serde_json::json!({ "file": file.display().to_string(), "line": line });
+        let places: Vec<_> = match (&self.file, &self.place) {
+            // A fault of a whole file is put at its first line.
+            (Some(file), None) => vec![place(file, 1)],
+            _ => self.places().map(|(file, at)| place(file, at.line)).collect(),
+        };
+        serde_json::json!({
+            "code": self.code().unwrap_or(GENERAL_CODE),
+            "level": self.severity.name(),
+            "message": self.message.to_string(),
+            "places": places,
+        })
     }
 
     pub fn in_file(self, file: &Path) -> Self {
@@ -177,22 +237,51 @@ impl fmt::Display for Diagnostic {
             Severity::Warning => Level::WARNING.with_name(text(message::LevelWarning)),
             Severity::Note => Level::NOTE.with_name(text(message::LevelNote)),
         };
-        let path = self.file.as_ref().map(|file| file.display().to_string());
-        let mut group = Group::with_title(level.secondary_title(self.message.to_string()));
-        match (&path, &self.place) {
-            (Some(path), Some(place)) => {
-                let underline = AnnotationKind::Primary.span(place.span());
-                let excerpt = Snippet::source(&place.text).line_start(place.line).path(path);
-                group = group.element(excerpt.annotation(underline));
-            }
-            (Some(path), None) => group = group.element(Origin::path(path)),
-            (None, _) => {}
+        let mut title = level.secondary_title(self.message.to_string());
+        if let Some(code) = self.code() {
+            title = title.id(code);
+        }
+        let mut group = Group::with_title(title);
+        for (index, (file, place)) in self.places().enumerate() {
+            let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+            let excerpt = Snippet::source(&place.text).line_start(place.line);
+            let excerpt = excerpt.path(file.display().to_string());
+            group = group.element(excerpt.annotation(kind.span(place.span())));
+        }
+        if let (Some(file), None) = (&self.file, &self.place) {
+            group = group.element(Origin::path(file.display().to_string()));
         }
         if let Some(help) = &self.help {
             group = group
                 .element(Level::HELP.with_name(text(message::LevelHelp)).message(help.to_string()));
         }
+        if let Some(code) = self.code() {
+            let level = Level::HELP.with_name(text(message::LevelRead));
+            group = group.element(level.message(where_to_read(code)));
+        }
         f.write_str(&Renderer::plain().render(&[group]))
+    }
+}
+
+/// The section about `code`, in the course's folder that the user is in. Outside such a folder
+/// there is no file to name, so the words say how to get the book.
+fn where_to_read(code: &str) -> String {
+    let language = Language::current();
+    let edition = if language == Language::english() { "" } else { language.code() };
+    let page = |folder: PathBuf, extension: &str| {
+        folder.join(edition).join(FINDINGS_PAGE).with_extension(extension)
+    };
+    let depth = std::env::current_dir().map_or(0, |folder| folder.ancestors().count());
+    let tops = (0..depth).map(|levels| PathBuf::from_iter(vec![".."; levels]));
+    let mut pages = tops
+        .filter(|top| platform::is_folder(&top.join("shaders")))
+        .map(|top| page(top.join("docs"), "md"));
+    match pages.find(|page| platform::is_file(page)) {
+        Some(page) => format!("{}#{code}", page.display()),
+        None => text(message::ReadInNewBook {
+            command: command::tool("book book"),
+            section: format!("{}#{code}", page("book".into(), "html").display()),
+        }),
     }
 }
 

@@ -81,8 +81,10 @@ pub(crate) fn write_for_step(
     let edition = Edition { sources: &sources, language };
     let chapter = sources.page(lesson, language);
     let chapter = chapter.ok_or_else(|| Error::new(message::BookNoChapter { lesson }))?;
-    let heading =
-        chapter.headings.iter().find(|heading| heading.code.iter().any(|code| code == step));
+    let heading = chapter
+        .headings
+        .iter()
+        .find(|heading| heading.anchor == step || heading.code.iter().any(|code| code == step));
 
     // The window has no place for the warnings. `lentera book` shows them.
     let (mut contents, _warnings) = build(&sources);

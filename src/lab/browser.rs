@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::Lab;
-use crate::base::error::{Diagnostic, Severity};
+use crate::base::error::{Diagnostic, FINDINGS_PAGE};
 use crate::base::files::is_built_in;
 use crate::base::message::Language;
 use crate::course::exercise::Verdict;
@@ -47,23 +47,32 @@ pub(crate) struct PlainMessage {
     line: Option<usize>,
     /// In UTF-16 units, as JavaScript counts.
     column: Option<usize>,
+    code: Option<&'static str>,
+    link: Option<String>,
+    further: Vec<Line>,
+}
+
+#[derive(Serialize)]
+struct Line {
+    file: PathBuf,
+    line: usize,
 }
 
 impl From<&Diagnostic> for PlainMessage {
     fn from(message: &Diagnostic) -> Self {
         let place = message.place.as_ref();
         let before = place.and_then(|place| place.text.get(..place.column?));
+        let further = message.places().skip(1);
         Self {
-            severity: match message.severity {
-                Severity::Error => "error",
-                Severity::Warning => "warning",
-                Severity::Note => "note",
-            },
+            severity: message.severity.name(),
             text: message.message.to_string(),
             help: message.help.as_ref().map(ToString::to_string),
             file: message.file.clone(),
             line: place.map(|place| place.line),
             column: before.map(|text| text.encode_utf16().count()),
+            code: message.code(),
+            link: message.code().map(|code| format!("{FINDINGS_PAGE}.html#{code}")),
+            further: further.map(|(file, at)| Line { file: file.into(), line: at.line }).collect(),
         }
     }
 }

@@ -38,6 +38,7 @@ impl Lab {
             self.run_checks();
         }
         let mut output = egui.run_ui(input, |ui| panel::show(self, ui));
+        self.requests.extend(panel::messages::take_request(egui));
         let panel_is_behind = self.update_pictures(time);
 
         let delay = if panel_is_behind || is_moving || self.orbiting || self.shader_reads_time() {
@@ -92,8 +93,10 @@ impl Lab {
         is_redrawn || is_probed
     }
 
-    /// Explains a blank picture and judges an exercise, if that has not been done yet.
+    /// Finds mistakes in the lighting, explains a blank picture and judges an exercise, if that has
+    /// not been done yet.
     fn run_checks(&mut self) {
+        self.pictures.record.findings();
         let Some(world) = self.scene_loader.finished_world() else { return };
         self.pictures.check_for_blank(self.revision(), &self.session.steps, world);
         if self.awaits_verdict()

@@ -52,7 +52,8 @@ pub(crate) const WINDOW_SAMPLES: u32 = 4;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Request {
     Edit(PathBuf),
-    /// To show the chapter's section about a step.
+    /// To show the chapter's section about a step, or the section about a finding: then `lesson`
+    /// is the page of findings, and `step` is the code.
     Read {
         lesson: String,
         step: String,
@@ -243,7 +244,9 @@ impl Lab {
         let fault = self.step().fault.iter().flat_map(|error| &error.0);
         let of_session = self.session_messages.iter().chain(fault).chain(&self.step_notes);
         let of_picture = self.scene_loader.messages.iter().chain(&self.pictures.record.messages);
-        self.action_messages.iter().chain(of_session).chain(of_picture).chain(self.pictures.blank())
+        let of_checks =
+            self.pictures.blank().into_iter().chain(self.pictures.record.known_findings());
+        self.action_messages.iter().chain(of_session).chain(of_picture).chain(of_checks)
     }
 
     /// The pixel that the Probe tab is about, if that tab is open.

@@ -34,8 +34,9 @@ impl Lab {
             && let Some(old) = &pictures.record.shader
             && let Some(world) = self.scene_loader.world()
         {
-            let files = &self.session.steps[choices.step].shaders;
-            let new = pictures.core.device.shaders.load(files, world, Version::Latest);
+            let (step, shaders) =
+                (&self.session.steps[choices.step], &mut pictures.core.device.shaders);
+            let new = shaders.load_fed(&step.shaders, world, Version::Latest, step.fed_roles());
             // With a preview, loops that need a test would be tested twice.
             return new
                 .is_ok_and(|new| !Rc::ptr_eq(old, &new.shader) && new.shader.loop_guard.is_none());

@@ -28,6 +28,12 @@ export interface Message {
   line: number | null;
   /** In UTF-16 units, counted from 0. */
   column: number | null;
+  /** Only a finding has one, such as `not-unit`. */
+  code: string | null;
+  /** A finding's section, from the folder of the book's pages in the reader's language: `findings.html#not-unit`. */
+  link: string | null;
+  /** The other lines that take part in a finding. `file` and `line` are its likeliest cause. */
+  further: { file: string; line: number }[];
 }
 
 export interface State {
@@ -63,6 +69,7 @@ export interface DrawnText {
   height: number;
 }
 
+/** For a click on a finding in the panel, `lesson` is the page `findings`, and `step` is the code. */
 export type Request = { kind: "read"; lesson: string; step: string } | { kind: "download"; path: string };
 
 export interface Port {

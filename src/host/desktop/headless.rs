@@ -50,6 +50,7 @@ pub(super) fn run(session: Session, flags: &Flags) -> Result {
     if flags.paint.is_none() {
         explain_blank(&mut offscreen, job, &record).into_iter().for_each(output::tell);
     }
+    record.findings().iter().for_each(output::tell);
     if let Some(frames) = flags.bench {
         output::print(bench::run(&mut offscreen, job, &record, frames)?);
     }
@@ -69,6 +70,7 @@ pub(super) fn in_place_of_window(session: &Session, flags: &Flags) -> Result {
     output::print_written(&path);
     let job = Job { step, world: &world, time: 0.0 };
     explain_blank(&mut offscreen, job, &record).into_iter().for_each(output::tell);
+    record.findings().iter().for_each(output::tell);
     Ok(())
 }
 
@@ -127,7 +129,8 @@ fn keep_writing(mut session: Session, flags: &Flags, path: &Path) -> Result {
                 output::printed()?;
                 let job = Job { step: &step, world: &world, time: 0.0 };
                 let blank = explain_blank(&mut offscreen, job, &record);
-                messages.extend(record.messages.into_iter().chain(blank));
+                messages
+                    .extend(record.messages.iter().chain(&blank).chain(record.findings()).cloned());
             }
             Err(error) => messages.extend(error.0),
         }

@@ -3,7 +3,9 @@
 use egui::{Color32, Rect, RichText, Ui};
 
 use super::{ACCENT, ALARM, Lab, QUIET, code, quiet};
-use crate::base::error::{Diagnostic, Error, Severity};
+use crate::base::error::{Diagnostic, Error, FINDINGS_PAGE, Severity};
+use crate::base::message::{self, text};
+use crate::lab::Request;
 
 pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
     let color = match message.severity {
@@ -12,20 +14,36 @@ pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
         Severity::Note => QUIET,
     };
     ui.label(RichText::new(message.message.to_string()).color(color));
-    match (&message.file, &message.place) {
-        (Some(file), Some(place)) => {
+    // The link stands near the top, since the banner may have no room for the rest.
+    if let Some(code) = message.code()
+        && ui.link(text(message::ReadFinding { code })).clicked()
+    {
+        ui.data_mut(|data| data.insert_temp(clicked_finding(), code));
+    }
+    let mut last_file = None;
+    for (file, place) in message.places() {
+        if last_file.replace(file) != Some(file) {
             ui.label(code(format!("{}:{}", file.display(), place.line), QUIET));
-            ui.label(code(
-                format!("{:>4} | {:.200}", place.line, place.text.trim()),
-                Color32::WHITE,
-            ));
         }
-        (Some(file), None) => drop(ui.label(code(file.display().to_string(), QUIET))),
-        (None, _) => {}
+        ui.label(code(format!("{:>4} | {:.200}", place.line, place.text.trim()), Color32::WHITE));
+    }
+    if let (Some(file), None) = (&message.file, &message.place) {
+        ui.label(code(file.display().to_string(), QUIET));
     }
     if let Some(help) = &message.help {
         ui.label(quiet(help.to_string()));
     }
+}
+
+/// Where [`show`] leaves the code of a finding whose link was clicked.
+fn clicked_finding() -> egui::Id {
+    egui::Id::unique("clicked finding")
+}
+
+/// The section of the book that a click on a finding has asked for.
+pub(in crate::lab) fn take_request(egui: &egui::Context) -> Option<Request> {
+    let code: &str = egui.data_mut(|data| data.remove_temp(clicked_finding()))?;
+    Some(Request::Read { lesson: FINDINGS_PAGE.to_owned(), step: code.to_owned() })
 }
 
 pub(super) fn show_error(ui: &mut Ui, error: &Error) {

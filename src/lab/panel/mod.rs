@@ -10,7 +10,7 @@ mod exercise;
 mod figure;
 mod handles;
 mod listing;
-mod messages;
+pub(super) mod messages;
 mod probe;
 mod reads;
 mod save;

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::ShaderFiles;
 use super::inputs::{Inputs, without_indices};
+use super::{Meaning, ShaderFiles};
 use crate::base::files::Files;
 use crate::glsl::Stage;
 use crate::glsl::translate::{self, CorePair};
@@ -57,6 +57,7 @@ impl Inputs {
     pub(super) fn guess(
         &mut self,
         pair: &CorePair,
+        meaning: &Meaning,
         bind: &BTreeMap<String, Binding>,
         guessing: Guessing,
     ) {
@@ -66,14 +67,8 @@ impl Inputs {
         {
             return;
         }
-        let uniforms = self.uniforms.iter().map(|own| (&own.name, &own.uniform.name));
-        let samplers = self.samplers.iter().map(|own| (&own.name, &own.uniform.name));
-        let attributes = self.attributes.iter().map(|own| (&own.name, &own.name_on_core));
-        let firsts = uniforms.chain(samplers).chain(attributes).filter(|it| element(it.0) == 0);
-        let bound =
-            firsts.filter_map(|(name, on_core)| Some((without_indices(on_core), *bind.get(name)?)));
-        let Some(types) = Types::of(pair, &bound.collect()) else { return };
-        let guesses = guess::all(&types, guessing.is_textured);
+        let Some(types) = meaning.types(pair) else { return };
+        let guesses = guess::all(types, guessing.is_textured);
         self.is_guessed = true;
         let guess_for = |name: &String, on_core: &str| {
             guesses.inputs.get(&without_indices(on_core)).filter(|_| !bind.contains_key(name))

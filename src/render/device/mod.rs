@@ -5,6 +5,7 @@ mod guessed;
 mod input_values;
 pub(crate) mod inputs;
 mod loop_guard;
+mod meaning;
 mod resources;
 mod review;
 pub(crate) mod roles;
@@ -25,6 +26,7 @@ pub(crate) use loop_guard::link_guarded;
 pub(crate) use loop_guard::loop_limit;
 #[cfg(not(target_family = "wasm"))]
 pub(crate) use loop_guard::{DEFAULT_LOOP_LIMIT, set_loop_limit};
+pub(crate) use meaning::Meaning;
 use resources::Resources;
 pub(crate) use shader::Shader;
 pub(crate) use shader_files::{ShaderFiles, Submission};

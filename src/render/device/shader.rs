@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::Meaning;
 use super::guessed::Guessing;
 use super::inputs::Inputs;
 use super::loop_guard::{LoopGuard, Outcome, link_guarded};
@@ -11,6 +12,7 @@ use crate::glsl::source::Source;
 use crate::glsl::translate::{self, CorePair};
 use crate::glsl::{Stage, driver_version};
 use crate::gpu::{Gl, LinkedProgram, Profile};
+use crate::meaning::types::Types;
 use crate::render::fixed::pipeline::{self, Settings};
 use crate::scene::Binding;
 
@@ -20,6 +22,7 @@ pub(crate) struct Shader {
     pub inputs: Inputs,
     /// Its text on core. Legacy text that only the driver understands has none.
     pub pair: Option<CorePair>,
+    pub meaning: Meaning,
     /// `None` if its loops are provably short.
     pub loop_guard: Option<LoopGuard>,
     /// A faster form of the fixed pipeline, for the objects of shininess 0.
@@ -33,6 +36,8 @@ pub(super) struct ProgramSources {
     pub fragment: Option<Source>,
     pub settings: Settings,
     pub bind: BTreeMap<String, Binding>,
+    /// The roles of the uniforms that the lesson sets.
+    pub fed: BTreeMap<String, Binding>,
     pub guessing: Option<Guessing>,
 }
 
@@ -40,8 +45,9 @@ impl Shader {
     /// The program, and the warnings about its text.
     pub(super) fn build(gl: &Gl, sources: &ProgramSources) -> Result<(Self, Vec<Diagnostic>)> {
         let (mut shader, warnings) = Self::compile(gl, sources)?;
+        shader.meaning = Meaning::new(&sources.bind, &sources.fed);
         if let Some((pair, guessing)) = shader.pair.as_ref().zip(sources.guessing) {
-            shader.inputs.guess(pair, &sources.bind, guessing);
+            shader.inputs.guess(pair, &shader.meaning, &sources.bind, guessing);
         }
         let is_fixed = sources.vertex.is_none() && sources.fragment.is_none();
         if let Some(settings) = sources.settings.for_matte_objects().filter(|_| is_fixed) {
@@ -86,6 +92,7 @@ impl Shader {
             inputs: Inputs::of(&program, Some(&pair), bind)?,
             program,
             pair: Some(pair),
+            meaning: Meaning::default(),
             loop_guard,
             for_matte: None,
         })
@@ -117,7 +124,27 @@ impl Shader {
         warnings.extend(program.warnings.iter().cloned());
         let pair = pair.ok();
         let inputs = Inputs::of(&program, pair.as_ref(), &sources.bind)?;
-        Ok((Self { program, inputs, pair, loop_guard, for_matte: None }, warnings))
+        Ok((
+            Self {
+                program,
+                inputs,
+                pair,
+                meaning: Meaning::default(),
+                loop_guard,
+                for_matte: None,
+            },
+            warnings,
+        ))
+    }
+
+    /// What each of its values means. The first call works that out.
+    pub fn types(&self) -> Option<&Types> {
+        self.meaning.types(self.pair.as_ref()?)
+    }
+
+    /// The mistakes in its lighting. The first call works them out.
+    pub fn findings(&self) -> &[Diagnostic] {
+        self.pair.as_ref().map_or(&[], |pair| self.meaning.findings(pair))
     }
 
     /// The result of the latest test of its loops; `None` if they need no test.

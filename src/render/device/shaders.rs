@@ -1,7 +1,7 @@
 //! Reads shader files and compiles them. A program is built again when its text changes, and the
 //! old one is kept if the new text has an error.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use super::ShaderFiles;
@@ -13,6 +13,7 @@ use crate::base::files::Files;
 use crate::glsl::Stage;
 use crate::gpu::Gl;
 use crate::render::fixed::pipeline::Settings;
+use crate::scene::Binding;
 use crate::scene::assets::World;
 
 /// A program that is ready to draw.
@@ -98,12 +99,24 @@ impl Shaders {
         world: &World,
         version: Version,
     ) -> Result<LoadedShader> {
+        self.load_fed(files, world, version, BTreeMap::new())
+    }
+
+    /// As [`Self::load`]. `fed` has the roles of the uniforms that the lesson sets.
+    pub fn load_fed(
+        &mut self,
+        files: &ShaderFiles,
+        world: &World,
+        version: Version,
+        fed: BTreeMap<String, Binding>,
+    ) -> Result<LoadedShader> {
         let has_fixed_stage = files.vertex.is_none() || files.fragment.is_none();
         let settings = if has_fixed_stage { Settings::of(world) } else { Settings::default() };
         let (bind, guessing) = (&world.scene.bind, Guessing::of(world));
         let entry = self.entries.entry(files.clone()).or_default();
         let is_for_other_scene = entry.sources.as_ref().is_some_and(|last| {
-            last.settings != settings || last.bind != *bind || last.guessing != guessing
+            (&last.settings, &last.bind, &last.fed, last.guessing)
+                != (&settings, bind, &fed, guessing)
         });
         if entry.read_at_save != Some(self.saves) || is_for_other_scene {
             entry.read_at_save = Some(self.saves);
@@ -113,7 +126,8 @@ impl Shaders {
             match (vertex, fragment) {
                 (Ok(vertex), Ok(fragment)) => {
                     let bind = bind.clone();
-                    let sources = ProgramSources { vertex, fragment, settings, bind, guessing };
+                    let sources =
+                        ProgramSources { vertex, fragment, settings, bind, fed, guessing };
                     entry.build(&self.gl, sources);
                 }
                 (Err(error), _) | (_, Err(error)) => {

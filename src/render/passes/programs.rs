@@ -84,7 +84,9 @@ impl LoadedPrograms {
         job: Job,
         shaders: &mut Shaders,
     ) -> Result<LoadedShader> {
-        let program = shaders.load(&name.files(job.step), job.world, self.version);
+        let fed =
+            if *name == ProgramName::Step { job.step.fed_roles() } else { Default::default() };
+        let program = shaders.load_fed(&name.files(job.step), job.world, self.version, fed);
         self.programs.push((name.clone(), program.clone()));
         program
     }

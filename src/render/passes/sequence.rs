@@ -11,6 +11,8 @@ use crate::scene::frustum::Frustum;
 
 /// The shaders that draw a shadow map, unless a lesson has its own.
 const DEPTH_PASS: &str = "07-shadow-mapping/depth-pass";
+/// The uniform that takes a position from eye space to the shadow map.
+pub(super) const SHADOW_MATRIX: &str = "shadowMatrix";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Passes {
@@ -126,7 +128,7 @@ impl Passes {
         };
         frame.set_typed_uniform(sampler, UniformValue::Sampler(map.texture_unit[0] as u32));
         frame.set_typed_uniform("hasCube", cube.is_some());
-        frame.set_typed_uniform("shadowMatrix", matrix(map.matrix));
+        frame.set_typed_uniform(SHADOW_MATRIX, matrix(map.matrix));
         frame.set_typed_uniform("lightProjection", matrix(map.projection));
         frame.set_typed_uniform("texelSize", map.texel_size[0] as f32);
         Ok(())

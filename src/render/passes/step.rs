@@ -1,15 +1,18 @@
 //! A step: one shader program, the scene that shows its point, and how to draw it.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Passes, Quarters, StoredPictures};
+use super::sequence::SHADOW_MATRIX;
+use super::{Passes, Quarters, Shadows, StoredPictures};
 use crate::base::error::{Diagnostic, Error};
 use crate::base::files::BUILT_IN;
 use crate::base::message::Message;
 use crate::base::platform;
 use crate::render::device::ShaderFiles;
-use crate::scene::SceneSource;
+use crate::scene::role::Role;
+use crate::scene::{Binding, SceneSource};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Step {
@@ -74,6 +77,17 @@ impl Step {
     /// If it has none, legacy OpenGL draws it with the driver's fixed pipeline.
     pub fn has_legacy_shaders(&self) -> bool {
         self.legacy.paths().next().is_some()
+    }
+
+    /// The roles of the uniforms that the step's own draw calls set.
+    pub fn fed_roles(&self) -> BTreeMap<String, Binding> {
+        let role = match &self.draw {
+            Draw::Passes(Passes { shadows: Shadows::None, .. }) => return BTreeMap::new(),
+            Draw::Passes(Passes { shadows: Shadows::Flat, .. }) => Role::EyeToLight,
+            // No role fits a cube's matrix, or one that is set in Rust. This stops a guess from its name.
+            _ => Role::None,
+        };
+        BTreeMap::from([(SHADOW_MATRIX.to_owned(), role.into())])
     }
 
     pub fn quarters(&self) -> Option<&Quarters> {

@@ -119,7 +119,14 @@ impl Programs<'_> {
         let mut inputs = Inputs::of(&program, Some(self.pair), &self.original.inputs.bindings())?;
         inputs.copy_guesses(&self.original.inputs);
         Ok(Harnessed {
-            shader: Shader { program, inputs, pair: None, loop_guard: None, for_matte: None },
+            shader: Shader {
+                program,
+                inputs,
+                pair: None,
+                meaning: Default::default(),
+                loop_guard: None,
+                for_matte: None,
+            },
             controls,
         })
     }

@@ -6,6 +6,8 @@ level-error = error
 level-warning = warning
 level-note = note
 level-help = help
+level-read = read
+read-in-new-book = run `{ $command }`, and open { $section }
 
 ## Files
 

@@ -15,6 +15,7 @@ paint-legend =
 
 look-for = Look for
 read-chapter = Read about this (F1)
+read-finding = Read about { $code }
 edit-and-save = Edit and save
 vertex-stage-is-fixed = The fixed pipeline does the vertex stage.
 fragment-stage-is-fixed = The fixed pipeline does the fragment stage.

@@ -6,6 +6,8 @@ level-error = galat
 level-warning = peringatan
 level-note = catatan
 level-help = saran
+level-read = baca
+read-in-new-book = jalankan `{ $command }`, lalu buka { $section }
 
 ## Files
 

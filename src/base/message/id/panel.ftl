@@ -15,6 +15,7 @@ paint-legend =
 
 look-for = Amati
 read-chapter = Baca penjelasannya (F1)
+read-finding = Baca tentang { $code }
 edit-and-save = Edit dan simpan
 vertex-stage-is-fixed = Tahap vertex dikerjakan pipeline fungsi tetap.
 fragment-stage-is-fixed = Tahap fragmen dikerjakan pipeline fungsi tetap.

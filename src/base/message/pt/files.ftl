@@ -6,6 +6,8 @@ level-error = erro
 level-warning = aviso
 level-note = nota
 level-help = ajuda
+level-read = leia
+read-in-new-book = execute `{ $command }` e abra { $section }
 
 ## Arquivos
 

@@ -15,6 +15,7 @@ paint-legend =
 
 look-for = Observe
 read-chapter = Ler sobre isto (F1)
+read-finding = Ler sobre { $code }
 edit-and-save = Edite e salve
 vertex-stage-is-fixed = O pipeline fixo faz a etapa de vértices.
 fragment-stage-is-fixed = O pipeline fixo faz a etapa de fragmentos.

@@ -42,6 +42,8 @@ pub(crate) const DIRECTION: Hint = Hint("dir direc arah sentido");
 pub(crate) const L: Hint = Hint("l lv lvec s");
 /// In the name of a light's matrix: that it leads to texture coordinates, not to clip space.
 pub(crate) const FOLDED: Hint = Hint("bias tex textu");
+pub(crate) const WORLD_SPACE: Hint = Hint("world mundo dunia");
+pub(crate) const MODEL_SPACE: Hint = Hint("model object obj local tangent");
 pub(crate) const CENTER: Hint = Hint("center centre centro pusat origin origem offset");
 pub(crate) const ROTATION: Hint = Hint("rot rota putar");
 pub(crate) const SHIFT: Hint = Hint("transla scale escala skala geser");

@@ -1,4 +1,4 @@
-//! `applied-twice`: the surface's colour, or gamma, is applied a second time.
+//! `applied-twice` and `added-colors`: colours are combined in the wrong way.
 
 use super::Code;
 use super::review::{Draft, Review};
@@ -14,6 +14,34 @@ const DECODING: std::ops::Range<f64> = 2.1..2.45;
 pub(super) fn check(review: &mut Review) {
     check_colors(review);
     check_gamma(review);
+    check_sums(review);
+}
+
+/// A material's colour is the share of a light's colour that it reflects, so the two multiply.
+fn check_sums(review: &mut Review) {
+    let graph = review.graph;
+    // The struct and the field of an emulated colour.
+    let built_in = |id: NodeId| {
+        let input = &graph[graph.input_at(id)?];
+        input.name.split_once('.').filter(|_| input.is_built_in())
+    };
+    for (id, node) in graph.each().filter(|(_, node)| node.op == Op::Add) {
+        let &[a, b] = &node.mentions[..] else { continue };
+        for (light, material) in [(a, b), (b, a)] {
+            if let (Some(("ff_LightModel" | "ff_LightSource", field)), Some((owner, same))) =
+                (built_in(light), built_in(material))
+                && owner.ends_with("Material")
+                && field == same
+                && review.shading[id].is_any()
+            {
+                let message = message::ColorsAdded {
+                    light: review.label(light),
+                    material: review.label(material),
+                };
+                review.report(Draft::new(Code::AddedColors, id, message).at([id]));
+            }
+        }
+    }
 }
 
 /// A colour that is a factor of some term, and the product in which it became one.

@@ -61,11 +61,8 @@ fn require_unit(review: &mut Review, value: NodeId, used_at: NodeId, doubt: Opti
         |id: &&NodeId| types.vectors[**id].kind == types.vectors[since[end - 1]].kind;
     let named = since.iter().filter(is_same_kind).find(|&&id| graph[id].name.is_some());
     let vector = review.label(named.copied().unwrap_or(value));
-    let thrown_away = graph.each().find(|(id, node)| {
-        node.op == Op::Call("normalize")
-            && !types.is_used[*id]
-            && since.contains(&node.mentions[0])
-            && graph.each().all(|(_, user)| !user.mentions.contains(id))
+    let thrown_away = graph.thrown_away.iter().copied().find(|&id| {
+        graph[id].op == Op::Call("normalize") && since.contains(&graph[id].mentions[0])
     });
     let reason: Message = match flaw {
         Flaw::Distance => message::FlawDistance.into(),
@@ -75,6 +72,7 @@ fn require_unit(review: &mut Review, value: NodeId, used_at: NodeId, doubt: Opti
         Flaw::Constant => message::FlawConstant.into(),
         Flaw::BuiltIn => message::FlawBuiltIn.into(),
         Flaw::WithW => message::FlawWithW.into(),
+        Flaw::NamedPosition => message::FlawPosition.into(),
     };
     let message: Message = match flaw {
         _ if thrown_away.is_some() => message::NormalizeThrownAway { vector }.into(),
@@ -86,11 +84,15 @@ fn require_unit(review: &mut Review, value: NodeId, used_at: NodeId, doubt: Opti
     let arrival = since.iter().position(|&id| matches!(graph[id].op, Op::Varying { .. }));
     let (after, before) = since.split_at(arrival.unwrap_or(since.len()));
     let draft = Draft::new(Code::NotUnit, cause, message)
-        .at(thrown_away.map(|(id, _)| id))
+        .at(thrown_away)
         .at(after.iter().rev().copied())
         .at([used_at])
         .at(before.iter().copied().take(2));
-    let assumption = (flaw == Flaw::Scaled).then_some(message::AssumesScale);
+    let assumption: Option<Message> = match flaw {
+        Flaw::Scaled => Some(message::AssumesScale.into()),
+        Flaw::NamedPosition => Some(message::AssumesName { name: review.label(cause) }.into()),
+        _ => None,
+    };
     review.report(draft.assuming(doubt).assuming(assumption));
 }
 

@@ -7,7 +7,13 @@ use crate::meaning::flow::NodeId;
 use crate::meaning::types::{Clash, ClashKind, Located, Space, VectorKind};
 
 pub(super) fn check(review: &mut Review) {
-    let clashes = review.types.spaces.clashes.iter();
+    // A normal in model space is right for blending textures, or for anything else that is no light.
+    let is_about_light = |clash: &&Clash| {
+        !matches!(clash.kind, ClashKind::NotTurned(_))
+            || review.shading[clash.at].is_any()
+                && review.doubt_about(review.types.cosines[&clash.at]).is_none()
+    };
+    let clashes = review.types.spaces.clashes.iter().filter(is_about_light);
     let mut drafts: Vec<(&Clash, Draft)> =
         clashes.map(|clash| (clash, draft(review, clash))).collect();
     drafts.sort_by_key(|(_, draft)| draft.is_note());
@@ -51,6 +57,13 @@ fn draft(review: &Review, &Clash { at, value, located, kind }: &Clash) -> Draft 
             .at(its_lines)
             .at([at])
             .assuming(assumed(review, located)),
+        ClashKind::NotTurned(ray) => {
+            let assumption = message::AssumesLightInWorld { light: review.label(ray) };
+            new(message::NormalNotTurned { vector: name }.into())
+                .at(its_lines)
+                .at([at])
+                .assuming(Some(assumption))
+        }
         ClashKind::NotEyeSpace => {
             let turned = review.types.vectors[value].aims.iter().map(|aim| aim.turned_at);
             new(message::EyeNotAtOrigin { vector: name, space }.into())

@@ -35,6 +35,8 @@ pub(crate) struct Graph {
     /// The condition of each `discard`.
     pub discards: Vec<NodeId>,
     pub loops: Vec<Loop>,
+    /// The value of each statement that is only a call, such as `normalize(N);`.
+    pub thrown_away: Vec<NodeId>,
 }
 
 #[derive(Debug, Default)]

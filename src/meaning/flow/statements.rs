@@ -6,7 +6,9 @@ use super::node::Comparison;
 use super::walk::{RESULT, Value, Walk};
 use super::{NodeId, Op, Shape};
 use crate::glsl::front::symbols::Storage;
-use crate::glsl::front::syntax::{Condition, Declaration, ExprId, Statement, StatementKind};
+use crate::glsl::front::syntax::{
+    Condition, Declaration, ExprId, ExprKind, Statement, StatementKind,
+};
 
 impl Walk<'_> {
     pub(super) fn statement(&mut self, statement: &Statement) {
@@ -18,7 +20,12 @@ impl Walk<'_> {
     fn reachable(&mut self, statement: &Statement) {
         self.move_to(statement.tokens.start);
         match &statement.kind {
-            StatementKind::Expression(expression) => drop(self.value(*expression)),
+            StatementKind::Expression(expression) => {
+                let is_call = matches!(self.shader.tree[*expression].kind, ExprKind::Call { .. });
+                if let (Value::Node(result), true) = (self.value(*expression), is_call) {
+                    self.graph.thrown_away.push(result);
+                }
+            }
             StatementKind::Declaration(declaration) => self.declare(declaration),
             StatementKind::Block(block) => block.iter().for_each(|each| self.statement(each)),
             StatementKind::If { condition, then, otherwise } => {

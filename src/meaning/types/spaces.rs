@@ -4,8 +4,7 @@
 //! meets a vector whose space is known, and from then on it is that one.
 
 use super::matrices::Step;
-use super::{Factor, Space, Target, Types, VectorKind};
-use crate::base::names::words;
+use super::{Aim, CosineKind, Factor, Space, Target, Types, VectorKind};
 use crate::meaning::flow::{Graph, InputId, Node, NodeId, Op, Shape};
 use crate::meaning::names;
 use crate::scene::role::Role;
@@ -75,6 +74,8 @@ pub(crate) enum ClashKind {
     ClipSpace,
     /// It is taken for the way to the eye, but it leads to the origin of another space.
     NotEyeSpace,
+    /// A normal that no matrix has turned meets a light of the host program's.
+    NotTurned(NodeId),
 }
 
 impl Spaces {
@@ -239,14 +240,10 @@ impl Pass<'_> {
                 return State::Unknown;
             }
             _ => {
-                let words = words(name);
-                let has =
-                    |word: &str| words.iter().any(|own| own.trim_end_matches("space") == word);
-                let names_other_space =
-                    ["model", "object", "local", "tangent"].into_iter().any(has);
                 // In eye space the eye is at the origin, and would need no uniform.
                 let is_camera = inputs.named_roles[input] == Some(Role::EyePosition);
-                let is_in_world = (has("world") || is_camera) && !names_other_space;
+                let is_in_world = (names::WORLD_SPACE.is_in(name) || is_camera)
+                    && !names::MODEL_SPACE.is_in(name);
                 return if is_in_world {
                     known(Space::World, id, Some(input))
                 } else {
@@ -354,6 +351,20 @@ impl Pass<'_> {
             );
             return;
         }
+        let [ray, normal] = sides;
+        let is_given_as_it_is = |aim: &Aim| {
+            let name = aim.uniform().map_or("", |input| &self.graph[input].name);
+            aim.matrix.is_none() && !self.types.is_to_eye(aim) && !names::MODEL_SPACE.is_in(name)
+        };
+        if located.space == Space::Model
+            && self.spaces.has_model_matrix
+            && self.types.cosines[&at].kind == CosineKind::Diffuse
+            && vectors[ray].aims.iter().all(is_given_as_it_is)
+            && let State::Known(of_normal) = self.spaces.states[normal]
+        {
+            self.clash(at, normal, of_normal, ClashKind::NotTurned(ray));
+            return;
+        }
         let leads_to_origin =
             |side: &NodeId| vectors[*side].aims.iter().any(|aim| aim.target == Target::Origin);
         let leads_to_lamp = |side: &NodeId| {
@@ -363,7 +374,7 @@ impl Pass<'_> {
                 .any(|aim| !self.types.is_to_eye(aim) && aim.target != Target::Outside)
         };
         // The origin may also be a lamp, as the sun of a solar system is. Beside a lamp it is the eye.
-        let is_highlight = self.types.cosines[&at].kind == super::CosineKind::Specular;
+        let is_highlight = self.types.cosines[&at].kind == CosineKind::Specular;
         if let Some(view) = sides.into_iter().find(leads_to_origin)
             && is_highlight
             && sides.iter().any(leads_to_lamp)

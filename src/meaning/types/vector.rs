@@ -108,6 +108,8 @@ pub(crate) enum Flaw {
     BuiltIn,
     /// It was normalized together with a w of 1.
     WithW,
+    /// Its name says that it is a position.
+    NamedPosition,
 }
 
 impl Aim {

@@ -5,6 +5,7 @@ use super::vector::VectorKind::{
 };
 use super::{Aim, Certainty, Flaw, Length, Target, Types, Vector};
 use crate::meaning::flow::{Graph, InputId, Node, NodeId, Op, Shape};
+use crate::meaning::names;
 use crate::scene::role::Role;
 
 /// A constant such as `vec3(0.6, 0.6, 0.6)` is meant to have length 1, and is near enough.
@@ -146,6 +147,11 @@ impl Rules<'_> {
             _ if binding.is_some_and(|binding| binding.reversed) => {
                 uniform(Uniform, Length::Given).reversed_at(id)
             }
+            None if names::POSITION.is_in(&declared.name)
+                && !names::DIRECTION.is_in(&declared.name) =>
+            {
+                uniform(Uniform, Length::Spoiled(Flaw::NamedPosition, id))
+            }
             _ => uniform(Uniform, Length::Given),
         }
     }
@@ -285,7 +291,7 @@ impl Rules<'_> {
         match (graph.constant(factor), made.op) {
             (Some(number), _) => {
                 let length = match vector.length {
-                    Length::Spoiled(Flaw::Distance, _) => vector.length,
+                    Length::Spoiled(Flaw::Distance | Flaw::Sum, _) => vector.length,
                     length if number.abs() == 1.0 => length,
                     _ => Length::Unknown,
                 };

@@ -17,5 +17,5 @@ in vec2 uv;
 uniform vec3 lightPos, viewPos, paint;
 out vec4 color;
 void main() {
-    color = vec4(paint * dot(normalize(Nrm), normalize(lightPos - P)), 1.0); //~ backwards: lightPos - P => P - lightPos
+    color = vec4(paint * dot(normalize(Nrm), normalize(lightPos - P)), 1.0); //~ not-unit: normalize(lightPos - P) => lightPos //~ backwards: lightPos - P => P - lightPos
 }

@@ -4,7 +4,7 @@ in vec3 normal;
 uniform mat4 mvp;
 uniform mat3 normalMatrix;
 flat out vec3 N;
-void main() { N = normalize(normalMatrix * normal); gl_Position = mvp * vertex; }
+void main() { N = normalize(normalMatrix * normal); gl_Position = mvp * vertex; } //~ mixed-spaces: normalMatrix * =>
 // fragment
 #version 330 core
 flat in vec3 N;

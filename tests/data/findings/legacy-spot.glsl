@@ -14,10 +14,10 @@ void main() {
     float att = 1.0 / (gl_LightSource[0].constantAttenuation + gl_LightSource[0].quadraticAttenuation * d * d); //~ wrong-limit: 1.0 / (gl_LightSource[0].constantAttenuation + gl_LightSource[0].quadraticAttenuation * d * d) => max(1.0, 1.0 / (gl_LightSource[0].constantAttenuation + gl_LightSource[0].linearAttenuation * d))
     vec3 l = normalize(lightDir);
     float spotDot = dot(-l, normalize(gl_LightSource[0].spotDirection)); //~ backwards: -l => l //~ not-unit: normalize =>
-    vec4 color = gl_FrontMaterial.ambient * gl_LightModel.ambient;
+    vec4 color = gl_FrontMaterial.ambient * gl_LightModel.ambient; //~ added-colors: * => +
     float intensity = max(dot(l, n), 0.0);
     if (intensity > 0.0 && spotDot > gl_LightSource[0].spotCosCutoff) { //~ angle-for-cosine: spotCosCutoff => spotCutoff //~ angle-for-cosine: gl_LightSource[0].spotCosCutoff => cos(gl_LightSource[0].spotCutoff) //~ angle-for-cosine: gl_LightSource[0].spotCosCutoff => radians(gl_LightSource[0].spotCutoff)
-        vec3 h = normalize(l + normalize(eye)); //~ not-unit: normalize(eye) => eye //~ not-unit: normalize(l => (l //~ backwards: l + => l -
+        vec3 h = normalize(l + normalize(eye)); //~ not-unit: normalize(eye) => eye //~ not-unit: normalize(l => 0.5 * (l //~ backwards: l + => l -
         vec4 specular = gl_FrontLightProduct[0].specular * pow(dot(n, h), gl_FrontMaterial.shininess);
         float spot = pow(spotDot, gl_LightSource[0].spotExponent);
         color += att * spot * (gl_FrontLightProduct[0].diffuse * intensity + specular); //~ unused-term: att * => //~ unused-term: + specular =>

@@ -35,7 +35,7 @@ fn main() {
 /// the legacy twins, and the messages of the command line.
 fn is_left_out(path: &Path) -> bool {
     let is_for_browser = env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm");
-    let desktop_only = ["exercises", "legacy", "help.ftl", "site.ftl"];
+    let desktop_only = ["exercises", "legacy", "check.ftl", "help.ftl", "site.ftl"];
     is_for_browser && desktop_only.iter().any(|name| path.ends_with(name))
 }
 

@@ -131,6 +131,12 @@ impl Place {
         }
     }
 
+    /// The column where the underline starts, in letters and counted from 1.
+    #[cfg(feature = "tool")]
+    pub fn first_letter(&self) -> usize {
+        self.text[..self.span().start].chars().count() + 1
+    }
+
     /// The bytes to underline: the word at `column`, or else the line without its indentation.
     fn span(&self) -> std::ops::Range<usize> {
         let text = self.text.trim_end();

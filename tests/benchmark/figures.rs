@@ -1,10 +1,11 @@
 //! Prints the figures of docs/performance.md: `cargo bench`, or `cargo bench -- reload frames`
 //! for some of them. With `--profile dev` they are those of the debug build.
 
+mod check;
 #[path = "../suite/common/mod.rs"]
 #[expect(dead_code, unused_imports, reason = "the benchmark uses a part of what the tests share")]
 mod common;
-mod first_release;
+mod earlier;
 mod grade;
 #[cfg(target_os = "linux")]
 mod inputs;
@@ -22,6 +23,9 @@ fn main() {
     let parts: &[(&str, fn())] = &[
         #[cfg(target_os = "linux")]
         ("reload", reload::save_to_screen),
+        #[cfg(target_os = "linux")]
+        ("findings", reload::cost_of_findings),
+        ("check", check::steps_and_sizes),
         ("frames", offscreen::frames),
         ("fixed", offscreen::fixed_pipeline),
         #[cfg(target_os = "linux")]

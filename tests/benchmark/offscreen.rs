@@ -51,7 +51,7 @@ pub fn build() {
         start.elapsed().as_secs_f64()
     };
     let earlier = Folder::new();
-    first_release::unpack(&earlier);
+    earlier::unpack(earlier::FIRST_RELEASE, &earlier);
     let [now, then] = [&copy, &earlier].map(time);
     let figure = format!("{:.2}  ({now:.0} s over {then:.0} s)", now / then);
     report("first build of lesson 1, over the first release", figure);

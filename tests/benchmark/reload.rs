@@ -52,16 +52,32 @@ impl Editor {
     }
 }
 
-pub fn save_to_screen() {
-    let editor = Editor::open(1, "mvp", true);
-    let earlier = Editor::open_with(Command::new(first_release::lesson_1()), 1, "mvp", true);
+/// The time from a save to the screen, over the same time in `commit`.
+fn over_commit(commit: &str, number: usize, step: &str) -> String {
+    let program = earlier::lesson(commit, number);
+    let editor = Editor::open(number, step, true);
+    let earlier = Editor::open_with(Command::new(program), number, step, true);
     // In turns, so that a slow moment of the machine falls on both.
     let round = |blue| (editor.save_after_pause(blue), earlier.save_after_pause(blue));
     let (now, then): (Vec<f64>, Vec<f64>) = (200..200 + SAVES).map(round).unzip();
     let [now, then] = [now, then].map(median);
-    let figure_of_both = format!("{:.2}  ({now:.0} ms over {then:.0} ms)", now / then);
-    report("save to screen, constant colour, over the first release", figure_of_both);
-    drop(earlier);
+    format!("{:.2}  ({now:.0} ms over {then:.0} ms)", now / then)
+}
+
+pub fn cost_of_findings() {
+    for (number, step) in [(1, "mvp"), (4, "blinn"), (6, "ambient-fix")] {
+        let commit = earlier::BEFORE_FINDINGS;
+        report(
+            &format!("save to screen, {step}, over {commit}"),
+            over_commit(commit, number, step),
+        );
+    }
+}
+
+pub fn save_to_screen() {
+    let ratio = over_commit(earlier::FIRST_RELEASE, 1, "mvp");
+    report("save to screen, constant colour, over the first release", ratio);
+    let editor = Editor::open(1, "mvp", true);
     let interval = Duration::from_millis(100);
     let is_missed = |&blue: &u8| {
         let start = Instant::now();

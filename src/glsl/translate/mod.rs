@@ -4,6 +4,8 @@
 //! lists the edits to each one's tokens. [`to_core`] prints the edited tokens for the driver, each on the
 //! line that it came from. `port` makes the same edits in the user's own text.
 
+#[cfg(feature = "tool")]
+mod alone;
 mod changes;
 mod interface;
 mod link;
@@ -30,6 +32,8 @@ use super::Stage;
 use super::loops::bound;
 use super::source::Source;
 use crate::base::error::{Diagnostic, Result};
+#[cfg(feature = "tool")]
+pub(crate) use alone::{needs_other_stage, review_alone};
 use link::Linkage;
 pub(crate) use provenance::Provenance;
 use rename::Names;

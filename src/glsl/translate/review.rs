@@ -27,6 +27,20 @@ pub(crate) struct Objections {
 }
 
 impl Objections {
+    /// Where there is no driver to ask: fails with the errors that are certain. Else it gives a note
+    /// at the first one that is only possible.
+    #[cfg(feature = "tool")]
+    pub fn without_driver(&self) -> Result<Option<Diagnostic>> {
+        if !self.certain.is_empty() {
+            return Err(Error(self.certain.clone()));
+        }
+        Ok(self.possible.first().map(|(error, _)| {
+            let doubt = crate::base::message::CheckNeedsDriver { cause: error.message.clone() };
+            let (file, place) = (error.file.clone(), error.place.clone());
+            Diagnostic { file, place, ..Diagnostic::note(doubt) }
+        }))
+    }
+
     /// The error to show for shaders that the driver has refused with `log`.
     pub fn explain(&self, log: Error) -> Error {
         let line = |message: &Diagnostic| message.place.as_ref().map(|place| place.line);

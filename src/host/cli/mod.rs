@@ -58,7 +58,8 @@ enum Command {
     View(Box<view::Arguments>),
     #[command(about = text(message::HelpPortCommand))]
     Port(port::Arguments),
-    Check(check::Arguments),
+    #[command(about = text(message::HelpCheckShaders))]
+    Check(Box<check::Arguments>),
 }
 
 /// The tool's `main`. `pages` is the course's `docs/` folder, and `plain_programs` are the files that it lists.

@@ -31,9 +31,10 @@ pub(super) fn run() -> Result {
     if course.tree_on_disk().is_none() {
         print(format!("\n{}", text(message::OverviewNoFiles { init: tool("init DIR") })));
     }
-    let commands: [(Message, &[&str]); 4] = [
+    let commands: [(Message, &[&str]); 5] = [
         (message::OverviewExercises.into(), &["exercise list", "exercise start"]),
         (message::OverviewView.into(), &["view FILE…"]),
+        (message::OverviewCheck.into(), &["check FILE…"]),
         (message::OverviewPort.into(), &["port FILE… --out DIR"]),
         (message::OverviewHelp.into(), &["--help"]),
     ];

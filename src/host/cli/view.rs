@@ -1,6 +1,6 @@
 //! `lentera view`: the user's own shaders.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::base::error::Result;
 use crate::base::files::Files;
@@ -13,6 +13,15 @@ use crate::host::desktop::{self, Flags};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
+    #[command(flatten)]
+    shaders: ShaderArguments,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+/// `lentera check` has these too.
+#[derive(clap::Args)]
+pub(super) struct ShaderArguments {
     #[arg(value_name = "FILE", help = text(message::HelpViewFiles))]
     files: Vec<PathBuf>,
     #[arg(long, value_name = "FILE", help = text(message::HelpViewVert))]
@@ -20,29 +29,31 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "FILE", help = text(message::HelpViewFrag))]
     frag: Vec<PathBuf>,
     #[arg(long, value_name = "NAME|NUMBER", help = text(message::HelpViewProgram))]
-    program: Option<String>,
+    pub program: Option<String>,
     #[arg(long, help = text(message::HelpViewShadows))]
-    shadows: bool,
-    #[command(flatten)]
-    flags: Flags,
+    pub shadows: bool,
 }
 
-pub(super) fn run(arguments: &Arguments) -> Result {
-    let (programs, chosen) = find_programs(arguments)?;
-    let session = view::session(&programs, chosen, &arguments.flags.overrides(), arguments.shadows);
-    desktop::run(session, &arguments.flags)
+impl ShaderArguments {
+    /// Each file, with the stage that its flag names.
+    pub fn given(&self) -> impl Iterator<Item = (&Path, Option<Stage>)> {
+        let lists = [
+            (&self.vert, Some(Stage::Vertex)),
+            (&self.frag, Some(Stage::Fragment)),
+            (&self.files, None),
+        ];
+        lists.into_iter().flat_map(|(paths, stage)| paths.iter().map(move |path| (&**path, stage)))
+    }
+}
+
+pub(super) fn run(Arguments { shaders, flags }: &Arguments) -> Result {
+    let (programs, chosen) = find_programs(shaders)?;
+    desktop::run(view::session(&programs, chosen, &flags.overrides(), shaders.shadows), flags)
 }
 
 /// The programs in the files, and the index of the one to draw.
-fn find_programs(arguments: &Arguments) -> Result<(Programs, usize)> {
-    let lists = [
-        (&arguments.vert, Some(Stage::Vertex)),
-        (&arguments.frag, Some(Stage::Fragment)),
-        (&arguments.files, None),
-    ];
-    let given =
-        lists.iter().flat_map(|(paths, stage)| paths.iter().map(|path| (path.as_path(), *stage)));
-    let Search { shaders, messages } = Search::of(&Files::default(), given)?;
+fn find_programs(arguments: &ShaderArguments) -> Result<(Programs, usize)> {
+    let Search { shaders, messages } = Search::of(&Files::default(), arguments.given())?;
     let programs = Programs::of(shaders);
     if let Some(mistake) = view::mistake(&programs) {
         desktop::wrong_usage(mistake);

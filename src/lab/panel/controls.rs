@@ -6,7 +6,8 @@ use egui::{DragValue, Slider, SliderClamping, Ui};
 use glam::Vec4;
 
 use super::reads::Reads;
-use super::{ACCENT, QUIET, code, numbers};
+use super::{ACCENT, QUIET, code, numbers, quiet};
+use crate::base::message::{self, text};
 
 /// Lays a control out. `widgets` gives the call, with the values as they are after the edit.
 pub(super) fn row(ui: &mut Ui, name: &str, widgets: impl FnOnce(&mut Ui) -> String) {
@@ -69,6 +70,16 @@ impl Group<'_> {
                 numbers(values.iter().copied())
             ),
         });
+    }
+
+    /// Says which space the control above is in, if the shader reads that position or direction.
+    pub fn space(&mut self, field: &str) {
+        let Some(name) = self.reads.name(&format!("{}.{field}", self.state)) else { return };
+        // One of the shader's own uniforms has its space beside its role.
+        let is_built_in = name.starts_with("ff_") || name.starts_with("gl_");
+        let words =
+            if is_built_in { text(message::StateWorldAndEye) } else { text(message::SpaceWorld) };
+        self.ui.label(quiet(words));
     }
 
     pub fn color(&mut self, field: &str, parameter: &str, color: &mut Vec4) {

@@ -149,6 +149,7 @@ fn light(ui: &mut Ui, reads: &Reads, light: &mut Light) {
         }
         light.position.to_array().to_vec()
     });
+    group.space("position");
     group.color("ambient", "GL_AMBIENT", &mut light.ambient);
     group.color("diffuse", "GL_DIFFUSE", &mut light.diffuse);
     group.color("specular", "GL_SPECULAR", &mut light.specular);
@@ -163,6 +164,7 @@ fn light(ui: &mut Ui, reads: &Reads, light: &mut Light) {
         vec![light.spot_cutoff]
     });
     group.vector("spotDirection", "GL_SPOT_DIRECTION", light.spot_direction.as_mut());
+    group.space("spotDirection");
     group.slider("spotExponent", "GL_SPOT_EXPONENT", &mut light.spot_exponent, 0.0..=128.0);
     for (field, parameter, factor, most) in [
         ("constantAttenuation", "GL_CONSTANT_ATTENUATION", &mut light.constant_attenuation, 2.0),

@@ -3,10 +3,11 @@
 use egui::Ui;
 
 use super::controls::{drag, row, swatch};
-use super::{ACCENT, code, numbers, section};
+use super::{ACCENT, code, numbers, quiet, section};
 use crate::base::message;
 use crate::gpu::{LinkedProgram, Scalar, Uniform, UniformType};
 use crate::lab::SceneLoader;
+use crate::meaning::types::Space;
 use crate::render::device::inputs::OwnUniform;
 use crate::render::passes::Record;
 use crate::scene::role::{InputKind, Role};
@@ -95,6 +96,9 @@ fn role(ui: &mut Ui, scene: &mut Scene, name: &str, kind: InputKind, present: Op
         let role = binding.role;
         for (word, is_on) in binding.words().into_iter().filter(|(word, _)| role.takes(word)) {
             ui.checkbox(is_on, word);
+        }
+        if let Some(space) = Space::of_role(role) {
+            ui.add(egui::Label::new(quiet(message::text(space.name()))).extend());
         }
     });
     if binding != before {

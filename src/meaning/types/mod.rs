@@ -6,6 +6,7 @@
 
 mod cosines;
 mod inputs;
+mod labels;
 mod matrices;
 mod shadows;
 mod spaces;
@@ -22,6 +23,7 @@ use crate::glsl::translate::CorePair;
 use crate::scene::Binding;
 pub(crate) use cosines::{Cosine, CosineKind};
 pub(crate) use inputs::Inputs;
+pub(crate) use labels::SpaceLabels;
 pub(crate) use matrices::{STEPS, Space, Step, step_of};
 pub(crate) use shadows::ShadowLookUp;
 pub(crate) use spaces::{Clash, ClashKind, Located, Spaces};

@@ -224,17 +224,8 @@ impl Pass<'_> {
 
     fn input(&self, id: NodeId, input: InputId) -> State {
         let (inputs, name) = (&self.types.inputs, &self.graph[input].name);
-        let certain = match inputs.role(input) {
-            Some(Role::Position | Role::Normal | Role::Tangent | Role::Bitangent) => Space::Model,
-            Some(
-                Role::EyePosition
-                | Role::LightPosition
-                | Role::LightDirection
-                | Role::SpotDirection,
-            ) => Space::World,
-            Some(Role::LightPositionEye | Role::LightDirectionEye | Role::SpotDirectionEye) => {
-                Space::Eye
-            }
+        let certain = match inputs.role(input).and_then(Space::of_role) {
+            Some(space) => space,
             _ if self.types.vectors[id].kind == VectorKind::Half => Space::Eye,
             _ if self.graph[input].is_attribute || self.graph[input].is_built_in() => {
                 return State::Unknown;

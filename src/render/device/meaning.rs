@@ -8,7 +8,7 @@ use crate::base::error::{Diagnostic, FindingDetails, Place};
 use crate::glsl::source::Origin;
 use crate::glsl::translate::CorePair;
 use crate::meaning::findings::{self, Finding};
-use crate::meaning::types::Types;
+use crate::meaning::types::{SpaceLabels, Types};
 use crate::scene::Binding;
 
 /// Each part is worked out once, when it is first asked for. So a draw does not pay for it.
@@ -19,6 +19,7 @@ pub(crate) struct Meaning {
     roles: BTreeMap<String, Binding>,
     types: OnceCell<Option<Types>>,
     findings: OnceCell<Vec<Diagnostic>>,
+    labels: OnceCell<SpaceLabels>,
 }
 
 impl Meaning {
@@ -45,6 +46,11 @@ impl Meaning {
             let found = self.types(pair).map(|types| findings::of(pair, types));
             found.into_iter().flatten().map(diagnostic).collect()
         })
+    }
+
+    pub(super) fn labels(&self, pair: &CorePair) -> &SpaceLabels {
+        let label = || self.types(pair).map(|types| SpaceLabels::of(pair, types));
+        self.labels.get_or_init(|| label().unwrap_or_default())
     }
 
     /// None until [`Self::findings`] has been called.

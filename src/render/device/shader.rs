@@ -4,15 +4,15 @@ use std::collections::BTreeMap;
 
 use super::Meaning;
 use super::guessed::Guessing;
-use super::inputs::Inputs;
+use super::inputs::{Inputs, without_indices};
 use super::loop_guard::{LoopGuard, Outcome, link_guarded};
 use crate::base::error::{Diagnostic, Result};
 use crate::glsl::front;
-use crate::glsl::source::Source;
+use crate::glsl::source::{Origin, Source};
 use crate::glsl::translate::{self, CorePair};
 use crate::glsl::{Stage, driver_version};
 use crate::gpu::{Gl, LinkedProgram, Profile};
-use crate::meaning::types::Types;
+use crate::meaning::types::{Space, Types};
 use crate::render::fixed::pipeline::{self, Settings};
 use crate::scene::Binding;
 
@@ -140,6 +140,11 @@ impl Shader {
     /// What each of its values means. The first call works that out.
     pub fn types(&self) -> Option<&Types> {
         self.meaning.types(self.pair.as_ref()?)
+    }
+
+    /// The space of the variable `name` at a line, if that is certain.
+    pub fn space_of(&self, name: &str, stage: Stage, line: &Origin) -> Option<Space> {
+        self.meaning.labels(self.pair.as_ref()?).at(&without_indices(name), stage, line)
     }
 
     /// The mistakes in its lighting. The first call works them out.

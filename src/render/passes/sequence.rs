@@ -1,5 +1,7 @@
 //! The draw calls of every step, exercise and `view`: perhaps a shadow map, then the scene.
 
+use std::collections::BTreeMap;
+
 use glam::{DMat4, DVec2};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -7,12 +9,14 @@ use super::{Frame, SHADOW_MAP_UNIT, UniformValue};
 use crate::base::error::Result;
 use crate::base::message;
 use crate::render::device::roles;
+use crate::scene::Binding;
 use crate::scene::frustum::Frustum;
+use crate::scene::role::Role;
 
 /// The shaders that draw a shadow map, unless a lesson has its own.
 const DEPTH_PASS: &str = "07-shadow-mapping/depth-pass";
 /// The uniform that takes a position from eye space to the shadow map.
-pub(super) const SHADOW_MATRIX: &str = "shadowMatrix";
+const SHADOW_MATRIX: &str = "shadowMatrix";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Passes {
@@ -31,6 +35,19 @@ pub(crate) enum Shadows {
     Flat,
     /// A cube map if the light is among the objects, and else a flat map.
     Cube,
+}
+
+impl Shadows {
+    /// The roles of the uniforms that the shadow pass sets.
+    pub fn fed_roles(self) -> BTreeMap<String, Binding> {
+        let role = match self {
+            Self::None => return BTreeMap::new(),
+            Self::Flat => Role::EyeToLight,
+            // No role fits a cube's matrix. This one stops a guess from its name.
+            Self::Cube => Role::None,
+        };
+        BTreeMap::from([(SHADOW_MATRIX.to_owned(), role.into())])
+    }
 }
 
 /// What the step's shaders draw.

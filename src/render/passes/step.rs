@@ -4,14 +4,12 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::sequence::SHADOW_MATRIX;
 use super::{Passes, Quarters, Shadows, StoredPictures};
 use crate::base::error::{Diagnostic, Error};
 use crate::base::files::BUILT_IN;
 use crate::base::message::Message;
 use crate::base::platform;
 use crate::render::device::ShaderFiles;
-use crate::scene::role::Role;
 use crate::scene::{Binding, SceneSource};
 
 #[derive(Clone, Debug)]
@@ -81,13 +79,11 @@ impl Step {
 
     /// The roles of the uniforms that the step's own draw calls set.
     pub fn fed_roles(&self) -> BTreeMap<String, Binding> {
-        let role = match &self.draw {
-            Draw::Passes(Passes { shadows: Shadows::None, .. }) => return BTreeMap::new(),
-            Draw::Passes(Passes { shadows: Shadows::Flat, .. }) => Role::EyeToLight,
-            // No role fits a cube's matrix, or one that is set in Rust. This stops a guess from its name.
-            _ => Role::None,
-        };
-        BTreeMap::from([(SHADOW_MATRIX.to_owned(), role.into())])
+        match &self.draw {
+            Draw::Passes(passes) => passes.shadows.fed_roles(),
+            // Draw calls that are written in Rust may draw either kind of map, as with a cube.
+            _ => Shadows::Cube.fed_roles(),
+        }
     }
 
     pub fn quarters(&self) -> Option<&Quarters> {

@@ -3,6 +3,7 @@
 use serde_json::{Value as Json, json};
 
 use super::{Probe, Trace, VALUE_LIMIT, Value};
+use crate::meaning::types::Space;
 
 impl Probe {
     pub fn to_json(&self) -> Json {
@@ -41,7 +42,22 @@ fn entry(value: &Value) -> Json {
         "type": value.type_name,
     });
     put_numbers(&mut json, "value", "not_finite", &value.numbers);
+    if let Some(space) = value.space {
+        json["space"] = space_word(space).into();
+    }
     json
+}
+
+fn space_word(space: Space) -> &'static str {
+    match space {
+        Space::Model => "model",
+        Space::World => "world",
+        Space::Eye => "eye",
+        Space::Clip => "clip",
+        Space::LightEye => "light_eye",
+        Space::LightClip => "light_clip",
+        Space::Tangent => "tangent",
+    }
 }
 
 /// JSON has no NaN or infinity. Each is `null`, and `extra_key` says which it is, by its index.

@@ -21,9 +21,11 @@ use glam::DVec4;
 
 use crate::base::error::{Error, Result};
 use crate::base::message;
+use crate::glsl::Stage;
 use crate::glsl::source::{Origin, SourceFile};
 use crate::gpu::{Size, Target};
-use crate::render::device::Device;
+use crate::meaning::types::Space;
+use crate::render::device::{Device, Shader};
 use crate::render::passes::{Job, Record};
 pub(crate) use pick::Pick;
 pub(crate) use surface::{ClipTriangle, SurfacePoint};
@@ -80,6 +82,19 @@ impl Trace {
         self.values.iter().rfind(|value| value.name == name)
     }
 
+    /// Gives each vector its space. The trace is of this `stage` of `shader`.
+    fn with_spaces(mut self, shader: &Shader, stage: Stage) -> Self {
+        let is_vector = |value: &&mut Value| matches!(&*value.type_name, "vec3" | "vec4");
+        for value in self.values.iter_mut().filter(is_vector) {
+            // The role that feeds a uniform says more than the shader's text does.
+            let mut uniforms = shader.inputs.uniforms.iter().filter(|_| value.is_uniform);
+            let role = uniforms.find(|own| own.name == value.name).and_then(|own| own.binding);
+            let of_role = role.and_then(|binding| Space::of_role(binding.role));
+            value.space = of_role.or_else(|| shader.space_of(&value.name, stage, &value.origin));
+        }
+        self
+    }
+
     /// What a vertex shader wrote to `gl_Position`.
     fn position(&self) -> Option<DVec4> {
         Some(DVec4::from_array(self.last("gl_Position")?.numbers[..].try_into().ok()?))
@@ -94,6 +109,8 @@ pub(crate) struct Value {
     pub type_name: String,
     /// A matrix goes column by column, and a struct field by field.
     pub numbers: Vec<f64>,
+    /// Only a vector has one, and only where it is certain.
+    pub space: Option<Space>,
     /// The line only reads it.
     pub is_uniform: bool,
     pub pick: Pick,

@@ -38,6 +38,7 @@ pub(super) fn read(
             origin: site.origin.clone(),
             type_name: site.type_name.clone(),
             numbers,
+            space: None,
             is_uniform: site.is_uniform,
             pick,
         };

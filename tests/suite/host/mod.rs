@@ -1,5 +1,6 @@
 //! The programs from outside: their command lines, display servers and released behaviour.
 
+mod check;
 mod flags;
 mod init;
 #[cfg(target_os = "linux")]

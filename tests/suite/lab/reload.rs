@@ -42,6 +42,20 @@ fn a_broken_shader_keeps_the_picture_and_shows_its_error_until_fixed() {
 }
 
 #[test]
+fn a_save_brings_a_finding_and_the_next_takes_it_away() {
+    let (folder, file) = (sunny_classroom(), "shaders/04-directional-per-pixel/blinn.frag");
+    let window = Window::open(&mut step_in(&folder, 4, "blinn"));
+    assert!(is_black(&window.settled(BOTTOM)));
+    folder.edit(file, "N = normalize(normal);", "N = normal;");
+    window.says("warning[not-unit]");
+    window.waits("the finding", BOTTOM, |bottom| !is_black(bottom));
+    folder.edit(file, "N = normal;", "N = normalize(normal);");
+    window.shows(PICTURE, &offscreen(&mut step_in(&folder, 4, "blinn"), PICTURE));
+    assert!(is_black(&window.settled(BOTTOM)));
+    assert_eq!(window.desktop.log().matches("warning[").count(), 1);
+}
+
+#[test]
 fn a_shader_or_scene_that_is_broken_at_the_start_recovers() {
     for (file, good, bad) in [(SHADER, "void main", "void mian"), ("scene.toml", "model", "modle")]
     {

@@ -99,6 +99,7 @@ overlay-shadow-map = Shadow map
 state-light = Light
 state-orbit = Orbit
 state-cone = cone
+state-world-and-eye = in world space; the shader reads it in eye space
 state-material = Material
 state-fixed-pipeline = Fixed pipeline
 state-lighting = lighting

@@ -99,6 +99,7 @@ overlay-shadow-map = Peta bayangan
 state-light = Cahaya
 state-orbit = Orbit
 state-cone = kerucut
+state-world-and-eye = dalam ruang dunia; shader membacanya dalam ruang kamera
 state-material = Material
 state-fixed-pipeline = Pipeline fungsi tetap
 state-lighting = pencahayaan

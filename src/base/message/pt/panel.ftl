@@ -99,6 +99,7 @@ overlay-shadow-map = Mapa de sombras
 state-light = Luz
 state-orbit = Orbitar
 state-cone = cone
+state-world-and-eye = no espaço do mundo; o shader lê no espaço da câmera
 state-material = Material
 state-fixed-pipeline = Pipeline fixo
 state-lighting = iluminação

@@ -35,6 +35,8 @@ impl Fonts {
     /// In a debug build this takes as long as starting the driver, so it can be done meanwhile.
     pub fn prepare() -> Self {
         let egui = panel::context();
+        #[cfg(target_family = "wasm")]
+        egui.set_fonts(super::fonts::subsets());
         let output = egui.run_ui(RawInput::default(), |ui| {
             for style in [TextStyle::Body, TextStyle::Monospace] {
                 ui.label(

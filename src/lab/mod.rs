@@ -10,6 +10,8 @@ mod difference;
 mod dropped_shaders;
 mod editing;
 mod figure;
+#[cfg(target_family = "wasm")]
+mod fonts;
 mod frame;
 mod keys;
 mod navigation;

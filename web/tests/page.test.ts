@@ -24,10 +24,13 @@ void test("the engine is under 2.5 MB gzipped", () => {
   assert(engineSize() < MOST_ENGINE_BYTES, `it has ${engineSize()} bytes`);
 });
 
-void test("the notices name the npm packages and the crates", () => {
+void test("the notices name the npm packages, the crates and the fonts", () => {
   const notices = readFileSync(join(SITE, "engine/NOTICES.txt"), "utf8");
   for (const name of ["@codemirror/view", "style-mod", "fflate", "egui", "glow", "wasm-bindgen"]) {
     assert.match(notices, new RegExp(`^${name} \\d`, "m"));
+  }
+  for (const licence of ["UBUNTU FONT LICENCE", "BITSTREAM VERA LICENSE"]) {
+    assert(notices.includes(licence), licence);
   }
   assert.doesNotMatch(notices, /^(winit|playwright-core) /m);
 });

@@ -82,7 +82,12 @@ export function rememberPlace(place: Place, isNewPage = false): void {
   else history.replaceState(null, "", url);
 }
 
+/** The folder of the book's pages in the reader's language. */
+export function bookFolder(): string {
+  return language === "en" ? "" : `${language}/`;
+}
+
 /** `page` is `index`, or the name of a lesson. */
 export function bookAddress(page: string): string {
-  return `${language === "en" ? "" : `${language}/`}${encodeURIComponent(page)}.html`;
+  return `${bookFolder()}${encodeURIComponent(page)}.html`;
 }

@@ -33,6 +33,8 @@ export const en = {
   warning: "warning",
   note: "note",
   help: "help",
+  finding: "a finding about the lighting",
+  explain: (code: string) => `Read about ${code}`,
   checking: "Checking…",
   solved: "Solved",
   provisional: "Solved (provisional). Your lecturer's check decides.",

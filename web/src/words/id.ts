@@ -32,6 +32,8 @@ export const id: Words = {
   warning: "peringatan",
   note: "catatan",
   help: "saran",
+  finding: "temuan tentang pencahayaan",
+  explain: (code) => `Baca tentang ${code}`,
   checking: "Memeriksa…",
   solved: "Selesai",
   provisional: "Selesai (sementara). Yang menentukan adalah pemeriksaan dosen Anda.",

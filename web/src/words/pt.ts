@@ -32,6 +32,8 @@ export const pt: Words = {
   warning: "aviso",
   note: "nota",
   help: "ajuda",
+  finding: "um achado sobre a iluminação",
+  explain: (code) => `Ler sobre ${code}`,
   checking: "Verificando…",
   solved: "Resolvido",
   provisional: "Resolvido (provisório). Quem decide é a correção do seu professor.",

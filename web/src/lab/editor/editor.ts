@@ -6,7 +6,8 @@ import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Annotation, Compartment, EditorState, type Transaction } from "@codemirror/state";
 import { EditorView, highlightActiveLineGutter, keymap } from "@codemirror/view";
 import type { Message } from "lentera-engine";
-import { diagnosticOf, rangeOf } from "./diagnostics.ts";
+import { diagnosticsOf, rangeOf } from "./diagnostics.ts";
+import type { SourcePlace } from "./places.ts";
 import { basicSetup, wording } from "./setup.ts";
 
 /** Marks a change that the reader did not type. */
@@ -47,13 +48,12 @@ export class Editor {
   mark(messages: Message[]): void {
     if (this.putsOff(() => this.mark(messages))) return;
     const { state } = this.view;
-    const here = messages.filter((it) => it.file === this.path && it.line !== null);
-    const diagnostics = here.map((it) => diagnosticOf(it, state.doc));
+    const diagnostics = messages.flatMap((message) => diagnosticsOf(message, this.path, state.doc));
     this.view.dispatch(setDiagnostics(state, diagnostics));
   }
 
-  goTo(message: Message): void {
-    const anchor = rangeOf(message, this.view.state.doc).from;
+  goTo(place: SourcePlace): void {
+    const anchor = rangeOf(place, this.view.state.doc).from;
     const effects = EditorView.scrollIntoView(anchor, { y: "center" });
     this.view.dispatch({ selection: { anchor }, effects });
     this.view.focus();

@@ -3,6 +3,7 @@
 import type { Message, State } from "lentera-engine";
 import { words } from "../../words/index.ts";
 import { Editor } from "../editor/editor.ts";
+import { placesOf, type SourcePlace } from "../editor/places.ts";
 import { fileName, isScene } from "../work/paths.ts";
 import type { Workspace } from "../work/workspace.ts";
 import { changeDetector, element, part, word } from "./dom.ts";
@@ -102,21 +103,23 @@ export class CodePane {
   }
 
   private showTabs(): void {
+    const inFindings = this.messages.filter(({ code }) => code !== null).flatMap(placesOf);
     const tabs = this.files.concat(this.openInclude ?? []).map((path) => ({
       path,
       isChanged: this.workspace.isChanged(path),
       hasError: this.messages.some((it) => it.file === path && it.severity === "error"),
+      hasFinding: inFindings.some(({ file }) => file === path),
     }));
     this.tabs.show(tabs, this.chosen);
     this.restoreButton.disabled = !tabs.some((it) => it.path === this.chosen && it.isChanged);
   }
 
-  private wayTo(message: Message): (() => void) | undefined {
-    const { file } = message;
+  private wayTo(place: SourcePlace): (() => void) | undefined {
+    const { file } = place;
     if (file === null || ![...this.files, ...this.includes.paths].includes(file)) return undefined;
     return () => {
       this.choose(file);
-      this.editor.goTo(message);
+      this.editor.goTo(place);
     };
   }
 

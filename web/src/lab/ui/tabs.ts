@@ -8,6 +8,7 @@ export interface Tab {
   path: string;
   isChanged?: boolean;
   hasError?: boolean;
+  hasFinding?: boolean;
 }
 
 export class Tabs {
@@ -19,12 +20,13 @@ export class Tabs {
   show(tabs: Tab[], chosen: string | undefined): void {
     if (!this.differs([tabs, chosen])) return;
     const hadFocus = this.element.contains(document.activeElement);
-    const buttons = tabs.map(({ path, isChanged, hasError }, index) => {
+    const buttons = tabs.map(({ path, isChanged, hasError, hasFinding }, index) => {
       const tab = element("button", { type: "button", role: "tab", title: path }, fileName(path));
       tab.setAttribute("aria-selected", String(path === chosen));
       tab.tabIndex = path === chosen ? 0 : -1;
       if (isChanged) tab.append(changedMark());
       if (hasError) tab.append(mark("error", words.error));
+      if (hasFinding) tab.append(mark("finding", words.finding));
       tab.onclick = () => this.onChoose(path);
       tab.onkeydown = ({ key }) => {
         const step = { ArrowLeft: -1, ArrowRight: 1 }[key];

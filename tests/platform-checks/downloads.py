@@ -209,6 +209,17 @@ def init_and_book_write_the_files_of_linux(it: Download) -> None:
     assert shows(load(course / "docs/lição 1.png"), GREEN)
 
 
+def the_editors_task_runs_the_archives_tool(it: Download) -> None:
+    (task,) = json.loads((it.top / ".vscode/tasks.json").read_text())["tasks"]
+    program = it.top / task["command"].removeprefix("${workspaceFolder}/")
+    assert program.is_file() and program.is_relative_to(it.top), program
+    shader = it.top / "shaders/04-directional-per-pixel/unnormalized.frag"
+    arguments = [shader if word == "${file}" else word for word in task["args"]]
+    said = it.system.run(program.with_suffix(""), *arguments, folder=it.top).text("stdout")
+    problem = re.match(task["problemMatcher"]["pattern"]["regexp"], said.splitlines()[0])
+    assert problem and problem[1].endswith(shader.name) and problem[6] == "not-unit", said
+
+
 def own_files_may_have_spaces_and_accents(it: Download) -> None:
     own = it.elsewhere / "os meus ficheiros"
     own.mkdir()
@@ -263,6 +274,7 @@ CHECKS = [
     an_error_waits_in_the_terminal_of_a_double_click,
     the_commands_of_the_chapters_work_as_the_read_me_says,
     init_and_book_write_the_files_of_linux,
+    the_editors_task_runs_the_archives_tool,
     own_files_may_have_spaces_and_accents,
     an_exercise_is_handed_out_solved_and_graded,
     # Last, because under Wine its Notepad stays on the screen.

@@ -1,4 +1,5 @@
-//! `lentera init`: the shaders, the chapters and the plain programs, for a student who has no checkout.
+//! `lentera init`: the shaders, the chapters, the plain programs and the editor's settings, for a
+//! student who has no checkout.
 
 use std::path::Path;
 
@@ -11,6 +12,9 @@ use crate::base::message::{self, text};
 use crate::base::output::{self, print};
 use crate::course::exercise;
 use crate::course::lessons::{BuiltInDocs, Course};
+
+const EDITOR_SETTINGS: &str = include_str!("../../../.vscode/settings.json");
+const EDITOR_TASKS: &str = include_str!("../../../.vscode/tasks.json");
 
 pub(super) fn run(folder: &Path, docs: BuiltInDocs, with_exercises: bool) -> Result {
     if folder.exists() && !folder.is_dir() {
@@ -25,6 +29,8 @@ pub(super) fn run(folder: &Path, docs: BuiltInDocs, with_exercises: bool) -> Res
     let mut files: Vec<_> = shaders.map(|file| placed("shaders", file)).collect();
     files.extend(files_in(docs.pages).into_iter().map(|file| placed("docs", file)));
     files.extend(docs.plain_programs.iter().map(|(path, bytes)| (path.into(), bytes.to_vec())));
+    files.push((".vscode/settings.json".into(), EDITOR_SETTINGS.into()));
+    files.push((".vscode/tasks.json".into(), editor_tasks().into()));
 
     let (mut written, mut kept) = (0, 0);
     for (path, bytes) in &files {
@@ -44,6 +50,15 @@ pub(super) fn run(folder: &Path, docs: BuiltInDocs, with_exercises: bool) -> Res
     });
     what_next(folder);
     Ok(())
+}
+
+/// The checkout's tasks, with this program in place of `cargo run`. Its whole path is given,
+/// because an editor that was not started from the user's terminal may have another search path.
+fn editor_tasks() -> String {
+    let this = std::env::current_exe().unwrap_or_default();
+    let program = this.to_str().filter(|path| !path.is_empty()).unwrap_or("lentera");
+    let as_json = serde_json::Value::from(program).to_string();
+    EDITOR_TASKS.replace(r#""run", "--quiet", "--", "#, "").replace(r#""cargo""#, &as_json)
 }
 
 fn what_next(folder: &Path) {

@@ -1,6 +1,7 @@
 //! The programs from outside: their command lines, display servers and released behaviour.
 
 mod check;
+mod editor;
 mod flags;
 mod init;
 #[cfg(target_os = "linux")]

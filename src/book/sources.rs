@@ -20,9 +20,10 @@ const PAGE_LIMIT: u64 = 4 * MIB;
 const FILE_LIMIT: u64 = 64 * MIB;
 
 /// What a student needs first. The manual's other pages follow in the order of their names.
-const FIRST_IN_MANUAL: [&str; 13] = [
+const FIRST_IN_MANUAL: [&str; 14] = [
     "lab",
     "exercises",
+    "findings",
     "site",
     "glsl-primer",
     "glossary",

@@ -8,6 +8,8 @@
 //! <!-- edit file = "mvp.frag", replace = [["1.0, 0.0, 0.0", "0.0, 1.0, 0.0"]] -->
 //! <!-- probe step = "blinn", at = [400, 300], variables = ["N", "L"] -->
 //! <!-- exercises -->
+//! <!-- finding file = "unnormalized.frag" -->
+//! <!-- mistake code = "backwards", file = "spot.frag", right = "dot(-L,", wrong = "dot(L," -->
 //! ```
 //!
 //! A long file is not copied into a page. A link with the title "listing" makes the book show it.
@@ -15,6 +17,7 @@
 use serde::Deserialize;
 
 use super::edit::Edit;
+use super::findings::{Finding, Mistake};
 use super::listing::Listing;
 use super::page::Page;
 use super::shot::{self, Shot};
@@ -35,6 +38,10 @@ pub enum Directive {
     Probe(Probe),
     /// A table of the lesson's exercises.
     Exercises {},
+    /// What `lentera check` prints about a shader.
+    Finding(Finding),
+    /// A wrong line that gives a finding, and the right line.
+    Mistake(Mistake),
 }
 
 impl Directive {
@@ -55,6 +62,8 @@ impl Directive {
             Self::Edit(edit) => edit.diff(page),
             Self::Probe(probe) => probe.table(page),
             Self::Exercises {} => tables::exercises(page),
+            Self::Finding(finding) => finding.output(page),
+            Self::Mistake(mistake) => mistake.diff(page),
         }
     }
 }

@@ -4,6 +4,7 @@
 mod chapters;
 mod directive;
 mod edit;
+mod findings;
 mod links;
 mod listing;
 mod page;

@@ -7,8 +7,8 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 use super::*;
 
 /// Besides the chapters.
-const PAGES: [&str; 6] =
-    ["glsl-primer", "lab", "exercises", "site", "own-project", "plain-programs"];
+const PAGES: [&str; 7] =
+    ["glsl-primer", "lab", "exercises", "findings", "site", "own-project", "plain-programs"];
 
 /// From one heading to the next, without what the directives generate.
 #[derive(Default)]

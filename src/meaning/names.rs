@@ -44,6 +44,7 @@ pub(crate) const L: Hint = Hint("l lv lvec s");
 pub(crate) const FOLDED: Hint = Hint("bias tex textu");
 pub(crate) const WORLD_SPACE: Hint = Hint("world mundo dunia");
 pub(crate) const MODEL_SPACE: Hint = Hint("model object obj local tangent");
+pub(crate) const VAGUE: Hint = Hint("transf");
 pub(crate) const CENTER: Hint = Hint("center centre centro pusat origin origem offset");
 pub(crate) const ROTATION: Hint = Hint("rot rota putar");
 pub(crate) const SHIFT: Hint = Hint("transla scale escala skala geser");

@@ -5,7 +5,7 @@ use super::review::{Draft, Review};
 use crate::base::message::{self, Message};
 use crate::meaning::flow::{NodeId, Op, Shape};
 use crate::meaning::names;
-use crate::meaning::types::{Space, Step, Target, VectorKind};
+use crate::meaning::types::{Space, Step, Target, Transform, VectorKind};
 
 /// A product of a matrix and a vector.
 #[derive(Clone, Copy)]
@@ -62,7 +62,8 @@ fn products(review: &Review, value: NodeId) -> Vec<Product> {
 /// The steps among a matrix's factors that place a model or a camera, and are used as they are.
 fn placing_steps(review: &Review, matrix: NodeId) -> Vec<Step> {
     let types = review.types;
-    let factors = types.trails[matrix].matrices.iter().filter(|_| types.spaces.is_product(matrix));
+    let factors =
+        types.trails[matrix].matrices.iter().filter(|_| types.transforms[matrix].is_product());
     let steps = factors.filter_map(|factor| {
         let step = types.inputs.steps[factor.input]?;
         (step.is_inverted == factor.inverted && !step.is_rotation).then_some(step)
@@ -90,7 +91,7 @@ fn check_direction(review: &mut Review, Product { at, matrix, vector }: Product,
     let given = &types.vectors[vector];
     let (matrix_name, name) = (review.label(matrix), review.label(vector));
     let is_moved =
-        given.w == Some(1.0) && types.spaces.is_whole_product(matrix) && !steps.is_empty();
+        given.w == Some(1.0) && types.transforms[matrix].is_whole_product() && !steps.is_empty();
     // A uniform with w = 1 may be a far lamp's position, unless its name says otherwise.
     let is_named_direction = given.aims.iter().any(|aim| {
         matches!(aim.target, Target::Uniform(input) if names::DIRECTION.is_in(&types.graph[input].name))
@@ -107,7 +108,9 @@ fn check_direction(review: &mut Review, Product { at, matrix, vector }: Product,
         review.report(
             Draft::new(Code::NormalMatrix, at, message).at([at, types.graph.value(matrix)]),
         );
-    } else if given.kind == VectorKind::Texel && types.spaces.is_tangent_frame(matrix) {
+    } else if given.kind == VectorKind::Texel
+        && matches!(types.transforms[matrix], Transform::Frame { .. })
+    {
         let look_up = types.history(vector).last().unwrap_or(vector);
         if matches!(types.graph[look_up].op, Op::Sample { .. }) {
             let message = message::NormalMapNotDecoded { vector: name };
@@ -120,7 +123,7 @@ fn check_point(review: &mut Review, Product { at, matrix, vector }: Product, use
     let (types, steps) = (review.types, placing_steps(review, matrix));
     let has_three = types.graph[vector].shape.size() == 3;
     // A uniform `mat3` may be all the matrix that there is.
-    let is_cut = has_three && !types.spaces.is_whole_product(matrix);
+    let is_cut = has_three && !types.transforms[matrix].is_whole_product();
     if steps.is_empty() || !is_cut && types.vectors[vector].w != Some(0.0) {
         return;
     }

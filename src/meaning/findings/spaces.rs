@@ -146,7 +146,7 @@ fn lines(review: &Review, value: NodeId, since: NodeId) -> Vec<NodeId> {
 }
 
 fn assumed(review: &Review, located: Located) -> Option<Message> {
-    let name = review.input_label(located.assumed_from?);
+    let name = review.label(located.assumed_from?);
     Some(message::AssumesName { name }.into())
 }
 

@@ -2,9 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::vector::VectorKind::{
-    Half, Normal, Other, Position, Ray, Reflection, Tangent, Texel, Uniform,
-};
+use super::VectorKind::{Half, Normal, Other, Position, Ray, Reflection, Tangent, Texel, Uniform};
 use super::{Aim, Target, Types};
 use crate::meaning::flow::{NodeId, Op};
 

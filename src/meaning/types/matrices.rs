@@ -1,10 +1,11 @@
 //! The spaces, and the two that each matrix goes between.
 
 use super::{Inputs, Types};
+use crate::base::names::words;
 use crate::meaning::flow::{InputId, Shape};
 use crate::meaning::names;
 use crate::scene::ff_name::{self, Matrix, MatrixForm, Variable};
-use crate::scene::role::Role;
+use crate::scene::role::{self, InputKind, Role};
 
 /// The first four are in the order in which a vertex passes through them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -140,6 +141,33 @@ fn built_in(name: &str) -> Option<Step> {
     })
 }
 
+/// The step that the name of a shader's own variable stands for.
+pub(super) fn of_variable(name: &str) -> Option<Step> {
+    let step = by_name(name, role::by_name(name, InputKind::Matrix), false)?;
+    // A variable such as `m` or `transform` may hold anything.
+    let is_clear = name.len() > 2 && !names::VAGUE.is_in(name);
+    is_clear.then_some(step)
+}
+
+/// The spaces in a name such as `worldToClip` or `eye_from_model`.
+fn spelled_out(name: &str) -> Option<(Space, Space)> {
+    let words = words(name);
+    let space = |word: &String| match word.as_str() {
+        "model" | "mesh" | "object" | "local" => Some(Model),
+        "world" => Some(World),
+        "view" | "eye" | "camera" => Some(Eye),
+        "clip" | "projection" | "screen" => Some(Clip),
+        _ => None,
+    };
+    let link = words.iter().position(|word| word == "to" || word == "from")?;
+    let before = words[..link].iter().rev().find_map(space)?;
+    let after = words[link..].iter().find_map(space)?;
+    let (from, to) = if words[link] == "to" { (before, after) } else { (after, before) };
+    let is_plain =
+        !words.iter().any(|word| ["light", "shadow", "normal", "inverse"].contains(&word.as_str()));
+    (is_plain && from < to).then_some((from, to))
+}
+
 fn by_name(name: &str, named: Option<Role>, has_model_view: bool) -> Option<Step> {
     let name = names::field(name);
     match named {
@@ -147,6 +175,9 @@ fn by_name(name: &str, named: Option<Role>, has_model_view: bool) -> Option<Step
         Some(Role::NormalMatrix) if !has_model_view => return None,
         Some(role) => return Step::of_role(role),
         None => {}
+    }
+    if let Some(spaces) = spelled_out(name) {
+        return Some(Step { is_rotation: names::ROTATION.is_in(name), ..Step::between(spaces) });
     }
     let is_other = [names::DERIVED, names::LIGHT, names::SHADOW, names::SHIFT];
     if is_other.iter().any(|hint| hint.is_in(name)) {

@@ -13,8 +13,8 @@ mod spaces;
 #[cfg(test)]
 mod tests;
 mod trails;
-mod vector;
-mod vector_rules;
+mod transforms;
+mod vectors;
 
 use std::collections::BTreeMap;
 
@@ -28,8 +28,8 @@ pub(crate) use matrices::{STEPS, Space, Step, step_of};
 pub(crate) use shadows::ShadowLookUp;
 pub(crate) use spaces::{Clash, ClashKind, Located, Spaces};
 pub(crate) use trails::{Factor, Trail};
-pub(crate) use vector::{Aim, Certainty, Flaw, Length, Target, Vector, VectorKind};
-pub(crate) use vector_rules::decoded_texel;
+pub(crate) use transforms::Transform;
+pub(crate) use vectors::{Aim, Certainty, Flaw, Length, Target, Vector, VectorKind, decoded_texel};
 
 /// A value is followed back through at most this many operations.
 const HISTORY_LIMIT: usize = 48;
@@ -44,6 +44,7 @@ pub(crate) struct Types {
     pub moves_vertex: Vec<bool>,
     pub trails: Vec<Trail>,
     pub vectors: Vec<Vector>,
+    pub transforms: Vec<Transform>,
     pub spaces: Spaces,
     /// The dot products that lighting is made of, by their nodes. Some may have no effect.
     pub cosines: BTreeMap<NodeId, Cosine>,
@@ -65,13 +66,15 @@ impl Types {
             graph,
             inputs: Inputs::default(),
             vectors: Vec::new(),
+            transforms: Vec::new(),
             spaces: Spaces::default(),
             cosines: BTreeMap::new(),
             shadow_look_ups: Vec::new(),
         };
         // Each pass reads the results of those above it.
         types.inputs = inputs::of(&types, bound);
-        types.vectors = vector_rules::of(&types);
+        types.vectors = vectors::of(&types);
+        types.transforms = transforms::of(&types);
         types.cosines = cosines::of(&types);
         types.spaces = spaces::of(&types);
         types.shadow_look_ups = shadows::of(&types);

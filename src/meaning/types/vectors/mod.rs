@@ -1,6 +1,22 @@
 //! What a vector means to the lighting: its kind, what it points at, and its length.
 
-use crate::meaning::flow::{InputId, NodeId};
+mod rules;
+mod sums;
+
+use crate::meaning::flow::{Graph, InputId, NodeId};
+use crate::meaning::types::Types;
+pub(super) use rules::of;
+pub(crate) use sums::decoded_texel;
+
+/// The vectors of the nodes so far. `rules` and `sums` say how the next one follows from them.
+struct Rules<'a> {
+    types: &'a Types,
+    graph: &'a Graph,
+    /// For each node, whether it can differ from one vertex to the next.
+    varies: Vec<bool>,
+    has_normals: bool,
+    vectors: Vec<Vector>,
+}
 
 /// A choice between many lights can give a vector any number of aims.
 const AIM_LIMIT: usize = 8;
@@ -113,7 +129,7 @@ pub(crate) enum Flaw {
 }
 
 impl Aim {
-    pub(super) fn at(target: Target, turned_at: NodeId) -> Self {
+    fn at(target: Target, turned_at: NodeId) -> Self {
         Self { target, is_reversed: false, turned_at, matrix: None, surface: None }
     }
 
@@ -136,7 +152,7 @@ impl Length {
 
 impl Vector {
     /// A new vector, made at `id`, which points at `target`.
-    pub(super) fn aimed(kind: VectorKind, target: Target, id: NodeId, length: Length) -> Self {
+    fn aimed(kind: VectorKind, target: Target, id: NodeId, length: Length) -> Self {
         let aims = vec![Aim::at(target, id)];
         Self { kind, aims, length, certainty: Certainty::KindAndSign, ..Self::default() }
     }
@@ -151,27 +167,27 @@ impl Vector {
     }
 
     /// Whether it is the surface's position with the sign changed, which is the way to the origin.
-    pub(super) fn is_minus_position(&self) -> bool {
+    fn is_minus_position(&self) -> bool {
         self.kind == VectorKind::Position && self.aims.iter().any(|aim| !aim.is_reversed)
     }
 
-    pub(super) fn reversed_at(mut self, id: NodeId) -> Self {
+    fn reversed_at(mut self, id: NodeId) -> Self {
         for aim in &mut self.aims {
             (aim.is_reversed, aim.turned_at) = (!aim.is_reversed, id);
         }
         Self { w: self.w.map(|w| -w), ..self }
     }
 
-    pub(super) fn at_most(self, certainty: Certainty) -> Self {
+    fn at_most(self, certainty: Certainty) -> Self {
         Self { certainty: self.certainty.min(certainty), ..self }
     }
 
-    pub(super) fn with_length(self, length: Length) -> Self {
+    fn with_length(self, length: Length) -> Self {
         Self { length, ..self }
     }
 
     /// A vector with the aims of both.
-    pub(super) fn or(mut self, other: Self) -> Self {
+    fn or(mut self, other: Self) -> Self {
         for aim in other.aims {
             if self.aims.len() < AIM_LIMIT && !self.aims.contains(&aim) {
                 self.aims.push(aim);

@@ -1,19 +1,27 @@
 //! How a light weakens: with the angle from a spot's axis, and with distance.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::lights::{Lighting, Lights};
-use super::{Guess, Guesser};
-use crate::meaning::flow::{InputId, NodeId, Op, Swizzle};
+use super::lights::Lights;
+use super::{Guess, Guesser, Operation};
+use crate::meaning::flow::{Graph, InputId, NodeId, Op, Swizzle};
 use crate::meaning::names;
 use crate::meaning::types::VectorKind;
 use crate::scene::Binding;
 use crate::scene::role::Role;
 
-/// From a lamp of the default scene to the teapot's surface, the usual one first.
-const DISTANCES: [f64; 6] = [10.0, 6.0, 4.0, 2.5, 1.6, 1.1];
+/// The distances from a lamp to the teapot's surface that are tried, the farthest first.
+const DISTANCES: [f64; 6] = [USUAL_DISTANCE, 6.0, 4.0, 2.5, NEAR_DISTANCE, NEAREST_DISTANCE];
+/// That of the default scene.
+const USUAL_DISTANCE: f64 = 10.0;
+const NEAR_DISTANCE: f64 = 1.6;
+const NEAREST_DISTANCE: f64 = 1.1;
 /// Farther than anything in the default scene.
 const RANGE: f64 = 40.0;
+/// A lamp is too weak if a smaller share of its light than this reaches the teapot.
+const WEAK_GAIN: f64 = 0.5;
+/// It is then moved nearer, until this share does.
+const GOOD_GAIN: f64 = 0.7;
 
 pub(super) struct Falloff {
     /// The divisions by a lamp's distance.
@@ -24,147 +32,166 @@ pub(super) struct Falloff {
     is_unnormalized: bool,
 }
 
+/// A number that grows as a power of the distance to a lamp does.
+#[derive(Clone, Copy)]
+struct Growth {
+    light: usize,
+    power: i32,
+}
+
 impl Falloff {
-    /// The factor that makes up for the usual distance, if the light is too weak there.
+    /// The factor that makes the light strong enough at the usual distance, if it is too weak.
     pub fn missing_power(&self) -> Option<f64> {
-        (self.gains[0] > 0.0 && self.gains[0] < 0.5).then(|| (1.0 / self.gains[0]).round())
+        let [usual, ..] = self.gains;
+        (usual > 0.0 && usual < WEAK_GAIN).then(|| (1.0 / usual).round())
     }
 
     /// The greatest distance at which the light is strong enough, if that is not the usual one.
     pub fn lamp_distance(&self) -> Option<f32> {
         if self.is_unnormalized {
-            return Some(DISTANCES[DISTANCES.len() - 1] as f32);
+            return Some(NEAREST_DISTANCE as f32);
         }
         self.missing_power()?;
-        let enough = DISTANCES.iter().zip(self.gains).find(|&(_, gain)| gain >= 0.7);
-        Some(*enough.map_or(&DISTANCES[DISTANCES.len() - 2], |it| it.0) as f32)
+        let enough = DISTANCES.into_iter().zip(self.gains).find(|&(_, gain)| gain >= GOOD_GAIN);
+        Some(enough.map_or(NEAR_DISTANCE, |(distance, _)| distance) as f32)
     }
 }
 
-pub(super) fn guess(program: &mut Guesser, lighting: &Lighting, lights: &Lights) -> Falloff {
-    guess_cutoffs(program, lighting, lights);
-    let (graph, operations) = (program.graph, program.operations());
-    let vectors = &program.types.vectors;
-    // Each distance to a lamp, with its light and 2 if it is squared.
-    let mut distances: BTreeMap<NodeId, (usize, i32)> = BTreeMap::new();
-    for &(id, op, operands) in &operations {
-        let (power, is_between) = match (op, operands) {
-            (Op::Call("length"), &[ray]) => (1, vectors[ray].is_long()),
-            (Op::Call("dot"), &[a, b]) => (2, a == b && vectors[a].is_long()),
-            (Op::Call("distance"), _) => {
-                (1, operands.iter().any(|&it| vectors[it].kind == VectorKind::Position))
-            }
-            _ => continue,
-        };
-        let sources: Vec<_> =
-            operands.iter().flat_map(|&it| super::lights::sources(&vectors[it])).collect();
-        if let Some(light) = lights.among(&sources).filter(|_| is_between) {
-            distances.insert(id, (light, power));
-        }
-    }
-    // `dot(n, l / d)` has a distance in it, but does not grow with it.
-    let mut grows: Vec<Option<(usize, i32)>> = Vec::new();
-    for (id, node) in graph.each() {
-        let mut parts = node.values().iter().filter_map(|&operand| grows[operand]);
-        let inherited = match node.op {
-            _ if node.shape.size() != 1 => None,
-            Op::Multiply => parts.reduce(|a, b| (a.0, a.1.saturating_add(b.1))),
-            Op::Call("pow") => parts.next().map(|(light, _)| (light, 2)),
-            Op::Divide => grows[node.operands[0]],
-            Op::Add | Op::Choose | Op::Call("max" | "sqrt") => parts.next(),
-            _ => None,
-        };
-        grows.push(distances.get(&id).copied().or(inherited));
-    }
-
+pub(super) fn guess(guesser: &mut Guesser, lights: &Lights) -> Falloff {
+    guess_cutoffs(guesser, lights);
+    let (graph, vectors) = (guesser.graph, &guesser.types.vectors);
+    let distances = distances(guesser, lights);
+    let growths = growths(graph, &distances);
     let mut divisions = Vec::new();
-    for &(id, op, operands) in &operations {
+    for &Operation { id, op, operands } in guesser.operations {
         match (op, operands) {
+            // A ray or a cosine that is divided by the distance is only being normalized.
             (Op::Divide, &[above, below])
                 if vectors[above].kind != VectorKind::Ray
                     && graph[above].op != Op::Call("dot")
-                    && grows[below].is_some() =>
+                    && growths[below].is_some() =>
             {
                 divisions.push(id);
-                guess_attenuation(program, below, &grows);
+                guess_attenuation(guesser, below, &growths);
             }
             (Op::Divide | Op::Compare(_) | Op::Subtract | Op::Call("smoothstep"), &[.., a, b]) => {
                 for (distance, range) in [(a, b), (b, a)] {
-                    if let Some((_, power)) = grows[distance] {
-                        program.decide_at(range, RANGE.powi(power.min(2)));
+                    if let Some(growth) = growths[distance] {
+                        guesser.decide_at(range, RANGE.powi(growth.power.min(2)));
                     }
                 }
             }
             _ => {}
         }
     }
+    let attenuations = whole_products(guesser, &divisions);
     let gains = DISTANCES.map(|distance| {
-        let values = estimate(program, &distances, distance);
-        // A constant power may be multiplied in after the division.
-        let mut is_product = vec![false; values.len()];
-        let mut is_whole = is_product.clone();
-        for &(id, op, operands) in &operations {
-            let is_factor = |it: &NodeId| is_product[*it];
-            let extends =
-                op == Op::Multiply && graph[id].shape.size() == 1 && operands.iter().any(is_factor);
-            if extends {
-                operands.iter().for_each(|&operand| is_whole[operand] = false);
-            }
-            is_product[id] = extends || divisions.contains(&id);
-            is_whole[id] = is_product[id];
-        }
-        values.iter().zip(is_whole).filter(|it| it.1).map(|it| *it.0).fold(0.0, f64::max)
+        let values = estimate(guesser, &distances, distance);
+        attenuations.iter().map(|&id| values[id]).fold(0.0, f64::max)
     });
-    let is_long = |&dot: &NodeId| graph[dot].operands.iter().any(|&it| vectors[it].is_long());
-    let of_lamps =
-        lighting.diffuse.iter().filter(|(_, (_, sources))| lights.among(sources).is_some());
-    let is_unnormalized = distances.is_empty() && of_lamps.map(|(dot, _)| dot).any(is_long);
-    Falloff { divisions, gains, is_unnormalized }
+    let has_long_ray = guesser.collect(Guesser::diffuse).into_iter().any(|(dot, cosine)| {
+        lights.among(&guesser.targets(&[cosine.ray])).is_some()
+            && graph[dot].operands.iter().any(|&side| vectors[side].is_long())
+    });
+    Falloff { divisions, gains, is_unnormalized: has_long_ray && distances.is_empty() }
+}
+
+/// Each distance to a lamp, or square of one.
+fn distances(guesser: &Guesser, lights: &Lights) -> BTreeMap<NodeId, Growth> {
+    let vectors = &guesser.types.vectors;
+    let is_surface = |&end: &NodeId| vectors[end].kind == VectorKind::Position;
+    let distances = guesser.operations.iter().filter_map(|&Operation { id, op, operands }| {
+        let power = match (op, operands) {
+            (Op::Call("length"), &[ray]) if vectors[ray].is_long() => 1,
+            (Op::Call("distance"), ends) if ends.iter().any(is_surface) => 1,
+            (Op::Call("dot"), &[a, b]) if a == b && vectors[a].is_long() => 2,
+            _ => return None,
+        };
+        Some((id, Growth { light: lights.among(&guesser.targets(operands))?, power }))
+    });
+    distances.collect()
+}
+
+/// How each node grows. `dot(n, l / d)` has a distance in it, but does not grow with it.
+fn growths(graph: &Graph, distances: &BTreeMap<NodeId, Growth>) -> Vec<Option<Growth>> {
+    let mut growths: Vec<Option<Growth>> = Vec::new();
+    for (id, node) in graph.each() {
+        let mut parts = node.values().iter().filter_map(|&operand| growths[operand]);
+        let inherited = match node.op {
+            _ if node.shape.size() != 1 => None,
+            Op::Multiply => {
+                parts.reduce(|a, b| Growth { power: a.power.saturating_add(b.power), ..a })
+            }
+            Op::Call("pow") => parts.next().map(|base| Growth { power: 2, ..base }),
+            Op::Divide => growths[node.operands[0]],
+            Op::Add | Op::Choose | Op::Call("max" | "sqrt") => parts.next(),
+            _ => None,
+        };
+        growths.push(distances.get(&id).copied().or(inherited));
+    }
+    growths
+}
+
+/// Each division with all the scalars that multiply it later, since one may be the lamp's power.
+fn whole_products(guesser: &Guesser, divisions: &[NodeId]) -> BTreeSet<NodeId> {
+    let mut products: BTreeSet<NodeId> = divisions.iter().copied().collect();
+    let mut parts = BTreeSet::new();
+    for Operation { id, operands, .. } in guesser.with_op(Op::Multiply) {
+        let is_scalar = guesser.graph[id].shape.size() == 1;
+        if is_scalar && operands.iter().any(|operand| products.contains(operand)) {
+            products.insert(id);
+            parts.extend(operands);
+        }
+    }
+    &products - &parts
 }
 
 /// `divisor` is like `constant + linear * d + quadratic * d * d`.
-fn guess_attenuation(program: &mut Guesser, divisor: NodeId, grows: &[Option<(usize, i32)>]) {
-    let graph = program.graph;
-    let light = grows[divisor].map_or(0, |(light, _)| light);
-    let terms = graph.operands_of(Op::Add, graph.under_clamp(divisor).0);
-    let has_constant = terms.iter().any(|&term| grows[term].is_none());
+fn guess_attenuation(guesser: &mut Guesser, divisor: NodeId, growths: &[Option<Growth>]) {
+    let graph = guesser.graph;
+    let light = growths[divisor].map_or(0, |growth| growth.light);
+    let (sum, _) = graph.under_clamp(divisor);
+    let terms = graph.operands_of(Op::Add, sum);
+    let has_constant = terms.iter().any(|&term| growths[term].is_none());
     for term in terms {
-        let power = grows[term].map_or(0, |(_, power)| power.min(2));
+        let (power, role) = match growths[term].map(|growth| growth.power) {
+            None => (0, Role::ConstantAttenuation),
+            Some(1) => (1, Role::LinearAttenuation),
+            Some(_) => (2, Role::QuadraticAttenuation),
+        };
         for factor in graph.operands_of(Op::Multiply, term) {
-            let Some(input) = program.open_at(factor) else { continue };
-            let roles =
-                [Role::ConstantAttenuation, Role::LinearAttenuation, Role::QuadraticAttenuation];
             let guess = match graph[factor].op {
+                // One vector holds all three coefficients. The constant one is 1, and the rest 0.
                 Op::Select(Swizzle { first: Some(component), .. }) if power == 0 => {
                     Guess::Value((0..4).map(|index| f64::from(index == component)).collect())
                 }
                 Op::Select(_) if has_constant => continue,
-                _ if has_constant => Binding::of_light(roles[power as usize], light).into(),
-                _ => (1.0 / DISTANCES[0].powi(power)).into(),
+                _ if has_constant => Binding::of_light(role, light).into(),
+                _ => (1.0 / USUAL_DISTANCE.powi(power)).into(),
             };
-            program.decide(input, guess);
+            guesser.decide_at(factor, guess);
         }
     }
 }
 
 /// A rough value for each node with every lamp at `distance`. What is not known counts as 1.
 fn estimate(
-    program: &Guesser,
-    distances: &BTreeMap<NodeId, (usize, i32)>,
+    guesser: &Guesser,
+    distances: &BTreeMap<NodeId, Growth>,
     distance: f64,
 ) -> Vec<f64> {
     let mut values: Vec<f64> = Vec::new();
-    for (id, node) in program.graph.each() {
+    for (id, node) in guesser.graph.each() {
         let operands: Vec<f64> = node.values().iter().map(|&operand| values[operand]).collect();
-        let given = program.graph.input_at(id).and_then(|input| program.guesses[input].as_ref());
+        let given = guesser.graph.input_at(id).and_then(|input| guesser.guesses[input].as_ref());
         values.push(match (node.op, &operands[..], given) {
-            _ if distances.contains_key(&id) => distance.powi(distances[&id].1),
+            _ if distances.contains_key(&id) => distance.powi(distances[&id].power),
             (Op::Number(number), ..) => number,
             (Op::Select(Swizzle { first: Some(index), .. }), _, Some(Guess::Value(value))) => {
                 value[index.min(value.len() - 1)]
             }
             (Op::Input(_), _, Some(Guess::Value(value))) => value[0],
-            (Op::Input(input), ..) if is_zero_in_default_scene(program, input) => 0.0,
+            (Op::Input(input), ..) if is_zero_in_default_scene(guesser, input) => 0.0,
             (Op::Add, [a, b], _) => a + b,
             (Op::Multiply, [a, b], _) => a * b,
             (Op::Divide, [a, b], _) => a / b,
@@ -179,76 +206,86 @@ fn estimate(
 }
 
 /// The default scene's lamps have OpenGL's default attenuation, which does not fade.
-fn is_zero_in_default_scene(program: &Guesser, input: InputId) -> bool {
-    if program.graph.inputs[input].is_built_in() {
-        let field = program.name(input).rsplit('.').next();
-        return matches!(field, Some("linearAttenuation" | "quadraticAttenuation"));
+fn is_zero_in_default_scene(guesser: &Guesser, input: InputId) -> bool {
+    if guesser.graph[input].is_built_in() {
+        let field = names::field(guesser.name(input));
+        return matches!(field, "linearAttenuation" | "quadraticAttenuation");
     }
-    matches!(program.role(input), Some(Role::LinearAttenuation | Role::QuadraticAttenuation))
+    matches!(guesser.role(input), Some(Role::LinearAttenuation | Role::QuadraticAttenuation))
 }
 
 /// Whatever a spot's cosine, or its angle, is measured against is an edge of the cone.
-fn guess_cutoffs(program: &mut Guesser, lighting: &Lighting, lights: &Lights) {
-    let graph = program.graph;
-    let inside =
-        |id: NodeId, function| (graph[id].op == Op::Call(function)).then(|| graph[id].operands[0]);
-    // The uniform of an edge, and the role that gives it in the unit that it is used in.
-    let edge = |program: &Guesser, id: NodeId, unit: Role| -> Option<(InputId, Role)> {
-        let (id, unit) = inside(id, "cos").map_or((id, unit), |it| (it, Role::SpotCutoffRadians));
-        let factors = graph.operands_of(
-            Op::Multiply,
-            if graph[id].op == Op::Divide { graph[id].operands[0] } else { id },
-        );
-        let is_converted = factors.len() > 1 && unit == Role::SpotCutoffRadians;
-        let scaled = factors.into_iter().find(|&it| is_converted && graph.input_at(it).is_some());
-        let (id, unit) =
-            inside(id, "radians").or(scaled).map_or((id, unit), |it| (it, Role::SpotCutoff));
-        program.open_at(id).filter(|&it| program.shape(it).size() == 1).map(|input| (input, unit))
-    };
+fn guess_cutoffs(guesser: &mut Guesser, lights: &Lights) {
+    let graph = guesser.graph;
     let mut edges: Vec<(InputId, Binding)> = Vec::new();
-    let operations = program.operations();
-    for &(_, op, operands) in &operations {
+    for &Operation { op, operands, .. } in guesser.operations {
         if !matches!(op, Op::Compare(_) | Op::Subtract | Op::Call("step" | "smoothstep")) {
             continue;
         }
-        let measured = operands.iter().find_map(|&id| {
-            let (id, degrees) = inside(id, "degrees").map_or((id, false), |it| (it, true));
-            let angle = if degrees { Role::SpotCutoff } else { Role::SpotCutoffRadians };
-            let (id, unit) = inside(id, "acos").map_or((id, Role::SpotCosCutoff), |it| (it, angle));
-            let (_, lamp) = lighting.cones.get(&graph.under_clamp(id).0)?;
-            Some((unit, lights.among(&[*lamp]).unwrap_or(0)))
-        });
-        let Some((unit, light)) = measured else { continue };
+        let measured = operands.iter().find_map(|&operand| measure_of_cone(guesser, operand));
+        let Some((lamp, unit)) = measured else { continue };
+        // `smoothstep` takes the lower edge first. The inner edge has the higher cosine.
+        let inner_place = if unit == Role::SpotCosCutoff { 1 } else { 0 };
         for (place, &operand) in operands.iter().enumerate() {
-            let inner =
-                op == Op::Call("smoothstep") && (place == 1) == (unit == Role::SpotCosCutoff);
-            let found = edge(program, operand, unit);
-            edges.extend(
-                found.map(|(input, role)| {
-                    (input, Binding { inner, ..Binding::of_light(role, light) })
-                }),
-            );
+            let Some((input, role)) = edge(guesser, operand, unit) else { continue };
+            let inner = op == Op::Call("smoothstep") && place == inner_place;
+            edges.push((input, Binding { inner, ..Binding::of_light(role, lights.of_lamp(lamp)) }));
         }
     }
     // The width of the soft rim is `inner - outer` in cosines, and `outer - inner` in angles.
-    for &(_, op, operands) in &operations {
-        let (Op::Subtract, &[a, b]) = (op, operands) else { continue };
+    for difference in guesser.with_op(Op::Subtract) {
+        let &[a, b] = difference.operands else { continue };
         let known = [a, b].into_iter().find_map(|side| {
-            let (input, _) = edge(program, side, Role::SpotCosCutoff)?;
-            edges.iter().find(|known| known.0 == input).map(|known| (side, known.1))
+            let (input, _) = edge(guesser, side, Role::SpotCosCutoff)?;
+            let &(_, binding) = edges.iter().find(|(known, _)| *known == input)?;
+            Some((side, binding))
         });
         let Some((side, known)) = known else { continue };
-        let unit = if inside(side, "cos").is_some() { Role::SpotCosCutoff } else { known.role };
+        let unit = if graph[side].op == Op::Call("cos") { Role::SpotCosCutoff } else { known.role };
         let in_cosines = unit == Role::SpotCosCutoff;
-        if let (Some(first), Some(second)) = (edge(program, a, unit), edge(program, b, unit)) {
+        if let (Some(first), Some(second)) = (edge(guesser, a, unit), edge(guesser, b, unit)) {
             for ((input, role), inner) in [(first, in_cosines), (second, !in_cosines)] {
                 edges.insert(0, (input, Binding { role, inner, ..known }));
             }
         }
     }
     for (input, binding) in edges {
-        let is_inner = binding.inner || program.hints(input, names::INNER);
-        let inner = is_inner && !program.hints(input, names::OUTER);
-        program.decide(input, Binding { inner, ..binding });
+        let is_inner = binding.inner || guesser.hints(input, names::INNER);
+        let inner = is_inner && !guesser.hints(input, names::OUTER);
+        guesser.decide(input, Binding { inner, ..binding });
     }
+}
+
+/// The `x` of `function(x)`, if `id` is that call.
+fn argument_of(graph: &Graph, id: NodeId, function: &'static str) -> Option<NodeId> {
+    (graph[id].op == Op::Call(function)).then(|| graph[id].operands[0])
+}
+
+/// If `id` is a spot's cosine or angle, its lamp, and the role of a cutoff in the same unit.
+fn measure_of_cone(guesser: &Guesser, id: NodeId) -> Option<(InputId, Role)> {
+    let radians = argument_of(guesser.graph, id, "degrees");
+    let id = radians.unwrap_or(id);
+    let (cosine, unit) = match argument_of(guesser.graph, id, "acos") {
+        Some(cosine) if radians.is_some() => (cosine, Role::SpotCutoff),
+        Some(cosine) => (cosine, Role::SpotCutoffRadians),
+        None => (id, Role::SpotCosCutoff),
+    };
+    Some((guesser.cone_under(cosine)?.lamp, unit))
+}
+
+/// The uniform that the edge at `id` comes from, and its role. `unit` is the role that suits `id`.
+fn edge(guesser: &Guesser, mut id: NodeId, mut unit: Role) -> Option<(InputId, Role)> {
+    let graph = guesser.graph;
+    if let Some(angle) = argument_of(graph, id, "cos") {
+        (id, unit) = (angle, Role::SpotCutoffRadians);
+    }
+    // Degrees may also become radians by hand, as in `cutoff * PI / 180.0`.
+    let product = if graph[id].op == Op::Divide { graph[id].operands[0] } else { id };
+    let factors = graph.operands_of(Op::Multiply, product);
+    let is_converted = factors.len() > 1 && unit == Role::SpotCutoffRadians;
+    let by_hand = factors.into_iter().find(|&factor| is_converted && graph.input_at(factor).is_some());
+    if let Some(degrees) = argument_of(graph, id, "radians").or(by_hand) {
+        (id, unit) = (degrees, Role::SpotCutoff);
+    }
+    Some((guesser.open_scalar_at(id)?, unit))
 }

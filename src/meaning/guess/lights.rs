@@ -2,83 +2,17 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::matrices::Spaces;
 use super::{Guess, Guesser};
 use crate::meaning::flow::{InputId, NodeId, Op};
 use crate::meaning::names;
-use crate::meaning::types::{CosineKind, Space, Vector, VectorKind};
-use crate::scene::Binding;
-use crate::scene::MAX_LIGHTS;
+use crate::meaning::types::{Aim, Cosine, Space, VectorKind};
 use crate::scene::role::Role;
+use crate::scene::{Binding, MAX_LIGHTS};
 
-/// The dot products and powers that lighting is made of.
-#[derive(Default)]
-pub(super) struct Lighting {
-    /// Each N·L, with its N and the sources of its L.
-    pub diffuse: BTreeMap<NodeId, (NodeId, Vec<Source>)>,
-    /// Each cosine of the angle from a spot's axis, with that axis and the lamp.
-    pub cones: BTreeMap<NodeId, (Source, Source)>,
-    /// Each R·V or N·H, and each power of one, with the sources of its vectors.
-    pub specular: BTreeMap<NodeId, Vec<Source>>,
-}
-
-/// An [`Aim`](crate::meaning::types::Aim) at a uniform.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Source {
-    pub input: InputId,
-    pub negated: bool,
-    pub matrix: Option<InputId>,
-    pub surface: Option<NodeId>,
-}
-
-/// The uniforms that a vector points along or at.
-pub(super) fn sources(vector: &Vector) -> impl Iterator<Item = Source> {
-    vector.aims.iter().filter_map(|aim| {
-        let (negated, matrix, surface) = (aim.is_reversed, aim.matrix, aim.surface);
-        Some(Source { input: aim.uniform()?, negated, matrix, surface })
-    })
-}
-
-impl Lighting {
-    pub fn of(program: &Guesser) -> Self {
-        let (types, graph, operations) = (program.types, program.graph, program.operations());
-        let negations = operations.iter().filter(|(_, op, _)| *op == Op::Negate);
-        let negated: BTreeSet<NodeId> = negations.map(|(_, _, operands)| operands[0]).collect();
-        let mut lighting = Self::default();
-        for (&dot, cosine) in types.cosines.iter().filter(|(dot, _)| types.is_used[**dot]) {
-            let [mut of_base, mut of_ray] =
-                [cosine.base, cosine.ray].map(|side| sources(&types.vectors[side]));
-            let signed = |source: Source| Source {
-                negated: source.negated ^ negated.contains(&dot),
-                ..source
-            };
-            match cosine.kind {
-                CosineKind::Specular => {
-                    lighting.specular.insert(dot, of_ray.chain(of_base).collect());
-                }
-                CosineKind::Diffuse | CosineKind::Facing => {
-                    lighting.diffuse.insert(dot, (cosine.base, of_ray.map(signed).collect()));
-                }
-                CosineKind::Cone => {
-                    let lamp = of_ray.find(|source| source.surface.is_some());
-                    lighting
-                        .cones
-                        .extend(of_base.next().map(signed).zip(lamp).map(|cone| (dot, cone)));
-                }
-            }
-        }
-        for &(id, op, operands) in &operations {
-            let (Op::Call("pow"), &[base, _]) = (op, operands) else { continue };
-            let cosine = graph.under_clamp(base).0;
-            // A cosine with a direction that is given whole, such as a half vector.
-            let given = lighting.diffuse.get(&cosine).map(|it| it.1.clone());
-            if let Some(sources) = lighting.specular.get(&cosine).cloned().or(given) {
-                lighting.specular.insert(id, sources);
-            }
-        }
-        lighting
-    }
-}
+/// An array of lights gets at most this many of the scene's lights.
+const LIGHTS_PER_ARRAY: usize = 2;
+/// The direction towards the viewer in eye space.
+const TO_VIEWER: [f64; 4] = [0.0, 0.0, 1.0, 0.0];
 
 /// The scene's light that stands for each of the shader's.
 #[derive(Default)]
@@ -89,140 +23,180 @@ pub(super) struct Lights {
 }
 
 impl Lights {
-    pub fn among(&self, sources: &[Source]) -> Option<usize> {
-        sources.iter().find_map(|source| self.indices.get(&source.input).copied())
+    /// The light of the first of `inputs` that has one.
+    pub fn among(&self, inputs: &[InputId]) -> Option<usize> {
+        inputs.iter().find_map(|input| self.indices.get(input).copied())
+    }
+
+    /// The light of a lamp's position, or else light 0.
+    pub fn of_lamp(&self, lamp: InputId) -> usize {
+        self.among(&[lamp]).unwrap_or(0)
     }
 
     /// The light whose struct has `input` as a field.
-    pub fn owning(&self, program: &Guesser, input: InputId) -> Option<usize> {
-        let owner = names::owner(program.name(input))?;
-        let mut fellows =
-            self.indices.iter().filter(|it| names::owner(program.name(*it.0)) == Some(owner));
+    pub fn owning(&self, guesser: &Guesser, input: InputId) -> Option<usize> {
+        let owner = names::owner(guesser.name(input))?;
+        let is_sibling = |other: InputId| names::owner(guesser.name(other)) == Some(owner);
+        let mut siblings = self.indices.iter().filter(|(other, _)| is_sibling(**other));
         // A struct or block with several lights in it says nothing about which is meant.
-        let (_, &index) = fellows.next()?;
-        fellows.all(|(_, &other)| other == index).then_some(index)
+        let (_, &index) = siblings.next()?;
+        siblings.all(|(_, &other)| other == index).then_some(index)
     }
 }
 
-pub(super) fn guess(
-    program: &mut Guesser,
-    lighting: &Lighting,
-    spaces: &Spaces,
-    is_live: &[bool],
-) -> Lights {
-    let (graph, vectors) = (program.graph, &program.types.vectors);
-    let operations = program.operations();
-    let mut points: Vec<Source> =
-        operations.iter().flat_map(|it| sources(&vectors[it.0])).collect();
-    for &(_, op, operands) in &operations {
-        let (Op::Call("distance"), &[a, b]) = (op, operands) else { continue };
-        for (point, surface) in
-            [(a, b), (b, a)].into_iter().filter(|it| vectors[it.1].kind == VectorKind::Position)
-        {
-            points
-                .extend(sources(&vectors[point]).map(|it| Source { surface: Some(surface), ..it }));
-        }
-    }
-    let mut seen = BTreeSet::new();
-    points.retain(|source| source.surface.is_some() && seen.insert(source.input));
-    let is_eye = |program: &Guesser, input| {
-        program.hints(input, names::EYE) && !program.hints(input, names::LIGHT)
-    };
+/// A uniform that the L of an N·L comes from.
+struct Shining {
+    input: InputId,
+    aim: Aim,
+    dot: NodeId,
+    cosine: Cosine,
+}
 
-    // Light 0 is the brightest, so it goes to a light that is switched on, and not to an array.
-    let mut lit: Vec<(NodeId, NodeId, Source)> = (lighting.diffuse.iter())
-        .flat_map(|(&dot, (normal, sources))| sources.iter().map(move |&it| (dot, *normal, it)))
-        .filter(|it| !is_eye(program, it.2.input) && !graph.inputs[it.2.input].is_built_in())
-        .collect();
-    let is_spot = |input| lighting.cones.values().any(|(_, lamp)| lamp.input == input);
-    lit.sort_by_key(|&(dot, _, Source { input, .. })| {
-        let is_unnamed = !program.hints(input, names::LIGHT);
-        (!is_live[dot], is_unnamed, graph.inputs[input].length.is_some(), is_spot(input))
-    });
-    let (mut lights, mut next) = (Lights::default(), 0);
-    for &(dot, _, Source { input, .. }) in &lit {
-        if lights.indices.contains_key(&input) {
-            continue;
-        }
-        // A position and a direction that one cosine chooses between belong to one light.
-        let is_element = graph.inputs[input].length.is_some();
-        let fellow = lights.among(&lighting.diffuse[&dot].1);
-        let index = fellow.or(lights.owning(program, input).filter(|_| is_element)).unwrap_or(next);
-        if index == next {
-            next =
-                (next + graph.inputs[input].length.map_or(1, |it| it.min(2))).min(MAX_LIGHTS - 1);
-        }
-        lights.indices.insert(input, index);
-        lights.array_lengths.extend(graph.inputs[input].length.map(|length| (index, length)));
-    }
-    program.needs.lights = next;
+/// `lighting` is the space that the lighting is worked out in. `is_live` says for each node whether
+/// it has an effect with the switches as they were guessed.
+pub(super) fn guess(guesser: &mut Guesser, lighting: Space, is_live: &[bool]) -> Lights {
+    let graph = guesser.graph;
+    let cones = guesser.collect(Guesser::cone);
+    let spots: BTreeSet<InputId> = cones.values().map(|cone| cone.lamp).collect();
+    let in_highlight: BTreeSet<InputId> =
+        guesser.collect(Guesser::highlight).into_values().flatten().collect();
+    let shining = shining(guesser, &spots, is_live);
+    let mut lights = number(guesser, &shining);
 
-    let in_eye_space = |source: &Source, partner: Option<NodeId>| {
-        let space = source.matrix.and_then(|matrix| spaces.before(matrix));
-        space.or(partner.and_then(|it| spaces.of(it))).unwrap_or(spaces.lighting) == Space::Eye
+    // A uniform's space is the one that its matrix starts from, or that of the vector it meets.
+    let is_in_eye_space = |guesser: &Guesser, aim: Aim, meets: Option<NodeId>| {
+        let before_matrix = aim.matrix.and_then(|matrix| guesser.space_before(matrix));
+        let of_other = meets.and_then(|other| guesser.space_of(other));
+        before_matrix.or(of_other).unwrap_or(lighting) == Space::Eye
     };
-    let is_reflected = |input| {
-        let mixed = vectors.iter().filter(|vector| vector.kind.is_for_highlight());
-        let mut reflected =
-            lighting.specular.values().flatten().copied().chain(mixed.flat_map(sources));
-        reflected.any(|source| source.input == input)
+    let is_negated = |guesser: &Guesser, dot: NodeId| {
+        guesser.with_op(Op::Negate).any(|negation| negation.operands == [dot])
     };
-    for point in &points {
-        let (input, in_eye) = (point.input, in_eye_space(point, point.surface));
-        let is_named_light = program.hints(input, names::LIGHT);
-        if is_named_light || lights.indices.contains_key(&input) || is_spot(input) {
-            let light = lights.owning(program, input).unwrap_or(0);
+    let is_reflected = |guesser: &Guesser, input| {
+        let vectors = guesser.types.vectors.iter().filter(|vector| vector.kind.is_for_highlight());
+        in_highlight.contains(&input)
+            || vectors.flat_map(|vector| &vector.aims).any(|aim| aim.uniform() == Some(input))
+    };
+    for (input, aim) in points(guesser) {
+        let in_eye = is_in_eye_space(guesser, aim, aim.surface);
+        let is_lamp = lights.indices.contains_key(&input) || spots.contains(&input);
+        if is_lamp || guesser.hints(input, names::LIGHT) {
+            let light = lights.owning(guesser, input).unwrap_or(0);
             let light = *lights.indices.entry(input).or_insert(light);
-            let role = if in_eye { Role::LightPositionEye } else { Role::LightPosition };
-            program.decide(input, Binding::of_light(role, light));
-        } else if is_eye(program, input) || is_reflected(input) {
-            program.decide(input, if in_eye { Guess::from(0.0) } else { Role::EyePosition.into() });
+            guesser.decide(input, Binding::of_light(position_role(in_eye), light));
+        } else if guesser.types.inputs.is_eye[input] || is_reflected(guesser, input) {
+            guesser.decide(input, if in_eye { Guess::from(0.0) } else { Role::EyePosition.into() });
         }
     }
-    for (_, normal, source) in &lit {
-        let in_eye = in_eye_space(source, Some(*normal));
-        let role = if in_eye { Role::LightDirectionEye } else { Role::LightDirection };
-        let binding = Binding::of_light(role, lights.indices[&source.input]);
-        program.decide(source.input, Binding { reversed: source.negated, ..binding });
+    for Shining { input, aim, dot, cosine } in shining {
+        let role = direction_role(is_in_eye_space(guesser, aim, Some(cosine.base)));
+        let reversed = aim.is_reversed ^ is_negated(guesser, dot);
+        let binding = Binding::of_light(role, lights.indices[&input]);
+        guesser.decide(input, Binding { reversed, ..binding });
     }
-    for (&dot, (axis, lamp)) in &lighting.cones {
-        let light = lights.among(&[*lamp]).unwrap_or(0);
-        let in_eye = in_eye_space(axis, lamp.surface);
+    for (&dot, cone) in &cones {
+        let light = lights.of_lamp(cone.lamp);
+        let in_eye = is_in_eye_space(guesser, cone.axis_aim, cone.lamp_aim.surface);
         let role = if in_eye { Role::SpotDirectionEye } else { Role::SpotDirection };
-        // The axis points away from the lamp, and the ray towards it unless it is negated.
-        let reversed = axis.negated == lamp.negated;
-        if is_live[dot] && !graph.inputs[axis.input].is_built_in() {
-            program.needs.spots.insert(light);
+        // The axis points away from the lamp and the ray towards it, so just one must be negated.
+        let is_axis_negated = cone.axis_aim.is_reversed ^ is_negated(guesser, dot);
+        let reversed = is_axis_negated == cone.lamp_aim.is_reversed;
+        if is_live[dot] && !graph[cone.axis].is_built_in() {
+            guesser.needs.spots.insert(light);
         }
-        program.decide(axis.input, Binding { reversed, ..Binding::of_light(role, light) });
+        guesser.decide(cone.axis, Binding { reversed, ..Binding::of_light(role, light) });
     }
-    for input in program.open() {
-        let is_in_highlight = lighting.specular.values().flatten().any(|it| it.input == input);
-        let in_eye = spaces.lighting == Space::Eye;
-        match program.named_role(input) {
-            Some(Role::EyePosition) => program.decide(input, Role::EyePosition),
-            Some(Role::LightPosition) if program.hints(input, names::POSITION) => program
-                .decide(input, if in_eye { Role::LightPositionEye } else { Role::LightPosition }),
-            Some(Role::LightDirection) => program
-                .decide(input, if in_eye { Role::LightDirectionEye } else { Role::LightDirection }),
-            // The way to the viewer.
-            _ if is_in_highlight => program.decide(input, Guess::Value(vec![0.0, 0.0, 1.0, 0.0])),
-            _ => {}
-        }
+    for input in guesser.open() {
+        let in_eye = lighting == Space::Eye;
+        let guess = match guesser.named_role(input) {
+            Some(Role::EyePosition) => Role::EyePosition.into(),
+            Some(Role::LightPosition) if guesser.hints(input, names::POSITION) => {
+                position_role(in_eye).into()
+            }
+            Some(Role::LightDirection) => direction_role(in_eye).into(),
+            _ if in_highlight.contains(&input) => Guess::Value(TO_VIEWER.to_vec()),
+            _ => continue,
+        };
+        guesser.decide(input, guess);
     }
-    for &(id, op, operands) in &operations {
-        let (Op::Call("pow"), &[base, exponent]) = (op, operands) else { continue };
-        let cone = lighting.cones.get(&graph.under_clamp(base).0);
-        if let Some(input) = program.open_at(exponent).filter(|&it| program.shape(it).size() == 1) {
-            if let Some((_, lamp)) = cone {
-                program.decide(
-                    input,
-                    Binding::of_light(Role::SpotExponent, lights.among(&[*lamp]).unwrap_or(0)),
-                );
-            } else if lighting.specular.contains_key(&id) {
-                program.decide(input, Role::Shininess);
+    guess_exponents(guesser, &lights);
+    lights
+}
+
+fn position_role(in_eye_space: bool) -> Role {
+    if in_eye_space { Role::LightPositionEye } else { Role::LightPosition }
+}
+
+fn direction_role(in_eye_space: bool) -> Role {
+    if in_eye_space { Role::LightDirectionEye } else { Role::LightDirection }
+}
+
+/// Light 0 is the brightest, so a light that is switched on and is in no array comes first.
+fn shining(guesser: &Guesser, spots: &BTreeSet<InputId>, is_live: &[bool]) -> Vec<Shining> {
+    let (graph, mut found) = (guesser.graph, Vec::new());
+    for (dot, cosine) in guesser.collect(Guesser::diffuse) {
+        for (input, aim) in guesser.aims(cosine.ray) {
+            if !guesser.types.inputs.is_eye[input] && !graph[input].is_built_in() {
+                found.push(Shining { input, aim, dot, cosine });
             }
         }
     }
+    found.sort_by_key(|&Shining { input, dot, .. }| {
+        let is_unnamed = !guesser.hints(input, names::LIGHT);
+        (!is_live[dot], is_unnamed, graph[input].length.is_some(), spots.contains(&input))
+    });
+    found
+}
+
+/// Hands out the scene's lights in turn.
+fn number(guesser: &mut Guesser, shining: &[Shining]) -> Lights {
+    let (mut lights, mut next) = (Lights::default(), 0);
+    for &Shining { input, cosine, .. } in shining {
+        if lights.indices.contains_key(&input) {
+            continue;
+        }
+        let length = guesser.graph[input].length;
+        // A position and a direction that one cosine chooses between belong to one light.
+        let of_cosine = lights.among(&guesser.targets(&[cosine.ray]));
+        let of_element = lights.owning(guesser, input).filter(|_| length.is_some());
+        let index = of_cosine.or(of_element).unwrap_or(next);
+        if index == next {
+            next = (next + length.unwrap_or(1).min(LIGHTS_PER_ARRAY)).min(MAX_LIGHTS - 1);
+        }
+        lights.indices.insert(input, index);
+        lights.array_lengths.extend(length.map(|length| (index, length)));
+    }
+    guesser.needs.lights = next;
     lights
+}
+
+/// The uniforms that are points, since a vector or a distance is measured to them from the surface.
+fn points(guesser: &Guesser) -> Vec<(InputId, Aim)> {
+    let mut points: Vec<(InputId, Aim)> =
+        guesser.operations.iter().flat_map(|operation| guesser.aims(operation.id)).collect();
+    for distance in guesser.with_op(Op::Call("distance")) {
+        let &[a, b] = distance.operands else { continue };
+        for (point, other) in [(a, b), (b, a)] {
+            if guesser.types.vectors[other].kind == VectorKind::Position {
+                let surface = Some(other);
+                points.extend(guesser.aims(point).map(|(input, aim)| (input, Aim { surface, ..aim })));
+            }
+        }
+    }
+    let mut seen = BTreeSet::new();
+    points.retain(|(input, aim)| aim.surface.is_some() && seen.insert(*input));
+    points
+}
+
+/// The exponent of a spot's cosine, or of a highlight's.
+fn guess_exponents(guesser: &mut Guesser, lights: &Lights) {
+    for power in guesser.with_op(Op::Call("pow")) {
+        let &[base, exponent] = power.operands else { continue };
+        let Some(input) = guesser.open_scalar_at(exponent) else { continue };
+        if let Some(cone) = guesser.cone_under(base) {
+            guesser.decide(input, Binding::of_light(Role::SpotExponent, lights.of_lamp(cone.lamp)));
+        } else if guesser.highlight(power.id).is_some() {
+            guesser.decide(input, Role::Shininess);
+        }
+    }
 }

@@ -4,6 +4,7 @@
 //! Names are evidence where use cannot tell.
 
 mod colors;
+mod cosines;
 mod falloff;
 mod lights;
 mod matrices;
@@ -18,9 +19,8 @@ use std::collections::BTreeMap;
 use crate::meaning::flow::{Graph, InputId, NodeId, Op, Shape};
 use crate::meaning::names::Hint;
 use crate::meaning::types::Types;
-use crate::scene::Binding;
-use crate::scene::Needs;
 use crate::scene::role::Role;
+use crate::scene::{Binding, Needs};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Guess {
@@ -63,52 +63,67 @@ pub(crate) fn all(types: &Types, is_textured: bool) -> Guesses {
         types.inputs.roles[input].filter(|_| is_fed).map(Guess::from)
     };
     let guesses = graph.input_ids().map(known).collect();
-    let mut program = Guesser { types, graph, guesses, needs: Needs::default() };
-    subject::guess(&mut program);
-    numbers::guess_from_outside(&mut program);
-    let look_ups = samplers::guess(&mut program);
-    let spaces = matrices::guess(&mut program, &look_ups);
-    let lighting = lights::Lighting::of(&program);
-    let is_live = switches::guess(&mut program, &lighting, &look_ups, is_textured);
-    let lights = lights::guess(&mut program, &lighting, &spaces, &is_live);
-    let falloff = falloff::guess(&mut program, &lighting, &lights);
-    numbers::guess_named(&mut program);
-    numbers::guess_bands(&mut program, &lighting);
-    colors::guess(&mut program, &lighting, &lights, &falloff);
-    numbers::guess_rest(&mut program, &lights);
-    numbers::mark_bytes(&mut program);
+    let used = graph.each().filter(|(id, node)| types.is_used[*id] && !node.is_copy());
+    let operations: Vec<Operation> =
+        used.map(|(id, node)| Operation { id, op: node.op, operands: &node.operands }).collect();
+    let mut guesser =
+        Guesser { types, graph, operations: &operations, guesses, needs: Needs::default() };
+    subject::guess(&mut guesser);
+    numbers::guess_time_and_size(&mut guesser);
+    let look_ups = samplers::guess(&mut guesser);
+    let lighting_space = matrices::guess(&mut guesser, &look_ups);
+    let is_live = switches::guess(&mut guesser, &look_ups, is_textured);
+    let lights = lights::guess(&mut guesser, lighting_space, &is_live);
+    let falloff = falloff::guess(&mut guesser, &lights);
+    numbers::guess_named(&mut guesser);
+    numbers::guess_bands(&mut guesser);
+    colors::guess(&mut guesser, &lights, &falloff);
+    numbers::guess_rest(&mut guesser, &lights);
+    numbers::mark_bytes(&mut guesser);
 
-    // An initializer of zero gives way only to a name that is clear.
+    // A uniform with an initializer keeps it, unless its name says which role it has.
     for input in graph.input_ids().filter(|&input| graph[input].has_initializer) {
-        if program.named_role(input).is_none() {
-            program.guesses[input] = None;
+        if guesser.named_role(input).is_none() {
+            guesser.guesses[input] = None;
         }
     }
-    let Guesser { guesses, needs, .. } = program;
+    let Guesser { guesses, needs, .. } = guesser;
     let read = graph.inputs.iter().zip(guesses).filter(|(input, _)| types.is_used[input.node]);
     let inputs = read.map(|(input, guess)| (input.name.clone(), guess)).collect();
     Guesses { inputs, array_lengths: lights.array_lengths, needs }
+}
+
+/// A node that has an effect on the picture, and does more than name a value.
+#[derive(Clone, Copy)]
+struct Operation<'a> {
+    id: NodeId,
+    op: Op,
+    operands: &'a [NodeId],
 }
 
 /// A program, and what has been guessed about it so far.
 struct Guesser<'a> {
     graph: &'a Graph,
     types: &'a Types,
+    operations: &'a [Operation<'a>],
     /// For each input.
     guesses: Vec<Option<Guess>>,
     needs: Needs,
 }
 
 impl<'a> Guesser<'a> {
-    /// The nodes that have an effect, each with its operation and operands.
-    fn operations(&self) -> Vec<(NodeId, Op, &'a [NodeId])> {
-        let used =
-            self.graph.each().filter(|(id, node)| self.types.is_used[*id] && !node.is_copy());
-        used.map(|(id, node)| (id, node.op, &node.operands[..])).collect()
+    fn with_op(&self, op: Op) -> impl Iterator<Item = Operation<'a>> + use<'a> {
+        self.operations.iter().copied().filter(move |operation| operation.op == op)
+    }
+
+    /// The operations that `question` has an answer for, each with its answer.
+    fn collect<T>(&self, question: fn(&Self, NodeId) -> Option<T>) -> BTreeMap<NodeId, T> {
+        let ids = self.operations.iter().map(|operation| operation.id);
+        ids.filter_map(|id| Some((id, question(self, id)?))).collect()
     }
 
     fn name(&self, input: InputId) -> &'a str {
-        &self.graph.inputs[input].name
+        &self.graph[input].name
     }
 
     fn hints(&self, input: InputId, hint: Hint) -> bool {
@@ -134,11 +149,11 @@ impl<'a> Guesser<'a> {
 
     /// Whether this is a uniform of the shader's own that still lacks a guess.
     fn is_open(&self, input: InputId) -> bool {
-        let it = &self.graph.inputs[input];
+        let declared = &self.graph[input];
         self.guesses[input].is_none()
-            && self.types.is_used[it.node]
-            && !it.is_built_in()
-            && !it.is_attribute
+            && self.types.is_used[declared.node]
+            && !declared.is_built_in()
+            && !declared.is_attribute
     }
 
     fn open(&self) -> Vec<InputId> {
@@ -150,6 +165,11 @@ impl<'a> Guesser<'a> {
         self.graph.input_at(node).filter(|&input| self.is_open(input))
     }
 
+    fn open_scalar_at(&self, node: NodeId) -> Option<InputId> {
+        self.open_at(node).filter(|&input| self.shape(input).size() == 1)
+    }
+
+    /// Gives `input` its guess, unless it has one.
     fn decide(&mut self, input: InputId, guess: impl Into<Guess>) {
         if self.is_open(input) {
             self.guesses[input] = Some(guess.into());
@@ -165,7 +185,7 @@ impl<'a> Guesser<'a> {
     /// For each node, whether it is worked out from an input that has `role`.
     fn downstream_of(&self, role: Role) -> Vec<bool> {
         let has_role =
-            |id: NodeId| matches!(self.graph[id].op, Op::Input(it) if self.role(it) == Some(role));
+            |id: NodeId| matches!(self.graph[id].op, Op::Input(input) if self.role(input) == Some(role));
         self.graph.downstream(has_role)
     }
 }

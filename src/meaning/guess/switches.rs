@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Guesser;
-use super::lights::Lighting;
+use super::{Guesser, Operation};
 use crate::meaning::flow::{Graph, InputId, NodeId, Op, Shape};
 use crate::meaning::names;
 use crate::meaning::types::ShadowLookUp;
@@ -11,71 +10,82 @@ use crate::meaning::types::ShadowLookUp;
 /// Each value that is tried costs a pass over the graph, so a large graph gets fewer tries.
 const WORK_LIMIT: usize = 2_000_000;
 
+/// How good a setting of the switches is. An earlier field counts for more than all later ones.
+#[derive(PartialEq, PartialOrd)]
+struct Score {
+    draws: bool,
+    diffuse_terms: usize,
+    has_highlight: bool,
+    has_shadow: bool,
+    shows_texture: bool,
+}
+
+/// What a setting of the switches does.
+struct Effect {
+    /// For each node, whether it reaches the colour.
+    is_live: Vec<bool>,
+    discards_all: bool,
+}
+
 /// Gives, for each node, whether it still has an effect with the switches set.
 pub(super) fn guess(
-    program: &mut Guesser,
-    lighting: &Lighting,
+    guesser: &mut Guesser,
     look_ups: &[&ShadowLookUp],
     is_textured: bool,
 ) -> Vec<bool> {
-    let graph = program.graph;
-    let is_picture = |sampler: NodeId| {
-        graph[sampler].shape == Shape::Sampler("2D") && program.open_at(sampler).is_some()
-    };
-    let samples = program
-        .operations()
-        .into_iter()
-        .filter(|it| matches!(it.1, Op::Sample { .. }) && is_picture(it.2[0]));
-    let pictures: Vec<NodeId> = samples.map(|sample| sample.0).collect();
+    let graph = guesser.graph;
+    let pictures = guesser.collect(|guesser, id| {
+        let (Op::Sample { .. }, &[sampler, ..]) = (guesser.graph[id].op, &guesser.graph[id].operands[..]) else { return None };
+        guesser.open_at(sampler).filter(|&input| guesser.shape(input) == Shape::Sampler("2D"))
+    });
+    let (diffuse, highlights) = (guesser.collect(Guesser::diffuse), guesser.collect(Guesser::highlight));
     let score = |settings: &BTreeMap<InputId, f64>| {
-        let (is_live, discards) = run(graph, settings);
-        let count =
-            |nodes: &mut dyn Iterator<Item = &NodeId>| nodes.filter(|it| is_live[**it]).count();
-        let diffuse = count(&mut lighting.diffuse.keys());
-        let shadows = count(&mut look_ups.iter().map(|look_up| &look_up.node));
-        let shows_texture = is_textured && pictures.iter().any(|&node| is_live[node]);
-        (
-            !discards,
-            diffuse,
-            count(&mut lighting.specular.keys()).min(1),
-            shadows.min(1),
-            shows_texture,
-        )
+        let Effect { is_live, discards_all } = run(graph, settings);
+        Score {
+            draws: !discards_all,
+            diffuse_terms: diffuse.keys().filter(|&&dot| is_live[dot]).count(),
+            has_highlight: highlights.keys().any(|&id| is_live[id]),
+            has_shadow: look_ups.iter().any(|look_up| is_live[look_up.node]),
+            shows_texture: is_textured && pictures.keys().any(|&sample| is_live[sample]),
+        }
     };
     let (mut settings, mut tries) = (BTreeMap::new(), WORK_LIMIT / graph.nodes.len());
-    for (input, values) in switches(program) {
-        let tried = values.into_iter().take(tries).map(|value| {
-            tries = tries.saturating_sub(1);
+    for (input, values) in switches(guesser) {
+        let mut best: Option<(Score, f64)> = None;
+        for value in values.into_iter().take(tries) {
+            tries -= 1;
             settings.insert(input, value);
-            (score(&settings), value)
-        });
-        // Of equals the first wins.
-        let best = tried.reduce(|best, next| if next.0 > best.0 { next } else { best });
+            let score = score(&settings);
+            if best.as_ref().is_none_or(|(highest, _)| score > *highest) {
+                best = Some((score, value));
+            }
+        }
         let value = best.map_or(0.0, |(_, value)| value);
         settings.insert(input, value);
-        program.decide(input, value);
+        guesser.decide(input, value);
     }
-    run(graph, &settings).0
+    run(graph, &settings).is_live
 }
 
 /// The scalars that are only tested, or only blend two values, with the values worth trying.
-fn switches(program: &Guesser) -> Vec<(InputId, Vec<f64>)> {
-    let graph = program.graph;
+fn switches(guesser: &Guesser) -> Vec<(InputId, Vec<f64>)> {
+    let graph = guesser.graph;
+    // `None` marks a scalar that has some other use too.
     let mut found: BTreeMap<InputId, Option<Vec<f64>>> = BTreeMap::new();
-    for (_, op, operands) in program.operations() {
+    for &Operation { op, operands, .. } in guesser.operations {
         for (place, &operand) in operands.iter().enumerate() {
-            let Some(input) = program.open_at(operand) else { continue };
-            if program.shape(input).size() != 1 || graph.inputs[input].has_initializer {
+            let Some(input) = guesser.open_scalar_at(operand) else { continue };
+            if graph[input].has_initializer {
                 continue;
             }
             let values = found.entry(input).or_insert_with(|| {
-                let is_best_on = program.hints(input, names::AMBIENT);
+                let is_best_on = guesser.hints(input, names::AMBIENT);
                 Some(if is_best_on { vec![1.0, 0.0] } else { vec![0.0, 1.0] })
             });
             let against = operands.iter().find_map(|&other| graph.number_at(other));
             match (op, place, against) {
                 (Op::Compare(_), _, Some(number)) => {
-                    values.iter_mut().for_each(|it| it.push(number))
+                    values.iter_mut().for_each(|values| values.push(number))
                 }
                 (Op::Choose, 0, _) | (Op::Call("mix"), 2, _) | (Op::Not | Op::And | Op::Or, ..) => {
                 }
@@ -87,11 +97,11 @@ fn switches(program: &Guesser) -> Vec<(InputId, Vec<f64>)> {
     found.into_iter().filter_map(|(input, values)| Some((input, values?))).collect()
 }
 
-/// Which nodes reach the colour with these settings, and whether every fragment is discarded.
-fn run(graph: &Graph, settings: &BTreeMap<InputId, f64>) -> (Vec<bool>, bool) {
+/// Works out each condition that these settings decide.
+fn run(graph: &Graph, settings: &BTreeMap<InputId, f64>) -> Effect {
     let mut known: Vec<Option<f64>> = Vec::with_capacity(graph.nodes.len());
     for (_, node) in graph.each() {
-        let operand = |place: usize| node.operands.get(place).and_then(|&it| known[it]);
+        let operand = |place: usize| node.operands.get(place).and_then(|&id| known[id]);
         let holds = |place| operand(place).map(|value| value != 0.0);
         known.push(match node.op {
             Op::Number(number) => Some(number),
@@ -99,6 +109,7 @@ fn run(graph: &Graph, settings: &BTreeMap<InputId, f64>) -> (Vec<bool>, bool) {
             Op::Construct if node.operands.len() == 1 => operand(0),
             Op::Not => holds(0).map(|holds| f64::from(!holds)),
             Op::And | Op::Or => {
+                // One true operand decides an `||`, and one false operand an `&&`.
                 let decisive = Some(node.op == Op::Or);
                 let both = if holds(0) == decisive || holds(1) == decisive {
                     decisive
@@ -121,5 +132,6 @@ fn run(graph: &Graph, settings: &BTreeMap<InputId, f64>) -> (Vec<bool>, bool) {
         (Op::Call("mix"), &[_, _, share]) if known[share] == Some(1.0) => &node.operands[1..2],
         _ => &node.operands,
     });
-    (is_live, graph.discards.iter().any(|&condition| known[graph.value(condition)] == Some(1.0)))
+    let always_holds = |&condition: &NodeId| known[graph.value(condition)] == Some(1.0);
+    Effect { is_live, discards_all: graph.discards.iter().any(always_holds) }
 }

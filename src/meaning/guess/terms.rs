@@ -5,11 +5,15 @@ use std::rc::Rc;
 
 use super::Guesser;
 use super::falloff::Falloff;
-use super::lights::{Lighting, Lights};
+use super::lights::Lights;
 use crate::meaning::flow::{InputId, NodeId, Op, Swizzle};
 
 /// Multiplying out can give any number of terms. The simplest ones are kept.
 const TERM_LIMIT: usize = 64;
+/// A product of two sums is cut off here, before its simplest terms are chosen.
+const PRODUCT_LIMIT: usize = 4 * TERM_LIMIT;
+/// A constant factor of this size or less dims its term.
+const DIM: f64 = 0.5;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Reflection {
@@ -43,8 +47,9 @@ fn sum(terms: impl IntoIterator<Item = Term>) -> Sum {
         // Every input stays in a term of each kind that it was in.
         let mut seen = BTreeSet::new();
         terms.retain(|term| {
-            let new = term.factors.iter().filter(|&&it| seen.insert((it, term.reflection))).count();
-            new > 0 || term.factors.is_empty()
+            let seen_before = seen.len();
+            seen.extend(term.factors.iter().map(|&factor| (factor, term.reflection)));
+            seen.len() > seen_before || term.factors.is_empty()
         });
     }
     Rc::new(terms)
@@ -60,18 +65,18 @@ fn product(a: &[Term], b: &[Term]) -> Sum {
         is_dimmed: a.is_dimmed || b.is_dimmed,
         is_attenuated: a.is_attenuated || b.is_attenuated,
     };
-    sum(a.iter().flat_map(|a| b.iter().map(|b| times(a, b))).take(TERM_LIMIT * 4))
+    sum(a.iter().flat_map(|a| b.iter().map(|b| times(a, b))).take(PRODUCT_LIMIT))
 }
 
 pub(super) fn of(
-    program: &Guesser,
-    lighting: &Lighting,
+    guesser: &Guesser,
     lights: &Lights,
     falloff: &Falloff,
 ) -> Vec<Term> {
-    let graph = program.graph;
-    let is_shaded = graph.downstream(|id| lighting.diffuse.contains_key(&id));
-    let colors = graph.upstream(graph.color, |node| match node.op {
+    let graph = guesser.graph;
+    let is_shaded = graph.downstream(|id| guesser.diffuse(id).is_some());
+    let (highlights, diffuse) = (guesser.collect(Guesser::highlight), guesser.collect(Guesser::diffuse));
+    let is_color = graph.upstream(graph.color, |node| match node.op {
         Op::Sample { .. } | Op::Call("dot" | "length" | "distance") => &[],
         _ => node.values(),
     });
@@ -79,32 +84,29 @@ pub(super) fn of(
     let shaded = sum([Term { reflection: Reflection::Diffuse, ..plain() }]);
     let mut sums: Vec<Sum> = Vec::new();
     for (id, node) in graph.each() {
-        let all = |nodes: &[NodeId]| sum(nodes.iter().flat_map(|&it| sums[it].iter().cloned()));
+        let all = |nodes: &[NodeId]| sum(nodes.iter().flat_map(|&part| sums[part].iter().cloned()));
         // Toon shading picks or blends plain colours by N·L.
-        let picked = |by: NodeId, nodes: &[NodeId]| match all(nodes) {
-            terms
-                if is_shaded[by] && terms.iter().all(|it| it.reflection == Reflection::Ambient) =>
-            {
-                product(&terms, &shaded)
-            }
-            terms => terms,
+        let picked = |by: NodeId, nodes: &[NodeId]| {
+            let terms = all(nodes);
+            let are_plain = terms.iter().all(|term| term.reflection == Reflection::Ambient);
+            if is_shaded[by] && are_plain { product(&terms, &shaded) } else { terms }
         };
-        let lit = |reflection, sources| {
-            sum([Term { reflection, light: lights.among(sources), ..plain() }])
+        let lit = |reflection, targets: &[InputId]| {
+            sum([Term { reflection, light: lights.among(targets), ..plain() }])
         };
         let terms = match (node.op, &node.operands[..]) {
-            _ if !colors[id] => one.clone(),
-            _ if lighting.specular.contains_key(&id) => {
-                lit(Reflection::Specular, &lighting.specular[&id])
+            _ if !is_color[id] => one.clone(),
+            _ if highlights.contains_key(&id) => {
+                lit(Reflection::Specular, &highlights[&id])
             }
-            _ if lighting.diffuse.contains_key(&id) => {
-                lit(Reflection::Diffuse, &lighting.diffuse[&id].1)
+            _ if diffuse.contains_key(&id) => {
+                lit(Reflection::Diffuse, &guesser.targets(&[diffuse[&id].ray]))
             }
             (Op::Input(input), _) if node.shape.size() > 0 => {
                 sum([Term { factors: [input].into(), ..plain() }])
             }
             (Op::Number(0.0), _) => sum([]),
-            (Op::Number(number), _) => sum([Term { is_dimmed: number.abs() <= 0.5, ..plain() }]),
+            (Op::Number(number), _) => sum([Term { is_dimmed: number.abs() <= DIM, ..plain() }]),
             (Op::Sample { .. }, _) => sum([Term { is_textured: true, ..plain() }]),
             (Op::Multiply, &[a, b]) => product(&sums[a], &sums[b]),
             (Op::Divide, &[a, _]) if falloff.divisions.contains(&id) => {
@@ -116,7 +118,7 @@ pub(super) fn of(
                 let component = graph.input_at(vector).map(|input| (input, index));
                 product(&sums[vector], &[Term { component, ..plain() }])
             }
-            (Op::Select(Swizzle { first: Some(3), .. }), _) => one.clone(),
+            (Op::Select(swizzle), _) if swizzle.is_fourth() => one.clone(),
             (Op::Choose, &[test, a, b]) | (Op::Call("mix"), &[a, b, test]) => picked(test, &[a, b]),
             (Op::Construct, [color @ .., _]) if node.shape.size() == 4 && !color.is_empty() => {
                 all(color)

@@ -24,7 +24,8 @@ impl Guessing {
     /// `None` outside `lentera view`.
     pub fn of(world: &World) -> Option<Self> {
         let mut objects = world.scene.objects.iter();
-        let guessing = || Self { is_textured: objects.any(|it| world.texture(it, 0).is_some()) };
+        let guessing =
+            || Self { is_textured: objects.any(|object| world.texture(object, 0).is_some()) };
         world.scene.guesses_inputs.then(guessing)
     }
 }
@@ -35,7 +36,7 @@ pub(crate) fn needs(files: &ShaderFiles) -> Option<Needs> {
         [Stage::Vertex, Stage::Fragment].map(|stage| files.load(&Files::default(), stage));
     let (vertex, fragment) = (vertex.ok()?, fragment.ok()?);
     vertex.as_ref().or(fragment.as_ref())?;
-    // The fixed stages can do all that OpenGL could, which says nothing about what the user wants.
+    // The fixed stages always read a spot's direction, so only the user's own text counts.
     let names_cone = vertex.iter().chain(&fragment).any(|own| own.text().contains("spotDirection"));
     let (vertex, fragment) = pipeline::complete(vertex, fragment, &Settings::default()).ok()?;
     let pair = translate::to_core(vertex, fragment).ok()?;
@@ -79,12 +80,12 @@ impl Inputs {
         };
         for own in self.uniforms.iter_mut().filter(|own| !own.has_initializer()) {
             if let Some(guess) = guess_for(&own.name, &own.uniform.name) {
-                let binding = binding_of(guess).filter(|it| it.role.suits(own.kind()));
+                let binding = binding_of(guess).filter(|binding| binding.role.suits(own.kind()));
                 own.binding = binding.map(|binding| binding.of_element(element(&own.name)));
                 if let Some(Guess::Value(numbers)) = guess {
                     let components = 0..own.uniform.ty.components();
                     let one: Vec<f64> =
-                        components.map(|it| numbers[it.min(numbers.len() - 1)]).collect();
+                        components.map(|index| numbers[index.min(numbers.len() - 1)]).collect();
                     own.guessed = Some(one.repeat(own.uniform.elements));
                 }
             }
@@ -118,7 +119,7 @@ impl Inputs {
         let uniforms = self.uniforms.iter().map(|each| (&each.name, each.binding));
         let attributes = self.own_attributes().map(|each| (&each.name, each.binding));
         let samplers =
-            self.samplers.iter().filter_map(|it| Some((&it.name, Some(it.role?.into()))));
+            self.samplers.iter().filter_map(|each| Some((&each.name, Some(each.role?.into()))));
         let all = uniforms.chain(attributes).chain(samplers);
         all.map(|(name, binding)| (name.clone(), binding.unwrap_or(Role::None.into()))).collect()
     }
@@ -130,7 +131,9 @@ impl Inputs {
             let tuned =
                 scene.tuned.remove(&own.name).filter(|tuned| own.accept(&tuned.0).is_some());
             let guessed = own.guessed.clone().filter(|_| !scene.uniforms.contains_key(&own.name));
-            scene.uniforms.extend(tuned.or(guessed.map(Numbers)).map(|it| (own.name.clone(), it)));
+            if let Some(numbers) = tuned.or(guessed.map(Numbers)) {
+                scene.uniforms.insert(own.name.clone(), numbers);
+            }
             if own.binding.is_none()
                 && (own.has_initializer() || scene.uniforms.contains_key(&own.name))
             {

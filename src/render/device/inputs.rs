@@ -58,7 +58,7 @@ pub(crate) struct Attribute {
 }
 
 /// `lights.color` for `lights[2].color`.
-pub(super) fn without_indices(name: &str) -> String {
+pub(crate) fn without_indices(name: &str) -> String {
     name.split(['[', ']']).step_by(2).collect()
 }
 

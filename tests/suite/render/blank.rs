@@ -74,6 +74,53 @@ fn a_position_that_is_never_written_and_an_empty_scene_are_named() {
     }
 }
 
+/// What `view` says of a fragment shader that has `code` after its declarations.
+fn warnings_of(code: &str) -> String {
+    let folder = Folder::new();
+    folder.write(
+        "a.vert",
+        "#version 330 core\nin vec3 position; uniform mat4 mvp; out vec3 P, unwritten;\n\
+         void main() { P = position; gl_Position = mvp * vec4(position, 1.0); }",
+    );
+    folder.write(
+        "a.frag",
+        format!("#version 330 core\nin vec3 P, unwritten; out vec4 color;\n{code}"),
+    );
+    succeeds(tool().current_dir(&folder).args(["view", "a.vert", "a.frag"]).args(SMALL)).stderr
+}
+
+#[test]
+fn a_value_is_followed_through_calls_branches_and_long_statements() {
+    let long = format!("color = vec4(abs(P){} * k, 1.0);", "\n* 1.0".repeat(20));
+    for rest in [
+        "color = vec4(scaled(abs(P), k), 1.0);",
+        "vec3 c = abs(P);\nif (P.x < 99.0) c *= k;\ncolor = vec4(c, 1.0);",
+        "vec3 c = vec3(0.0);\nfor (int i = 0; i < 3; i++) c += k * P;\ncolor = vec4(c, 1.0);",
+        "color = vec4(abs(P) /* not other; */ * k, 1.0);",
+        &long,
+    ] {
+        let warnings = warnings_of(&format!(
+            "vec3 scaled(vec3 v, float by)\n{{\nreturn v * by;\n}}\n\
+             void main() {{\nfloat other = P.y * 0.0;\nfloat k = min(P.x, 0.0) * 0.0;\n{rest}\n}}"
+        ));
+        assert!(warnings.contains("where `k` = ") && warnings.contains("a.frag:9:7"), "{warnings}");
+    }
+}
+
+#[test]
+fn a_colour_is_called_unwritten_only_where_it_is() {
+    let unwritten = "does not write its colour";
+    let warnings = warnings_of(
+        "void main() {\nvec3 N = normalize(unwritten), L = normalize(vec3(4.0) - P);\n\
+         float d = max(dot(N, L), 0.0);\n\
+         float s = d > 0.0 ? pow(max(dot(normalize(-P), reflect(-L, N)), 0.0), 8.0) : 0.0;\n\
+         color = vec4(vec3(0.15 + d + 0.5 * s), 1.0);\n}",
+    );
+    assert!(warnings.contains("never writes it") && !warnings.contains(unwritten), "{warnings}");
+    let warnings = warnings_of("void main() { if (P.x > 99.0) color = vec4(0.0); }");
+    assert!(warnings.contains(unwritten), "{warnings}");
+}
+
 #[test]
 fn no_step_of_the_course_gets_a_warning() {
     let folder = Folder::with_shaders();

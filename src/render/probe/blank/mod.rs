@@ -2,26 +2,32 @@
 //!
 //! [`symptom`] tells whether the picture is empty, all black or all white, or holds NaN. The probe
 //! then traces a pixel or some vertices, and [`origin`] follows the bad value back to its line.
+//! [`reads`] tells it which values each line has read.
 
 mod origin;
+mod reads;
 mod symptom;
 
 use glam::DVec4;
 use image::RgbImage;
 
 use super::surface::pixel_of;
-use super::{Probe, Prober, Trace, Value};
+use super::{ClipTriangle, Probe, Prober, Trace, Value};
 use crate::base::error::{Diagnostic, Result};
 use crate::base::message::{self, Message};
+use crate::glsl::Stage;
 use crate::glsl::source::Origin;
 use crate::gpu::Size;
 use crate::render::device::Device;
 use crate::render::passes::{Job, Record};
-use origin::Bad;
+use origin::{Bad, Cause};
+use reads::Reads;
 use symptom::Symptom;
 
 /// How many triangles of an empty picture are traced, over all its objects.
 const TRIANGLE_SAMPLES: usize = 24;
+/// How many of those in view are searched for a `discard`.
+const DISCARD_SAMPLES: usize = 4;
 
 /// One picture that is being explained.
 struct Case<'a> {
@@ -33,7 +39,7 @@ struct Case<'a> {
 }
 
 impl Prober {
-    /// A warning if `picture`, which `record` tells of, is blank. Leaves another framebuffer bound.
+    /// A warning if `picture` is blank. `record` is what drawing it gave. Leaves another framebuffer bound.
     pub fn explain_blank(
         &mut self,
         device: &mut Device,
@@ -49,7 +55,9 @@ impl Prober {
         let mut case = Case { prober: self, device, job, record, size };
         // A shader that the probe cannot trace still gets the warning, without its cause.
         let cause = match symptom {
-            _ if job.world.scene.objects.is_empty() => Some(cause(message::BlankNoObjects)),
+            _ if job.world.scene.objects.is_empty() => {
+                Some(Diagnostic::warning(message::BlankNoObjects))
+            }
             Symptom::Empty => case.why_empty().ok().flatten(),
             Symptom::Black(pixel) => case.why_colored(pixel, Bad::Zero).ok().flatten(),
             Symptom::White(pixel) => case.why_colored(pixel, Bad::Bright).ok().flatten(),
@@ -80,29 +88,29 @@ impl Case<'_> {
 
     fn why_colored(&mut self, pixel: (u32, u32), bad: Bad) -> Result<Option<Diagnostic>> {
         if self.job.step.shaders.paths().count() < 2 && self.is_unlit() && bad == Bad::Zero {
-            return Ok(Some(cause(message::BlankNoLights)));
+            return Ok(Some(Diagnostic::warning(message::BlankNoLights)));
         }
         let probe = self.probe(pixel)?;
         let (Some(fragment), Some(color)) = (&probe.fragment, probe.color) else { return Ok(None) };
-        let Some(output) = self.color_output(fragment, color) else {
-            return Ok(Some(cause(message::BlankColorNeverWritten).in_file(&fragment.file.path)));
+        let Some(reads) = self.reads(Stage::Fragment, fragment) else { return Ok(None) };
+        let Some(output) = color_output(&reads, color) else {
+            // A colour that comes from an undefined value may differ from one run to the next.
+            let is_written = (0..fragment.values.len()).any(|index| reads.is_output(index));
+            let warning = Diagnostic::warning(message::BlankColorNeverWritten);
+            return Ok(
+                (!is_written && !fragment.cut_short).then(|| warning.in_file(&fragment.file.path))
+            );
         };
-        Ok(Some(self.describe(origin::find(fragment, output, probe.vertices.first(), bad))))
+        let vertex = probe.vertices.first().and_then(|trace| self.reads(Stage::Vertex, trace));
+        Ok(origin::find(&reads, output, vertex.as_ref(), bad).map(|cause| self.describe(&cause)))
+    }
+
+    fn reads<'t>(&'t self, stage: Stage, trace: &'t Trace) -> Option<Reads<'t>> {
+        self.record.batches.iter().find_map(|batch| Reads::of(&batch.shader, stage, trace))
     }
 
     fn is_unlit(&self) -> bool {
         self.job.world.scene.lighting && self.job.world.scene.lights.is_empty()
-    }
-
-    /// The index of the last value that the shader gave to its colour, or to a part of it.
-    fn color_output(&self, trace: &Trace, color: [f32; 4]) -> Option<usize> {
-        let is_color = |value: &Value| {
-            let same = |(a, b): (&f64, f32)| *a as f32 == b || a.is_nan() && b.is_nan();
-            !value.is_uniform
-                && value.numbers.len() >= 3
-                && value.numbers.iter().zip(color).all(same)
-        };
-        trace.values.iter().rposition(is_color).filter(|&it| !origin::is_input(&trace.values[it]))
     }
 
     fn why_empty(&mut self) -> Result<Option<Diagnostic>> {
@@ -112,40 +120,48 @@ impl Case<'_> {
         };
         let Some(written) = first.values.iter().rposition(|value| value.name == "gl_Position")
         else {
-            return Ok(Some(cause(message::BlankPositionNeverWritten).in_file(&first.file.path)));
+            return Ok(Some(
+                Diagnostic::warning(message::BlankPositionNeverWritten).in_file(&first.file.path),
+            ));
         };
-        let clip: Vec<[DVec4; 3]> =
-            triangles.iter().filter_map(|it| Some(it.clip_triangle()?.0)).collect();
+        let clip: Vec<[DVec4; 3]> = triangles
+            .iter()
+            .filter_map(Probe::clip_triangle)
+            .map(|ClipTriangle(corners)| corners)
+            .collect();
         let corners = || clip.iter().flatten();
-        if corners().all(|it| it.is_nan()) {
-            return Ok(Some(self.describe(origin::find(first, written, None, Bad::Nan))));
+        let cause_of = |bad| origin::find(&self.reads(Stage::Vertex, first)?, written, None, bad);
+        if corners().all(|corner| corner.is_nan()) {
+            return Ok(cause_of(Bad::Nan).map(|cause| self.describe(&cause)));
         }
-        let is_one_point = corners().all(|it| *it == clip[0][0]);
         if let Some(unset) = first.values.iter().find(|value| self.is_unset(value)) {
-            return Ok(Some(self.describe((unset, Bad::Zero))));
+            return Ok(Some(at(unset, message::BlankUniformZero { name: &unset.name })));
         }
         let position = &first.values[written];
-        if is_one_point {
+        let value = spelled(position);
+        if corners().all(|corner| *corner == clip[0][0]) {
             let is_zero = position.numbers[..3].iter().all(|&number| number == 0.0);
-            let (source, bad) = origin::find(first, written, None, Bad::Zero);
-            return Ok(Some(match is_zero && !std::ptr::eq(source, position) {
-                true => self.describe((source, bad)),
-                false => at(position, message::BlankOnePoint { value: spelled(position) }),
+            return Ok(Some(match cause_of(Bad::Zero) {
+                Some(cause) if is_zero && !std::ptr::eq(cause.value, position) => {
+                    self.describe(&cause)
+                }
+                _ => at(position, message::BlankOnePoint { value }),
             }));
         }
 
         let middles = clip.iter().filter_map(|[a, b, c]| pixel_of((a + b + c) / 3.0, self.size));
         let middles: Vec<_> = middles.collect();
-        for &pixel in middles.iter().take(4) {
+        for &pixel in middles.iter().take(DISCARD_SAMPLES) {
             if let Some(trace) = self.probe(pixel)?.fragment.filter(|trace| trace.discarded) {
                 return Ok(Some(at_discard(&trace)));
             }
         }
-        let value = spelled(position);
-        Ok(Some(match () {
-            _ if !middles.is_empty() => at(position, message::BlankNoArea { value }),
-            _ if corners().all(|it| it.w <= 0.0) => at(position, message::BlankBehindEye { value }),
-            _ => at(position, message::BlankOutsideView { value }),
+        Ok(Some(if !middles.is_empty() {
+            at(position, message::BlankNoArea { value })
+        } else if corners().all(|corner| corner.w <= 0.0) {
+            at(position, message::BlankBehindEye { value })
+        } else {
+            at(position, message::BlankOutsideView { value })
         }))
     }
 
@@ -171,12 +187,12 @@ impl Case<'_> {
             && !self.record.values.contains_key(&value.name)
     }
 
-    fn describe(&self, (value, bad): (&Value, Bad)) -> Diagnostic {
+    fn describe(&self, &Cause { value, bad, is_input, .. }: &Cause) -> Diagnostic {
         let name = &value.name;
         match bad {
             Bad::Zero if self.is_unset(value) => at(value, message::BlankUniformZero { name }),
             Bad::Zero if value.is_uniform => at(value, message::BlankStateZero { name }),
-            Bad::Zero if origin::is_input(value) => at(value, message::BlankInputZero { name }),
+            Bad::Zero if is_input => at(value, message::BlankInputZero { name }),
             Bad::Zero => at(value, message::BlankZeroHere { name, value: spelled(value) }),
             Bad::Nan => at(value, message::BlankNanHere { name }),
             Bad::Bright => at(value, message::BlankBrightHere { name, value: spelled(value) }),
@@ -184,22 +200,40 @@ impl Case<'_> {
     }
 }
 
-fn cause(cause: impl Into<Message>) -> Diagnostic {
-    Diagnostic::warning(cause)
+/// The index of the last value that the shader worked out and that equals `color`.
+fn color_output(reads: &Reads, color: [f32; 4]) -> Option<usize> {
+    let is_same = |(a, b): (&f64, f32)| *a as f32 == b || a.is_nan() && b.is_nan();
+    let is_color = |value: &Value| {
+        !value.is_uniform
+            && value.numbers.len() >= 3
+            && value.numbers.iter().zip(color).all(is_same)
+    };
+    reads.values.iter().rposition(is_color).filter(|&index| !reads.is_input(index))
+}
+
+/// The byte offset in `line` of the variable that `name` begins with.
+fn column_of(line: &str, name: &str) -> Option<usize> {
+    let is_in_word = |letter: char| letter.is_alphanumeric() || letter == '_';
+    let (code, variable) = (line.split("//").next()?, name.split(['.', '[']).next()?);
+    code.match_indices(variable).map(|(start, _)| start).find(|&start| {
+        let (before, after) = (&code[..start], &code[start + variable.len()..]);
+        // In `light.diffuse`, there is no variable `diffuse`.
+        let is_field = before.trim_end().ends_with('.');
+        !is_field && !before.ends_with(is_in_word) && !after.starts_with(is_in_word)
+    })
 }
 
 /// Points at `value`'s name, on its line.
 fn at(value: &Value, what: impl Into<Message>) -> Diagnostic {
-    value.origin.locate(cause(what), origin::find_word(value.origin.text(), &value.name))
+    value.origin.locate(Diagnostic::warning(what), column_of(value.origin.text(), &value.name))
 }
 
 /// Points at the first `discard` from the last line that ran.
 fn at_discard(trace: &Trace) -> Diagnostic {
     let own = trace.values.iter().rfind(|value| value.origin.file.path == trace.file.path);
     let lines = (1..).zip(&trace.file.lines);
-    let mut discards =
-        lines.filter_map(|(line, text)| Some((line, origin::find_word(text, "discard")?)));
-    let warning = cause(message::BlankDiscarded);
+    let mut discards = lines.filter_map(|(line, text)| Some((line, column_of(text, "discard")?)));
+    let warning = Diagnostic::warning(message::BlankDiscarded);
     match discards.find(|&(line, _)| own.is_none_or(|value| line >= value.origin.line)) {
         Some((line, column)) => {
             Origin { file: trace.file.clone(), line }.locate(warning, Some(column))
@@ -208,6 +242,7 @@ fn at_discard(trace: &Trace) -> Diagnostic {
     }
 }
 
+/// The first four numbers, each with at most three decimals.
 fn spelled(value: &Value) -> String {
     let short = |number: &f64| {
         format!("{number:.3}").trim_end_matches('0').trim_end_matches('.').to_owned()

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use glam::Vec4;
-use image::RgbImage;
+use image::{Rgb, RgbImage};
 
 use crate::base::error::Result;
 use crate::gpu::{FloatTarget, Primitives, Size};
@@ -15,12 +15,15 @@ const UNCOVERED: f32 = -7.312_5e30;
 /// A channel below the first is black on screen, and one above the second is white.
 const DARK: f32 = 1.5 / 255.0;
 const BRIGHT: f32 = 253.5 / 255.0;
-/// A picture is all white if only one pixel in this many is not. Even a far too bright light fades at an outline.
+/// A picture is all white if only one pixel in this many is not. Even a light that is far too bright
+/// fades at an outline.
 const ALL_BUT_ONE_IN: usize = 200;
 /// A larger picture is looked at in a smaller size.
 const AREA_LIMIT: usize = 1 << 20;
+/// A patch of colour is looked for at every so many pixels.
+const PATCH_SPACING: usize = 8;
 
-/// A pixel is one that shows the symptom, from the top left.
+/// Each pixel is one that shows the symptom, counted from the top left.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Symptom {
     /// No object covers any pixel.
@@ -42,7 +45,7 @@ pub(super) fn find(
     picture: &RgbImage,
 ) -> Option<Symptom> {
     let background = job.world.scene.background_pixel();
-    // NaN is drawn as 0. Most pictures have no 0 and plainly show something, and cost no more than this.
+    // NaN is drawn as 0. So a picture with no 0 and some colour is fine, and is not drawn again.
     if !picture.as_raw().contains(&0) && shows_color(picture, background) {
         return None;
     }
@@ -61,18 +64,18 @@ pub(super) fn find(
 /// Whether some patch of pixels is neither background, nor nearly black, nor nearly white.
 fn shows_color(picture: &RgbImage, background: [u8; 3]) -> bool {
     let is_colored = |x, y| {
-        picture.get_pixel_checked(x, y).is_some_and(|pixel| {
-            pixel.0 != background
-                && pixel.0.iter().any(|&it| it > 1)
-                && pixel.0.iter().any(|&it| it < 254)
+        picture.get_pixel_checked(x, y).is_some_and(|&Rgb(channels)| {
+            channels != background
+                && channels.iter().any(|&channel| f32::from(channel) / 255.0 > DARK)
+                && channels.iter().any(|&channel| f32::from(channel) / 255.0 < BRIGHT)
         })
     };
     // A blended edge is one pixel wide, so it cannot fill all five places.
     let is_patch = |x, y| {
         [(0, 0), (4, 0), (2, 2), (0, 4), (4, 4)].iter().all(|(dx, dy)| is_colored(x + dx, y + dy))
     };
-    let rows = (0..picture.height()).step_by(8);
-    rows.flat_map(|y| (0..picture.width()).step_by(8).map(move |x| (x, y)))
+    let rows = (0..picture.height()).step_by(PATCH_SPACING);
+    rows.flat_map(|y| (0..picture.width()).step_by(PATCH_SPACING).map(move |x| (x, y)))
         .any(|(x, y)| is_patch(x, y))
 }
 
@@ -118,14 +121,14 @@ fn survey(
         let index = indices[indices.len() / 2] as u32;
         (index % size.width * step, (size.height - 1 - index / size.width) * step)
     };
-    let is_all = |indices: &[usize]| (covered - indices.len()) * ALL_BUT_ONE_IN <= covered;
-    Ok(match () {
-        _ if covered == 0 => Some(Symptom::Empty),
-        _ if !nan.is_empty() => {
-            Some(Symptom::Nan { pixel: middle(&nan), percent: (100 * nan.len()).div_ceil(covered) })
-        }
-        _ if black.len() == covered => Some(Symptom::Black(middle(&black))),
-        _ if is_all(&white) => Some(Symptom::White(middle(&white))),
-        _ => None,
+    let is_nearly_all = |indices: &[usize]| (covered - indices.len()) * ALL_BUT_ONE_IN <= covered;
+    Ok(if covered == 0 {
+        Some(Symptom::Empty)
+    } else if !nan.is_empty() {
+        Some(Symptom::Nan { pixel: middle(&nan), percent: (100 * nan.len()).div_ceil(covered) })
+    } else if black.len() == covered {
+        Some(Symptom::Black(middle(&black)))
+    } else {
+        is_nearly_all(&white).then(|| Symptom::White(middle(&white)))
     })
 }

@@ -34,6 +34,7 @@ mod check;
 pub(crate) mod constant;
 pub(crate) mod extensions;
 pub(crate) mod follow_on;
+mod foreign;
 pub(crate) mod lexer;
 mod parse;
 pub(crate) mod pasted;

@@ -42,16 +42,13 @@ impl Factor<'_> {
     }
 }
 
-pub(super) fn guess(
-    guesser: &mut Guesser,
-    lights: &Lights,
-    falloff: &Falloff,
-) {
+pub(super) fn guess(guesser: &mut Guesser, lights: &Lights, falloff: &Falloff) {
     let terms = terms::of(guesser, lights, falloff);
     let is_lit = terms.iter().any(|term| term.reflection != Reflection::Ambient);
     let mut factors: Vec<Factor> = (guesser.open().into_iter())
         .filter_map(|input| {
-            let terms: Vec<&Term> = terms.iter().filter(|term| term.factors.contains(&input)).collect();
+            let terms: Vec<&Term> =
+                terms.iter().filter(|term| term.factors.contains(&input)).collect();
             let all_are = |kind| terms.iter().all(|term| term.reflection == kind);
             let reflection = match terms.first()?.reflection {
                 Reflection::Ambient if !is_lit && !guesser.hints(input, names::AMBIENT) => {
@@ -151,8 +148,8 @@ fn packed_strengths(factor: &Factor) -> Option<Vec<f64>> {
     for term in &factor.terms {
         let (_, index) = term.component.filter(|(input, _)| *input == factor.input)?;
         if *seen.entry(index).or_insert(term.reflection) != term.reflection {
- return None;
- }
+            return None;
+        }
         strengths[index] = PACKED_STRENGTHS[term.reflection as usize];
     }
     seen.values().any(|&reflection| reflection != factor.terms[0].reflection).then_some(strengths)

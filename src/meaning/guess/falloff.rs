@@ -175,11 +175,7 @@ fn guess_attenuation(guesser: &mut Guesser, divisor: NodeId, growths: &[Option<G
 }
 
 /// A rough value for each node with every lamp at `distance`. What is not known counts as 1.
-fn estimate(
-    guesser: &Guesser,
-    distances: &BTreeMap<NodeId, Growth>,
-    distance: f64,
-) -> Vec<f64> {
+fn estimate(guesser: &Guesser, distances: &BTreeMap<NodeId, Growth>, distance: f64) -> Vec<f64> {
     let mut values: Vec<f64> = Vec::new();
     for (id, node) in guesser.graph.each() {
         let operands: Vec<f64> = node.values().iter().map(|&operand| values[operand]).collect();
@@ -283,7 +279,8 @@ fn edge(guesser: &Guesser, mut id: NodeId, mut unit: Role) -> Option<(InputId, R
     let product = if graph[id].op == Op::Divide { graph[id].operands[0] } else { id };
     let factors = graph.operands_of(Op::Multiply, product);
     let is_converted = factors.len() > 1 && unit == Role::SpotCutoffRadians;
-    let by_hand = factors.into_iter().find(|&factor| is_converted && graph.input_at(factor).is_some());
+    let by_hand =
+        factors.into_iter().find(|&factor| is_converted && graph.input_at(factor).is_some());
     if let Some(degrees) = argument_of(graph, id, "radians").or(by_hand) {
         (id, unit) = (degrees, Role::SpotCutoff);
     }

@@ -179,7 +179,9 @@ fn points(guesser: &Guesser) -> Vec<(InputId, Aim)> {
         for (point, other) in [(a, b), (b, a)] {
             if guesser.types.vectors[other].kind == VectorKind::Position {
                 let surface = Some(other);
-                points.extend(guesser.aims(point).map(|(input, aim)| (input, Aim { surface, ..aim })));
+                points.extend(
+                    guesser.aims(point).map(|(input, aim)| (input, Aim { surface, ..aim })),
+                );
             }
         }
     }

@@ -61,9 +61,10 @@ pub(super) fn guess(guesser: &mut Guesser, look_ups: &[&ShadowLookUp]) -> Space 
     let (graph, operations) = (guesser.graph, guesser.operations);
     let (trails, vectors) = (&guesser.types.trails, &guesser.types.vectors);
     // Only lighting in world space needs to be told where the eye is.
-    let has_eye = guesser.open().into_iter().any(|input| {
-        guesser.shape(input).size() > 2 && guesser.hints(input, names::EYE)
-    });
+    let has_eye = guesser
+        .open()
+        .into_iter()
+        .any(|input| guesser.shape(input).size() > 2 && guesser.hints(input, names::EYE));
     let (likely, unlikely) = if has_eye { (World, Eye) } else { (Eye, World) };
     if let Some(position) = graph.position {
         keep_whole_set_of_names(guesser, &trails[position].matrices);
@@ -161,8 +162,11 @@ fn fit(guesser: &mut Guesser, matrices: &[Factor], ends: &[Space]) {
             };
             for role in candidates {
                 let (from, end) = step_of(role).unwrap_or((way.end, way.end));
-                let points =
-                    if from == way.end { points(guesser, factor.input, role) } else { FOR_WRONG_SPACE };
+                let points = if from == way.end {
+                    points(guesser, factor.input, role)
+                } else {
+                    FOR_WRONG_SPACE
+                };
                 let roles = [&way.roles[..], &[role]].concat();
                 longer.push(Way { end, score: way.score + points, roles });
             }
@@ -194,7 +198,8 @@ fn points(guesser: &Guesser, input: InputId, role: Role) -> i32 {
         (names::PROJECTION, matches!(to, Clip | LightClip)),
     ];
     let hinted = covers.into_iter().filter(|&(hint, _)| guesser.hints(input, hint));
-    let for_words = hinted.map(|(_, is_covered)| if is_covered { FOR_WORD } else { FOR_WRONG_WORD });
+    let for_words =
+        hinted.map(|(_, is_covered)| if is_covered { FOR_WORD } else { FOR_WRONG_WORD });
     for_words.sum::<i32>() + if role == Role::ViewInverse { FOR_GOING_BACK } else { FOR_ANY_ROLE }
 }
 

@@ -184,8 +184,7 @@ impl<'a> Guesser<'a> {
 
     /// For each node, whether it is worked out from an input that has `role`.
     fn downstream_of(&self, role: Role) -> Vec<bool> {
-        let has_role =
-            |id: NodeId| matches!(self.graph[id].op, Op::Input(input) if self.role(input) == Some(role));
+        let has_role = |id: NodeId| matches!(self.graph[id].op, Op::Input(input) if self.role(input) == Some(role));
         self.graph.downstream(has_role)
     }
 }

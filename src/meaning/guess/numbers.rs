@@ -177,8 +177,9 @@ fn pattern_parts(guesser: &Guesser) -> Vec<bool> {
 fn offset_factors(guesser: &Guesser) -> Vec<bool> {
     let (graph, types) = (guesser.graph, guesser.types);
     let is_number = |side| graph.number_at(side).is_some();
-    let is_base =
-        |side: NodeId| types.vectors[side].kind == VectorKind::Position || graph.number_at(side) == Some(1.0);
+    let is_base = |side: NodeId| {
+        types.vectors[side].kind == VectorKind::Position || graph.number_at(side) == Some(1.0)
+    };
     let sums = guesser.with_op(Op::Add).chain(guesser.with_op(Op::Subtract));
     let offsets = sums.filter(|sum| types.moves_vertex[sum.id]).filter_map(|sum| {
         let &[a, b] = sum.operands else { return None };
@@ -198,8 +199,12 @@ fn guess_by_operation(guesser: &mut Guesser) {
         guesser.with_op(Op::Divide).map(|division| division.operands[1]).collect();
     for &Operation { id, op, operands } in guesser.operations {
         match (op, operands) {
-            (Op::Divide, &[_, period]) if is_in_pattern[id] => guesser.decide_at(period, 1.0 / REPEATS),
-            (Op::Divide, &[steps, count]) if rounds(graph[steps].op) => guesser.decide_at(count, REPEATS),
+            (Op::Divide, &[_, period]) if is_in_pattern[id] => {
+                guesser.decide_at(period, 1.0 / REPEATS)
+            }
+            (Op::Divide, &[steps, count]) if rounds(graph[steps].op) => {
+                guesser.decide_at(count, REPEATS)
+            }
             (Op::Divide, &[_, divisor]) => guesser.decide_at(divisor, 1.0),
             (Op::Call("mod"), &[_, period]) => guesser.decide_at(period, 0.5),
             // An offset only moves the vertex, so its factors may stay zero.
@@ -243,9 +248,7 @@ fn guess_by_operation(guesser: &mut Guesser) {
             (Op::Construct, &[_, .., last])
                 if graph[id].shape.size() == 4 && graph[last].shape.size() == 1 =>
             {
-                if let Some(input) =
-                    guesser.open_scalar_at(last)
-                {
+                if let Some(input) = guesser.open_scalar_at(last) {
                     guesser.decide(input, 1.0);
                 }
             }

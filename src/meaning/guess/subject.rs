@@ -11,8 +11,7 @@ pub(super) fn guess(guesser: &mut Guesser) {
     let placed = vertex.and_then(|trail| trail.start);
     let colored_by = |found: Vec<bool>| graph.color.is_some_and(|color| found[color]);
     let is_read = |role| colored_by(guesser.downstream_of(role));
-    let is_pixel =
-        |id: NodeId| matches!(graph[id].op, Op::Input(input) if guesser.name(input) == "gl_FragCoord");
+    let is_pixel = |id: NodeId| matches!(graph[id].op, Op::Input(input) if guesser.name(input) == "gl_FragCoord");
     let reads_pixel = colored_by(graph.downstream(is_pixel));
     let reads_mesh = [Role::Position, Role::Normal, Role::Uv, Role::Color].into_iter().any(is_read);
     let is_flat = placed.is_some_and(|input| guesser.shape(input).size() == 2);

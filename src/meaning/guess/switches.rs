@@ -35,10 +35,15 @@ pub(super) fn guess(
 ) -> Vec<bool> {
     let graph = guesser.graph;
     let pictures = guesser.collect(|guesser, id| {
-        let (Op::Sample { .. }, &[sampler, ..]) = (guesser.graph[id].op, &guesser.graph[id].operands[..]) else { return None };
+        let (Op::Sample { .. }, &[sampler, ..]) =
+            (guesser.graph[id].op, &guesser.graph[id].operands[..])
+        else {
+            return None;
+        };
         guesser.open_at(sampler).filter(|&input| guesser.shape(input) == Shape::Sampler("2D"))
     });
-    let (diffuse, highlights) = (guesser.collect(Guesser::diffuse), guesser.collect(Guesser::highlight));
+    let (diffuse, highlights) =
+        (guesser.collect(Guesser::diffuse), guesser.collect(Guesser::highlight));
     let score = |settings: &BTreeMap<InputId, f64>| {
         let Effect { is_live, discards_all } = run(graph, settings);
         Score {

@@ -68,14 +68,11 @@ fn product(a: &[Term], b: &[Term]) -> Sum {
     sum(a.iter().flat_map(|a| b.iter().map(|b| times(a, b))).take(PRODUCT_LIMIT))
 }
 
-pub(super) fn of(
-    guesser: &Guesser,
-    lights: &Lights,
-    falloff: &Falloff,
-) -> Vec<Term> {
+pub(super) fn of(guesser: &Guesser, lights: &Lights, falloff: &Falloff) -> Vec<Term> {
     let graph = guesser.graph;
     let is_shaded = graph.downstream(|id| guesser.diffuse(id).is_some());
-    let (highlights, diffuse) = (guesser.collect(Guesser::highlight), guesser.collect(Guesser::diffuse));
+    let (highlights, diffuse) =
+        (guesser.collect(Guesser::highlight), guesser.collect(Guesser::diffuse));
     let is_color = graph.upstream(graph.color, |node| match node.op {
         Op::Sample { .. } | Op::Call("dot" | "length" | "distance") => &[],
         _ => node.values(),
@@ -96,9 +93,7 @@ pub(super) fn of(
         };
         let terms = match (node.op, &node.operands[..]) {
             _ if !is_color[id] => one.clone(),
-            _ if highlights.contains_key(&id) => {
-                lit(Reflection::Specular, &highlights[&id])
-            }
+            _ if highlights.contains_key(&id) => lit(Reflection::Specular, &highlights[&id]),
             _ if diffuse.contains_key(&id) => {
                 lit(Reflection::Diffuse, &guesser.targets(&[diffuse[&id].ray]))
             }

@@ -58,6 +58,56 @@ fn a_wrong_type_is_named_with_both_types_and_what_to_write() {
 }
 
 #[test]
+fn a_product_of_vectors_that_should_be_a_number_is_told_to_use_dot() {
+    for (code, product, fixed) in [
+        ("float c = N * normal;", "N * normal", "dot(N, normal)"),
+        ("x += 0.5 * (N * -normal);", "N * -normal", "dot(N, -normal)"),
+        ("x = max(N * normal, 0.0);", "N * normal", "dot(N, normal)"),
+        ("x = pow(max(N * normal, 0.0), 8.0);", "N * normal", "dot(N, normal)"),
+        ("if (N * normal > 0.0) x = 1.0;", "N * normal", "dot(N, normal)"),
+    ] {
+        let advice = format!("write `{fixed}` in place of `{product}`");
+        is_explained(CORE_VERTEX, &core_fragment("", code), &[&advice]);
+        run_stages(0, CORE_VERTEX, &core_fragment("", &code.replace(product, fixed)));
+    }
+    are_explained(5, &[("x = §N * 2.0;", "expected `float`", "`(N * 2.0).x`")]);
+}
+
+#[test]
+fn advice_does_not_repeat_code_that_has_a_mistake_of_its_own() {
+    are_explained(
+        5,
+        &[
+            ("color = §vec4(1.0) * vec3(1.0);", "sizes differ", "`vec3(1.0)` is `vec3`"),
+            ("color = 0.5 * (§N + position);", "sizes differ", "`position` is `vec4`"),
+            ("color = mix(§position, N, 0.5);", "sizes differ", "`N` is `vec3`"),
+            ("color = x > 0.0 ? §position : N;", "sizes differ", "`N` is `vec3`"),
+            ("color = §pow(N, 2.2);", "expected `vec4`", "`vec4(…, 1.0)`"),
+        ],
+    );
+}
+
+#[test]
+fn a_call_in_the_style_of_another_language_is_named() {
+    for prefix in ["Math.", "np.", "math.", "glm::", "std::"] {
+        for code in ["x = §max(x, 0.0);", "x = x > 0.5 ? §max(x, 0.7) : 0.0;"] {
+            let code = code.replace('§', &format!("§{prefix}"));
+            are_explained(5, &[(&code, "another language", &format!("remove `{prefix}`"))]);
+        }
+    }
+    are_explained(
+        5,
+        &[
+            ("§glm::vec3 L = N;", "another language", "remove `glm::`"),
+            ("x = §Math.PI;", "another language", "no `PI` either"),
+            ("x = §Math.random();", "another language", "no `random` either"),
+            ("N = N.§normalize();", "no methods", "`dot(a, b)`"),
+        ],
+    );
+    are_explained(3, &[("uniform §glm::mat4 model;", "another language", "remove `glm::`")]);
+}
+
+#[test]
 fn a_slip_in_the_grammar_is_named() {
     are_explained(
         5,

@@ -96,6 +96,9 @@ wrong-type = `{ $value }` has the wrong type: expected `{ $wanted }`, found `{ $
 wrong-type-for = the value for `{ $name }` has the wrong type: expected `{ $wanted }`, found `{ $found }`
 wrong-type-here = this value has the wrong type: expected `{ $wanted }`, found `{ $found }`
 add-components = give the missing components: `{ $fixed }`
+use-dot = `*` multiplies vectors component by component; for their dot product, write `{ $fixed }` in place of `{ $product }`
+sizes-differ = the sizes differ: `{ $first }` is `{ $left }`, but `{ $second }` is `{ $right }`
+    .help = give both vectors the same number of components
 compare-with-two-equals = `=` assigns a value; to compare two values, write `==`
 bad-number = `{ $number }` is not a number that GLSL can read
     .help = a name cannot begin with a digit, and a product needs `*`

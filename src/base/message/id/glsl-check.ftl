@@ -96,6 +96,9 @@ wrong-type = tipe `{ $value }` salah: seharusnya `{ $wanted }`, bukan `{ $found 
 wrong-type-for = tipe nilai untuk `{ $name }` salah: seharusnya `{ $wanted }`, bukan `{ $found }`
 wrong-type-here = tipe nilai ini salah: seharusnya `{ $wanted }`, bukan `{ $found }`
 add-components = lengkapi komponen yang kurang: `{ $fixed }`
+use-dot = `*` mengalikan vektor komponen demi komponen; untuk perkalian titik, tulis `{ $fixed }` sebagai ganti `{ $product }`
+sizes-differ = ukurannya berbeda: `{ $first }` bertipe `{ $left }`, tetapi `{ $second }` bertipe `{ $right }`
+    .help = samakan jumlah komponen kedua vektor itu
 compare-with-two-equals = `=` memberikan nilai; untuk membandingkan dua nilai, tulis `==`
 bad-number = `{ $number }` bukan bilangan yang dapat dibaca GLSL
     .help = nama tidak boleh diawali angka, dan perkalian memerlukan `*`

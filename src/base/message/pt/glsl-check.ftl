@@ -96,6 +96,9 @@ wrong-type = `{ $value }` tem o tipo errado: deveria ser `{ $wanted }`, mas é `
 wrong-type-for = o valor para `{ $name }` tem o tipo errado: deveria ser `{ $wanted }`, mas é `{ $found }`
 wrong-type-here = este valor tem o tipo errado: deveria ser `{ $wanted }`, mas é `{ $found }`
 add-components = informe as componentes que faltam: `{ $fixed }`
+use-dot = `*` multiplica vetores componente a componente; para o produto interno, escreva `{ $fixed }` em vez de `{ $product }`
+sizes-differ = os tamanhos são diferentes: `{ $first }` é `{ $left }`, mas `{ $second }` é `{ $right }`
+    .help = dê aos dois vetores o mesmo número de componentes
 compare-with-two-equals = `=` atribui um valor; para comparar dois valores, escreva `==`
 bad-number = `{ $number }` não é um número que o GLSL consiga ler
     .help = um nome não pode começar com algarismo, e um produto precisa de `*`

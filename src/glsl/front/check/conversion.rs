@@ -65,6 +65,9 @@ impl Checker<'_> {
             Some(_) => self.repair_conversion(id, &from, to),
             None => {
                 self.report(|checker| {
+                    if let Some(fault) = checker.sizes_differ(id) {
+                        return fault;
+                    }
                     let fault = checker.wrong_type(id, to);
                     let rest = match (&from, to) {
                         (Type::Vector(_, 2), Type::Vector(_, 3)) => "0.0",
@@ -72,7 +75,8 @@ impl Checker<'_> {
                         (Type::Vector(_, 3), Type::Vector(_, 4)) => "1.0",
                         _ => return fault,
                     };
-                    let fixed = format!("{}({}, {rest})", checker.name_of(to), checker.quote(id));
+                    let fixed =
+                        format!("{}({}, {rest})", checker.name_of(to), checker.quote_in_advice(id));
                     fault.help(message::AddComponents { fixed })
                 });
             }
@@ -174,7 +178,7 @@ impl Checker<'_> {
             _ => self.wrong_type(id, to),
         };
         let fixed = format!("{before}{text}{after}");
-        let error = match &self.tree[id].kind {
+        let mut error = match &self.tree[id].kind {
             ExprKind::Assign(_, operator, _)
                 if *to == Type::BOOL && self.text(*operator) == "=" =>
             {
@@ -193,6 +197,14 @@ impl Checker<'_> {
             }
             _ => error.help(message::WriteInstead { fixed: &fixed }),
         };
+        if let Some(advice) = self.advise_dot(id).filter(|_| *to == Type::FLOAT) {
+            // In `pow(R * V, 8.0)` the product has made the `8.0` look wrong too.
+            let inside = self.repairs_inside(id);
+            for repair in &mut self.symbols.repairs[inside] {
+                repair.error.help = Some(Box::new(advice.clone()));
+            }
+            error = error.help(advice);
+        }
         let edit = match after.as_str() {
             ".0" => replace(tokens.end - 1, format!("{}.0", self.text(tokens.end - 1))),
             _ => Edit::Wrap(tokens.clone(), before, after),

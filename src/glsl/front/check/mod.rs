@@ -1,5 +1,6 @@
 //! Resolves names and works out types, noting what is wrong and what only lenient drivers took.
 
+mod advice;
 mod calls;
 mod conversion;
 mod declarations;

@@ -238,11 +238,13 @@ impl Checker<'_> {
                 second: value,
             };
             let fault = checker.tokens.fault(operator, error);
+            let value = checker.quote_in_advice(right);
             match (text, a, b) {
                 ("%" | "%=", ..) => fault.help(message::UseMod),
                 ("^" | "^=", ..) => fault.help(message::UsePow),
                 ("<" | ">" | "<=" | ">=", Type::Vector(..), Type::Vector(..)) => {
-                    fault.help(message::CompareComponents)
+                    let dot = checker.advise_dot(left).or_else(|| checker.advise_dot(right));
+                    fault.help(dot.unwrap_or(message::CompareComponents.into()))
                 }
                 ("*", Type::Matrix { columns: 4, .. }, Type::Vector(_, 3)) => {
                     fault.help(message::PointOrDirection { value })

@@ -8,7 +8,7 @@ use crate::glsl::front::symbols::Storage;
 use crate::glsl::front::syntax::{ExprId, ExprKind, StatementKind};
 use crate::glsl::front::tokens::Profile;
 use crate::glsl::front::types::{StructId, Type};
-use crate::glsl::front::{Fault, built_in, similar_name};
+use crate::glsl::front::{Fault, built_in, foreign, similar_name};
 
 const COMMON_TYPES: &str = "void bool int float vec2 vec3 vec4 ivec2 ivec3 ivec4 bvec2 bvec3 bvec4 \
     mat2 mat3 mat4 sampler1D sampler2D sampler3D samplerCube sampler1DShadow sampler2DShadow \
@@ -106,6 +106,8 @@ impl<'a> Checker<'a> {
             return self.of_other_stage(token);
         } else if Type::named(name).is_some() || self.scopes.get(name).is_some() {
             return self.tokens.fault(token, message::TypeAsValue { name });
+        } else if let Some(fault) = foreign::library_prefix(self.tokens, token) {
+            return fault;
         }
         let fault = self.unknown_name(token, message::NotDeclared { name });
         let is_declaration =

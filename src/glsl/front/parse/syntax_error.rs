@@ -4,7 +4,7 @@ use super::{Parser, braces, is_keyword};
 use crate::base::message::{self, Message};
 use crate::glsl::front::lexer::LexemeKind;
 use crate::glsl::front::types::Type;
-use crate::glsl::front::{Fault, built_in, similar_name};
+use crate::glsl::front::{Fault, built_in, foreign, similar_name};
 
 /// What the grammar needed at the token where the parser stopped.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,6 +43,7 @@ impl Parser<'_> {
             .or_else(|| self.pasted_markup())
             .or_else(|| self.tokens.decimal_comma(self.at.checked_sub(1)?))
             .or_else(|| self.foreign_operator())
+            .or_else(|| foreign::call(self.tokens, self.at))
             .or_else(|| self.punctuation_in_macro())
             .or_else(|| braces::unbalanced(self.tokens, self.at))
             .or_else(|| self.misspelt_keyword())

@@ -96,11 +96,12 @@ impl Lab {
         let is_unfinished =
             self.pictures.is_unchecked() || verdict == Some("checking") || awaits_probe;
         // The checker refuses a port that still has legacy names, though it draws.
-        let refusal = match &self.checker.verdict {
+        let of_check = match &self.checker.verdict {
             Some(Ok(Verdict::Refused(error))) => &error.0[..],
+            Some(Ok(Verdict::Differs(mismatch))) => &mismatch.findings,
             _ => &[],
         };
-        let refusal = refusal.iter().filter(|fault| self.messages().all(|shown| shown != *fault));
+        let of_check = of_check.iter().filter(|fault| !self.shows(fault));
         let (width, height) = self.size.map_or((0, 0), |size| (size.width, size.height));
         let (left, top) = self.corner;
         let [x, y, width, height] =
@@ -112,7 +113,7 @@ impl Lab {
             title: self.session.title.to_string(),
             language: Language::current().code(),
             files: files.collect(),
-            messages: self.messages().chain(refusal).map(Into::into).collect(),
+            messages: self.messages().chain(of_check).map(Into::into).collect(),
             verdict,
             panel: self.panel.is_shown(),
             settled: !(self.scene_loader.is_loading() || has_scene && is_unfinished),

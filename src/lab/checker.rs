@@ -1,6 +1,7 @@
 //! Judges an exercise in the window, after each save.
 
-use crate::base::error::Result;
+use super::Lab;
+use crate::base::error::{Diagnostic, Result};
 use crate::base::message::{self, text};
 use crate::base::output;
 use crate::course::exercise::{Judge, Verdict};
@@ -14,6 +15,16 @@ pub(super) struct Checker {
     judge: Option<Judge>,
 }
 
+impl Lab {
+    /// Whether a message of the check is among the lab's own already. A finding may have its
+    /// places in another order there.
+    pub(super) fn shows(&self, of_check: &Diagnostic) -> bool {
+        self.messages().any(|shown| {
+            shown == of_check || (shown.finding.is_some() && shown.message == of_check.message)
+        })
+    }
+}
+
 impl Checker {
     /// With `exercise_changed`, the targets are drawn again too.
     pub fn files_changed(&mut self, exercise_changed: bool) {
@@ -23,7 +34,8 @@ impl Checker {
 
     /// Draws on the window's own context, and leaves other framebuffers and textures bound.
     pub fn check(&mut self, gl: &Gl, open: &OpenExercise) {
-        let judge = self.judge.take().map_or_else(|| Judge::on_context(gl), Ok);
+        let new_judge = || Judge::on_context(gl).map(Judge::explaining);
+        let judge = self.judge.take().map_or_else(new_judge, Ok);
         let verdict = judge.and_then(|judge| {
             self.judge.insert(judge).judge(&open.exercise, &open.dir.shaders(&open.exercise))
         });

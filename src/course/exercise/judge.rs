@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use image::{Rgb, RgbImage};
 
+use super::blame::Inquiry;
 use super::{Exercise, ExerciseKind, Mismatch, Target, core_only};
 use crate::base::command;
 use crate::base::error::{Error, Result};
@@ -15,6 +16,7 @@ use crate::base::tolerance::Difference;
 use crate::gpu::{Gl, Profile, Size};
 use crate::render::device::ShaderFiles;
 use crate::render::passes::OffscreenRenderer;
+use crate::render::probe::Prober;
 use crate::scene::assets::{Assets, World};
 
 /// The size of the pictures that are compared.
@@ -41,12 +43,19 @@ pub(crate) struct Judge {
     offscreen: Option<OffscreenRenderer>,
     /// By the exercise's file and the scene's index.
     expected: HashMap<(PathBuf, usize), Rc<Expected>>,
+    /// Only a judge that explains has one.
+    prober: Option<Prober>,
 }
 
 impl Judge {
     pub fn on_context(gl: &Gl) -> Result<Self> {
         let offscreen = OffscreenRenderer::on_context(gl, Files::default(), SIZE, 1)?;
         Ok(Self { offscreen: Some(offscreen), ..Self::default() })
+    }
+
+    /// A judge that also finds the lines that make a picture wrong. Its verdicts are the same.
+    pub fn explaining(self) -> Self {
+        Self { prober: Some(Prober::default()), ..self }
     }
 
     /// An `Err` is no fault of the student's: there is no OpenGL, or the solution does not draw.
@@ -85,7 +94,16 @@ impl Judge {
             let is_same = difference.is_negligible() || (is_other_driver && is_near());
             if !is_same {
                 let (scene, target, background) = (index + 1, target.clone(), expected.background);
-                let mismatch = Mismatch { scene, difference, yours, target, background, warnings };
+                let findings = Vec::new();
+                let mut mismatch =
+                    Mismatch { scene, difference, yours, target, background, warnings, findings };
+                if let (Some(offscreen), Some(prober)) = (&mut self.offscreen, &mut self.prober) {
+                    let (world, shown) = (&expected.world, &mismatch);
+                    let mut inquiry =
+                        Inquiry { offscreen, prober, exercise, attempt, world, mismatch: shown };
+                    // The verdict stands even if it cannot be explained.
+                    mismatch.findings = inquiry.findings().unwrap_or_default();
+                }
                 return Ok(Verdict::Differs(Box::new(mismatch)));
             }
         }

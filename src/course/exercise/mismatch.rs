@@ -4,7 +4,7 @@ use image::RgbImage;
 
 use crate::base::error::Diagnostic;
 use crate::base::message::{self, Message};
-use crate::base::tolerance::{Difference, TOLERANCE};
+use crate::base::tolerance::{Difference, TOLERANCE, distance};
 
 /// A remark is made when it is true of this share of the wrong pixels.
 const MOST: f64 = 0.9;
@@ -22,6 +22,8 @@ pub(crate) struct Mismatch {
     pub background: [u8; 3],
     /// About the attempt's shaders, such as a uniform that nothing sets.
     pub warnings: Vec<Diagnostic>,
+    /// The lines that make the picture wrong, the most useful first, if the judge explains.
+    pub findings: Vec<Diagnostic>,
 }
 
 impl Mismatch {
@@ -37,7 +39,24 @@ impl Mismatch {
         message::WorstPixel { x: worst.x, y: worst.y, yours, target }.into()
     }
 
-    /// How the picture is wrong, and so where to look for the cause.
+    /// What is known when no value of the shader can be blamed.
+    pub(super) fn wrong_color(&self) -> Message {
+        let (worst, scene) = (self.difference.worst, self.scene);
+        let [yours, right] = [worst.yours, worst.target].map(|color| format!("{color:?}"));
+        message::WrongColor { x: worst.x, y: worst.y, scene, yours, right }.into()
+    }
+
+    /// The worst pixel, and then other wrong pixels from the top of the picture to its bottom.
+    pub(super) fn wrong_pixels(&self, count: usize) -> Vec<(u32, u32)> {
+        let pairs = self.yours.as_chunks().0.iter().zip(self.target.as_chunks().0);
+        let wrong = (0..).zip(pairs).filter(|(_, (a, b))| a != b && distance(**a, **b) > TOLERANCE);
+        let step = self.difference.wrong_pixels.div_ceil(count).max(1);
+        let (worst, width) = (self.difference.worst, self.yours.width());
+        let others = wrong.step_by(step).skip(1).map(|(at, _)| (at % width, at / width));
+        std::iter::once((worst.x, worst.y)).chain(others).collect()
+    }
+
+    /// What the picture shows. It says nothing of the cause, which a picture cannot tell.
     pub fn observations(&self) -> Vec<Message> {
         let later_scene = (self.scene > 1).then(|| message::FirstSceneIsRight.into());
         std::iter::once(self.kind_of_error()).chain(later_scene).collect()

@@ -1,5 +1,6 @@
 //! The exercises. Each is a folder of data, `shaders/LESSON/exercises/NAME/`.
 
+mod blame;
 mod catalog;
 mod core_only;
 mod dir;
@@ -23,9 +24,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use catalog::Exercises;
 pub(crate) use dir::ExerciseDir;
-#[cfg(feature = "tool")]
-pub(crate) use judge::SIZE;
-pub(crate) use judge::{Judge, Verdict};
+pub(crate) use judge::{Judge, SIZE, Verdict};
 pub(crate) use mismatch::Mismatch;
 
 use crate::base::error::Result;

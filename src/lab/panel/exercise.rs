@@ -49,6 +49,9 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
             for observation in mismatch.observations() {
                 ui.label(quiet(text(observation)));
             }
+            // Those about the lighting are under the picture already.
+            let others = mismatch.findings.iter().filter(|finding| !lab.shows(finding));
+            others.for_each(|finding| messages::show(ui, finding));
             let (scene, index) = (mismatch.scene, mismatch.scene - 1);
             if open.scene.unwrap_or(0) != index
                 && ui.button(text(message::ShowScene { scene })).clicked()
@@ -58,8 +61,7 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
         }
         Some(Ok(Verdict::Refused(error)) | Err(error)) => {
             // A compile error is under the picture already.
-            let others =
-                error.0.iter().filter(|fault| !lab.messages().any(|shown| shown == *fault));
+            let others = error.0.iter().filter(|fault| !lab.shows(fault));
             others.for_each(|fault| messages::show(ui, fault));
         }
         Some(Ok(Verdict::Solved)) | None => {}

@@ -153,6 +153,23 @@ impl Prober {
         self.at_pixel(device, job, size, (0, 0), |at| at.follow(record, point))
     }
 
+    /// A probe with only the corners of the triangle that has `point`, wherever they are now.
+    pub fn corners(
+        &mut self,
+        device: &mut Device,
+        job: Job,
+        record: &Record,
+        size: Size,
+        point: SurfacePoint,
+    ) -> Result<Option<Probe>> {
+        let batch = record.batches.get(point.batch);
+        let Some(shown) = batch.and_then(|batch| Some((batch, batch.objects.get(point.object)?)))
+        else {
+            return Ok(None);
+        };
+        self.at_pixel(device, job, size, (0, 0), |at| at.corners(shown, point.triangle))
+    }
+
     fn at_pixel<T>(
         &mut self,
         device: &mut Device,

@@ -29,7 +29,7 @@ struct Answer {
 }
 
 /// The folder of each exercise, as the repository has them.
-fn sources() -> Vec<PathBuf> {
+pub(super) fn sources() -> Vec<PathBuf> {
     let files = files_under(&root().join("shaders")).into_iter();
     files
         .filter(|file| file.ends_with("exercise.toml"))
@@ -37,7 +37,7 @@ fn sources() -> Vec<PathBuf> {
         .collect()
 }
 
-fn name_of(source: &Path) -> &str {
+pub(super) fn name_of(source: &Path) -> &str {
     source.file_name().unwrap().to_str().unwrap()
 }
 
@@ -48,19 +48,19 @@ fn answers(name: &str) -> Answers {
 }
 
 /// `lentera exercise` and `words`, run in `folder`.
-fn exercise(folder: &Path, words: &str) -> Command {
+pub(super) fn exercise(folder: &Path, words: &str) -> Command {
     let mut command = tool();
     command.current_dir(folder).arg("exercise").args(words.split(' '));
     command
 }
 
-fn started(names: &[&str]) -> Folder {
+pub(super) fn started(names: &[&str]) -> Folder {
     let folder = Folder::new();
     names.iter().for_each(|name| drop(succeeds(&mut exercise(&folder, &format!("start {name}")))));
     folder
 }
 
-fn own(name: &str, extension: &str) -> String {
+pub(super) fn own(name: &str, extension: &str) -> String {
     format!("exercises/{name}/{name}.{extension}")
 }
 
@@ -74,11 +74,11 @@ fn hand_in(folder: &Folder, name: &str, answer: &Answer) {
     }
 }
 
-fn solve(folder: &Folder, name: &str) {
+pub(super) fn solve(folder: &Folder, name: &str) {
     hand_in(folder, name, &Answer::default());
 }
 
-fn check(folder: &Path, name: &str, code: i32) -> Value {
+pub(super) fn check(folder: &Path, name: &str, code: i32) -> Value {
     let outcome = exits(code, &mut exercise(folder, &format!("check {name} --json")));
     serde_json::from_str::<Value>(&outcome.stdout).unwrap()["exercises"][0].take()
 }

@@ -12,7 +12,7 @@ use crate::course::exercise::{Exercise, ExerciseDir, Judge, Mismatch, SIZE, Verd
 
 /// `total` is the number of exercises in the course.
 pub(super) fn run(chosen: &[&Exercise], total: usize, dir: &ExerciseDir, as_json: bool) -> Result {
-    let (mut judge, mut results, mut solved) = (Judge::default(), Vec::new(), 0);
+    let (mut judge, mut results, mut solved) = (Judge::default().explaining(), Vec::new(), 0);
     for &exercise in chosen {
         if !as_json && !dir.is_started(exercise) {
             return Err(not_started(exercise));
@@ -81,7 +81,7 @@ fn describe(exercise: &Exercise, verdict: &Verdict, report: Option<&Path>) {
             }
             let open = open_command(exercise, mismatch);
             print(format!("  {}", text(message::SeeScene { open })));
-            mismatch.warnings.iter().for_each(tell);
+            mismatch.warnings.iter().chain(&mismatch.findings).for_each(tell);
         }
     }
     if exercise.is_handout() {
@@ -98,11 +98,15 @@ fn to_json(exercise: &Exercise, verdict: &Verdict, report: Option<&Path>) -> Val
     }
     match verdict {
         Verdict::Solved => {}
-        Verdict::Refused(error) => result["error"] = json!(error.to_string()),
+        Verdict::Refused(error) => {
+            result["error"] = json!(error.to_string());
+            result["findings"] = error.0.iter().map(Diagnostic::to_json).collect();
+        }
         Verdict::Differs(mismatch) => {
             let (open, worst) = (open_command(exercise, mismatch), mismatch.difference.worst);
             result["scene"] = json!(mismatch.scene);
             result["difference"] = json!(mismatch.difference);
+            result["findings"] = mismatch.findings.iter().map(Diagnostic::to_json).collect();
             result["report"] = json!(report.map(Path::to_string_lossy));
             result["probe"] =
                 json!(format!("{open} --size {SIZE} --probe {},{}", worst.x, worst.y));

@@ -127,11 +127,16 @@ fn no_step_of_the_course_gets_a_warning() {
     for number in lesson_numbers() {
         for step in steps(number) {
             let flags = ["--step", &step, "--screenshot", "out.png"];
-            assert_eq!(
-                succeeds(lesson(number).current_dir(&folder).args(flags)).stderr,
-                "",
-                "{step}"
-            );
+            let stderr = succeeds(lesson(number).current_dir(&folder).args(flags)).stderr;
+            // Two steps are wrong on purpose, and each gets its one finding.
+            let expected: &[&str] = match step.as_str() {
+                "wrong-normal-matrix" => &["note[normal-matrix]"],
+                "unnormalized" => &["warning[not-unit]"],
+                _ => &[],
+            };
+            let heads = stderr.lines().filter(|line| line.starts_with(char::is_alphabetic));
+            let found: Vec<&str> = heads.filter_map(|line| line.split(':').next()).collect();
+            assert_eq!(found, expected, "{step}: {stderr}");
         }
     }
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 use egui::text::LayoutJob;
 use egui::{Color32, Label, Sense, TextFormat, TextStyle, Ui};
 
-use super::{ACCENT, code, figure, number, numbers, quiet};
+use super::{ACCENT, QUIET, code, figure, number, numbers};
 use crate::base::message::{self, text};
 use crate::base::syntax_color::{self, SpanKind, Syntax};
 use crate::glsl::source::SourceFile;
@@ -161,7 +161,7 @@ fn value_label(ui: &mut Ui, value: &Value, turn: Option<usize>, painted: &mut Op
         *painted = (!is_painted).then(|| value.pick.clone());
     }
     if let Some(space) = value.space {
-        ui.add(Label::new(quiet(text(space.name()))).extend());
+        ui.add(Label::new(code(text(space.name()), QUIET)).extend());
     }
     if is_grid {
         ui.end_row();

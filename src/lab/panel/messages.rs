@@ -14,16 +14,17 @@ pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
         Severity::Note => QUIET,
     };
     ui.label(RichText::new(message.message.to_string()).color(color));
-    // The link stands near the top, since the banner may have no room for the rest.
-    if let Some(code) = message.code()
-        && ui.link(text(message::ReadFinding { code })).clicked()
-    {
-        ui.data_mut(|data| data.insert_temp(clicked_finding(), code));
-    }
     let mut last_file = None;
     for (file, place) in message.places() {
-        if last_file.replace(file) != Some(file) {
-            ui.label(code(format!("{}:{}", file.display(), place.line), QUIET));
+        if last_file != Some(file) {
+            ui.horizontal_wrapped(|ui| {
+                ui.label(code(format!("{}:{}", file.display(), place.line), QUIET));
+                // The link stands near the top, since the banner may have no room for the rest.
+                if let Some(finding) = message.code().filter(|_| last_file.is_none()) {
+                    link(ui, finding);
+                }
+            });
+            last_file = Some(file);
         }
         ui.label(code(format!("{:>4} | {:.200}", place.line, place.text.trim()), Color32::WHITE));
     }
@@ -35,7 +36,13 @@ pub(super) fn show(ui: &mut Ui, message: &Diagnostic) {
     }
 }
 
-/// Where [`show`] leaves the code of a finding whose link was clicked.
+fn link(ui: &mut Ui, code: &'static str) {
+    if ui.link(text(message::ReadFinding { code })).clicked() {
+        ui.data_mut(|data| data.insert_temp(clicked_finding(), code));
+    }
+}
+
+/// Where [`link`] leaves the code of a finding whose link was clicked.
 fn clicked_finding() -> egui::Id {
     egui::Id::unique("clicked finding")
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 use egui::{RichText, Ui};
 
 use super::{ACCENT, Lab, code, exercise, messages, quiet, section};
-use crate::base::error::Severity;
+use crate::base::error::{Diagnostic, Severity};
 use crate::base::files::is_built_in;
 use crate::base::message::{self, Language, Message, text};
 use crate::base::platform::IS_BROWSER;
@@ -26,14 +26,12 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     if lab.session.lesson.is_some() && ui.button(text(message::ReadChapter)).clicked() {
         lab.open_chapter();
     }
+    notes(lab, ui, |note| note.finding.is_some());
     // A page has its own editor, with a tab for each file.
     if !IS_BROWSER {
         files(lab, ui);
     }
-    for note in lab.messages().filter(|message| message.severity == Severity::Note) {
-        ui.add_space(8.0);
-        messages::show(ui, note);
-    }
+    notes(lab, ui, |note| note.finding.is_none());
     if matches!(lab.session.kind, SessionKind::Lesson) {
         other_lessons(lab, ui);
     }
@@ -41,6 +39,13 @@ pub(super) fn show(lab: &mut Lab, ui: &mut Ui) {
     let keys =
         if IS_BROWSER { text(message::KeysSummaryInBrowser) } else { text(message::KeysSummary) };
     ui.label(quiet(keys));
+}
+
+fn notes(lab: &Lab, ui: &mut Ui, is_wanted: fn(&Diagnostic) -> bool) {
+    for note in lab.messages().filter(|note| note.severity == Severity::Note && is_wanted(note)) {
+        ui.add_space(8.0);
+        messages::show(ui, note);
+    }
 }
 
 /// Each language is named in its own words, so that a student who reads no other finds it.

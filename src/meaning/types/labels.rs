@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::{Space, Types};
+use super::{Located, Space, Types};
 use crate::glsl::Stage;
 use crate::glsl::source::Origin;
 use crate::glsl::translate::CorePair;
-use crate::meaning::flow::Op;
+use crate::meaning::flow::{NodeId, Op};
 use crate::scene::role::Role;
 
 impl Space {
@@ -49,7 +49,9 @@ impl SpaceLabels {
             };
             // A space that comes from a name, or from the way that the value is used, may be wrong.
             let certain = types.spaces.of(id).filter(|located| {
-                located.assumed_from.is_none() && types.spaces.since(id) == Some(located.since)
+                located.assumed_from.is_none()
+                    && types.spaces.since(id) == Some(located.since)
+                    && !is_remapped(types, id, *located)
             });
             let provenance = &pair.provenance[stage as usize];
             let words = name.split('.').map(|word| provenance.spelling(word).unwrap_or(word));
@@ -72,4 +74,17 @@ impl SpaceLabels {
         let first = spaces.next()?.space;
         first.filter(|_| spaces.all(|label| label.space == first))
     }
+}
+
+/// Whether a vector has left its space with no matrix: by the division by w, or as in
+/// `N * 0.5 + 0.5`, which makes a colour or a texture coordinate of it.
+fn is_remapped(types: &Types, id: NodeId, located: Located) -> bool {
+    let graph = &types.graph;
+    let is_number = |&operand: &NodeId| graph[operand].shape.size() == 1;
+    let mut later_forms = types.history(id).take_while(|&form| form != located.since);
+    later_forms.any(|form| match graph[form].op {
+        Op::Divide => matches!(located.space, Space::Clip | Space::LightClip),
+        Op::Add | Op::Subtract => graph[form].operands.iter().any(is_number),
+        _ => false,
+    })
 }

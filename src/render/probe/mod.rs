@@ -27,6 +27,7 @@ use crate::gpu::{Size, Target};
 use crate::meaning::types::Space;
 use crate::render::device::{Device, Shader};
 use crate::render::passes::{Job, Record};
+use crate::scene::Scene;
 pub(crate) use pick::Pick;
 pub(crate) use surface::{ClipTriangle, SurfacePoint};
 
@@ -83,11 +84,13 @@ impl Trace {
     }
 
     /// Gives each vector its space. The trace is of this `stage` of `shader`.
-    fn with_spaces(mut self, shader: &Shader, stage: Stage) -> Self {
+    fn with_spaces(mut self, shader: &Shader, stage: Stage, scene: &Scene) -> Self {
         let is_vector = |value: &&mut Value| matches!(&*value.type_name, "vec3" | "vec4");
         for value in self.values.iter_mut().filter(is_vector) {
             // The role that feeds a uniform says more than the shader's text does.
-            let mut uniforms = shader.inputs.uniforms.iter().filter(|_| value.is_uniform);
+            let is_set = scene.uniforms.contains_key(&value.name);
+            let mut uniforms =
+                shader.inputs.uniforms.iter().filter(|_| value.is_uniform && !is_set);
             let role = uniforms.find(|own| own.name == value.name).and_then(|own| own.binding);
             let of_role = role.and_then(|binding| Space::of_role(binding.role));
             value.space = of_role.or_else(|| shader.space_of(&value.name, stage, &value.origin));

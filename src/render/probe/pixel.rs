@@ -216,7 +216,7 @@ impl Pixel<'_> {
             self.draw_page(tracer, shown, Primitives::Triangles(triangle..triangle + 1), first)?;
             Ok(vec![self.read_quad()])
         })
-        .map(|trace| trace.with_spaces(&shown.batch.shader, Stage::Fragment))
+        .map(|trace| trace.with_spaces(&shown.batch.shader, Stage::Fragment, &self.job.world.scene))
     }
 
     fn vertex(
@@ -237,7 +237,7 @@ impl Pixel<'_> {
             )?;
             Ok(self.targets.row.read().into_iter().map(Page).collect())
         })
-        .map(|trace| trace.with_spaces(&shown.batch.shader, Stage::Vertex))
+        .map(|trace| trace.with_spaces(&shown.batch.shader, Stage::Vertex, &self.job.world.scene))
     }
 
     /// Each part of a model is a draw call, so `gl_PrimitiveID` counts from the part's first triangle.

@@ -209,4 +209,10 @@ fn the_probe_names_the_space_of_each_vector() {
         assert_eq!(space(&probe["variables"], name), Value::Null, "{name}");
     }
     assert_eq!(space(&probe["vertices"][0], "gl_Position"), "clip");
+
+    let shadows = succeeds(lesson(7).args("--step pcf --size 96x60 --probe 48,30".split(' ')));
+    let probe: Value = serde_json::from_str(&shadows.stdout).unwrap();
+    assert_eq!(space(&probe["variables"], "clip"), "light_clip");
+    // After the division by w, it is a place in the shadow map.
+    assert_eq!(space(&probe["variables"], "at"), Value::Null);
 }

@@ -39,6 +39,7 @@ struct Label {
 impl SpaceLabels {
     pub fn of(pair: &CorePair, types: &Types) -> Self {
         let (graph, mut labels) = (&types.graph, Self::default());
+        let remapped = remapped(types);
         for (id, node) in graph.each().filter(|(_, node)| node.shape.size() > 2) {
             let stage = node.site.stage;
             let source = if stage == Stage::Vertex { &pair.vertex } else { &pair.fragment };
@@ -51,7 +52,7 @@ impl SpaceLabels {
             let certain = types.spaces.of(id).filter(|located| {
                 located.assumed_from.is_none()
                     && types.spaces.since(id) == Some(located.since)
-                    && !is_remapped(types, id, *located)
+                    && !remapped[id]
             });
             let provenance = &pair.provenance[stage as usize];
             let words = name.split('.').map(|word| provenance.spelling(word).unwrap_or(word));
@@ -76,15 +77,22 @@ impl SpaceLabels {
     }
 }
 
-/// Whether a vector has left its space with no matrix: by the division by w, or as in
-/// `N * 0.5 + 0.5`, which makes a colour or a texture coordinate of it.
-fn is_remapped(types: &Types, id: NodeId, located: Located) -> bool {
-    let graph = &types.graph;
-    let is_number = |&operand: &NodeId| graph[operand].shape.size() == 1;
-    let mut later_forms = types.history(id).take_while(|&form| form != located.since);
-    later_forms.any(|form| match graph[form].op {
-        Op::Divide => matches!(located.space, Space::Clip | Space::LightClip),
-        Op::Add | Op::Subtract => graph[form].operands.iter().any(is_number),
-        _ => false,
-    })
+/// For each node, whether it has left its space with no matrix: by the division by w, or as in
+/// `N * 0.5 + 0.5`, which makes a colour or a texture coordinate of a vector.
+fn remapped(types: &Types) -> Vec<bool> {
+    let (graph, spaces, mut remapped) = (&types.graph, &types.spaces, Vec::<bool>::new());
+    for (id, node) in graph.each() {
+        let is_projected =
+            |located: Located| matches!(located.space, Space::Clip | Space::LightClip);
+        let is_number = |&operand: &NodeId| graph[operand].shape.size() == 1;
+        let leaves = match node.op {
+            Op::Divide => spaces.of(id).is_some_and(is_projected),
+            Op::Add | Op::Subtract => node.operands.iter().any(is_number),
+            _ => false,
+        };
+        let has_left =
+            |&earlier: &NodeId| remapped[earlier] && spaces.since(earlier) == spaces.since(id);
+        remapped.push(leaves || node.mentions.iter().any(has_left));
+    }
+    remapped
 }

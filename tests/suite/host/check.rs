@@ -109,6 +109,7 @@ fn an_error_is_listed_and_fails_even_in_a_core_shader_or_a_missing_file() {
 fn a_feature_from_after_330_is_no_error() {
     let folder = Folder::new();
     let main = "void main() { color = vec4(bitCount(7), fma(1.0, 2.0, 3.0), dvec2(1.0lf)); }";
+    folder.write("new.vert", "#version 450 core\nin vec4 at;\nvoid main() { gl_Position = at; }");
     folder.write("new.frag", format!("#version 450 core\nout vec4 color;\n{main}"));
     assert_eq!(findings(0, &mut check(&folder, "new.frag")), [] as [Value; 0]);
 }

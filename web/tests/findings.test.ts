@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import type { Frame, Locator, Page } from "playwright-core";
 import { DICTIONARIES } from "../src/words/index.ts";
 import { figures, reach } from "./chapter-support.ts";
-import { chooseFile, courseText, edit, stateOf } from "./lab.ts";
+import { chooseFile, courseText, edit, placeInPanel, stateOf } from "./lab.ts";
 import { browserTest, PHONE } from "./support.ts";
 
 const PHONG = "lesson=05-positional&step=phong";
@@ -80,6 +80,17 @@ browserTest("a finding links to its section, in the reader's language", async (v
     await section.close();
   }
 });
+
+browserTest(
+  "the panel's link leads to the finding's section too",
+  async ({ page, openLab, url }) => {
+    await openLab("lesson=03-directional-per-vertex&step=wrong-normal-matrix");
+    const { x, y } = await placeInPanel(page, "Read about normal-matrix");
+    await page.mouse.click(x, y);
+    await page.waitForURL(url("findings.html#normal-matrix"));
+  },
+  { context: { viewport: { width: 1900, height: 1100 } } },
+);
 
 browserTest("a file's name in a finding stays text", async ({ page, openLab, saveWork }) => {
   const name = "<img src=x>";

@@ -37,12 +37,15 @@ function stepNamed(lesson: string, name: string): Step {
   return step;
 }
 
-/** `flags` are for the native program, and `label` names the pictures that are kept. */
+/**
+ * `flags` are for the native program, and `label` names the pictures that are kept.
+ * With `isBroken`, only the browser has the mistake, so it may have findings of its own.
+ */
 async function compare(
   visit: Visit,
   step: Step,
   label: string,
-  flags: string[] = [],
+  { flags = [], isBroken = false }: { flags?: string[]; isBroken?: boolean } = {},
 ): Promise<Difference> {
   const size = `${WIDTH}x${HEIGHT}`;
   mkdirSync(KEPT, { recursive: true });
@@ -53,7 +56,9 @@ async function compare(
 
   await visit.openLab(`lesson=${step.lesson}&step=${step.name}&panel=0&size=${size}&samples=1`);
   const { messages } = await stateOf(visit.page);
-  const complaints = messages.filter((it) => it.severity !== "note").map((it) => it.text);
+  const complaints = messages
+    .filter(({ severity, code }) => severity !== "note" && !(isBroken && code !== null))
+    .map(({ text }) => text);
   assert.deepEqual(
     complaints.filter((it) => !run.stderr.includes(it)),
     [],
@@ -101,7 +106,8 @@ browserTest("a broken term does not pass for the native picture", async (visit) 
     const text = courseText(`shaders/${file}`);
     assert(text.includes(right), label);
     await visit.saveWork({ [`shaders/${file}`]: text.replace(right, broken) });
-    if (agrees(await compare(visit, stepNamed(lesson, name), `broken-${label}`)))
+    const step = stepNamed(lesson, name);
+    if (agrees(await compare(visit, step, `broken-${label}`, { isBroken: true })))
       missed.push(label);
   }
   assert.deepEqual(missed, []);
@@ -122,7 +128,7 @@ browserTest("desktop GLSL that WebGL lacks draws the native picture", async (vis
     for (const [path, text] of Object.entries(work)) writeFileSync(join(shaders, "..", path), text);
     await visit.saveWork(work);
     const step = stepNamed("01-minimal", "mvp");
-    if (!agrees(await compare(visit, step, `es-${name}`, ["--shaders", shaders])))
+    if (!agrees(await compare(visit, step, `es-${name}`, { flags: ["--shaders", shaders] })))
       failed.push(name);
   }
   assert.deepEqual(failed, []);

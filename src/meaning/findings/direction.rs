@@ -99,8 +99,12 @@ fn is_reversed(review: &Review, conventions: &Conventions, aim: Aim, side: NodeI
     let types = review.types;
     let is_given_reversed = match aim.target {
         Target::Outside => false,
-        // With no camera, the origin is in the middle of the picture, and is not the eye.
-        Target::Origin => (!types.trails[side].matrices.is_empty()).then_some(false)?,
+        // The origin of any other space is not the eye, and may be a planet's centre.
+        Target::Origin => {
+            let space = types.spaces.of(side).map(|located| located.space);
+            let is_eye = space.is_none_or(|space| types.spaces.are_same(space, Space::Eye));
+            (is_eye && !types.trails[side].matrices.is_empty()).then_some(false)?
+        }
         _ if aim.surface.is_some() => false,
         Target::Uniform(input)
             if types.inputs.roles[input].is_some() || types.graph[input].is_built_in() =>
@@ -132,6 +136,12 @@ fn is_wrong(review: &Review, conventions: &Conventions, pairing: Pairing) -> Opt
             review.graph[dot].mentions.iter().filter_map(|&side| review.types.spaces.of(side));
         (cosine.kind == CosineKind::Specular && spaces.any(|located| located.space == Space::Eye))
             .then_some(())?;
+    }
+    // One uniform may be a sun's direction in one branch, and a spot's axis in another.
+    let none = Conventions::new();
+    let conventions = if cosine.kind == CosineKind::Cone { &none } else { conventions };
+    if cosine.kind == CosineKind::Cone && matches!(base.target, Target::Made(_)) {
+        return None;
     }
     let is_odd = is_reversed(review, conventions, base, cosine.base)?
         ^ is_reversed(review, conventions, ray, cosine.ray)?

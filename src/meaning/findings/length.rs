@@ -1,5 +1,7 @@
 //! `not-unit` and `unit-distance`: a vector is normalized too late, or too early.
 
+use std::collections::BTreeMap;
+
 use super::Code;
 use super::review::{Draft, Review};
 use crate::base::message::{self, Message};
@@ -8,11 +10,14 @@ use crate::meaning::types::{Flaw, Length, VectorKind};
 
 pub(super) fn check(review: &mut Review) {
     let (types, graph) = (review.types, review.graph);
-    let is_divided = divided_by_lengths(review);
-    for (dot, cosine) in review.cosines().into_iter().filter(|(dot, _)| !is_divided[*dot]) {
+    let divisors = divisors(review);
+    for (dot, cosine) in review.cosines() {
         let doubt = review.doubt_about(cosine);
         for side in [cosine.base, cosine.ray] {
-            require_unit(review, side, dot, doubt.clone());
+            let mut of_dot = divisors.get(&dot).into_iter().flatten();
+            if !of_dot.any(|&divisor| may_be_length_of(review, divisor, side)) {
+                require_unit(review, side, dot, doubt.clone());
+            }
             // A reflection needs a unit normal, and a half vector two vectors of one length.
             for made in types.history(side) {
                 let parts = match (graph[made].op, types.vectors[made].kind) {
@@ -24,27 +29,47 @@ pub(super) fn check(review: &mut Review) {
             }
         }
     }
-    check_distances(review);
+    check_distances(review, &divisors);
+    check_points(review);
 }
 
-/// For each node, whether it is a dot product that is later divided, as by its vectors' lengths.
-fn divided_by_lengths(review: &Review) -> Vec<bool> {
-    let graph = review.graph;
-    let is_length = graph.downstream(|id| {
-        matches!(graph[id].op, Op::Call("length" | "distance" | "sqrt" | "inversesqrt"))
-    });
-    let mut is_divided = vec![false; graph.nodes.len()];
-    for (_, node) in graph.each() {
-        let (Op::Divide | Op::Multiply, &[a, b]) = (node.op, &node.operands[..]) else { continue };
-        let is_inverse = |id: NodeId| graph[id].op == Op::Call("inversesqrt");
-        let is_division = node.op == Op::Divide && is_length[b] || is_inverse(b) || is_inverse(a);
-        if is_division {
-            for factor in graph.operands_of(Op::Multiply, if is_inverse(a) { b } else { a }) {
-                is_divided[graph.under_clamp(factor).0] = true;
+/// For each dot product, the factors that it is later divided by.
+fn divisors(review: &Review) -> BTreeMap<NodeId, Vec<NodeId>> {
+    let (graph, mut divisors) = (review.graph, BTreeMap::<NodeId, Vec<NodeId>>::new());
+    for (id, node) in graph.each().filter(|(id, _)| review.shading[*id].is_any()) {
+        let (above, below) = match (node.op, &node.operands[..]) {
+            (Op::Divide, &[above, below]) => (above, graph.operands_of(Op::Multiply, below)),
+            (Op::Multiply, _) => {
+                let inverted = |factor: NodeId| match graph[factor].op {
+                    Op::Divide => Some(graph[factor].operands[1]),
+                    Op::Call("inversesqrt") => Some(factor),
+                    _ => None,
+                };
+                (id, node.operands.iter().copied().filter_map(inverted).collect())
+            }
+            _ => continue,
+        };
+        for factor in
+            graph.operands_of(Op::Multiply, above).into_iter().filter(|_| !below.is_empty())
+        {
+            let (dot, _) = graph.under_clamp(factor);
+            if review.types.cosines.contains_key(&dot) {
+                divisors.entry(dot).or_default().extend(&below);
             }
         }
     }
-    is_divided
+    divisors
+}
+
+/// A division by a vector's length does the same as normalizing it.
+fn may_be_length_of(review: &Review, divisor: NodeId, vector: NodeId) -> bool {
+    let (graph, is_long) = (review.graph, review.types.vectors[vector].is_long());
+    match graph[divisor].op {
+        Op::Call("length") => is_long || graph.is_same(graph[divisor].operands[0], vector),
+        Op::Call("sqrt" | "inversesqrt") => true,
+        Op::Call("distance" | "pow" | "max") => is_long,
+        _ => false,
+    }
 }
 
 fn require_unit(review: &mut Review, value: NodeId, used_at: NodeId, doubt: Option<Message>) {
@@ -96,18 +121,12 @@ fn require_unit(review: &mut Review, value: NodeId, used_at: NodeId, doubt: Opti
     review.report(draft.assuming(doubt).assuming(assumption));
 }
 
-fn check_distances(review: &mut Review) {
+fn check_distances(review: &mut Review, divisors: &BTreeMap<NodeId, Vec<NodeId>>) {
     let (types, graph) = (review.types, review.graph);
     let is_in_colour = |id: NodeId| review.shading[id].is_any();
     // Dividing a unit vector by its length does no harm.
     let mut is_only_normalizing = vec![false; graph.nodes.len()];
-    for (_, node) in graph.each().filter(|(_, node)| node.op == Op::Divide) {
-        if let Op::Call("dot") = graph[graph.under_clamp(node.operands[0]).0].op {
-            for factor in graph.operands_of(Op::Multiply, node.operands[1]) {
-                is_only_normalizing[factor] = true;
-            }
-        }
-    }
+    divisors.values().flatten().for_each(|&divisor| is_only_normalizing[divisor] = true);
     let measures = graph.each().filter(|(id, _)| is_in_colour(*id) && !is_only_normalizing[*id]);
     let measures: Vec<(NodeId, NodeId)> = measures
         .filter_map(|(id, node)| match (node.op, &node.mentions[..]) {
@@ -128,6 +147,29 @@ fn check_distances(review: &mut Review) {
             let message = message::UnitDistance { vector: review.label(value) };
             review
                 .report(Draft::new(Code::UnitDistance, measure, message).at([measure, normalized]));
+        }
+    }
+}
+
+/// `normalize(lamp) - position` measures from a point that is 1 away from the origin.
+fn check_points(review: &mut Review) {
+    let (types, graph) = (review.types, review.graph);
+    let is_given_point = |id: NodeId| types.vectors[id].kind == VectorKind::Uniform;
+    for (id, node) in
+        graph.each().filter(|(id, node)| node.op == Op::Subtract && types.is_used[*id])
+    {
+        let is_ray = types.vectors[id].is_long() && types.vectors[id].is_sure();
+        for &point in node.mentions.iter().filter(|&&point| is_ray && is_given_point(point)) {
+            let normalized = types.history(point).find(|&id| graph[id].op == Op::Call("normalize"));
+            if let Some(normalized) =
+                normalized.filter(|_| types.vectors[point].length == Length::One)
+            {
+                let message =
+                    message::UnitPoint { vector: review.label(graph[normalized].mentions[0]) };
+                review.report(
+                    Draft::new(Code::UnitDistance, normalized, message).at([normalized, id]),
+                );
+            }
         }
     }
 }

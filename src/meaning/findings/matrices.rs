@@ -4,8 +4,7 @@ use super::Code;
 use super::review::{Draft, Review};
 use crate::base::message::{self, Message};
 use crate::meaning::flow::{NodeId, Op, Shape};
-use crate::meaning::names;
-use crate::meaning::types::{Space, Step, Target, Transform, VectorKind};
+use crate::meaning::types::{Space, Step, Transform, VectorKind};
 
 /// A product of a matrix and a vector.
 #[derive(Clone, Copy)]
@@ -92,13 +91,10 @@ fn check_direction(review: &mut Review, Product { at, matrix, vector }: Product,
     let (matrix_name, name) = (review.label(matrix), review.label(vector));
     let is_moved =
         given.w == Some(1.0) && types.transforms[matrix].is_whole_product() && !steps.is_empty();
-    // A uniform with w = 1 may be a far lamp's position, unless its name says otherwise.
-    let is_named_direction = given.aims.iter().any(|aim| {
-        matches!(aim.target, Target::Uniform(input) if names::DIRECTION.is_in(&types.graph[input].name))
-    });
-    let is_direction = given.kind >= VectorKind::Tangent;
-    if is_moved && (is_direction || is_named_direction) {
-        let by_name = (!is_direction).then(|| message::AssumesName { name: name.clone() });
+    if is_moved && given.kind != VectorKind::Position && given.kind != VectorKind::Texel {
+        // A uniform or a constant with w = 1 may be the position of a lamp that is very far away.
+        let is_direction = given.kind >= VectorKind::Tangent;
+        let by_name = (!is_direction).then(|| message::AssumesLight { vector: name.clone() });
         let message = message::DirectionMoved { vector: name, matrix: matrix_name };
         let draft = Draft::new(Code::WrongW, at, message).at([at, types.graph.value(vector), dot]);
         review.report(draft.assuming(doubt(review, matrix, &steps)).assuming(by_name));

@@ -63,8 +63,13 @@ fn at_threshold(types: &Types, mut value: NodeId, edge: NodeId) -> Shading {
     while let Op::Call("degrees" | "acos") = graph[graph.value(value)].op {
         value = graph[graph.value(value)].operands[0];
     }
+    // `strength * cosine` is measured like the cosine.
+    let mut factors = graph.operands_of(Op::Multiply, value);
+    factors.retain(|&factor| graph.input_at(factor).is_none() && graph.number_at(factor).is_none());
     match graph.constant(edge) {
-        _ if types.cosine_under(value).is_none() => Shading::default(),
+        _ if !matches!(factors[..], [only] if types.cosine_under(only).is_some()) => {
+            Shading::default()
+        }
         Some(0.0) => Shading::default(),
         Some(..0.0) => Shading::EITHER,
         _ if graph[graph.value(edge)].op == Op::Negate => Shading::EITHER,

@@ -52,7 +52,9 @@ fn transform(types: &Types, id: NodeId, node: &Node, earlier: &[Transform]) -> T
         (Op::Write | Op::Varying { .. }, &[a]) => earlier[a],
         (Op::Construct, &[a]) if earlier[a].is_product() => Transform::Product { is_cut: true },
         (Op::Construct, &[a]) => earlier[a],
-        (Op::Construct, axes @ &[_, _, normal]) if axes.iter().all(is_axis) => {
+        (Op::Construct, axes @ &[_, _, normal])
+            if axes.iter().all(is_axis) && types.vectors[normal].is_sure() =>
+        {
             Transform::Frame { normal, is_transposed: false }
         }
         (Op::Call("transpose" | "inverse"), &[a]) => match earlier[a] {

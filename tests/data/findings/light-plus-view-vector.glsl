@@ -18,7 +18,7 @@ uniform vec3 LightPosition_worldspace, kd;
 out vec3 color;
 void main() {
     float distance = length(LightPosition_worldspace - Position_worldspace);
-    vec3 n = normalize(Normal_cameraspace), l = normalize(LightDirection_cameraspace);
+    vec3 n = normalize(Normal_cameraspace), l = normalize(LightDirection_cameraspace); //~ not-unit: normalize =>
     float cosTheta = clamp(dot(n, l), 0, 1); //~ backwards: n, l => n, -l
     float cosAlpha = clamp(dot(normalize(EyeDirection_cameraspace), reflect(-l, n)), 0, 1); //~ note: highlight-behind //~ backwards: -l => l
     color = 0.1 * kd + kd * 50.0 * cosTheta / (distance * distance) + 15.0 * pow(cosAlpha, 5) / (distance * distance);

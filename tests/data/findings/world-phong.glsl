@@ -14,7 +14,7 @@ uniform vec3 lightPos, viewPos, lightColor, objectColor;
 out vec4 color;
 void main() {
     vec3 N = normalize(Nrm); //~ not-unit: normalize(Nrm) => Nrm //~ backwards: (Nrm) => (-Nrm) //~ not-unit: normalize(Nrm); => Nrm; normalize(N);
-    vec3 L = normalize(lightPos - P); //~ backwards: lightPos - P => P - lightPos //~ not-unit: normalize =>
+    vec3 L = normalize(lightPos - P); //~ backwards: lightPos - P => P - lightPos //~ unit-distance: lightPos => normalize(lightPos) //~ not-unit: normalize =>
     vec3 V = normalize(viewPos - P); //~ backwards: viewPos - P => P - viewPos //~ not-unit: normalize => //~ mixed-spaces: viewPos - P => -P
     float d = max(dot(N, L), 0.0); //~ negative-cosine: max(dot(N, L), 0.0) => dot(N, L) //~ backwards: N, L => N, -L //~ wrong-limit: 0.0 => 1.0 //~ wrong-limit: max(dot(N, L), 0.0) => clamp(dot(N, L), 1.0, 1.0) //~ angle-for-cosine: dot(N, L) => cos(dot(N, L))
     vec3 R = reflect(-L, N); //~ backwards: -L => L

@@ -83,6 +83,8 @@ flaw-constant = it is a constant of another length
 flaw-built-in = OpenGL keeps it at whatever length the program gave
 flaw-position = it is a position, which can have any length
 flaw-with-w = it was normalized together with its w
+unit-point = `{ $vector }` is used as a point, but it is normalized first, which moves it close to the origin, so the light comes from the wrong place
+    .help = subtract the two points first, and then normalize the difference
 unit-distance = `{ $vector }` is already normalized, so its length is about 1 and not the distance, and the light does not fade
     .help = measure the length before you normalize
 

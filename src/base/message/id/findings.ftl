@@ -83,6 +83,8 @@ flaw-constant = vektor ini adalah konstanta dengan panjang lain
 flaw-built-in = OpenGL menyimpannya dengan panjang apa pun yang diberikan program
 flaw-position = vektor ini adalah posisi, yang panjangnya bisa berapa saja
 flaw-with-w = vektor ini dinormalisasi bersama w-nya
+unit-point = `{ $vector }` dipakai sebagai titik, tetapi dinormalisasi lebih dahulu, yang memindahkannya ke dekat titik asal, sehingga cahaya datang dari tempat yang salah
+    .help = kurangkan kedua titik itu dahulu, lalu normalisasi selisihnya
 unit-distance = `{ $vector }` sudah dinormalisasi, sehingga panjangnya sekitar 1, bukan jaraknya, dan cahaya tidak melemah
     .help = ukur panjangnya sebelum menormalisasi
 

@@ -83,6 +83,8 @@ flaw-constant = é uma constante de outro comprimento
 flaw-built-in = o OpenGL guarda esse vetor com o comprimento que o programa deu
 flaw-position = é uma posição, que pode ter qualquer comprimento
 flaw-with-w = foi normalizado junto com o seu w
+unit-point = `{ $vector }` é usado como um ponto, mas antes é normalizado, o que o leva para perto da origem, por isso a luz vem do lugar errado
+    .help = subtraia os dois pontos primeiro, e depois normalize a diferença
 unit-distance = o vetor `{ $vector }` já está normalizado, por isso o seu comprimento é cerca de 1, e não a distância, e a luz não enfraquece
     .help = meça o comprimento antes de normalizar
 

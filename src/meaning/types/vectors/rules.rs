@@ -249,10 +249,10 @@ impl Rules<'_> {
             Length::One if is_moved => Length::Unknown,
             length => length,
         };
-        // The matrices that place a vertex leave w as it is. A normal matrix of size 4 does not.
+        // An inverse transpose of size 4 can give a direction a w that is not 0.
         let keeps_w = steps().all(|step| step.is_some_and(|step| !step.is_inverted))
             && factors.iter().all(|factor| !factor.inverted);
-        Vector { w: vector.w.filter(|_| keeps_w), ..vector }
+        Vector { w: vector.w.filter(|&w| keeps_w || w != 0.0), ..vector }
     }
 
     /// `value * factor` or `value / factor`, for a scalar `factor`.

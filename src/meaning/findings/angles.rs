@@ -145,6 +145,12 @@ fn quantity(review: &Review, id: NodeId, depth: usize) -> Quantity {
         (Op::Call("degrees"), _) => DEGREES,
         (Op::Call("cos"), _) => Cosine,
         (Op::Multiply | Op::Divide, &[a, b]) => match (of(a), of(b), node.op) {
+            // `cos(80.0 * angle)` draws rings, and is no change of unit.
+            (RADIANS, Number(factor), Op::Multiply) | (Number(factor), RADIANS, Op::Multiply)
+                if factor > 2.0 && factor != 180.0 && (TAU * factor - 360.0).abs() > 1.0 =>
+            {
+                Unknown
+            }
             (Angle { turn, assumed_from }, Number(factor), Op::Multiply)
             | (Number(factor), Angle { turn, assumed_from }, Op::Multiply) => {
                 Angle { turn: turn * factor.abs(), assumed_from }

@@ -196,12 +196,12 @@ fn check_limits(review: &mut Review) {
         if !graph.constant(least).is_some_and(|least| least >= 1.0) {
             continue;
         }
-        let name = review.label(value);
+        let (name, (inner, _)) = (review.label(value), graph.under_clamp(value));
         let message: Message =
             if types.cosine_under(value).is_some_and(|(_, cosine)| cosine.is_sure) {
                 message::LimitOfCosine { value: name }.into()
-            } else if types.is_attenuation(value)
-                && graph.constant(graph[graph.value(value)].operands[0]) == Some(1.0)
+            } else if types.is_attenuation(inner)
+                && graph.constant(graph[inner].operands[0]) == Some(1.0)
             {
                 message::LimitOfAttenuation.into()
             } else {

@@ -32,6 +32,7 @@ pub(super) fn check(review: &mut Review) {
             }
         }
     }
+    check_normal_maps(review);
     // A sky box is drawn with w = 0 on purpose.
     let has_sky =
         types.graph.input_ids().any(|input| types.graph.shape(input) == Shape::Sampler("Cube"));
@@ -104,13 +105,38 @@ fn check_direction(review: &mut Review, Product { at, matrix, vector }: Product,
         review.report(
             Draft::new(Code::NormalMatrix, at, message).at([at, types.graph.value(matrix)]),
         );
-    } else if given.kind == VectorKind::Texel
-        && matches!(types.transforms[matrix], Transform::Frame { .. })
+    }
+}
+
+/// A texel that gives a vector's coordinates in a tangent frame must be able to be negative.
+fn check_normal_maps(review: &mut Review) {
+    let (types, graph) = (review.types, review.graph);
+    for (id, node) in
+        graph.each().filter(|(id, node)| node.op == Op::Multiply && types.is_used[*id])
     {
-        let look_up = types.history(vector).last().unwrap_or(vector);
-        if matches!(types.graph[look_up].op, Op::Sample { .. }) {
-            let message = message::NormalMapNotDecoded { vector: name };
-            review.report(Draft::new(Code::NormalMap, look_up, message).at([look_up, at]));
+        let &[a, b] = &node.mentions[..] else { continue };
+        for (frame, other) in [(a, b), (b, a)] {
+            let texel = match graph[other].op {
+                _ if matches!(types.transforms[frame], Transform::Frame { .. }) => other,
+                // The frame is written out, as in `texel.x * tangent + …`.
+                Op::Select(part)
+                    if part.first == Some(0)
+                        && types.vectors[frame].kind == VectorKind::Tangent =>
+                {
+                    graph[other].mentions[0]
+                }
+                _ => continue,
+            };
+            let made = types.history(texel).last().unwrap_or(texel);
+            let is_as_read =
+                types.history(texel).all(|id| !matches!(graph[id].op, Op::Add | Op::Subtract));
+            if matches!(graph[made].op, Op::Sample { .. }) && is_as_read {
+                let message = message::NormalMapNotDecoded { vector: review.label(texel) };
+                let writes = types.history(texel).filter(|&id| graph[id].op == Op::Write);
+                review.report(
+                    Draft::new(Code::NormalMap, made, message).at([made]).at(writes).at([id]),
+                );
+            }
         }
     }
 }

@@ -28,7 +28,8 @@ pub(super) fn check(review: &mut Review) {
     }
     let made: Vec<(NodeId, Term)> =
         graph.each().filter_map(|(id, _)| Some((id, term_at(review, id)?))).collect();
-    let mut reported: Vec<NodeId> = Vec::new();
+    // One edit often cuts off several terms, so there is one finding, with the lines of all.
+    let mut dead: Vec<(Term, Vec<NodeId>)> = Vec::new();
     for term in
         [Term::Specular, Term::Diffuse, Term::Cone, Term::Shadow, Term::Attenuation, Term::Ambient]
     {
@@ -50,14 +51,18 @@ pub(super) fn check(review: &mut Review) {
             .map(|(id, _)| id)
             .filter(|&id| holds_term[id] && is_dead(id) && is_variable(id))
             .collect();
-        let Some(&last) = holders.first().filter(|last| !reported.contains(last)) else { continue };
-        reported.push(last);
-        let message = message::UnusedTerm { variable: review.label(last), term: term.name() };
-        let draft = Draft::new(Code::UnusedTerm, last, message).at([last]);
-        review.report(
-            draft.at(review.final_sum()).at(graph.color_writes.first().copied()).at(holders),
-        );
+        if !holders.is_empty() {
+            dead.push((term, holders));
+        }
     }
+    let Some((term, holders)) = dead.first() else { return };
+    let message = message::UnusedTerm { variable: review.label(holders[0]), term: term.name() };
+    let draft = Draft::new(Code::UnusedTerm, holders[0], message)
+        .at(dead.iter().map(|(_, holders)| holders[0]))
+        .at(review.final_sum())
+        .at(graph.color_writes.first().copied())
+        .at(holders.iter().copied());
+    review.report(draft);
 }
 
 /// The term that begins at this node. A bare cosine is not yet a term.

@@ -12,6 +12,8 @@ void main() {
     vec3 n = normalize(normal); //~ not-unit: normalize =>
     float d = length(lightDir); //~ unit-distance: (lightDir) => (normalize(lightDir))
     float att = 1.0 / (gl_LightSource[0].constantAttenuation + gl_LightSource[0].quadraticAttenuation * d * d); //~ wrong-limit: 1.0 / (gl_LightSource[0].constantAttenuation + gl_LightSource[0].quadraticAttenuation * d * d) => max(1.0, 1.0 / (gl_LightSource[0].constantAttenuation + gl_LightSource[0].linearAttenuation * d))
+    att = gl_LightSource[0].position.w == 0.0 ? 1.0 : att;
+    att = min(1.0, att); //~ wrong-limit: min => max
     vec3 l = normalize(lightDir);
     float spotDot = dot(-l, normalize(gl_LightSource[0].spotDirection)); //~ backwards: -l => l //~ not-unit: normalize =>
     vec4 color = gl_FrontMaterial.ambient * gl_LightModel.ambient; //~ added-colors: * => +

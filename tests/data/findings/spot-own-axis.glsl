@@ -25,5 +25,6 @@ void main() {
     float edge = clamp((theta - cutoff) / 0.05, 0.0, 1.0);
     if (acos(theta) > radians(40.0)) edge = 0.0; //~ angle-for-cosine: radians(40.0) => 40.0 //~ angle-for-cosine: acos(theta) > => theta <
     if (theta < cos(radians(45.0))) edge = 0.0; //~ angle-for-cosine: radians(45.0) => 45.0 //~ angle-for-cosine: cos(radians(45.0)) => 45.0
+    edge *= 0.5 + 0.5 * cos(80.0 * acos(theta));
     color = vec4(paint * (0.1 + edge * max(dot(normalize(Nrm), L), 0.0)), 1.0);
 }

@@ -18,35 +18,16 @@
 //! }
 //! ```
 
-#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod base;
-
 #[cfg(not(target_family = "wasm"))]
-#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod book;
-
-#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod course;
-
-#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod glsl;
-
-#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod gpu;
-
-#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod host;
-
-#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod lab;
-
-#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod meaning;
-
-#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod render;
-
-#[cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 mod scene;
 
 pub use base::allocator::ExitWhenOutOfMemory;

@@ -21,6 +21,7 @@ pub(crate) struct Mismatch {
     pub target: RgbImage,
     pub background: [u8; 3],
     /// About the attempt's shaders, such as a uniform that nothing sets.
+    #[cfg_attr(not(feature = "tool"), expect(dead_code, reason = "only the tool prints them"))]
     pub warnings: Vec<Diagnostic>,
     /// The lines that make the picture wrong, the most useful first, if the judge explains.
     pub findings: Vec<Diagnostic>,

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::base::error::{Diagnostic, Error, Result};
 use crate::base::files::{Files, names_in};
 use crate::base::message;
+use crate::glsl::include::SOURCE_LIMIT;
 use crate::glsl::programs::{Found, Programs, Search};
 use crate::glsl::source::Source;
 use crate::glsl::{Stage, translate};
@@ -22,6 +23,11 @@ pub(crate) fn messages(
     shadows: Shadows,
 ) -> Result<Vec<Diagnostic>> {
     let files = Files::default();
+    if let [(path, None)] = given[..]
+        && is_only_included(&files, path)
+    {
+        return Ok(vec![Diagnostic::note(message::CheckOnlyIncluded).in_file(path)]);
+    }
     let Search { mut shaders, mut messages } = Search::of(&files, given)?;
     let partners = partners(&shaders);
     shaders.extend(Search::of(&files, partners.iter().map(|path| (&**path, None)))?.shaders);
@@ -44,6 +50,16 @@ pub(crate) fn messages(
         }
     }
     Ok(messages)
+}
+
+/// Whether it is a `.glsl` file for other shaders to include, which names no stage and has no `main`.
+fn is_only_included(files: &Files, path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "glsl")
+        && Stage::of_path(path).is_none()
+        && files.read_text(path, SOURCE_LIMIT).is_ok_and(|text| {
+            let mut words = text.split(|letter: char| !letter.is_ascii_alphanumeric());
+            !words.any(|word| word == "main" || word == "mainImage")
+        })
 }
 
 /// If the user gave only one stage, as an editor does: for each file, the one beside it that has

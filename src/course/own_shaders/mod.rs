@@ -2,5 +2,6 @@
 
 #[cfg(feature = "tool")]
 pub(crate) mod check;
+mod needs;
 pub(crate) mod port;
 pub(crate) mod view;

@@ -6,7 +6,7 @@ use crate::base::platform::IS_BROWSER;
 use crate::course::session::Session;
 use crate::glsl::Stage;
 use crate::glsl::programs::{Found, Programs};
-use crate::render::device::{self, ShaderFiles};
+use crate::render::device::ShaderFiles;
 use crate::render::passes::{Draw, Passes, Shadows, Step};
 use crate::scene::{Needs, SceneOverrides, SceneSource, Subject};
 
@@ -69,7 +69,7 @@ pub(crate) fn mistake(programs: &Programs) -> Option<Message> {
 /// What the shaders need of the default scene.
 fn needs(shaders: &ShaderFiles, overrides: &SceneOverrides) -> Needs {
     let mut needs =
-        overrides.file.is_none().then(|| device::needs(shaders)).flatten().unwrap_or_default();
+        overrides.file.is_none().then(|| super::needs::of(shaders)).flatten().unwrap_or_default();
     if overrides.model.is_some() && needs.subject == Subject::WholePicture {
         needs.subject = Subject::Teapot;
     }

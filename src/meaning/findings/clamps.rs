@@ -92,7 +92,12 @@ impl Pass<'_> {
             self.types.vectors[self.types.cosines[&risk.dot].ray].kind == VectorKind::Half;
         self.tested[guard].iter().any(|tested| {
             // A dot product that is not understood may be an N·L too.
-            let kind = self.types.cosines.get(tested).map(|cosine| cosine.kind);
+            let kind = self
+                .types
+                .cosines
+                .get(tested)
+                .filter(|cosine| cosine.is_sure)
+                .map(|cosine| cosine.kind);
             let is_diffuse = !matches!(kind, Some(CosineKind::Specular | CosineKind::Cone));
             match risk.harm {
                 Harm::Behind(_) => is_diffuse,

@@ -52,6 +52,10 @@ pub(crate) struct Guesses {
     pub inputs: BTreeMap<String, Option<Guess>>,
     /// The length of the array of lights that starts at each of the scene's lights.
     pub array_lengths: BTreeMap<usize, usize>,
+    #[cfg_attr(
+        not(any(feature = "tool", target_family = "wasm")),
+        expect(dead_code, reason = "only `view` has a scene that follows the shaders")
+    )]
     pub needs: Needs,
 }
 

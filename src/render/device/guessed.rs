@@ -1,18 +1,14 @@
-//! Puts the guesses to work: on a program's inputs, in the default scene, and in a saved one.
+//! Puts the guesses to work: on a program's inputs and in a saved scene.
 
 use std::collections::BTreeMap;
 
+use super::Meaning;
 use super::inputs::{Inputs, without_indices};
-use super::{Meaning, ShaderFiles};
-use crate::base::files::Files;
-use crate::glsl::Stage;
-use crate::glsl::translate::{self, CorePair};
+use crate::glsl::translate::CorePair;
 use crate::meaning::guess::{self, Guess};
-use crate::meaning::types::Types;
-use crate::render::fixed::pipeline::{self, Settings};
 use crate::scene::assets::World;
 use crate::scene::role::Role;
-use crate::scene::{Binding, Needs, Numbers, Scene};
+use crate::scene::{Binding, Numbers, Scene};
 
 /// What the guesses take from the scene.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,23 +24,6 @@ impl Guessing {
             || Self { is_textured: objects.any(|object| world.texture(object, 0).is_some()) };
         world.scene.guesses_inputs.then(guessing)
     }
-}
-
-/// What the shaders in `files` need of a scene. If they have a fault, drawing will report it.
-pub(crate) fn needs(files: &ShaderFiles) -> Option<Needs> {
-    let [vertex, fragment] =
-        [Stage::Vertex, Stage::Fragment].map(|stage| files.load(&Files::default(), stage));
-    let (vertex, fragment) = (vertex.ok()?, fragment.ok()?);
-    vertex.as_ref().or(fragment.as_ref())?;
-    // The fixed stages always read a spot's direction, so only the user's own text counts.
-    let names_cone = vertex.iter().chain(&fragment).any(|own| own.text().contains("spotDirection"));
-    let (vertex, fragment) = pipeline::complete(vertex, fragment, &Settings::default()).ok()?;
-    let pair = translate::to_core(vertex, fragment).ok()?;
-    let mut needs = guess::all(&Types::of(&pair, &BTreeMap::new())?, false).needs;
-    if names_cone && pair.reads.iter().flatten().any(|read| read.ends_with(".spotDirection")) {
-        needs.spots.insert(0);
-    }
-    Some(needs)
 }
 
 /// 2 for `lights[2].color`.

@@ -17,8 +17,6 @@ use std::collections::BTreeMap;
 
 use glam::DMat4;
 
-#[cfg(any(feature = "tool", target_family = "wasm"))]
-pub(crate) use guessed::needs;
 use inputs::Sampler;
 use loop_guard::TestDraw;
 pub(crate) use loop_guard::link_guarded;

@@ -128,6 +128,14 @@ fn one_stage_is_checked_with_its_partner_or_else_alone() {
 }
 
 #[test]
+fn a_file_that_is_only_included_is_no_error() {
+    for include in files_under(&root().join("shaders/include")) {
+        let printed = succeeds(tool().args(["check", "--short"]).arg(&include)).stdout;
+        assert!(printed.contains(": note: "), "{printed}");
+    }
+}
+
+#[test]
 fn the_short_form_has_one_line_for_each_message_and_an_english_level() {
     let folder = pair();
     folder.edit("a.frag", "normalize(normal)", "normal");

@@ -14,6 +14,8 @@ check-found-errors = { $count ->
         [one] the check found 1 error
        *[other] the check found { $count } errors
     }
+check-only-included = this file has no `main`, so it is only a part of a shader
+    .help = check the shader that includes it
 check-one-stage = the lighting was not checked, since the other stage is missing
     .help = give the vertex shader and the fragment shader together
 check-too-large = the lighting was not checked, since the shaders are too large to follow

@@ -11,6 +11,8 @@ overview-check = Temukan kesalahan pencahayaan dalam shader Anda:
 
 check-found-nothing = Tidak ditemukan kesalahan.
 check-found-errors = pemeriksaan menemukan { $count } galat
+check-only-included = berkas ini tidak memiliki `main`, jadi hanya merupakan bagian dari shader
+    .help = periksa shader yang menyertakannya
 check-one-stage = pencahayaan tidak diperiksa, karena tahap yang lain tidak ada
     .help = berikan vertex shader dan fragment shader bersama-sama
 check-too-large = pencahayaan tidak diperiksa, karena shader terlalu besar untuk ditelusuri

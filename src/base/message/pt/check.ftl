@@ -14,6 +14,8 @@ check-found-errors = { $count ->
         [one] a verificação encontrou 1 erro
        *[other] a verificação encontrou { $count } erros
     }
+check-only-included = este arquivo não tem `main`, por isso é só uma parte de um shader
+    .help = verifique o shader que o inclui
 check-one-stage = a iluminação não foi verificada, pois falta a outra etapa
     .help = passe o vertex shader e o fragment shader juntos
 check-too-large = a iluminação não foi verificada, pois os shaders são grandes demais para acompanhar

@@ -154,6 +154,7 @@ impl Pass<'_> {
                 place == 0 && graph.constant(node.operands[1]).is_some_and(|least| least < 0.0)
             }
             Op::Call("min") => graph.constant(other).is_some_and(|most| most > 0.0),
+            Op::Call("round" | "floor") => true,
             Op::Select(part) => !part.is_fourth(),
             Op::Write | Op::Varying { .. } | Op::Construct | Op::Choose | Op::Negate => true,
             _ => false,

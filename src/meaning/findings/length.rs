@@ -29,7 +29,7 @@ pub(super) fn check(review: &mut Review) {
             }
         }
     }
-    check_distances(review, &divisors);
+    check_distances(review);
     check_points(review);
 }
 
@@ -93,6 +93,7 @@ fn require_unit(review: &mut Review, value: NodeId, used_at: NodeId, doubt: Opti
         Flaw::Distance => message::FlawDistance.into(),
         Flaw::Interpolated => message::FlawInterpolated.into(),
         Flaw::Scaled => message::FlawScaled.into(),
+        Flaw::Mapped => message::FlawMapped.into(),
         Flaw::Sum => message::FlawSum.into(),
         Flaw::Constant => message::FlawConstant.into(),
         Flaw::BuiltIn => message::FlawBuiltIn.into(),
@@ -114,6 +115,7 @@ fn require_unit(review: &mut Review, value: NodeId, used_at: NodeId, doubt: Opti
         .at([used_at])
         .at(before.iter().copied().take(2));
     let assumption: Option<Message> = match flaw {
+        Flaw::Mapped => Some(message::AssumesFiltered.into()),
         Flaw::Scaled => Some(message::AssumesScale.into()),
         Flaw::NamedPosition => Some(message::AssumesName { name: review.label(cause) }.into()),
         _ => None,
@@ -121,12 +123,19 @@ fn require_unit(review: &mut Review, value: NodeId, used_at: NodeId, doubt: Opti
     review.report(draft.assuming(doubt).assuming(assumption));
 }
 
-fn check_distances(review: &mut Review, divisors: &BTreeMap<NodeId, Vec<NodeId>>) {
+fn check_distances(review: &mut Review) {
     let (types, graph) = (review.types, review.graph);
     let is_in_colour = |id: NodeId| review.shading[id].is_any();
-    // Dividing a unit vector by its length does no harm.
+    // Dividing a cosine by the length of a unit vector does no harm.
     let mut is_only_normalizing = vec![false; graph.nodes.len()];
-    divisors.values().flatten().for_each(|&divisor| is_only_normalizing[divisor] = true);
+    for (_, node) in graph.each().filter(|(_, node)| node.op == Op::Divide) {
+        if graph[node.operands[0]].op == Op::Call("dot") {
+            let factors = graph.operands_of(Op::Multiply, node.operands[1]);
+            // A square is a fall with distance.
+            let is_square = factors.windows(2).any(|pair| pair[0] == pair[1]);
+            factors.into_iter().for_each(|factor| is_only_normalizing[factor] = !is_square);
+        }
+    }
     let measures = graph.each().filter(|(id, _)| is_in_colour(*id) && !is_only_normalizing[*id]);
     let measures: Vec<(NodeId, NodeId)> = measures
         .filter_map(|(id, node)| match (node.op, &node.mentions[..]) {

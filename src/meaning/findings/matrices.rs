@@ -21,14 +21,18 @@ pub(super) fn check(review: &mut Review) {
             for product in products(review, side) {
                 check_direction(review, product, dot);
             }
-            // A ray starts at a point and ends at one.
-            let made = types.vectors[side].aims.iter().filter_map(|aim| aim.surface);
-            let rays = types.history(side).last().filter(|&last| types.vectors[last].is_long());
-            let ends = rays.into_iter().flat_map(|ray| types.graph[ray].mentions.iter().copied());
-            for point in made.chain(ends) {
-                for product in products(review, point) {
-                    check_point(review, product, dot);
-                }
+        }
+    }
+    // A ray starts at a point and ends at one.
+    for (id, node) in
+        types.graph.each().filter(|(_, node)| matches!(node.op, Op::Add | Op::Subtract))
+    {
+        let ray = &types.vectors[id];
+        if types.is_used[id] && ray.is_long() && ray.is_sure() {
+            for product in
+                node.mentions.iter().flat_map(|&point| products(review, point)).collect::<Vec<_>>()
+            {
+                check_point(review, product, id);
             }
         }
     }

@@ -154,6 +154,7 @@ impl<'a> Review<'a> {
             }
             (Op::Write | Op::Select(_) | Op::Construct, &[a]) => part(a),
             (Op::Construct, &[a, _]) if self.graph[a].shape.size() > 2 => part(a),
+            (Op::Construct, _) if let Some(whole) = self.types.vectors[id].earlier => part(whole),
             (Op::Negate, &[a]) => format!("-{}", factor(a)),
             (Op::Add, &[a, b]) => format!("{} + {}", part(a), part(b)),
             (Op::Subtract, &[a, b]) => format!("{} - {}", part(a), factor(b)),
@@ -174,7 +175,7 @@ impl<'a> Review<'a> {
     }
 
     /// The user's line that a node is from. The fixed pipeline's lines are not the user's.
-    fn origin(&self, id: NodeId) -> Option<&Origin> {
+    pub fn origin(&self, id: NodeId) -> Option<&Origin> {
         let site = self.graph[id].site;
         let source =
             if site.stage == Stage::Vertex { &self.pair.vertex } else { &self.pair.fragment };

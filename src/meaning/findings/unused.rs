@@ -35,7 +35,9 @@ pub(super) fn check(review: &mut Review) {
     {
         let starts: Vec<NodeId> =
             made.iter().filter(|(_, kind)| *kind == term).map(|(id, _)| *id).collect();
-        if starts.is_empty() || is_in_color(review, term, &starts) {
+        if starts.iter().all(|&start| review.origin(start).is_none())
+            || is_in_color(review, term, &starts)
+        {
             continue;
         }
         // The last variable that holds the term is the one that should have been used.
@@ -44,7 +46,9 @@ pub(super) fn check(review: &mut Review) {
         for (id, node) in graph.each() {
             holds_term[id] |= node.mentions.iter().any(|&operand| holds_term[operand]);
         }
-        let is_variable = |id: NodeId| graph[id].name.as_deref() != Some("return");
+        // A fragment shader may well ignore the light of the fixed vertex stage.
+        let is_variable =
+            |id: NodeId| graph[id].name.as_deref() != Some("return") && review.origin(id).is_some();
         let holders: Vec<NodeId> = graph
             .each()
             .rev()

@@ -136,6 +136,13 @@ fn a_file_that_is_only_included_is_no_error() {
 }
 
 #[test]
+fn a_fragment_shader_may_ignore_the_light_of_the_fixed_vertex_stage() {
+    let folder = Folder::new();
+    folder.write("a.frag", "void main() { gl_FragColor = vec4(1.0); }");
+    assert_eq!(findings(0, &mut check(&folder, "a.frag")), Vec::<Value>::new());
+}
+
+#[test]
 fn the_short_form_has_one_line_for_each_message_and_an_english_level() {
     let folder = pair();
     folder.edit("a.frag", "normalize(normal)", "normal");

@@ -117,6 +117,8 @@ pub(crate) enum Flaw {
     Interpolated,
     /// It went through a matrix that may scale.
     Scaled,
+    /// It is from a normal map, which blends its texels.
+    Mapped,
     /// It is the sum of two directions.
     Sum,
     Constant,

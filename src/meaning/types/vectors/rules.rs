@@ -13,7 +13,7 @@ const UNIT_TOLERANCE: f64 = 0.1;
 pub(crate) fn of(types: &Types) -> Vec<Vector> {
     let graph = &types.graph;
     let is_per_vertex = |id: NodeId| {
-        matches!(graph[id].op, Op::Input(input) if graph[input].is_attribute)
+        matches!(graph[id].op, Op::Input(input) if graph[input].is_attribute || graph[input].name.starts_with("gl_"))
             && graph[id].shape != Shape::Matrix
     };
     let mut rules = Rules {

@@ -30,7 +30,7 @@ impl Rules<'_> {
         let right = if is_difference { self.after(b).reversed_at(id) } else { self.after(b) };
         let w = left.w.zip(right.w).map(|(left, right)| left + right);
         if decoded_texel(self.graph, id).is_some() {
-            return Vector::aimed(Texel, Target::Outside, id, Length::Unknown);
+            return Vector::aimed(Texel, Target::Outside, id, Length::Spoiled(Flaw::Mapped, id));
         }
         if self.graph.constant(a) == Some(0.0) {
             return Vector { w, ..right };

@@ -41,7 +41,7 @@ def crates_in(target: str, *flags: str) -> list[dict]:
         "cargo", "metadata", "--locked", "--format-version", "1", "--filter-platform", target
     )
     crates = json.loads(metadata)["packages"]
-    return [it for it in crates if it["source"] and (it["name"], f"v{it['version']}") in used]
+    return [crate for crate in crates if crate["source"] and (crate["name"], f"v{crate['version']}") in used]
 
 
 def texts_of(crate: dict) -> list[str]:
@@ -68,7 +68,7 @@ def texts_of(crate: dict) -> list[str]:
 def crate_parts(target: str, *flags: str) -> list[Part]:
     """`flags` choose the features, as for `cargo tree`."""
     parts = []
-    for crate in sorted(crates_in(target, *flags), key=lambda it: (it["name"], it["version"])):
+    for crate in sorted(crates_in(target, *flags), key=lambda crate: (crate["name"], crate["version"])):
         authors = ", ".join(re.sub(r"\s*<.*>", "", author) for author in crate["authors"])
         terms = (crate["license"] or "see its text") + (f"; by {authors}" if authors else "")
         parts.append((f"{crate['name']} {crate['version']}", terms, texts_of(crate)))

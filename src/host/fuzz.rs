@@ -1,5 +1,6 @@
 //! The entry points of `tests/fuzz`. Only cargo-fuzz builds this module.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use crate::base::files::Files;
@@ -7,9 +8,11 @@ use crate::glsl::Stage;
 use crate::glsl::loops::guard;
 use crate::glsl::source::Source;
 use crate::glsl::translate::{self, port};
+use crate::meaning::findings;
+use crate::meaning::types::Types;
 use crate::scene::import;
 
-/// Translates and ports a vertex and a fragment shader, which have a form feed between them.
+/// Translates, reviews and ports a vertex and a fragment shader, which have a form feed between them.
 pub fn glsl(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     let (vertex, fragment) = text.split_once('\x0c').unwrap_or((&text, &text));
@@ -18,6 +21,8 @@ pub fn glsl(bytes: &[u8]) {
     let messages = match translate::to_core(vertex.clone(), fragment.clone()) {
         Ok(pair) => {
             drop(guard::insert(&pair.fragment, Stage::Fragment));
+            let types = Types::of(&pair, &BTreeMap::new());
+            types.iter().for_each(|types| drop(findings::of(&pair, types)));
             pair.warnings
         }
         Err(error) => error.0,

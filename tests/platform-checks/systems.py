@@ -24,7 +24,7 @@ class System:
         return "Z:" + str(path).replace("/", "\\") if self.is_windows else str(path)
 
     def command(self, program: Path, *arguments: str | Path) -> list:
-        words = [self.spelled(it) if isinstance(it, Path) else it for it in arguments]
+        words = [self.spelled(word) if isinstance(word, Path) else word for word in arguments]
         return ["wine"] * self.is_windows + [self.program(program), *words]
 
     def run(self, program: Path, *arguments: str | Path, folder: Path, status: int = 0) -> Running:

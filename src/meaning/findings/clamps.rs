@@ -60,7 +60,7 @@ pub(super) fn check(review: &mut Review) {
     check_limits(review);
 }
 
-/// For each node, the dot products that it follows: those that a test of it, or a product with it, asks about.
+/// For each node, the dot products whose sign decides its value. A test of the node tests them.
 fn tested_cosines(types: &Types) -> Vec<Vec<NodeId>> {
     let graph = &types.graph;
     let is_fixed = |&id: &NodeId| graph.number_at(id).is_some() || graph.input_at(id).is_some();
@@ -70,7 +70,7 @@ fn tested_cosines(types: &Types) -> Vec<Vec<NodeId>> {
         // A depth with a bias taken off does not follow the cosine in that bias.
         Op::Add | Op::Subtract
             if !node.operands.iter().any(is_fixed)
-                && !node.operands.iter().all(|&operand| !earlier[operand].is_empty()) =>
+                && node.operands.iter().any(|&operand| earlier[operand].is_empty()) =>
         {
             Vec::new()
         }
@@ -181,7 +181,7 @@ impl Pass<'_> {
             },
             (Harm::Negative(_), Op::Call("pow")) if place == 0 => Some(Harm::Raised(id)),
             (Harm::Negative(_), _) => None,
-            // So does `max(cosine + wrap, 0.0)`, and a number that is not light at all ends like this.
+            // `max(cosine + wrap, 0.0)` wraps the light on purpose too.
             (Harm::Added(_), Op::Call(_) | Op::Subtract) if node.shape.size() == 1 => None,
             (Harm::Added(_), Op::Call("mix")) if place == 2 => None,
             _ => Some(harm),

@@ -49,9 +49,10 @@ fn divisors(review: &Review) -> BTreeMap<NodeId, Vec<NodeId>> {
             }
             _ => continue,
         };
-        for factor in
-            graph.operands_of(Op::Multiply, above).into_iter().filter(|_| !below.is_empty())
-        {
+        if below.is_empty() {
+            continue;
+        }
+        for factor in graph.operands_of(Op::Multiply, above) {
             let (dot, _) = graph.under_clamp(factor);
             if review.types.cosines.contains_key(&dot) {
                 divisors.entry(dot).or_default().extend(&below);

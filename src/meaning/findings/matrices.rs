@@ -98,7 +98,7 @@ fn check_direction(review: &mut Review, Product { at, matrix, vector }: Product,
         given.w == Some(1.0) && types.transforms[matrix].is_whole_product() && !steps.is_empty();
     if is_moved && given.kind != VectorKind::Position && given.kind != VectorKind::Texel {
         // A uniform or a constant with w = 1 may be the position of a lamp that is very far away.
-        let is_direction = given.kind >= VectorKind::Tangent;
+        let is_direction = given.kind.is_direction();
         let by_name = (!is_direction).then(|| message::AssumesLight { vector: name.clone() });
         let message = message::DirectionMoved { vector: name, matrix: matrix_name };
         let draft = Draft::new(Code::WrongW, at, message).at([at, types.graph.value(vector), dot]);
@@ -148,9 +148,10 @@ fn check_normal_maps(review: &mut Review) {
 fn check_point(review: &mut Review, Product { at, matrix, vector }: Product, used_at: NodeId) {
     let (types, steps) = (review.types, placing_steps(review, matrix));
     let has_three = types.graph[vector].shape.size() == 3;
-    // A uniform `mat3` may be all the matrix that there is.
+    // `mat3(model)` has lost its translation, but a uniform `mat3` never had one.
     let is_cut = has_three && !types.transforms[matrix].is_whole_product();
-    if steps.is_empty() || !is_cut && types.vectors[vector].w != Some(0.0) {
+    let is_not_moved = is_cut || types.vectors[vector].w == Some(0.0);
+    if steps.is_empty() || !is_not_moved {
         return;
     }
     let message =

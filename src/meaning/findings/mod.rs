@@ -42,7 +42,7 @@ pub(crate) struct Finding {
 /// The findings about `pair`, whose types are `types`. The warnings come before the notes.
 pub(crate) fn of(pair: &CorePair, types: &Types) -> Vec<Finding> {
     let mut review = Review::new(pair, types);
-    // A line that one of these blames gets no note from a later one.
+    // An operation that one of these blames gets no note from a later one.
     spaces::check(&mut review);
     matrices::check(&mut review);
     direction::check(&mut review);

@@ -3,7 +3,7 @@
 use super::Code;
 use super::review::{Draft, Review};
 use crate::base::message::{self, Message};
-use crate::meaning::flow::NodeId;
+use crate::meaning::flow::{NodeId, Op};
 use crate::meaning::types::{Clash, ClashKind, Located, Space, VectorKind};
 
 pub(super) fn check(review: &mut Review) {
@@ -140,7 +140,12 @@ fn lines(review: &Review, value: NodeId, since: NodeId) -> Vec<NodeId> {
         next = surface.filter(|surface| !found.contains(surface));
     }
     found.push(since);
-    found.retain(|&id| review.graph.input_at(id).is_none() || review.graph[id].is_copy());
+    // A declaration changes no space, so its line would not help.
+    found.retain(|&id| match review.graph[id].op {
+        Op::Write => true,
+        Op::Varying { .. } => false,
+        _ => review.graph.input_at(id).is_none(),
+    });
     found.reverse();
     found
 }

@@ -8,7 +8,7 @@ use super::review::{Draft, Review};
 use crate::base::message::{self, Message};
 use crate::meaning::flow::{NodeId, Op};
 use crate::meaning::names;
-use crate::meaning::types::{CosineKind, VectorKind};
+use crate::meaning::types::CosineKind;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Term {
@@ -85,7 +85,7 @@ fn term_at(review: &Review, id: NodeId) -> Option<Term> {
         Op::Multiply | Op::Call("max" | "clamp") if kind() == Some(CosineKind::Diffuse) => {
             let is_light = cosines.clone().all(|(_, cosine)| review.doubt_about(cosine).is_none());
             // A reflection that is worked out by hand has an N·L too.
-            let is_geometry = types.vectors[id].kind >= VectorKind::Position;
+            let is_geometry = types.vectors[id].kind.is_geometry();
             (is_light && !is_geometry).then_some(Term::Diffuse)
         }
         Op::Write if !types.is_used[id] && graph[node.operands[0]].op == Op::Multiply => node

@@ -60,7 +60,7 @@ pub(super) fn run(
 ) -> Option<()> {
     let (symbols, is_vertex) = (&shader.symbols, shader.stage == Stage::Vertex);
     let mut walk = Walk::new(shader, graph);
-    let globals = symbols.variables.iter().enumerate().filter(|(_, it)| it.function.is_none());
+    let globals = symbols.variables.iter().enumerate().filter(|(_, variable)| variable.function.is_none());
     let flat = flat_names(shader);
     for (index, variable) in globals.clone() {
         variable.declared_at.into_iter().for_each(|token| walk.move_to(token));
@@ -81,7 +81,7 @@ pub(super) fn run(
     shader.tree.items.iter().for_each(|item| walk.statement(item));
     let main = symbols.functions.iter().position(|function| function.name == "main")?;
     walk.call(FunctionId(main), &[]);
-    for (index, variable) in globals.filter(|(_, it)| it.storage == Storage::Output) {
+    for (index, variable) in globals.filter(|(_, variable)| variable.storage == Storage::Output) {
         match walk.get(VariableId(index)) {
             Value::Node(write) if variable.name == "gl_Position" => {
                 walk.graph.position = Some(walk.graph.value(write));

@@ -54,7 +54,7 @@ impl Types {
         };
         let terms = graph.operands_of(Op::Add, below).into_iter();
         // A ray or a cosine that is divided by the distance is only being normalized.
-        self.vectors[above].kind < Position
+        !self.vectors[above].kind.is_geometry()
             && graph[above].op != Op::Call("dot")
             && terms.flat_map(|term| graph.operands_of(Op::Multiply, term)).any(is_distance)
     }

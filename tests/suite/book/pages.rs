@@ -52,7 +52,7 @@ fn assert_has(html: &str, parts: &[&str]) {
 /// Asserts that every link, anchor and picture is there, and that nothing comes from a network.
 fn assert_self_contained(book: &Path) {
     let decode = |text: &str| percent_decode_str(text).decode_utf8().unwrap().into_owned();
-    let is_page = |file: &PathBuf| file.extension().is_some_and(|it| it == "html");
+    let is_page = |file: &PathBuf| file.extension().is_some_and(|ending| ending == "html");
     let pages: BTreeMap<PathBuf, String> = files_under(book)
         .into_iter()
         .filter(is_page)
@@ -62,7 +62,7 @@ fn assert_self_contained(book: &Path) {
         for tag in between(html, "<", ">") {
             for address in between(tag, " href=\"", "\"").chain(between(tag, " src=\"", "\"")) {
                 if tag.starts_with("a ")
-                    && ["http", "mailto:"].iter().any(|it| address.starts_with(it))
+                    && ["http", "mailto:"].iter().any(|scheme| address.starts_with(scheme))
                 {
                     continue;
                 }
@@ -91,14 +91,14 @@ fn the_built_in_book_is_whole_and_has_no_faults() {
 
     let index = std::fs::read_to_string(folder.join("index.html")).unwrap();
     let sources = files_under(&root().join("docs"));
-    let pages = sources.iter().filter(|file| file.extension().is_some_and(|it| it == "md"));
+    let pages = sources.iter().filter(|file| file.extension().is_some_and(|ending| ending == "md"));
     for source in pages.filter(|file| !file.ends_with("README.md")) {
         let name = source.strip_prefix(root().join("docs")).unwrap().with_extension("html");
         let html = std::fs::read_to_string(folder.join(&name)).unwrap();
         assert_has(&index, &[&format!("href=\"{}\"", name.file_name().unwrap().display())]);
         assert!(!html.contains("<!--") && !html.contains("class=\"fault\""), "{name:?}");
         let blocks =
-            std::fs::read_to_string(source).unwrap().lines().filter(|it| *it == "```math").count();
+            std::fs::read_to_string(source).unwrap().lines().filter(|line| *line == "```math").count();
         assert!(html.matches("<math display=\"block\"").count() >= blocks, "{name:?}");
     }
     let chapter = std::fs::read_to_string(folder.join("04-directional-per-pixel.html")).unwrap();
@@ -285,7 +285,7 @@ $\text{<script>}$ $\operatorname{<script>alert(1)</script>}$ $\color{"onclick="a
     let harmless = "h1 p a img code pre span td math mtext mi mo mrow";
     for tag in between(&article, "<", ">") {
         let name = tag.trim_start_matches('/').split(' ').next().unwrap();
-        assert!(harmless.split(' ').any(|it| it == name), "<{tag}>");
+        assert!(harmless.split(' ').any(|allowed| allowed == name), "<{tag}>");
         // What stands outside the quotes.
         let keys: HashSet<&str> =
             tag.split('"').step_by(2).flat_map(str::split_whitespace).skip(1).collect();

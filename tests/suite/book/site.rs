@@ -63,15 +63,15 @@ fn assert_nowhere(course: &Path, secret: &str) {
     for (name, bytes) in contents(&course.join("site")).into_iter().chain(zipped(course)) {
         // A listing has tags between the words.
         let text = String::from_utf8_lossy(&bytes);
-        let words: String = text.split('<').filter_map(|it| it.rsplit('>').next()).collect();
-        assert!(![&name, &*text, &words].iter().any(|it| it.contains(secret)), "{name}: {secret}");
+        let words: String = text.split('<').filter_map(|piece| piece.rsplit('>').next()).collect();
+        assert!(![&name, &*text, &words].iter().any(|form| form.contains(secret)), "{name}: {secret}");
     }
 }
 
 fn figures(page: &str) -> Vec<&str> {
     page.split("<figure class=\"live\"")
         .skip(1)
-        .filter_map(|it| it.split("</figure>").next())
+        .filter_map(|piece| piece.split("</figure>").next())
         .collect()
 }
 
@@ -117,10 +117,10 @@ fn every_step_and_exercise_is_in_its_chapter_in_every_language() {
                 assert!(pictures > 0 && page.matches(&choice).count() == pictures, "{choice}");
             }
             let exercises = root().join("shaders").join(lesson).join("exercises");
-            for entry in exercises.read_dir().unwrap().flatten().filter(|it| it.path().is_dir()) {
+            for entry in exercises.read_dir().unwrap().flatten().filter(|entry| entry.path().is_dir()) {
                 let name = entry.file_name().into_string().unwrap();
                 let row =
-                    page.lines().find(|it| it.contains(&format!("<td><code>{name}</code></td>")));
+                    page.lines().find(|line| line.contains(&format!("<td><code>{name}</code></td>")));
                 let link = format!("href=\"{up}lab.html?exercise={name}&amp;lang={language}\"");
                 assert!(row.unwrap().contains(&link), "{link}");
             }
@@ -154,7 +154,7 @@ fn the_lab_takes_its_name_and_the_manuals_page_gets_another() {
     for (name, bytes) in site.iter().filter(|(name, _)| name.ends_with(".html")) {
         let html = String::from_utf8_lossy(bytes);
         let addresses = html.split(" href=\"").skip(1).chain(html.split(" src=\"").skip(1));
-        for address in addresses.filter_map(|it| it.split(['"', '#']).next()) {
+        for address in addresses.filter_map(|rest| rest.split(['"', '#']).next()) {
             let file = address.split('?').next().unwrap();
             let is_there = course.join("site").join(name).with_file_name(file).exists();
             assert!(is_there || address.starts_with("http"), "{name}: {address}");
@@ -266,7 +266,7 @@ fn the_zip_alone_draws_a_lecturers_step_and_checks_the_exercise() {
     let disk = unzipped(&course);
     assert!(disk.join("models/paper.png").is_file());
     for lesson in ["lesson 1", "lesson 8"] {
-        let [here, there] = [&course, &disk].map(|it| screenshot(&mut run(it, lesson)));
+        let [here, there] = [&course, &disk].map(|folder| screenshot(&mut run(folder, lesson)));
         assert!(coverage(&here) > 0.01 && here == there, "{lesson}");
     }
     exits(1, &mut run(&disk, "exercise check bands"));

@@ -29,7 +29,7 @@ enum State {
     Unknown,
     /// A constant suits every space.
     Any,
-    /// That of a uniform, or of the result of a matrix, which this node first had.
+    /// Not known yet: the space of this uniform, or of this matrix's result. It began at this node.
     Open(InputId, NodeId),
     Known(Located),
 }
@@ -155,7 +155,7 @@ impl Pass<'_> {
             }
             (Op::Call("reflect"), &[ray, normal]) if vector.is_sure() => self.meet(id, normal, ray),
             (Op::Add | Op::Subtract, &[a, b])
-                if vector.is_sure() && vector.kind >= VectorKind::Ray =>
+                if vector.is_sure() && vector.kind.is_of_rays() =>
             {
                 self.meet(id, a, b)
             }

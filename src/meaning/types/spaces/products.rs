@@ -24,7 +24,7 @@ impl Pass<'_> {
             Transform::Frame { normal, .. } => match (self.current(value), self.current(normal)) {
                 (State::Known(located), State::Known(_) | State::Open(..))
                     if located.space != Space::Tangent
-                        && self.types.vectors[value].kind >= VectorKind::Position =>
+                        && self.types.vectors[value].kind.is_geometry() =>
                 {
                     let takes =
                         Located { space: Space::Tangent, since: matrix, assumed_from: None };
@@ -56,11 +56,10 @@ impl Pass<'_> {
         let Some(step) = self.types.inputs.steps[input] else {
             let keeps_space = names::SHIFT.is_in(&self.graph[input].name);
             let is_plain = factor.inverted == factor.transposed && !self.graph[input].is_built_in();
-            return match () {
-                _ if keeps_space => state,
-                _ if is_plain => State::Open(input, at),
-                _ => State::Unknown,
-            };
+            if keeps_space {
+                return state;
+            }
+            return if is_plain { State::Open(input, at) } else { State::Unknown };
         };
         let is_inverted = step.is_inverted != factor.inverted;
         let is_transposed = step.is_transposed != factor.transposed;

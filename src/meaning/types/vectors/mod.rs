@@ -59,6 +59,25 @@ impl VectorKind {
         matches!(self, Self::Tangent | Self::Normal)
     }
 
+    /// Whether it is worked out from the mesh's shape, and so is no colour and no plain uniform.
+    pub fn is_geometry(self) -> bool {
+        self >= Self::Position
+    }
+
+    pub fn is_direction(self) -> bool {
+        self >= Self::Tangent
+    }
+
+    /// Whether it is a ray, or is made from one.
+    pub fn is_of_rays(self) -> bool {
+        self >= Self::Ray
+    }
+
+    /// Whether it is the same for the whole object: a uniform or a constant.
+    fn is_given(self) -> bool {
+        self <= Self::Uniform
+    }
+
     pub fn is_for_highlight(self) -> bool {
         matches!(self, Self::Reflection | Self::Half)
     }

@@ -65,7 +65,7 @@ impl Rules<'_> {
             (Op::Choose, &[a, b]) => self.chosen(a, b),
             (Op::Call("normalize"), &[a]) => self.normalized(id, a),
             (Op::Call("cross"), &[a, b]) => {
-                let is_in_surface = [a, b].iter().any(|&side| self.vectors[side].kind >= Tangent);
+                let is_in_surface = [a, b].iter().any(|&side| self.vectors[side].kind.is_direction());
                 let kind = if is_in_surface { Tangent } else { Normal };
                 let certainty = if self.varies[id] { Certainty::Kind } else { Certainty::Nothing };
                 Vector { kind, certainty, earlier: Some(a), ..Vector::default() }
@@ -140,7 +140,7 @@ impl Rules<'_> {
         let vector = self.after(value);
         match vector.length {
             Length::Spoiled(flaw, _) if flaw != Flaw::Scaled => vector,
-            _ if vector.kind <= Uniform => vector.with_length(Length::Unknown),
+            _ if vector.kind.is_given() => vector.with_length(Length::Unknown),
             _ => vector.with_length(Length::Spoiled(Flaw::Interpolated, id)),
         }
     }

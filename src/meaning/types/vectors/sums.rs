@@ -41,7 +41,7 @@ impl Rules<'_> {
         // The rules below look at the lesser kind first.
         let ((low_id, low), (high_id, high)) =
             if left.kind <= right.kind { ((a, left), (b, right)) } else { ((b, right), (a, left)) };
-        let is_point = low.kind <= Uniform && self.size(low_id) > 2 && !self.types.moves_vertex[id];
+        let is_point = low.kind.is_given() && self.size(low_id) > 2 && !self.types.moves_vertex[id];
         let sum = match (low.kind, high.kind) {
             (_, Position) if is_point && (is_difference || high.is_minus_position()) => {
                 self.ray(id, low, high_id, &high)
@@ -89,7 +89,7 @@ impl Rules<'_> {
             aims.push(Aim::at(Target::Made(id), id));
         }
         let is_reversed = !position.is_minus_position();
-        // A point and a position of the same sign are no difference at all.
+        // `-lamp - position` adds two points, so it is no ray.
         let is_sum = aims.iter().all(|aim| aim.is_reversed != is_reversed);
         for aim in &mut aims {
             *aim = Aim { is_reversed, turned_at: id, surface: Some(surface), ..*aim };

@@ -42,7 +42,7 @@ pub fn faults(page: &Page) -> Vec<String> {
             "there is no such file"
         } else if is_copied(&page.path) && !is_copied(&link.file) {
             "`lentera init` copies only docs/, shaders/ and the listed programs"
-        } else if link.anchor.is_some_and(|it| !anchors(&read(&link.file)).contains(&it)) {
+        } else if link.anchor.is_some_and(|anchor| !anchors(&read(&link.file)).contains(&anchor)) {
             "there is no such heading"
         } else {
             return None;

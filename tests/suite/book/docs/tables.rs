@@ -34,7 +34,7 @@ impl Probe {
         let [variable, with] = ["variable", "with"].map(|key| page.word(key));
         let mut table = format!("| {variable} | {with} `{}` |\n|---|---|\n", flags.join(" "));
         for name in &self.variables {
-            let Some(variable) = report.variables.iter().rfind(|it| it.name == *name) else {
+            let Some(variable) = report.variables.iter().rfind(|variable| variable.name == *name) else {
                 panic!("{}: {flags:?} gives no `{name}`", page.name())
             };
             let number = |value: &f64| format!("{value:.3}").replace("-0.000", "0.000");
@@ -49,11 +49,11 @@ pub fn exercises(page: &Page) -> String {
     let listing = succeeds(tool().args(["exercise", "list", "--lang", &page.language()])).stdout;
     // The columns are the name, the status, the lesson, the kind and the title.
     let columns = listing.lines().map(|line| {
-        line.split("  ").map(str::trim).filter(|it| !it.is_empty()).collect::<Vec<_>>()
+        line.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).collect::<Vec<_>>()
     });
     let own: Vec<_> =
-        columns.filter(|it| it[2].ends_with(&format!(" {}", page.lesson()))).collect();
-    let rows: String = own.iter().map(|it| format!("| `{}` | {} |\n", it[0], it[4])).collect();
+        columns.filter(|cells| cells[2].ends_with(&format!(" {}", page.lesson()))).collect();
+    let rows: String = own.iter().map(|cells| format!("| `{}` | {} |\n", cells[0], cells[4])).collect();
     let (first, name, task) = (own[0][0], page.word("name"), page.word("task"));
     format!(
         "| {name} | {task} |\n|---|---|\n{rows}\n```sh\n\

@@ -54,9 +54,9 @@ fn catalogue(language: &str) -> BTreeMap<String, Wording> {
         for entry in &resource.body {
             let Entry::Message(message) = entry else { continue };
             let attributes =
-                message.attributes.iter().map(|it| (format!(".{}", it.id.name), &it.value));
+                message.attributes.iter().map(|attribute| (format!(".{}", attribute.id.name), &attribute.value));
             for (suffix, pattern) in
-                message.value.iter().map(|it| (String::new(), it)).chain(attributes)
+                message.value.iter().map(|value| (String::new(), value)).chain(attributes)
             {
                 let (name, mut wording) =
                     (format!("{file}: {}{suffix}", message.id.name), Wording::default());
@@ -80,7 +80,7 @@ fn lesson_texts() -> BTreeSet<String> {
     fn collect(value: &toml::Value, is_text: bool, texts: &mut BTreeSet<String>) {
         match value {
             toml::Value::String(text) if is_text => drop(texts.insert(text.clone())),
-            toml::Value::Array(items) => items.iter().for_each(|it| collect(it, is_text, texts)),
+            toml::Value::Array(items) => items.iter().for_each(|item| collect(item, is_text, texts)),
             toml::Value::Table(table) => table.iter().for_each(|(key, inner)| {
                 collect(
                     inner,
@@ -102,7 +102,7 @@ fn lesson_texts() -> BTreeSet<String> {
         if file.ends_with("lesson.toml") || file.ends_with("exercise.toml") {
             collect(&toml::from_str(&read(&file)).unwrap(), false, &mut texts);
             let comments =
-                ["start.vert", "start.frag"].map(|it| top_comment(file.with_file_name(it)));
+                ["start.vert", "start.frag"].map(|start| top_comment(file.with_file_name(start)));
             texts.extend(
                 comments.into_iter().max_by_key(String::len).filter(|task| !task.is_empty()),
             );

@@ -17,7 +17,7 @@ type Originals = BTreeMap<String, String>;
 fn languages() -> Vec<String> {
     let entries = root().join("src/base/message").read_dir().unwrap().map(|entry| entry.unwrap());
     let folders = entries.filter(|entry| entry.path().is_dir());
-    let mut codes: Vec<_> = folders.map(|it| it.file_name().into_string().unwrap()).collect();
+    let mut codes: Vec<_> = folders.map(|folder| folder.file_name().into_string().unwrap()).collect();
     codes.retain(|code| code != "en");
     codes.sort();
     codes
@@ -50,7 +50,7 @@ fn no_english_text_has_changed_since_it_was_translated() {
             std::fs::write(root().join(&record), current.join("\n") + "\n").unwrap();
         }
         let recorded = read(record);
-        let stale = current.iter().filter(|line| !recorded.lines().any(|it| it == *line));
+        let stale = current.iter().filter(|line| !recorded.lines().any(|known| known == *line));
         faults.extend(stale.map(|line| format!("{language}: stale: {}", &line[9..])));
     }
     assert_none(&faults);

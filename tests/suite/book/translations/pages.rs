@@ -107,7 +107,7 @@ pub fn originals() -> Originals {
         }
     }
     originals.extend(
-        diagram_names().iter().map(|it| (format!("docs/{it}"), read(format!("docs/{it}")))),
+        diagram_names().iter().map(|name| (format!("docs/{name}"), read(format!("docs/{name}")))),
     );
     originals
 }
@@ -135,12 +135,12 @@ fn every_page_is_translated_with_the_same_equations_numbers_and_code() {
             }
             for (original, found) in english.iter().zip(&translated) {
                 let at = format!("{path}, {}", found.heading);
-                let lost = original.fixed.iter().filter(|it| !found.fixed.contains(it));
+                let lost = original.fixed.iter().filter(|part| !found.fixed.contains(part));
                 let lost = lost.chain(original.numbers.difference(&found.numbers));
                 faults.extend(lost.map(|part| format!("{at}: lacks {part}")));
-                let added = found.fixed.iter().filter(|it| !original.fixed.contains(it));
+                let added = found.fixed.iter().filter(|part| !original.fixed.contains(part));
                 let added = added.chain(
-                    found.numbers.difference(&original.numbers).filter(|it| it.contains('.')),
+                    found.numbers.difference(&original.numbers).filter(|number| number.contains('.')),
                 );
                 faults.extend(added.map(|part| format!("{at}: the English lacks {part}")));
             }

@@ -138,7 +138,11 @@ fn declaration(message: &Message<&str>, file: &str) -> String {
     let arguments = list(|_, field| format!("({field:?}, self.r#{field}.into())"));
     let body = if fields.is_empty() { ";".to_owned() } else { format!("{{ {fields} }}") };
     let has_help = message.attributes.iter().any(|attribute| attribute.id.name == "help");
-    let allowance = if is_for_browsers_only(file, id) { r#"#[allow(dead_code, reason = "only a browser shows it")]"# } else { "" };
+    let allowance = if is_for_browsers_only(file, id) {
+        r#"#[allow(dead_code, reason = "only a browser shows it")]"#
+    } else {
+        ""
+    };
     format!(
         "{allowance} pub(crate) struct {name}<{types}>{body}
         impl<{bounds}> CatalogueEntry for {name}<{types}> {{

@@ -60,7 +60,8 @@ pub(super) fn run(
 ) -> Option<()> {
     let (symbols, is_vertex) = (&shader.symbols, shader.stage == Stage::Vertex);
     let mut walk = Walk::new(shader, graph);
-    let globals = symbols.variables.iter().enumerate().filter(|(_, variable)| variable.function.is_none());
+    let globals =
+        symbols.variables.iter().enumerate().filter(|(_, variable)| variable.function.is_none());
     let flat = flat_names(shader);
     for (index, variable) in globals.clone() {
         variable.declared_at.into_iter().for_each(|token| walk.move_to(token));

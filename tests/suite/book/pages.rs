@@ -97,8 +97,11 @@ fn the_built_in_book_is_whole_and_has_no_faults() {
         let html = std::fs::read_to_string(folder.join(&name)).unwrap();
         assert_has(&index, &[&format!("href=\"{}\"", name.file_name().unwrap().display())]);
         assert!(!html.contains("<!--") && !html.contains("class=\"fault\""), "{name:?}");
-        let blocks =
-            std::fs::read_to_string(source).unwrap().lines().filter(|line| *line == "```math").count();
+        let blocks = std::fs::read_to_string(source)
+            .unwrap()
+            .lines()
+            .filter(|line| *line == "```math")
+            .count();
         assert!(html.matches("<math display=\"block\"").count() >= blocks, "{name:?}");
     }
     let chapter = std::fs::read_to_string(folder.join("04-directional-per-pixel.html")).unwrap();

@@ -64,7 +64,10 @@ fn assert_nowhere(course: &Path, secret: &str) {
         // A listing has tags between the words.
         let text = String::from_utf8_lossy(&bytes);
         let words: String = text.split('<').filter_map(|piece| piece.rsplit('>').next()).collect();
-        assert!(![&name, &*text, &words].iter().any(|form| form.contains(secret)), "{name}: {secret}");
+        assert!(
+            ![&name, &*text, &words].iter().any(|form| form.contains(secret)),
+            "{name}: {secret}"
+        );
     }
 }
 
@@ -117,10 +120,13 @@ fn every_step_and_exercise_is_in_its_chapter_in_every_language() {
                 assert!(pictures > 0 && page.matches(&choice).count() == pictures, "{choice}");
             }
             let exercises = root().join("shaders").join(lesson).join("exercises");
-            for entry in exercises.read_dir().unwrap().flatten().filter(|entry| entry.path().is_dir()) {
+            for entry in
+                exercises.read_dir().unwrap().flatten().filter(|entry| entry.path().is_dir())
+            {
                 let name = entry.file_name().into_string().unwrap();
-                let row =
-                    page.lines().find(|line| line.contains(&format!("<td><code>{name}</code></td>")));
+                let row = page
+                    .lines()
+                    .find(|line| line.contains(&format!("<td><code>{name}</code></td>")));
                 let link = format!("href=\"{up}lab.html?exercise={name}&amp;lang={language}\"");
                 assert!(row.unwrap().contains(&link), "{link}");
             }

@@ -102,7 +102,7 @@ export class Figure {
   /** The chapter's own picture of a step. It stands just before the figure. */
   #pictureInRow(choice: HTMLButtonElement): HTMLImageElement | undefined {
     const pictures = this.#element.previousElementSibling?.querySelectorAll("img") ?? [];
-    return [...pictures].find((it) => it.getAttribute("src") === choice.dataset.still);
+    return [...pictures].find((picture) => picture.getAttribute("src") === choice.dataset.still);
   }
 
   #attach(frame: HTMLIFrameElement): void {

@@ -53,7 +53,8 @@ export class Scheduler {
 
   /** Stops the farthest figures that `mayStop`, until one more can run. Says whether it can. */
   #makeRoom(mayStop: (figure: Figure) => boolean): boolean {
-    const isSpare = (it: Figure) => it !== this.#used && !it.hasUnsavedWork && mayStop(it);
+    const isSpare = (figure: Figure) =>
+      figure !== this.#used && !figure.hasUnsavedWork && mayStop(figure);
     const spare = this.#started().filter(isSpare).sort(nearestFirst);
     while (this.#started().length >= mostAtOnce()) {
       const farthest = spare.pop();

@@ -22,7 +22,7 @@ const PLACE_NAMES = ["lesson", "step", "exercise", "own", "file"];
 
 export function chooseLanguage(query: URLSearchParams): Language {
   const wishes = [query.get("lang") ?? "", ...navigator.languages];
-  return wishes.map(languageOf).find((it) => it !== undefined) ?? "en";
+  return wishes.map(languageOf).find((language) => language !== undefined) ?? "en";
 }
 
 export function readParameters(query: URLSearchParams): Parameters {
@@ -33,15 +33,15 @@ export function readParameters(query: URLSearchParams): Parameters {
   };
   const isSwitch = (value: string) => value === "0" || value === "1";
   const isSize = (value: string) =>
-    /^[1-9]\d*x[1-9]\d*$/.test(value) && value.split("x").every((it) => +it <= LARGEST_SIDE);
+    /^[1-9]\d*x[1-9]\d*$/.test(value) && value.split("x").every((side) => +side <= LARGEST_SIDE);
 
-  read("lang", "en", (it) => languageOf(it) !== undefined);
+  read("lang", "en", (code) => languageOf(code) !== undefined);
   const lesson = read("lesson", "05-positional", Boolean);
-  const step = read("step", "phong&lesson=05-positional", (it) => Boolean(it && lesson));
+  const step = read("step", "phong&lesson=05-positional", (name) => Boolean(name && lesson));
   const exercise = read("exercise", "toon", Boolean);
-  const own = read("own", "1", (it) => /^[1-9]\d{0,8}$/.test(it));
+  const own = read("own", "1", (digits) => /^[1-9]\d{0,8}$/.test(digits));
   const size = read("size", "320x240", isSize)?.split("x");
-  const samples = read("samples", "4", (it) => /^[1-9]\d?$/.test(it));
+  const samples = read("samples", "4", (digits) => /^[1-9]\d?$/.test(digits));
 
   const places: Place[] = [];
   if (lesson) places.push({ lesson, step });

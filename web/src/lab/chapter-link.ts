@@ -10,7 +10,7 @@ export async function openChapter(lesson: string, step?: string): Promise<void> 
   if (response?.ok) {
     const chapter = new DOMParser().parseFromString(await response.text(), "text/html");
     const names = [...chapter.querySelectorAll(":is(h2, h3)[id] code")];
-    const ofStep = names.find((it) => it.textContent === step)?.closest("h2, h3");
+    const ofStep = names.find((name) => name.textContent === step)?.closest("h2, h3");
     // The panel opens a finding's section in this way too, and the code is that section's id.
     const heading = ofStep ?? chapter.getElementById(step ?? "");
     if (heading) address += `#${encodeURIComponent(heading.id)}`;

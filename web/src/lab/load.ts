@@ -14,9 +14,11 @@ export async function load(): Promise<Map<string, Uint8Array>> {
   releaseContext(trial);
 
   const [course] = await Promise.all([
-    fetchAnd("course.zip", async (it) => unzipSync(new Uint8Array(await it.arrayBuffer()))),
+    fetchAnd("course.zip", async (response) =>
+      unzipSync(new Uint8Array(await response.arrayBuffer())),
+    ),
     // `init` also copes with a host that gives the file a wrong MIME type.
-    fetchAnd("engine/lentera_bg.wasm", (it) => init({ module_or_path: it })),
+    fetchAnd("engine/lentera_bg.wasm", (response) => init({ module_or_path: response })),
   ]);
   return new Map(Object.entries(course).filter(([path]) => !path.endsWith("/")));
 }

@@ -89,7 +89,7 @@ export class Page implements Surroundings {
     const title = isOwn ? words.ownShaders : state?.title;
     if (title && this.titleDiffers(title)) this.header.show(title);
     if (state) this.layout.follow(state.panel);
-    this.layout.markErrors(shown.messages.some((it) => it.severity === "error"));
+    this.layout.markErrors(shown.messages.some((message) => message.severity === "error"));
 
     const hasPort = ownShaders.length > 0 && this.session.picture.stop?.kind !== "crashed";
     this.layout.offerPort(hasPort);
@@ -129,7 +129,7 @@ export class Page implements Surroundings {
       return;
     }
     const name = "exercise" in place ? place.exercise : undefined;
-    const exercise = catalog().exercises.find((it) => it.name === name);
+    const exercise = catalog().exercises.find((known) => known.name === name);
     if (exercise) void openChapter(exercise.lesson);
     else location.assign(bookAddress("index"));
   }

@@ -83,7 +83,7 @@ export class Session {
 
   /** Takes a model, a texture or a scene. */
   open(path: string): void {
-    this.opened = [...this.opened.filter((it) => it !== path), path];
+    this.opened = [...this.opened.filter((other) => other !== path), path];
     this.picture.use((lab) => lab.open(path));
   }
 

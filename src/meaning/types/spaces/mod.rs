@@ -154,9 +154,7 @@ impl Pass<'_> {
                 self.meet(id, a, b)
             }
             (Op::Call("reflect"), &[ray, normal]) if vector.is_sure() => self.meet(id, normal, ray),
-            (Op::Add | Op::Subtract, &[a, b])
-                if vector.is_sure() && vector.kind.is_of_rays() =>
-            {
+            (Op::Add | Op::Subtract, &[a, b]) if vector.is_sure() && vector.kind.is_of_rays() => {
                 self.meet(id, a, b)
             }
             (Op::Add | Op::Subtract, _) if vector.kind == VectorKind::Texel && vector.is_sure() => {

@@ -65,7 +65,8 @@ impl Rules<'_> {
             (Op::Choose, &[a, b]) => self.chosen(a, b),
             (Op::Call("normalize"), &[a]) => self.normalized(id, a),
             (Op::Call("cross"), &[a, b]) => {
-                let is_in_surface = [a, b].iter().any(|&side| self.vectors[side].kind.is_direction());
+                let is_in_surface =
+                    [a, b].iter().any(|&side| self.vectors[side].kind.is_direction());
                 let kind = if is_in_surface { Tangent } else { Normal };
                 let certainty = if self.varies[id] { Certainty::Kind } else { Certainty::Nothing };
                 Vector { kind, certainty, earlier: Some(a), ..Vector::default() }

@@ -43,7 +43,8 @@ impl Edit {
             }
             let (before, after) = text.split_once(from).unwrap();
             let (head, tail) = (before.rsplit('\n').next(), after.split('\n').next());
-            let [old, new] = [from, to].map(|middle| [head.unwrap(), middle, tail.unwrap()].concat());
+            let [old, new] =
+                [from, to].map(|middle| [head.unwrap(), middle, tail.unwrap()].concat());
             let [old, new] = [&old, &new].map(|text| unindented(&text.lines().collect::<Vec<_>>()));
             for line in old.iter().filter(|line| !new.contains(line)) {
                 diff += &format!("- {line}\n");

@@ -34,7 +34,8 @@ impl Probe {
         let [variable, with] = ["variable", "with"].map(|key| page.word(key));
         let mut table = format!("| {variable} | {with} `{}` |\n|---|---|\n", flags.join(" "));
         for name in &self.variables {
-            let Some(variable) = report.variables.iter().rfind(|variable| variable.name == *name) else {
+            let Some(variable) = report.variables.iter().rfind(|variable| variable.name == *name)
+            else {
                 panic!("{}: {flags:?} gives no `{name}`", page.name())
             };
             let number = |value: &f64| format!("{value:.3}").replace("-0.000", "0.000");
@@ -53,7 +54,8 @@ pub fn exercises(page: &Page) -> String {
     });
     let own: Vec<_> =
         columns.filter(|cells| cells[2].ends_with(&format!(" {}", page.lesson()))).collect();
-    let rows: String = own.iter().map(|cells| format!("| `{}` | {} |\n", cells[0], cells[4])).collect();
+    let rows: String =
+        own.iter().map(|cells| format!("| `{}` | {} |\n", cells[0], cells[4])).collect();
     let (first, name, task) = (own[0][0], page.word("name"), page.word("task"));
     format!(
         "| {name} | {task} |\n|---|---|\n{rows}\n```sh\n\

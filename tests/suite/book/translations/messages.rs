@@ -53,8 +53,10 @@ fn catalogue(language: &str) -> BTreeMap<String, Wording> {
         });
         for entry in &resource.body {
             let Entry::Message(message) = entry else { continue };
-            let attributes =
-                message.attributes.iter().map(|attribute| (format!(".{}", attribute.id.name), &attribute.value));
+            let attributes = message
+                .attributes
+                .iter()
+                .map(|attribute| (format!(".{}", attribute.id.name), &attribute.value));
             for (suffix, pattern) in
                 message.value.iter().map(|value| (String::new(), value)).chain(attributes)
             {
@@ -80,7 +82,9 @@ fn lesson_texts() -> BTreeSet<String> {
     fn collect(value: &toml::Value, is_text: bool, texts: &mut BTreeSet<String>) {
         match value {
             toml::Value::String(text) if is_text => drop(texts.insert(text.clone())),
-            toml::Value::Array(items) => items.iter().for_each(|item| collect(item, is_text, texts)),
+            toml::Value::Array(items) => {
+                items.iter().for_each(|item| collect(item, is_text, texts))
+            }
             toml::Value::Table(table) => table.iter().for_each(|(key, inner)| {
                 collect(
                     inner,

@@ -17,7 +17,8 @@ type Originals = BTreeMap<String, String>;
 fn languages() -> Vec<String> {
     let entries = root().join("src/base/message").read_dir().unwrap().map(|entry| entry.unwrap());
     let folders = entries.filter(|entry| entry.path().is_dir());
-    let mut codes: Vec<_> = folders.map(|folder| folder.file_name().into_string().unwrap()).collect();
+    let mut codes: Vec<_> =
+        folders.map(|folder| folder.file_name().into_string().unwrap()).collect();
     codes.retain(|code| code != "en");
     codes.sort();
     codes

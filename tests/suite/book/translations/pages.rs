@@ -140,7 +140,10 @@ fn every_page_is_translated_with_the_same_equations_numbers_and_code() {
                 faults.extend(lost.map(|part| format!("{at}: lacks {part}")));
                 let added = found.fixed.iter().filter(|part| !original.fixed.contains(part));
                 let added = added.chain(
-                    found.numbers.difference(&original.numbers).filter(|number| number.contains('.')),
+                    found
+                        .numbers
+                        .difference(&original.numbers)
+                        .filter(|number| number.contains('.')),
                 );
                 faults.extend(added.map(|part| format!("{at}: the English lacks {part}")));
             }

@@ -106,7 +106,9 @@ fn what_scripts_read_is_the_same_in_every_language() {
             .env("LENTERA_LANG", language)
             .args(words.split(' '))
             .output();
-        output.map(|output| (output.status.code(), String::from_utf8(output.stdout).unwrap())).unwrap()
+        output
+            .map(|output| (output.status.code(), String::from_utf8(output.stdout).unwrap()))
+            .unwrap()
     };
     folder.write("Ana/exercises/fog/fog.frag", "broken");
     folder.write(

@@ -66,7 +66,9 @@ export class Editor {
 
   /** An edit is reported first, so that the driver compiles it while the browser lays it out. */
   private apply(transactions: readonly Transaction[]): void {
-    const isTyped = transactions.some((it) => it.docChanged && !it.annotation(fromOutside));
+    const isTyped = transactions.some(
+      (change) => change.docChanged && !change.annotation(fromOutside),
+    );
     const text = isTyped ? transactions.at(-1)?.newDoc.toString() : undefined;
     const waiting: (() => void)[] = [];
     this.waiting = waiting;

@@ -13,7 +13,7 @@ const KEYWORDS = `attribute break case centroid const continue default discard d
 const TYPE = /^(void|bool|u?int|float|[biu]?vec[234]|mat[234](x[234])?|[iu]?sampler[123CB]\w*)$/;
 const BUILT_IN = /^(gl|ff)_/;
 
-const setOf = (words: string) => Object.fromEntries(words.split(/\s+/).map((it) => [it, true]));
+const setOf = (words: string) => Object.fromEntries(words.split(/\s+/).map((word) => [word, true]));
 const likeC = clike({
   name: "glsl",
   keywords: setOf(KEYWORDS),

@@ -58,7 +58,7 @@ export class CodePane {
       if (!isSameStep) dismiss("restored");
     }
     if (this.messagesDiffer([messages, files])) {
-      this.list.replaceChildren(...messageItems(messages, (it) => this.wayTo(it)));
+      this.list.replaceChildren(...messageItems(messages, (place) => this.wayTo(place)));
       this.showTabs();
       this.isMarked = false;
     }
@@ -107,11 +107,13 @@ export class CodePane {
     const tabs = this.files.concat(this.openInclude ?? []).map((path) => ({
       path,
       isChanged: this.workspace.isChanged(path),
-      hasError: this.messages.some((it) => it.file === path && it.severity === "error"),
+      hasError: this.messages.some(
+        (message) => message.file === path && message.severity === "error",
+      ),
       hasFinding: inFindings.some(({ file }) => file === path),
     }));
     this.tabs.show(tabs, this.chosen);
-    this.restoreButton.disabled = !tabs.some((it) => it.path === this.chosen && it.isChanged);
+    this.restoreButton.disabled = !tabs.some((tab) => tab.path === this.chosen && tab.isChanged);
   }
 
   private wayTo(place: SourcePlace): (() => void) | undefined {

@@ -38,11 +38,11 @@ export function labelled<T extends HTMLElement>(target: T, name: Word): T {
 
 export function relabelPage(): void {
   document.documentElement.lang = language;
-  for (const it of document.querySelectorAll<HTMLElement>("[data-word]")) {
-    it.textContent = words[it.dataset.word as Word];
+  for (const node of document.querySelectorAll<HTMLElement>("[data-word]")) {
+    node.textContent = words[node.dataset.word as Word];
   }
-  for (const it of document.querySelectorAll<HTMLElement>("[data-label]")) {
-    labelled(it, it.dataset.label as Word);
+  for (const node of document.querySelectorAll<HTMLElement>("[data-label]")) {
+    labelled(node, node.dataset.label as Word);
   }
 }
 

@@ -54,8 +54,8 @@ export class Layout {
 
   private mark(): void {
     document.body.dataset.view = this.view;
-    for (const [name, it] of this.buttons) {
-      it.setAttribute("aria-pressed", String(name === this.view));
+    for (const [name, choice] of this.buttons) {
+      choice.setAttribute("aria-pressed", String(name === this.view));
     }
   }
 }

@@ -26,9 +26,16 @@ export function openMenu(workspace: Workspace, present: Place): void {
   const items = lessons.map(({ name, title }) => {
     const number = Number.parseInt(name, 10);
     const heading = link({ lesson: name }, Number.isNaN(number) ? title : `${number}. ${title}`);
-    return element("li", {}, heading, exerciseList(exercises.filter((it) => it.lesson === name)));
+    return element(
+      "li",
+      {},
+      heading,
+      exerciseList(exercises.filter((exercise) => exercise.lesson === name)),
+    );
   });
-  const others = exercises.filter((it) => !lessons.some(({ name }) => name === it.lesson));
+  const others = exercises.filter(
+    (exercise) => !lessons.some(({ name }) => name === exercise.lesson),
+  );
   if (others.length > 0) items.push(element("li", {}, exerciseList(others)));
 
   const course = element("ul", { className: "course" }, ...items);

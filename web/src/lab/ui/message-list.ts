@@ -63,5 +63,7 @@ function nameOf({ file, line }: SourcePlace): string {
 
 /** Messages put code between backticks. */
 function withCode(text: string): (Node | string)[] {
-  return text.split(/`([^`]+)`/).map((it, index) => (index % 2 ? element("code", {}, it) : it));
+  return text
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 ? element("code", {}, part) : part));
 }

@@ -49,7 +49,7 @@ function box(name: Word & keyof typeof drafts): HTMLElement {
 }
 
 function earlierFiles(workspace: Workspace): HTMLElement {
-  const numbers = new Set([...workspace.files.keys()].flatMap((it) => ownNumberOf(it) ?? []));
+  const numbers = new Set([...workspace.files.keys()].flatMap((path) => ownNumberOf(path) ?? []));
   const newestFirst = [...numbers].sort((a, b) => b - a);
   const items = newestFirst.map((own) => {
     const paths = workspace.pathsIn(folderOf({ own }));

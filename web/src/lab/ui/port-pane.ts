@@ -50,9 +50,9 @@ export class PortPane {
   }
 
   private choose(name: string | undefined): void {
-    const file = this.files.find((it) => it.name === name) ?? this.files[0];
+    const file = this.files.find((ported) => ported.name === name) ?? this.files[0];
     this.chosen = file;
-    const tabs = this.files.map((it) => ({ path: it.name }));
+    const tabs = this.files.map((ported) => ({ path: ported.name }));
     this.tabs.show(tabs, file?.name);
     this.empty.hidden = file !== undefined;
     this.outcome.textContent = "";

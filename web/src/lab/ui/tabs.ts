@@ -36,7 +36,7 @@ export class Tabs {
       return tab;
     });
     this.element.replaceChildren(...buttons);
-    const open = buttons.find((it) => it.tabIndex === 0);
+    const open = buttons.find((tab) => tab.tabIndex === 0);
     if (hadFocus) open?.focus();
     // `scrollIntoView` would also scroll the chapter around the lab.
     if (open) {

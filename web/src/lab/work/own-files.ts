@@ -36,7 +36,7 @@ export async function addFiles(
   const assets = new Map<string, Uint8Array>();
   for (const file of files) {
     const name = file.name.replace(/[\\/\p{Cc}]/gu, "_");
-    const isAsset = [MODEL, TEXTURE, PART_OF_MODEL].some((it) => it.test(name));
+    const isAsset = [MODEL, TEXTURE, PART_OF_MODEL].some((pattern) => pattern.test(name));
     const bytes = await read(file, isAsset ? MOST_ASSET_MIB : MOST_TEXT_MIB);
     const text = isAsset ? undefined : decode(bytes);
     // The engine has the right words for a file that is of no kind that it knows.
@@ -71,7 +71,7 @@ function chooseFolder(workspace: Workspace, names: string[], present: number | u
     const stem = (name: string) => name.replace(/\.[^.]*$/, "");
     // `toon.frag` joins `toon.vert`. Every paste has the same stem, so that tells nothing.
     const isPartner = (name: string) =>
-      stem(name) !== PASTED && there.some((it) => stem(it) === stem(name));
+      stem(name) !== PASTED && there.some((other) => stem(other) === stem(name));
     const fits = (name: string) => !there.includes(name) && (isScene(name) || isPartner(name));
     if (names.every(fits)) return present;
   }

@@ -50,7 +50,7 @@ export class Workspace {
       const exercise = exerciseOf(path);
       const bytes =
         this.course.get(path) ??
-        (exercise ? disk.startingFiles(exercise) : []).find((it) => it.path === path)?.bytes ??
+        (exercise ? disk.startingFiles(exercise) : []).find((file) => file.path === path)?.bytes ??
         (this.work.has(path) ? undefined : disk.read(path));
       this.originals.set(path, bytes ? decode(bytes) : this.work.get(path));
     }

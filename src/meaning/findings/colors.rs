@@ -58,7 +58,7 @@ fn check_colors(review: &mut Review) {
         let all = || node.mentioned_values().iter().flat_map(|&operand| &earlier[operand]).copied();
         match (node.op, node.mentioned_values()) {
             _ if node.shape.size() < 3 || !review.shading[id].is_any() => Vec::new(),
-            (Op::Input(_) | Op::Sample { .. }, _) if is_surface_color(review, id) => {
+            (Op::Input(_) | Op::Sample { .. }, _) if is_color(review, id) => {
                 vec![Factor { color: id, product: None }]
             }
             // `color * color` is a quick form of gamma.
@@ -94,7 +94,12 @@ fn check_colors(review: &mut Review) {
         let is_plain = graph.is_same(graph.bare(again), factor.color);
         let color = review.label(if is_plain { again } else { factor.color });
         let draft = Draft::new(Code::AppliedTwice, factor.color, message::ColorTwice { color });
-        review.report(draft.at(factor.product).at([product]));
+        // White times white is white, and most lights are white.
+        let is_lights = graph
+            .input_at(factor.color)
+            .is_some_and(|input| names::LIGHT.is_in(&graph[input].name));
+        let assumption = is_lights.then_some(message::AssumesNotWhite);
+        review.report(draft.at(factor.product).at([product]).assuming(assumption));
     }
 }
 
@@ -105,7 +110,7 @@ fn is_switch(graph: &Graph, choice: NodeId) -> bool {
     matches!(condition.op, Op::Input(_)) || condition.operands.iter().all(is_given)
 }
 
-fn is_surface_color(review: &Review, id: NodeId) -> bool {
+fn is_color(review: &Review, id: NodeId) -> bool {
     let (types, graph) = (review.types, review.graph);
     let is_look_up = matches!(graph[id].op, Op::Sample { .. });
     let Some(input) = graph.input_at(if is_look_up { graph[id].operands[0] } else { id }) else {
@@ -117,9 +122,7 @@ fn is_surface_color(review: &Review, id: NodeId) -> bool {
         _ if graph[input].length.is_some() => false,
         _ if is_look_up => true,
         Some(role) => matches!(role, Role::Color | Role::MaterialDiffuse | Role::MaterialAmbient),
-        None => {
-            (names::MATERIAL.is_in(name) || names::COLOR.is_in(name)) && !names::LIGHT.is_in(name)
-        }
+        None => names::MATERIAL.is_in(name) || names::COLOR.is_in(name),
     }
 }
 

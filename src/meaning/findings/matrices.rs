@@ -4,7 +4,8 @@ use super::Code;
 use super::review::{Draft, Review};
 use crate::base::message::{self, Message};
 use crate::meaning::flow::{NodeId, Op, Shape};
-use crate::meaning::types::{Space, Step, Transform, VectorKind};
+use crate::meaning::names;
+use crate::meaning::types::{Aim, Space, Step, Transform, VectorKind};
 
 /// A product of a matrix and a vector.
 #[derive(Clone, Copy)]
@@ -36,6 +37,20 @@ pub(super) fn check(review: &mut Review) {
             }
         }
     }
+    // A uniform whose name says that it is a direction need not be followed to a cosine.
+    for (id, _) in
+        types.graph.each().filter(|(id, _)| types.is_used[*id] && !types.moves_vertex[*id])
+    {
+        let is_named_direction = |aim: &Aim| {
+            aim.uniform().is_some_and(|input| names::DIRECTION.is_in(&types.graph[input].name))
+        };
+        if let Some(product) = product_at(review, id)
+            && types.vectors[id].kind == VectorKind::Uniform
+            && types.vectors[id].aims.iter().any(is_named_direction)
+        {
+            check_direction(review, product, id);
+        }
+    }
     check_normal_maps(review);
     // A sky box is drawn with w = 0 on purpose.
     let has_sky =
@@ -51,16 +66,19 @@ pub(super) fn check(review: &mut Review) {
 
 /// The products that `value` has been through, the latest first.
 fn products(review: &Review, value: NodeId) -> Vec<Product> {
+    review.types.history(value).filter_map(|at| product_at(review, at)).collect()
+}
+
+fn product_at(review: &Review, at: NodeId) -> Option<Product> {
     let graph = review.graph;
-    let product = |at: NodeId| match (graph[at].op, &graph[at].mentions[..]) {
+    match (graph[at].op, &graph[at].mentions[..]) {
         (Op::Multiply, &[matrix, vector]) | (Op::Multiply, &[vector, matrix])
             if graph[matrix].shape == Shape::Matrix =>
         {
             Some(Product { at, matrix, vector })
         }
         _ => None,
-    };
-    review.types.history(value).filter_map(product).collect()
+    }
 }
 
 /// The steps among a matrix's factors that place a model or a camera, and are used as they are.

@@ -20,6 +20,6 @@ void main() {
     vec3 R = reflect(-L, N); //~ backwards: -L => L
     float s = d > 0.0 ? pow(max(dot(V, R), 0.0), 8.0) : 0.0; //~ highlight-behind: d > 0.0 => lightColor.r > 0.0 //~ negative-cosine: max(dot(V, R), 0.0) => dot(V, R)
     vec3 ambient = 0.15 * lightColor; //~ applied-twice: lightColor => objectColor
-    vec3 c = (ambient + d * lightColor) * objectColor + 0.5 * s * lightColor; //~ unused-term: + 0.5 * s * lightColor => //~ unused-term: ambient + =>
+    vec3 c = (ambient + d * lightColor) * objectColor + 0.5 * s * lightColor; //~ unused-term: + 0.5 * s * lightColor => //~ unused-term: ambient + => //~ applied-twice: * objectColor => * objectColor * lightColor
     color = vec4(pow(c, vec3(1.0 / 2.2)), 1.0); //~ unused-term: pow(c, => pow(N, //~ applied-twice: pow(c, => pow(pow(c, vec3(0.4545)),
 }

@@ -20,7 +20,8 @@ fn programs_of(command: &mut Command) -> Vec<Program> {
     command.args(["--size", "8x8", "--bench", "1"]);
     let (outcome, [vertices, fragments]) = dumped_shaders(command, succeeds);
     // A warning would mean that the text is valid only because the translator repaired it.
-    assert!(!outcome.stderr.contains("warning"), "{command:?}\n{}", outcome.stderr);
+    // One with a code in brackets is about the lighting, and `host::check` counts those.
+    assert!(!outcome.stderr.contains("warning:"), "{command:?}\n{}", outcome.stderr);
     assert_eq!(vertices.len(), fragments.len(), "{command:?}");
     if let ([vertex], [fragment]) = (&vertices[..], &fragments[..]) {
         return vec![Program { vertex: vertex.clone(), fragment: fragment.clone() }];

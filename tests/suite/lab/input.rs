@@ -13,6 +13,13 @@ fn every_step_of_every_lesson_shows_its_screenshot_beside_the_panel() {
             window.key(&key.to_string());
             wait_for(&step, || window.desktop.window_titled(&format!("^{step} - ")));
             let expected = offscreen(lesson(number).args(["--step", &step]), PICTURE);
+            if step == "unnormalized" {
+                // Its warning stands along the foot of the picture, and covers at most a quarter.
+                let above = image::imageops::crop_imm(&expected, 0, 0, 630, 440).to_image();
+                window.shows([330, 0, 630, 440], &above);
+                wait_for("its finding", || window.desktop.log().contains("not-unit").then_some(()));
+                continue;
+            }
             if step != "contributions" {
                 window.shows(PICTURE, &expected);
                 continue;
@@ -23,7 +30,18 @@ fn every_step_of_every_lesson_shows_its_screenshot_beside_the_panel() {
                 window.shows([330, top, 630, 268], &part);
             }
         }
-        assert_eq!(window.desktop.log(), "");
+        let expected = match number {
+            3 => vec!["note[normal-matrix]"],
+            4 => vec!["warning[not-unit]"],
+            _ => vec![],
+        };
+        // A message starts at the margin, and the lines of its excerpt have a bar or an indent.
+        let headings = || -> Vec<String> {
+            let log = window.desktop.log();
+            let firsts = log.lines().filter(|line| line.starts_with(char::is_alphabetic));
+            firsts.map(|line| line.split(':').next().unwrap().to_owned()).collect()
+        };
+        wait_for("the findings, and no other message", || (headings() == expected).then_some(()));
     }
 }
 

@@ -7,6 +7,7 @@ assumes-name = `{ $name }` holds what its name says
 assumes-light = `{ $vector }` is the direction of a light
 assumes-light-in-world = `{ $light }` is given in world space or in eye space
 assumes-filtered = the map is read with linear filtering
+assumes-not-white = the light is not white
 assumes-scale = the matrix scales the object
 assumes-perspective = `{ $matrix }` has a perspective projection, as a lamp's matrix has
 assumes-clip-space = `{ $matrix }` leads to the light's clip space, and not on to the range 0 to 1

@@ -7,6 +7,7 @@ assumes-name = isi `{ $name }` sesuai dengan namanya
 assumes-light = `{ $vector }` adalah arah cahaya
 assumes-light-in-world = `{ $light }` diberikan dalam ruang dunia atau ruang kamera
 assumes-filtered = peta itu dibaca dengan filter linear
+assumes-not-white = cahayanya tidak putih
 assumes-scale = matriksnya mengubah skala objek
 assumes-perspective = `{ $matrix }` memuat proyeksi perspektif, seperti matriks sebuah lampu
 assumes-clip-space = `{ $matrix }` hanya sampai ke ruang klip cahaya, tidak sampai ke rentang 0 hingga 1

@@ -7,6 +7,7 @@ assumes-name = `{ $name }` guarda o que o nome diz
 assumes-light = `{ $vector }` é a direção de uma luz
 assumes-light-in-world = `{ $light }` é dado no espaço do mundo ou no espaço da câmera
 assumes-filtered = o mapa é lido com filtragem linear
+assumes-not-white = a luz não é branca
 assumes-scale = a matriz muda a escala do objeto
 assumes-perspective = `{ $matrix }` tem uma projeção em perspectiva, como a matriz de uma lâmpada
 assumes-clip-space = `{ $matrix }` leva ao espaço de recorte da luz, e não até o intervalo de 0 a 1

@@ -4,7 +4,7 @@ use super::VectorKind::{Half, Normal, Other, Position, Ray, Reflection, Tangent,
 use super::{Certainty, Flaw, Length, Rules, Target, Vector};
 use crate::meaning::flow::{InputId, Node, NodeId, Op, Shape};
 use crate::meaning::names;
-use crate::meaning::types::Types;
+use crate::meaning::types::{HISTORY_LIMIT, Types};
 use crate::scene::role::Role;
 
 /// A constant such as `vec3(0.6, 0.6, 0.6)` is meant to have length 1, and is near enough.
@@ -204,8 +204,20 @@ impl Rules<'_> {
                 (a.kind.min(b.kind), a.kind.max(b.kind)),
                 (Other, _) | (Uniform, Ray) | (Texel, Normal) | (Reflection, Half)
             );
-        let either = a.or(b);
+        let left_short =
+            [(&a, &b), (&b, &a)].into_iter().find(|(one, other)| self.is_left_short(one, other));
+        let kept = left_short.map(|(one, _)| (one.length, one.earlier));
+        let mut either = a.or(b);
+        (either.length, either.earlier) = kept.unwrap_or((either.length, either.earlier));
         if go_together { either } else { either.at_most(Certainty::Nothing) }
+    }
+
+    /// Whether one branch leaves a varying as it arrived, and the other has a vector of its own.
+    /// If the other normalizes that same varying, the shader may know when it needs to.
+    fn is_left_short(&self, one: &Vector, other: &Vector) -> bool {
+        let Length::Spoiled(Flaw::Interpolated, varying) = one.length else { return false };
+        let history = std::iter::successors(other.earlier, |&later| self.vectors[later].earlier);
+        other.length == Length::One && history.take(HISTORY_LIMIT).all(|id| id != varying)
     }
 
     fn normalized(&self, id: NodeId, value: NodeId) -> Vector {

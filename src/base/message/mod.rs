@@ -23,8 +23,11 @@ pub(crate) use generated::*;
 pub(crate) use language::Language;
 
 #[cfg_attr(
-    any(not(feature = "tool"), target_family = "wasm"),
-    allow(dead_code, reason = "a smaller build shows only some messages; the tool's checks all")
+    not(all(feature = "tool", target_os = "linux")),
+    allow(
+        dead_code,
+        reason = "other builds show only some messages; the tool's on Linux checks all"
+    )
 )]
 mod generated {
     use super::{Argument, CatalogueEntry, Message};

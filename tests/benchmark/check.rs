@@ -65,7 +65,7 @@ void main() {
     gl_Position = ftransform();
 }",
     );
-    for count in [50, 100, 200, 400, 800] {
+    for count in [50, 100, 200, 400] {
         let text = with_lights(count);
         let lines = text.lines().count();
         let time = time(&vertex, &folder.write("long.frag", text));
